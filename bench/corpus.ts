@@ -1,0 +1,32 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+export interface Corpus {
+  readonly paths: readonly string[];
+  readonly texts: readonly string[];
+  /** In UTF-16 units. */
+  readonly size: number;
+}
+
+export function corpusOf(paths: readonly string[]): Corpus {
+  const texts = paths.map((path) => readFileSync(path, "utf8"));
+  return { paths, texts, size: texts.reduce((sum, text) => sum + text.length, 0) };
+}
+
+/** The files below `root` whose path matches, in a fixed order. `howToGet` is shown if the folder is missing. */
+export function filesBelow(root: string, pattern: RegExp, howToGet: string): string[] {
+  if (!existsSync(root)) throw new Error(`${root} is missing: ${howToGet}`);
+  return readdirSync(root, { recursive: true, encoding: "utf8" })
+    .filter((path) => pattern.test(path))
+    .sort()
+    .map((path) => join(root, path))
+    .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+}
+
+export const GO_ROOT = process.env.GO_CORPUS ?? "/usr/share/go-1.19/src";
+
+/** Every fourth file of Go's standard library and tools, without test data. */
+export function goCorpus(): Corpus {
+  const paths = filesBelow(GO_ROOT, /\.go$/, "apt-get install golang-1.19-src, or set GO_CORPUS");
+  return corpusOf(paths.filter((path) => !path.includes("testdata")).filter((_, index) => index % 4 === 0));
+}

@@ -1,0 +1,38 @@
+// `npm run bench [suite…]`. Each suite gets a process of its own, so that none inherits another's JIT state.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync } from "node:fs";
+import type { Figure, Suite } from "./harness.js";
+
+async function runInChild(name: string): Promise<Figure[]> {
+  const child = fork(import.meta.filename, [name], { execArgv: [...process.execArgv, "--expose-gc"] });
+  let figures: Figure[] = [];
+  child.on("message", (message) => {
+    figures = message as Figure[];
+  });
+  const [status] = await once(child, "close");
+  if (status !== 0) process.exitCode = 1;
+  return figures;
+}
+
+function describe({ measure, value, unit, atLeast, atMost }: Figure): string {
+  const isMet = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+  const bound =
+    atLeast !== undefined ? `at least ${atLeast}` : atMost !== undefined ? `at most ${atMost}` : "";
+  return `| ${measure} | ${Number(value.toPrecision(3))}${unit} | ${bound && bound + unit}${isMet ? "" : ", **missed**"} |`;
+}
+
+const chosen = process.argv.slice(2);
+if (process.send) {
+  const suite: Suite = (await import(`./suites/${chosen[0]}.js`)).default;
+  process.send(await suite(), () => process.disconnect());
+} else {
+  const all = readdirSync(`${import.meta.dirname}/suites`).map((file) => file.replace(/\.ts$/, ""));
+  const unknown = chosen.find((name) => !all.includes(name));
+  if (unknown) throw new Error(`there is no suite "${unknown}"; choose from ${all.join(", ")}`);
+  const figures: Figure[] = [];
+  for (const name of chosen.length > 0 ? chosen : all) figures.push(...(await runInChild(name)));
+  console.log(
+    ["", "| measure | result | target |", "| --- | --- | --- |", ...figures.map(describe)].join("\n"),
+  );
+}

@@ -1,0 +1,17 @@
+/** How grave a diagnostic is. Only errors make the command exit with status 1. */
+export type Severity = "error" | "warning";
+
+/** Something wrong with the text, and where it lies. */
+export interface Diagnostic {
+  /** A stable name for the kind of fault, such as `unexpected-character`. */
+  readonly code: string;
+  readonly message: string;
+  readonly severity: Severity;
+  readonly start: number;
+  readonly end: number;
+  readonly line: number;
+  readonly column: number;
+}
+
+/** A diagnostic whose line and column are not yet worked out. */
+export type Problem = Omit<Diagnostic, "line" | "column">;
