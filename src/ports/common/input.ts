@@ -1,0 +1,50 @@
+import { encoder } from "./utf8.js";
+
+/** Bytes that arrive in pieces. */
+export interface Input {
+  /** How much to ask for at a time. */
+  readonly pieceSize: number;
+  /** Fills the front of `buffer` and returns the count, which is 0 only at the end. It may throw. */
+  read(buffer: Uint8Array): number;
+}
+
+/** The size of a piece where the input's length is large or unknown. */
+export const PIECE_SIZE = 1 << 16;
+
+// The surplus leaves room for the longest UTF-8 sequence, and usually for the token that ends the input.
+const pieceSizeFor = (length: number): number => Math.min(length + 16, PIECE_SIZE);
+
+function stringInput(text: string): Input {
+  let offset = 0;
+  return {
+    pieceSize: pieceSizeFor(text.length),
+    read(buffer) {
+      if (offset === text.length) return 0;
+      // A pair of surrogates that this cut would split lies beyond what fits into the buffer.
+      const { read, written } = encoder.encodeInto(text.slice(offset, offset + buffer.length + 1), buffer);
+      offset += read;
+      return written;
+    },
+  };
+}
+
+function bytesInput(bytes: Uint8Array): Input {
+  let offset = 0;
+  return {
+    pieceSize: pieceSizeFor(bytes.length),
+    read(buffer) {
+      const piece = bytes.subarray(offset, offset + buffer.length);
+      buffer.set(piece);
+      offset += piece.length;
+      return piece.length;
+    },
+  };
+}
+
+/** The UTF-8 bytes of a string, or the bytes themselves; nothing for any other value. */
+export function memoryInput(value: unknown): Input | undefined {
+  if (typeof value === "string") return stringInput(value);
+  // Unlike `instanceof`, this test knows the arrays of other realms.
+  const isBytes = ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1;
+  return isBytes ? bytesInput(value as Uint8Array) : undefined;
+}
