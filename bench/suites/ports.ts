@@ -96,7 +96,7 @@ const HOSTILE_TEXTS: [string, string][] = [
 
 /** The greatest growth of the time a byte takes when the input grows eightfold: 1 if linear, 8 if quadratic. */
 function worstGrowth(name: string, count: (text: Text) => number): Figure {
-  const secondsFor = (text: string) => {
+  const timeFor = (text: string) => {
     const bytes = Buffer.from(text);
     const times = Array.from({ length: 3 }, () => {
       const started = performance.now();
@@ -106,7 +106,7 @@ function worstGrowth(name: string, count: (text: Text) => number): Figure {
     return median(times);
   };
   const growths = HOSTILE_TEXTS.map(([opening, unit]) => {
-    const [small, large] = [1e6, 8e6].map((size) => secondsFor(opening + unit.repeat(size / unit.length)));
+    const [small, large] = [1e6, 8e6].map((size) => timeFor(opening + unit.repeat(size / unit.length)));
     return large! / small! / 8;
   });
   return {
@@ -119,6 +119,8 @@ function worstGrowth(name: string, count: (text: Text) => number): Figure {
 
 /** The memory that is in use after a collection, in bytes. */
 function liveMemory(): number {
+  // The memory behind typed arrays is given back only by the collection after the one that finds it dead.
+  globalThis.gc!();
   globalThis.gc!();
   const { heapUsed, external } = process.memoryUsage();
   return heapUsed + external;
@@ -126,7 +128,7 @@ function liveMemory(): number {
 
 /** Scans a file, and compares the peak of live memory over all of it with the peak over its first tenth. */
 function memoryGrowth(name: string, path: string, open: (fd: number) => () => boolean): Figure[] {
-  const tokensBetweenSamples = 2e6;
+  const tokensBetweenSamples = 4e6;
   const fd = openSync(path, "r");
   const before = liveMemory();
   const scanOne = open(fd);

@@ -57,9 +57,12 @@ export function decodeLatin1(bytes: Uint8Array): string {
   return text;
 }
 
-/** One character for each byte, true to the ASCII ones. The others become some other ASCII character. */
+/**
+ * One character for each byte, true to the ASCII ones; the others lose their high bit. `bytes` must start
+ * where its buffer does.
+ */
 export function asciiMirror(bytes: Uint8Array): { text: string; isExact: boolean } {
-  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
+  const words = new Int32Array(bytes.buffer, 0, bytes.length >>> 2);
   let bits = 0;
   for (let index = 0; index < words.length; index++) bits |= words[index]!;
   for (let index = words.length * 4; index < bytes.length; index++) bits |= bytes[index]!;

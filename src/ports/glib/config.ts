@@ -1,5 +1,3 @@
-import { G_CSET_A_2_Z, G_CSET_a_2_z, G_CSET_DIGITS, G_CSET_LATINC, G_CSET_LATINS } from "./constants.js";
-
 /** What a `GScanner` recognises. In the sets and the pair, each character stands for the byte of its number. */
 export interface GScannerConfig {
   /** The bytes to drop between tokens. */
@@ -56,11 +54,12 @@ export interface GScannerConfig {
   storeInt64: boolean;
 }
 
-/** GLib's defaults. */
+/** GLib's defaults. The sets are compared before each token, which is quickest for literals. */
 export const DEFAULT_CONFIG: GScannerConfig = {
   csetSkipCharacters: " \t\r\n",
-  csetIdentifierFirst: `${G_CSET_a_2_z}_${G_CSET_A_2_Z}`,
-  csetIdentifierNth: `${G_CSET_a_2_z}_${G_CSET_A_2_Z}${G_CSET_DIGITS}${G_CSET_LATINS}${G_CSET_LATINC}`,
+  csetIdentifierFirst: "abcdefghijklmnopqrstuvwxyz_ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+  csetIdentifierNth:
+    "abcdefghijklmnopqrstuvwxyz_ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789ßàáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞ",
   cpairCommentSingle: "#\n",
   caseSensitive: false,
   skipCommentMulti: true,

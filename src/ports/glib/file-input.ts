@@ -55,10 +55,19 @@ export class FileInput implements Input {
 
   /** Node does not tell where a descriptor stands, but it is the file's size less all that can be read from it. */
   #findOrigin(): number | undefined {
-    const stats = this.#fs.fstatSync(this.#fd);
-    if (!stats.isFile() || stats.size < this.#delivered) return undefined;
+    if (this.#size() < this.#delivered) return undefined;
     const scratch = new Uint8Array(PIECE_SIZE);
     while (this.read(scratch) > 0);
-    return this.#fs.fstatSync(this.#fd).size - this.#delivered;
+    return this.#size() - this.#delivered;
+  }
+
+  /** −1 for a descriptor that is closed, or is no regular file. */
+  #size(): number {
+    try {
+      const stats = this.#fs.fstatSync(this.#fd);
+      return stats.isFile() ? stats.size : -1;
+    } catch {
+      return -1;
+    }
   }
 }

@@ -15,8 +15,13 @@ export enum Run {
   BlockComment = 64,
 }
 
+/** Whether a byte is a character by itself, and raises no error. The window's closing NUL is not. */
+export function isPlain(byte: number): boolean {
+  return byte !== Ascii.Nul && byte <= Ascii.Delete;
+}
+
 function runsOf(byte: number): number {
-  if (byte === Ascii.Nul || byte === Ascii.LineFeed || byte > Ascii.Delete) return 0;
+  if (!isPlain(byte) || byte === Ascii.LineFeed) return 0;
   let runs = Run.Line;
   if (digitValue(byte) < 36 || byte === Ascii.Underscore) runs |= Run.Word;
   if (isDigit(byte)) runs |= Run.Decimal;
@@ -83,7 +88,7 @@ export class Cursor extends ByteWindow {
   moveTo(index: number): number {
     this.index = index;
     const byte = this.bytes[index]!;
-    if (byte === Ascii.Nul || byte > Ascii.Delete) return this.#loadUncommon();
+    if (!isPlain(byte)) return this.#loadUncommon();
     this.ch = byte;
     return byte;
   }

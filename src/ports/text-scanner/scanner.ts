@@ -3,14 +3,14 @@ import { withDefaults } from "../common/options.js";
 import { printError } from "../common/standard-error.js";
 import { decodeUtf8 } from "../common/utf8.js";
 import { GoTokens, GoWhitespace } from "./constants.js";
-import { Cursor } from "./cursor.js";
+import { Cursor, isPlain } from "./cursor.js";
 import { scanChar, scanComment, scanRawString, scanString } from "./delimited.js";
 import { type IdentPredicate, scanIdentifier, startsGoIdentifier } from "./identifiers.js";
 import { Mode, Token } from "./kinds.js";
 import { scanFraction, scanNumber } from "./numbers.js";
 import { Position } from "./position.js";
 import { inputOf, type Reader } from "./reader.js";
-import { Whitespace } from "./whitespace.js";
+import { Kind, Whitespace } from "./whitespace.js";
 
 /** Receives an error. It lies at `scanner.position` if that is valid, and else at `scanner.pos()`. */
 export type ErrorHandler = (scanner: TextScanner, message: string) => void;
@@ -156,20 +156,57 @@ export class TextScanner {
 
   /** Passes over white space, then consumes and returns one token. */
   scan(): number {
+    // Most tokens are an ASCII word or a punctuation mark, with plain characters on both sides. This path
+    // takes them straight from the bytes, and leaves all else to `#scanAny`.
     const cursor = this.#cursor;
+    const { bytes } = cursor;
+    const { kinds } = this.#whitespace;
+    let index = cursor.index;
+    let byte = bytes[index]!;
+    let kind = kinds[byte]!;
+    while (kind & Kind.Space) {
+      index++;
+      if (byte === Ascii.LineFeed) {
+        cursor.line++;
+        cursor.lineStart = index;
+      }
+      byte = bytes[index]!;
+      kind = kinds[byte]!;
+    }
+    if (kind & (Kind.Letter | Kind.Mark) && !this.isIdentRune) {
+      const isWord = (kind & Kind.Letter) !== 0 && (this.mode & Mode.Idents) !== 0;
+      let end = index + 1;
+      let after = bytes[end]!;
+      if (isWord) while (kinds[after]! & Kind.Word) after = bytes[++end]!;
+      if (isPlain(after)) {
+        this.#startToken(cursor, index);
+        cursor.index = end;
+        cursor.ch = after;
+        return isWord ? Token.Ident : byte;
+      }
+    }
+    return this.#scanAny(cursor, index);
+  }
+
+  /** The white space before `index` is counted already. */
+  #scanAny(cursor: Cursor, index: number): number {
     this.#forgetToken();
-    if (!cursor.hasBegun) cursor.begin();
+    if (index > cursor.index) cursor.moveTo(index);
+    else if (!cursor.hasBegun) cursor.begin();
     for (;;) {
       const ch = this.#whitespace.skip(cursor);
-      const { index } = cursor;
-      cursor.start = index;
-      this.#offset = cursor.base + index;
-      this.#line = cursor.line;
-      this.#column = index - cursor.lineStart + 1;
+      this.#startToken(cursor, cursor.index);
       const token = this.#scanToken(cursor, ch);
       const isSkippedComment = token === Token.Comment && cursor.start < 0;
       if (!isSkippedComment) return token;
     }
+  }
+
+  #startToken(cursor: Cursor, index: number): void {
+    cursor.start = index;
+    this.#offset = cursor.base + index;
+    this.#line = cursor.line;
+    this.#column = index - cursor.lineStart + 1;
   }
 
   #forgetToken(): void {

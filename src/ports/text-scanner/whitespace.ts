@@ -1,14 +1,36 @@
-import { Ascii } from "../common/ascii.js";
-import type { Cursor } from "./cursor.js";
+import { Ascii, isDigit } from "../common/ascii.js";
+import { type Cursor, isPlain } from "./cursor.js";
+import { startsGoIdentifier } from "./identifiers.js";
+
+/** The bits of {@link Whitespace.kinds}. Only plain bytes have any. */
+export enum Kind {
+  Space = 1,
+  /** Starts one of Go's identifiers. */
+  Letter = 2,
+  /** Continues one of Go's identifiers. */
+  Word = 4,
+  /** Is a token by itself in every mode. */
+  Mark = 8,
+}
+
+/** These may open a longer token, or end a line. */
+const NO_MARKS = "\"'`./\n";
+
+function kindOf(byte: number): number {
+  if (!isPlain(byte) || NO_MARKS.includes(String.fromCharCode(byte))) return 0;
+  return startsGoIdentifier(byte) ? Kind.Letter | Kind.Word : isDigit(byte) ? Kind.Word : Kind.Mark;
+}
+
+const KINDS_WITHOUT_SPACE = Uint8Array.from({ length: 256 }, (_, byte) => kindOf(byte));
 
 /** The characters that a scanner passes over between tokens. */
 export class Whitespace {
   readonly characters: string;
+  /** What each byte is to a scanner with this white space. */
+  readonly kinds = KINDS_WITHOUT_SPACE.slice();
 
-  readonly #codePoints = new Set<number>();
-  /** 1 for each member that needs no decoding and raises no error. */
-  readonly #plainBytes = new Uint8Array(256);
-  readonly #isAllPlain: boolean = true;
+  /** The members that need decoding or raise an error. */
+  readonly #others = new Set<number>();
 
   constructor(characters: string) {
     if (typeof characters !== "string") {
@@ -17,33 +39,17 @@ export class Whitespace {
     this.characters = characters;
     for (const character of characters) {
       const ch = character.codePointAt(0)!;
-      this.#codePoints.add(ch);
-      if (ch > Ascii.Nul && ch <= Ascii.Delete) this.#plainBytes[ch] = 1;
-      else this.#isAllPlain = false;
+      if (isPlain(ch)) this.kinds[ch]! |= Kind.Space;
+      else this.#others.add(ch);
     }
   }
 
   /** Consumes white space and returns the look-ahead after it. */
   skip(cursor: Cursor): number {
-    const plainBytes = this.#plainBytes;
-    for (;;) {
-      const { bytes } = cursor;
-      let index = cursor.index;
-      let byte = bytes[index]!;
-      if (plainBytes[byte] === 0) {
-        if (this.#isAllPlain || !this.#codePoints.has(cursor.ch)) return cursor.ch;
-        cursor.advance();
-        continue;
-      }
-      do {
-        index++;
-        if (byte === Ascii.LineFeed) {
-          cursor.line++;
-          cursor.lineStart = index;
-        }
-        byte = bytes[index]!;
-      } while (plainBytes[byte] !== 0);
-      cursor.moveTo(index);
+    let { ch } = cursor;
+    while (ch > Ascii.Nul && ch <= Ascii.Delete ? this.kinds[ch]! & Kind.Space : this.#others.has(ch)) {
+      ch = cursor.advance();
     }
+    return ch;
   }
 }
