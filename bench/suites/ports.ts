@@ -13,7 +13,6 @@ type Text = string | Uint8Array;
 const GO_KEYWORDS =
   "break case chan const continue default defer else fallthrough for func go goto if import interface map " +
   "package range return select struct switch type var";
-const ROUNDS = 5;
 
 function countGScanner(scanner: GScanner): number {
   let tokens = 0;
@@ -49,9 +48,7 @@ function compare(
     run: () => texts.reduce((sum, text) => sum + count(text), 0),
   }));
   const peerName = `original ${title.split(",")[0]}`;
-  const timings = race(title, corpus.size, [...ours, ...nativePeer(peerName, build, corpus)], {
-    rounds: ROUNDS,
-  });
+  const timings = race(title, corpus.size, [...ours, ...nativePeer(peerName, build, corpus)]);
   return ours.flatMap(({ name }) =>
     speedup(`${title}, from ${name}, against the original`, timings[name], timings[peerName], atLeast),
   );

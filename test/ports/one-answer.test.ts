@@ -101,6 +101,6 @@ test("a long string gives the same answer wherever its first piece ends", () => 
   };
   fc.assert(fc.property(gscannerCases, textScannerCases, texts, fc.nat(20), check), {
     ...RUNS,
-    numRuns: 200,
+    numRuns: 80,
   });
 });

@@ -118,6 +118,15 @@ test("tokenBytes keeps the bytes that tokenText replaces", () => {
   expect([s.tokenText(), s.tokenBytes(), s.errorCount]).toEqual(['"\ufffd\ufffd"', bytes, 2]);
 });
 
+test("scanners that take turns keep their own text", () => {
+  const first = new TextScanner(`${" ".repeat(70_000)}one`);
+  first.scan();
+  const second = new TextScanner("two three");
+  second.scan();
+  expect(textsOf(new TextScanner("four five"))).toEqual(["four", "five"]);
+  expect([first.tokenText(), second.tokenText(), textsOf(second)]).toEqual(["one", "two", ["three"]]);
+});
+
 describe("errors", () => {
   test("go to standard error by default", () => {
     const s = new TextScanner("\0 'ab'", { filename: "x.go" });

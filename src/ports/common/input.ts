@@ -4,8 +4,12 @@ import { encoder } from "./utf8.js";
 export interface Input {
   /** How much to ask for at a time. */
   readonly pieceSize: number;
+  /** Whether `read` is our own code, which keeps no hold on a buffer. Only then are buffers shared. */
+  readonly isInMemory?: boolean;
   /** Fills the front of `buffer` and returns the count, which is 0 only at the end. It may throw. */
   read(buffer: Uint8Array): number;
+  /** The text between two byte offsets, if it is at hand and all that was read so far is ASCII. */
+  asciiText?(from: number, to: number): string | undefined;
 }
 
 /** The size of a piece where the input's length is large or unknown. */
@@ -16,15 +20,19 @@ const pieceSizeFor = (length: number): number => Math.min(length + 16, PIECE_SIZ
 
 function stringInput(text: string): Input {
   let offset = 0;
+  let isAscii = true;
   return {
     pieceSize: pieceSizeFor(text.length),
+    isInMemory: true,
     read(buffer) {
       if (offset === text.length) return 0;
       // A pair of surrogates that this cut would split lies beyond what fits into the buffer.
       const { read, written } = encoder.encodeInto(text.slice(offset, offset + buffer.length + 1), buffer);
       offset += read;
+      isAscii &&= read === written;
       return written;
     },
+    asciiText: (from, to) => (isAscii ? text.slice(from, to) : undefined),
   };
 }
 
@@ -32,6 +40,7 @@ function bytesInput(bytes: Uint8Array): Input {
   let offset = 0;
   return {
     pieceSize: pieceSizeFor(bytes.length),
+    isInMemory: true,
     read(buffer) {
       const piece = bytes.subarray(offset, offset + buffer.length);
       buffer.set(piece);

@@ -2,12 +2,17 @@
 // A NUL follows the last byte, which spares tight loops a bounds check: one that stops at a NUL compares
 // `index` with `end`, fills the window and goes on where it was. No byte is scanned twice.
 import { Ascii } from "./ascii.js";
-import type { Input } from "./input.js";
+import { type Input, PIECE_SIZE } from "./input.js";
 import { asciiMirror } from "./utf8.js";
+
+const NO_BYTES = Uint8Array.of(Ascii.Nul);
+
+// The buffer of a window that has met its end. Fresh memory for each of many files would be a large cost.
+let spare: Uint8Array = NO_BYTES;
 
 /** The part of an input that a scanner is working on. `fill` moves it, and all its indexes with it. */
 export class ByteWindow {
-  bytes: Uint8Array;
+  bytes: Uint8Array = NO_BYTES;
   /** The first byte of the token whose text is wanted, or −1. Bytes before it are let go. */
   start = -1;
   /** The first byte not yet consumed. */
@@ -32,7 +37,6 @@ export class ByteWindow {
   constructor(input: Input, onReadError: (message: string) => void) {
     this.#input = input;
     this.#onReadError = onReadError;
-    this.bytes = new Uint8Array(input.pieceSize + 1);
   }
 
   /** Reads one more piece, and tells whether there was one. A failed read is reported and ends the input. */
@@ -50,6 +54,7 @@ export class ByteWindow {
     this.end += count;
     this.bytes[this.end] = Ascii.Nul;
     this.isExhausted = count === 0;
+    if (this.isExhausted) this.#giveUpBuffer();
     if (failure !== undefined) this.#onReadError(failure);
     return count > 0;
   }
@@ -59,7 +64,7 @@ export class ByteWindow {
     const kept = this.end - dropped;
     const { pieceSize } = this.#input;
     if (this.bytes.length - kept <= pieceSize >> 1) {
-      const larger = new Uint8Array(2 * kept + pieceSize);
+      const larger = this.#obtainBuffer(2 * kept + pieceSize + 1);
       larger.set(this.bytes.subarray(dropped, this.end));
       this.bytes = larger;
     } else if (dropped > 0) {
@@ -71,6 +76,20 @@ export class ByteWindow {
     this.base += dropped;
     this.lineStart -= dropped;
     this.#mirror = "";
+  }
+
+  #obtainBuffer(length: number): Uint8Array {
+    if (!this.#input.isInMemory || spare.length < length) return new Uint8Array(length);
+    const buffer = spare;
+    spare = NO_BYTES;
+    return buffer;
+  }
+
+  #giveUpBuffer(): void {
+    const { bytes } = this;
+    if (!this.#input.isInMemory || bytes.length <= spare.length || bytes.length > 2 * PIECE_SIZE) return;
+    this.bytes = bytes.slice(0, this.end + 1);
+    spare = bytes;
   }
 
   /** Forgets the bytes not yet consumed. */
@@ -92,7 +111,10 @@ export class ByteWindow {
   }
 
   #reflect(): void {
-    const { text, isExact } = asciiMirror(this.bytes.subarray(0, this.end));
+    const known = this.#input.asciiText?.(this.base, this.base + this.end);
+    const { text, isExact } = known
+      ? { text: known, isExact: true }
+      : asciiMirror(this.bytes.subarray(0, this.end));
     this.#mirror = text;
     this.#isAscii = isExact;
   }
