@@ -11,7 +11,9 @@ export interface Diagnostic {
   readonly end: number;
   readonly line: number;
   readonly column: number;
+  /** The name of the source, where it has one. */
+  readonly file?: string;
 }
 
 /** A diagnostic whose line and column are not yet worked out. */
-export type Problem = Omit<Diagnostic, "line" | "column">;
+export type Problem = Omit<Diagnostic, "line" | "column" | "file">;

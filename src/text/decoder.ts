@@ -1,0 +1,152 @@
+// Bytes to text, for whole files and for streams. Only the first fault is reported.
+import { codePageReader, isCodePage } from "./code-pages.js";
+import type { Problem, Severity } from "./diagnostic.js";
+import { InputError } from "./errors.js";
+import { encodingOfMark, isPlainUtf8, SNIFF_LENGTH, sniff } from "./sniff.js";
+import { tryUtf8, validUtf8Length, withoutOpenSequence } from "./utf8.js";
+
+const NO_BYTES = new Uint8Array(0);
+const OPTION_HINT = "name the right one with the encoding option (--encoding)";
+
+function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
+  if (first.length === 0) return second;
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+function resolveLabel(label: string): string {
+  const name = label.trim().toLowerCase();
+  try {
+    return isCodePage(name) ? name : new TextDecoder(name).encoding;
+  } catch {
+    throw new InputError(
+      "unknown-encoding",
+      `unknown encoding ${JSON.stringify(label)}; use a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis`,
+    );
+  }
+}
+
+export class Decoder {
+  problem: Problem | undefined;
+
+  readonly #named: string | undefined;
+  readonly #isWholeFile: boolean;
+  #read: (bytes: Uint8Array, isLast: boolean) => string = this.#readUtf8;
+  /** The bytes so far, until they have settled the encoding. */
+  #head: Uint8Array | undefined = NO_BYTES;
+  /** Bytes received and not yet turned into text. */
+  #held: Uint8Array = NO_BYTES;
+  #bytesRead = 0;
+  #offset = 0;
+  #mayBeCodePage: boolean;
+
+  constructor(label: string | undefined, isWholeFile = false) {
+    this.#isWholeFile = isWholeFile;
+    this.#named = label === undefined ? undefined : resolveLabel(label);
+    this.#mayBeCodePage = label === undefined;
+  }
+
+  /** `offset` is where the text that comes out will stand. */
+  write(chunk: Uint8Array, isLast: boolean, offset: number): string {
+    this.#offset = offset;
+    const bytes = concat(this.#held, chunk);
+    this.#held = NO_BYTES;
+    if (
+      this.#head &&
+      !this.#settle(concat(this.#head, chunk.subarray(0, SNIFF_LENGTH - this.#head.length)), isLast)
+    ) {
+      this.#held = Uint8Array.from(bytes);
+      return "";
+    }
+    const marked = this.#bytesRead === 0 && encodingOfMark(bytes);
+    const markLength = marked ? (marked === "utf-8" ? 3 : 2) : 0;
+    if (markLength) {
+      this.#bytesRead = markLength;
+      this.#mayBeCodePage = false;
+    }
+    const text = this.#read(bytes.subarray(markLength), isLast);
+    this.#bytesRead += bytes.length - markLength - this.#held.length;
+    return text;
+  }
+
+  /** Chooses the encoding once the head allows it. Returns whether the bytes so far may be read. */
+  #settle(head: Uint8Array, isLast: boolean): boolean {
+    const isKnown = this.#named !== undefined && head.length >= 3;
+    if (!isLast && !isKnown && head.length < SNIFF_LENGTH) {
+      this.#head = Uint8Array.from(head);
+      return head.length >= 3 && isPlainUtf8(head);
+    }
+    this.#head = undefined;
+    const encoding = this.#named === undefined ? sniff(head) : (encodingOfMark(head) ?? this.#named);
+    if (encoding === "utf-8") return true;
+    if (this.#bytesRead > 0) {
+      throw new InputError(
+        "unknown-encoding",
+        `the stream began like UTF-8 but is ${encoding}; ${OPTION_HINT}`,
+      );
+    }
+    this.#read = isCodePage(encoding) ? codePageReader(encoding) : this.#hostReader(encoding);
+    return true;
+  }
+
+  #readUtf8(bytes: Uint8Array, isLast: boolean): string {
+    const whole = isLast ? bytes : withoutOpenSequence(bytes);
+    let text = tryUtf8(whole);
+    if (text === undefined) {
+      const bad = validUtf8Length(whole);
+      const before = tryUtf8(whole.subarray(0, bad))!;
+      const fault = `byte 0x${whole[bad]!.toString(16).toUpperCase()} at offset ${this.#bytesRead + bad} is not UTF-8`;
+      // A whole file can be read again from its start; a stream only if the two encodings agreed so far.
+      if (this.#mayBeCodePage && (before.length === bad || this.#isWholeFile)) {
+        this.#report(
+          "warning",
+          bad,
+          `${fault}, so the text is read as Windows-1252; if that is the wrong encoding, ${OPTION_HINT}`,
+        );
+        this.#read = codePageReader("windows-1252");
+        return this.#read(bytes, isLast);
+      }
+      this.#report(
+        "error",
+        before.length,
+        `${fault} and is read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`,
+      );
+      text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(whole);
+      this.#mayBeCodePage = false;
+    }
+    if (text.length !== whole.length) this.#mayBeCodePage = false;
+    this.#held = Uint8Array.from(bytes.subarray(whole.length));
+    return text;
+  }
+
+  #hostReader(encoding: string): (bytes: Uint8Array, isLast: boolean) => string {
+    const lenient = new TextDecoder(encoding, { ignoreBOM: true });
+    const strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
+    return (bytes, isLast) => {
+      const text = lenient.decode(bytes, { stream: !isLast });
+      try {
+        if (!this.problem) strict.decode(bytes, { stream: !isLast });
+      } catch {
+        const message = `bytes that are not ${encoding} are read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`;
+        this.#report("error", Math.max(0, text.indexOf("\ufffd")), message);
+      }
+      return text;
+    };
+  }
+
+  #report(severity: Severity, index: number, message: string): void {
+    const start = this.#offset + index;
+    this.problem ??= { code: "invalid-encoding", message, severity, start, end: start + 1 };
+  }
+}
+
+export function decode(
+  bytes: Uint8Array,
+  label: string | undefined,
+  startOffset: number,
+): { text: string; problem: Problem | undefined } {
+  const decoder = new Decoder(label, true);
+  return { text: decoder.write(bytes, true, startOffset), problem: decoder.problem };
+}

@@ -1,0 +1,60 @@
+// Tells UTF-8, UTF-16 and binary data apart by the first bytes of a file.
+import { InputError } from "./errors.js";
+import { validUtf8Length, withoutOpenSequence } from "./utf8.js";
+
+export const SNIFF_LENGTH = 1024;
+
+/** Text has few of these: the controls other than white space, backspace and escape. */
+const isOddControl = (code: number): boolean => code < 8 || (code > 13 && code < 32 && code !== 27);
+
+export function encodingOfMark([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  return undefined;
+}
+
+/** Whether the bytes could be nothing but UTF-8 so far, so that a stream need not wait for more. */
+export function isPlainUtf8(head: Uint8Array): boolean {
+  return !head.some(isOddControl) && validUtf8Length(head) === withoutOpenSequence(head).length;
+}
+
+/** How many ASCII characters the bytes hold when read as UTF-16, or 0 if that reading is not text. */
+function utf16Evidence(head: Uint8Array, littleEndian: boolean): number {
+  if (head.length % 2 !== 0) return 0;
+  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  const units = Array.from({ length: head.length / 2 }, (_, index) =>
+    view.getUint16(index * 2, littleEndian),
+  );
+  const ascii = units.filter((unit) => unit < 0x80).length;
+  const isText = units.filter(isOddControl).length <= units.length / 20;
+  return isText && ascii >= Math.min(units.length, Math.max(2, units.length / 20)) ? ascii : 0;
+}
+
+function isBinary(head: Uint8Array): boolean {
+  const controls = head.filter(isOddControl).length;
+  const hasManyControls = controls >= Math.max(2, head.length / 20);
+  const isUtf8 = validUtf8Length(head) === withoutOpenSequence(head).length;
+  return head.includes(0) ? hasManyControls || !isUtf8 : hasManyControls && !isUtf8;
+}
+
+/** The encoding of bytes that start with `head`. Bytes that are not text are refused. */
+export function sniff(head: Uint8Array): string {
+  const start = head.subarray(0, 4).join();
+  if (start === "255,254,0,0" || start === "0,0,254,255") {
+    throw new InputError("unknown-encoding", "the input is UTF-32, which cannot be read; save it as UTF-8");
+  }
+  const marked = encodingOfMark(head);
+  if (marked) return marked;
+  if (!head.some(isOddControl)) return "utf-8";
+  const little = utf16Evidence(head, true);
+  const big = utf16Evidence(head, false);
+  if (little > 0 || big > 0) return little >= big ? "utf-16le" : "utf-16be";
+  if (isBinary(head)) {
+    throw new InputError(
+      "binary-input",
+      "the input is binary data, not text; to read it anyway, name its encoding with the encoding option (--encoding)",
+    );
+  }
+  return "utf-8";
+}

@@ -1,0 +1,177 @@
+import { decode } from "./decoder.js";
+import type { Diagnostic, Problem } from "./diagnostic.js";
+import { CR, forEachLineStart, LF, type Position } from "./lines.js";
+import { type ColumnUnit, Ruler } from "./ruler.js";
+import { lastAtMost } from "./search.js";
+import { splitsPair } from "./utf16.js";
+
+/** How to read a text and where it stands. */
+export interface SourceOptions {
+  /** The name that diagnostics show, usually a file's. */
+  readonly name?: string;
+  /** Where the text starts, if it is part of a larger file. Offsets, lines and columns count on from there. */
+  readonly start?: Partial<Position>;
+  /** For bytes: any WHATWG label. Without it, UTF-8 and UTF-16 are told apart and Windows-1252 is the fallback. */
+  readonly encoding?: string;
+}
+
+const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
+
+export function startPosition(start: Partial<Position> | undefined): Position {
+  if (start === undefined) return TEXT_START;
+  const { offset = 0, line = 1, column = 1 } = start;
+  if (![offset, line - 1, column - 1].every((count) => Number.isSafeInteger(count) && count >= 0)) {
+    throw new RangeError("start takes whole numbers: an offset from 0, a line and a column from 1");
+  }
+  return { offset, line, column };
+}
+
+/** A text with a name, which turns offsets into lines and columns and back. Lines are indexed on first use. */
+export class Source {
+  readonly text: string;
+  readonly name: string | undefined;
+  /** The position of the text's first character. */
+  readonly start: Position;
+  /** @internal What went wrong while the bytes were decoded. */
+  readonly decodingProblem: Problem | undefined;
+
+  #lineStarts: number[] | undefined;
+  #lastRow = 0;
+  #rulers: { [Unit in ColumnUnit]?: Ruler } | undefined;
+
+  constructor(input: string | Uint8Array, options?: SourceOptions) {
+    this.name = options?.name;
+    this.start = startPosition(options?.start);
+    if (typeof input === "string") {
+      this.text = input;
+    } else if (ArrayBuffer.isView(input)) {
+      const { text, problem } = decode(input, options?.encoding, this.start.offset);
+      this.text = text;
+      this.decodingProblem = problem;
+    } else {
+      throw new TypeError(
+        `input must be a string, a Uint8Array or a Source, not ${input === null ? null : typeof input}`,
+      );
+    }
+  }
+
+  /** How many lines the text has. A final line break starts one more, which is empty. */
+  get lineCount(): number {
+    return this.#lines().length;
+  }
+
+  /** The text between two offsets. */
+  slice(start: number, end: number): string {
+    const base = this.start.offset;
+    return this.text.slice(start - base, end - base);
+  }
+
+  lineAt(offset: number): number {
+    return this.start.line + this.#rowOf(this.#indexOf(offset));
+  }
+
+  columnAt(offset: number, unit: ColumnUnit = "utf-16"): number {
+    const index = this.#indexOf(offset);
+    const row = this.#rowOf(index);
+    return this.#firstColumn(row) + this.#measure(this.#lines()[row]!, index, unit);
+  }
+
+  positionAt(offset: number, unit: ColumnUnit = "utf-16"): Position {
+    return { offset, line: this.lineAt(offset), column: this.columnAt(offset, unit) };
+  }
+
+  /** The offset of a line and column. A column outside the line gives the line's nearer end. */
+  offsetAt(line: number, column: number, unit: ColumnUnit = "utf-16"): number {
+    const row = this.#checkedRow(line);
+    const start = this.#lines()[row]!;
+    const wanted = Math.max(0, column - this.#firstColumn(row));
+    const sizeOf = (units: number) => this.#measure(start, start + units, unit);
+    const end = this.#contentEnd(row);
+    // The place between CR and LF has a column of its own, which must lead back to it.
+    if (this.text.startsWith("\r\n", end) && wanted === sizeOf(end + 1 - start))
+      return this.start.offset + end + 1;
+    const index = start + lastAtMost(end - start + 1, sizeOf, wanted);
+    return this.start.offset + (unit !== "utf-16" && splitsPair(this.text, index) ? index - 1 : index);
+  }
+
+  /** A line's text, without its line break. */
+  lineText(line: number): string {
+    const row = this.#checkedRow(line);
+    return this.text.slice(this.#lines()[row], this.#contentEnd(row));
+  }
+
+  /** Completes a problem in this text with its line, its column and the source's name. */
+  diagnose({ code, message, severity, start, end }: Problem): Diagnostic {
+    const diagnostic = {
+      code,
+      message,
+      severity,
+      start,
+      end,
+      line: this.lineAt(start),
+      column: this.columnAt(start),
+    };
+    return this.name === undefined ? diagnostic : { ...diagnostic, file: this.name };
+  }
+
+  #lines(): number[] {
+    if (!this.#lineStarts) {
+      const starts = [0];
+      forEachLineStart(this.text, this.text.length, (start) => starts.push(start));
+      this.#lineStarts = starts;
+    }
+    return this.#lineStarts;
+  }
+
+  #indexOf(offset: number): number {
+    const index = offset - this.start.offset;
+    if (index >= 0 && index <= this.text.length) return index;
+    throw new RangeError(
+      `offset ${offset} is outside the text (${this.start.offset} to ${this.start.offset + this.text.length})`,
+    );
+  }
+
+  /** Rows are lines counted from 0. Callers mostly walk forward, so the last answer and its successor come first. */
+  #rowOf(index: number): number {
+    const lines = this.#lines();
+    let row = this.#lastRow;
+    if (row + 1 < lines.length && index >= lines[row + 1]!) row++;
+    if (index < lines[row]! || (row + 1 < lines.length && index >= lines[row + 1]!))
+      row = rowContaining(lines, index);
+    this.#lastRow = row;
+    return row;
+  }
+
+  #checkedRow(line: number): number {
+    const row = line - this.start.line;
+    if (Number.isInteger(row) && row >= 0 && row < this.lineCount) return row;
+    throw new RangeError(
+      `line ${line} is outside the text (${this.start.line} to ${this.start.line + this.lineCount - 1})`,
+    );
+  }
+
+  #contentEnd(row: number): number {
+    const next = this.#lines()[row + 1];
+    if (next === undefined) return this.text.length;
+    return next - (this.text.charCodeAt(next - 1) === LF && this.text.charCodeAt(next - 2) === CR ? 2 : 1);
+  }
+
+  #firstColumn(row: number): number {
+    return row === 0 ? this.start.column : 1;
+  }
+
+  #measure(start: number, end: number, unit: ColumnUnit): number {
+    if (unit === "utf-16") return end - start;
+    if (unit !== "code-point" && unit !== "utf-8") {
+      throw new RangeError(`unknown column unit "${unit}"; use "utf-16", "code-point" or "utf-8"`);
+    }
+    this.#rulers ??= {};
+    this.#rulers[unit] ??= new Ruler(this.text, unit);
+    const ruler = this.#rulers[unit];
+    return ruler.sizeBefore(end) - ruler.sizeBefore(start);
+  }
+}
+
+function rowContaining(lineStarts: readonly number[], index: number): number {
+  return lastAtMost(lineStarts.length, (row) => lineStarts[row]!, index);
+}

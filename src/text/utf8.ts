@@ -1,0 +1,49 @@
+/** The length of the valid UTF-8 sequence at `index`: 0 if it is invalid, -1 if the bytes end inside it. */
+function sequenceLength(bytes: Uint8Array, index: number): number {
+  const lead = bytes[index]!;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  // The second byte's range rules out overlong forms, surrogates and anything above U+10FFFF.
+  let low = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+  let high = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+  for (let next = index + 1; next < index + length; next++) {
+    if (next === bytes.length) return -1;
+    if (bytes[next]! < low || bytes[next]! > high) return 0;
+    low = 0x80;
+    high = 0xbf;
+  }
+  return length;
+}
+
+/** How many bytes at the start are whole, valid UTF-8. */
+export function validUtf8Length(bytes: Uint8Array): number {
+  let index = 0;
+  while (index < bytes.length) {
+    const length = sequenceLength(bytes, index);
+    if (length <= 0) break;
+    index += length;
+  }
+  return index;
+}
+
+/** The bytes without a last sequence that more bytes could still complete. */
+export function withoutOpenSequence(bytes: Uint8Array): Uint8Array {
+  for (let index = Math.max(0, bytes.length - 3); index < bytes.length; index++) {
+    if (sequenceLength(bytes, index) < 0) return bytes.subarray(0, index);
+  }
+  return bytes;
+}
+
+let strictDecoder: TextDecoder | undefined;
+
+/** The text of valid UTF-8, a byte order mark included; otherwise `undefined`. */
+export function tryUtf8(bytes: Uint8Array): string | undefined {
+  strictDecoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  try {
+    return strictDecoder.decode(bytes);
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
+}
