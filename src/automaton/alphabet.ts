@@ -1,0 +1,137 @@
+// Code points that no pattern tells apart form a class, and the automaton has one column for each class:
+// `/[a-z]+/` and `"if"` need four, for `i`, `f`, the other letters and all the rest.
+//
+// Classes are made of cells. Cell 0 is the edge of the input, and the next 128 are ASCII. Beyond ASCII there is a
+// cell for each interval between range ends and each combination of Unicode properties. Some combinations hold
+// no character; allowing for them costs a few columns and saves listing the properties.
+import { type CharSet, enumerate, MAX_CODE_POINT, textOfRange } from "../grammar/char-set.js";
+import { lastAtMost } from "../text/search.js";
+import { partition, representatives } from "./partition.js";
+
+/** The class before the first character and after the last. */
+export const EDGE = 0;
+
+const FIRST_WIDE_CELL = 129;
+const MOST_LAZY_PROPERTIES = 5;
+const ASCII = textOfRange(0, 127);
+
+export class Alphabet {
+  readonly size: number;
+  readonly ascii: Uint16Array;
+  /** The classes that may hold characters beyond ASCII. */
+  readonly wideClasses: readonly number[];
+
+  readonly #properties: readonly RegExp[];
+  /** The first code point of each interval beyond ASCII. */
+  readonly #intervals: readonly number[];
+  readonly #classOfCell: Int32Array;
+  readonly #classesOfSet = new Map<CharSet, readonly number[]>();
+  /** The classes worked out so far, in pages of 256 code points; 0 is unknown. */
+  readonly #pages: (Uint16Array | undefined)[] = [];
+
+  /** With `exact`, properties are listed in full, so that every class holds a character. */
+  constructor(sets: ReadonlySet<CharSet>, exact: boolean) {
+    const given = [...sets];
+    const properties = [...new Set(given.flatMap((set) => set.properties))];
+    const isLazy = !exact && properties.length <= MOST_LAZY_PROPERTIES;
+    const listed = isLazy ? given : given.map(enumerate);
+    this.#properties = isLazy ? properties : [];
+
+    const starts = new Set([0x80]);
+    for (const { ranges } of listed) {
+      for (const range of ranges)
+        if (range[1] >= 0x80) starts.add(Math.max(0x80, range[0])).add(range[1] + 1);
+    }
+    starts.delete(MAX_CODE_POINT + 1);
+    this.#intervals = [...starts].sort((a, b) => a - b);
+
+    const cellCount = FIRST_WIDE_CELL + (this.#intervals.length << this.#properties.length);
+    const cellsOfSets = listed.map((set) => this.#cellsOf(set, cellCount));
+    const classOfCell = partition(cellCount, [[EDGE], ...cellsOfSets]);
+    const classesOf = (cells: readonly number[]) => [...new Set(cells.map((cell) => classOfCell[cell]!))];
+    given.forEach((set, index) => {
+      this.#classesOfSet.set(set, classesOf(cellsOfSets[index]!));
+    });
+    this.#classOfCell = classOfCell;
+    this.size = representatives(classOfCell).length;
+    this.ascii = Uint16Array.from(classOfCell.subarray(1, FIRST_WIDE_CELL));
+    this.wideClasses = [...new Set(classOfCell.subarray(FIRST_WIDE_CELL))];
+  }
+
+  classesIn(set: CharSet): readonly number[] {
+    return this.#classesOfSet.get(set)!;
+  }
+
+  classOf(codePoint: number): number {
+    if (codePoint < 0x80) return this.ascii[codePoint]!;
+    return this.#pages[codePoint >> 8]?.[codePoint & 0xff] || this.#classify(codePoint);
+  }
+
+  /** The members of each class as ranges. Only an exact alphabet can tell. */
+  members(): [first: number, last: number][][] {
+    const members = Array.from({ length: this.size }, (): [number, number][] => []);
+    const starts = [...this.ascii.keys(), ...this.#intervals, MAX_CODE_POINT + 1];
+    for (let index = 0; index + 1 < starts.length; index++) {
+      const ranges = members[this.classOf(starts[index]!)]!;
+      const last = ranges.at(-1);
+      if (last && last[1] + 1 === starts[index]) last[1] = starts[index + 1]! - 1;
+      else ranges.push([starts[index]!, starts[index + 1]! - 1]);
+    }
+    return members;
+  }
+
+  #classify(codePoint: number): number {
+    const character = String.fromCodePoint(codePoint);
+    const combination = this.#properties.reduce(
+      (bits, test, bit) => bits | (Number(test.test(character)) << bit),
+      0,
+    );
+    const found = this.#classOfCell[this.#firstCellOf(codePoint) + combination]!;
+    this.#pages[codePoint >> 8] ??= new Uint16Array(256);
+    this.#pages[codePoint >> 8]![codePoint & 0xff] = found;
+    return found;
+  }
+
+  #firstCellOf(codePoint: number): number {
+    if (codePoint < 0x80) return 1 + codePoint;
+    const intervals = this.#intervals;
+    const interval =
+      codePoint > MAX_CODE_POINT
+        ? intervals.length
+        : lastAtMost(intervals.length, (index) => intervals[index]!, codePoint);
+    return FIRST_WIDE_CELL + (interval << this.#properties.length);
+  }
+
+  #cellsOf({ ranges, properties, negated }: CharSet, cellCount: number): number[] {
+    const cells: number[] = [];
+    for (const range of ranges) {
+      const end = this.#firstCellOf(range[1] + 1);
+      for (let cell = this.#firstCellOf(range[0]); cell < end; cell++) cells.push(cell);
+    }
+    if (properties.length === 0 && !negated) return cells;
+
+    const isMember = new Uint8Array(cellCount);
+    for (const cell of cells) isMember[cell] = 1;
+    for (const test of properties) {
+      for (const code of asciiMembers(test)) isMember[1 + code] = 1;
+      const bit = 1 << this.#properties.indexOf(test);
+      for (let cell = FIRST_WIDE_CELL; cell < cellCount; cell++)
+        if ((cell - FIRST_WIDE_CELL) & bit) isMember[cell] = 1;
+    }
+    const members: number[] = [];
+    for (let cell = 1; cell < cellCount; cell++) if (Boolean(isMember[cell]) !== negated) members.push(cell);
+    return members;
+  }
+}
+
+const asciiMemberCache = new WeakMap<RegExp, number[]>();
+
+function asciiMembers(test: RegExp): number[] {
+  if (!asciiMemberCache.has(test)) {
+    asciiMemberCache.set(
+      test,
+      [...ASCII].filter((character) => test.test(character)).map((character) => character.charCodeAt(0)),
+    );
+  }
+  return asciiMemberCache.get(test)!;
+}

@@ -1,0 +1,79 @@
+// A rule may match nothing only if no chain of such rules can come back to where it began.
+// Rules with a hook are left to the runtime, since only running one shows where its token ends.
+import { type Grammar, NO_MODE, type Rule, ruleError } from "../grammar/grammar.js";
+import { canBeEmpty } from "../grammar/pattern.js";
+import type { Automaton } from "./automaton.js";
+import { holds } from "./surroundings.js";
+
+interface Move {
+  readonly rule: Rule;
+  readonly from: number;
+  readonly to: number;
+}
+
+const depthChange = ({ pop, push }: Rule): number => Number(push !== NO_MODE) - Number(pop);
+
+/** The moves between places, where a place is a mode and a context. */
+function movesOf(
+  grammar: Grammar,
+  { contextOf, contextSamples }: Automaton,
+  emptyRules: ReadonlySet<Rule>,
+): Move[] {
+  const placeOf = (mode: number, context: number) => mode * contextSamples.length + context;
+  return grammar.modes.flatMap(({ rules }, mode) =>
+    rules
+      .filter((rule) => emptyRules.has(rule))
+      .flatMap((rule) => {
+        const named = rule.push !== NO_MODE ? rule.push : rule.next;
+        const targets = named !== NO_MODE ? [named] : rule.pop ? [...grammar.modes.keys()] : [mode];
+        return contextSamples.flatMap((previous, context) => {
+          if (rule.appliesAfter && !rule.appliesAfter[previous]) return [];
+          const contextAfter = rule.type.trivia ? context : contextOf[rule.type.id]!;
+          return targets.map((target) => ({
+            rule,
+            from: placeOf(mode, context),
+            to: placeOf(target, contextAfter),
+          }));
+        });
+      }),
+  );
+}
+
+/** A cycle that pops and never pushes ends when the stack does. Any other cycle may be endless. */
+function findLoop(moves: readonly Move[]): Rule | undefined {
+  const movesFrom = new Map<number, Move[]>();
+  for (const move of moves) movesFrom.set(move.from, [...(movesFrom.get(move.from) ?? []), move]);
+  return moves.find(({ rule, from, to }) => {
+    if (depthChange(rule) < 0) return false;
+    const reached = new Set([to]);
+    for (const place of reached) {
+      for (const move of movesFrom.get(place) ?? []) {
+        if (depthChange(rule) > 0 || depthChange(move.rule) >= 0) reached.add(move.to);
+      }
+    }
+    return reached.has(from);
+  })?.rule;
+}
+
+export function refuseEmptyLoops(grammar: Grammar, automaton: Automaton): void {
+  const nullable = grammar.rules.filter((rule) => !rule.scan && canBeEmpty(rule.pattern));
+  const checked = new Set<string>([""]);
+  for (const behindClass of automaton.behind.samples) {
+    for (const aheadClass of automaton.ahead.samples) {
+      const empty = nullable.filter(({ pattern }) =>
+        canBeEmpty(pattern, (condition) => holds(condition, automaton.alphabet, behindClass, aheadClass)),
+      );
+      const key = empty.map(({ id }) => id).join();
+      if (checked.has(key)) continue;
+      checked.add(key);
+      const rule = findLoop(movesOf(grammar, automaton, new Set(empty)));
+      if (rule) {
+        throw ruleError(
+          rule.type.name,
+          rule.modeName,
+          "it can match the empty string and then apply again, which would loop for ever; make it take a character (+ for *), or keep it from repeating with after, notAfter or a change of mode",
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,31 @@
+/**
+ * Splits `count` items into the fewest groups such that no subset has only part of a group.
+ * Returns each item's group; groups are numbered in the order of their first items.
+ */
+export function partition(count: number, subsets: Iterable<readonly number[]>): Int32Array {
+  const groups = new Int32Array(count);
+  let fresh = 1;
+  for (const members of subsets) {
+    const split = new Map<number, number>();
+    for (let index = 0; index < members.length; index++) {
+      const item = members[index]!;
+      let group = split.get(groups[item]!);
+      if (group === undefined) {
+        group = fresh++;
+        split.set(groups[item]!, group);
+      }
+      groups[item] = group;
+    }
+  }
+  const numbers = new Map<number, number>();
+  return groups.map((group) => numbers.get(group) ?? numbers.set(group, numbers.size).size - 1);
+}
+
+/** The first item of each group. */
+export function representatives(groups: Int32Array): number[] {
+  const firsts: number[] = [];
+  groups.forEach((group, item) => {
+    if (group === firsts.length) firsts.push(item);
+  });
+  return firsts;
+}

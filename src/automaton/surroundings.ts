@@ -1,0 +1,34 @@
+import type { CharSet } from "../grammar/char-set.js";
+import type { Condition } from "../grammar/pattern.js";
+import type { Alphabet } from "./alphabet.js";
+import { partition, representatives } from "./partition.js";
+
+/** The classes, grouped by what the lookarounds on one side can tell apart. Group 0 holds the edge of the input. */
+export class Side {
+  readonly groupOf: Int32Array;
+  /** One class from each group. */
+  readonly samples: readonly number[];
+
+  constructor(alphabet: Alphabet, sets: ReadonlySet<CharSet>) {
+    this.groupOf = partition(
+      alphabet.size,
+      [...sets].map((set) => alphabet.classesIn(set)),
+    );
+    this.samples = representatives(this.groupOf);
+  }
+}
+
+/** Whether a condition is met between a character of class `behind` and one of class `ahead`. */
+export function holds(condition: Condition, alphabet: Alphabet, behind: number, ahead: number): boolean {
+  switch (condition.type) {
+    case "ahead":
+    case "behind":
+      return alphabet.classesIn(condition.set).includes(condition.type === "ahead" ? ahead : behind);
+    case "not":
+      return !holds(condition.condition, alphabet, behind, ahead);
+    case "all":
+      return condition.conditions.every((part) => holds(part, alphabet, behind, ahead));
+    case "any":
+      return condition.conditions.some((part) => holds(part, alphabet, behind, ahead));
+  }
+}

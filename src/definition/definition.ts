@@ -1,0 +1,111 @@
+import type { Severity } from "../text/diagnostic.js";
+import type { Hook, StateFunction } from "./cursor.js";
+
+/** What a token is to a highlighter. The named ones are known to the adapters and the command. */
+export type Category =
+  | "keyword"
+  | "identifier"
+  | "type"
+  | "function"
+  | "property"
+  | "variable"
+  | "constant"
+  | "attribute"
+  | "string"
+  | "regexp"
+  | "number"
+  | "comment"
+  | "operator"
+  | "punctuation"
+  | "text"
+  | "whitespace"
+  | "error"
+  | (string & {});
+
+/** A pattern, a literal, or a list of them, of which the longest match wins. */
+export type Match = RegExp | string | readonly (RegExp | string)[];
+
+/** What the tokens of one rule, or of one kind of a state lexer, have in common. */
+export interface TokenTraits {
+  /** Trivia is invisible to `after`, and left out under `trivia: false`. */
+  readonly trivia?: boolean;
+  /** Trivia that is left out unless `trivia: true` asks for it. */
+  readonly skip?: boolean;
+  /** Decodes the token's text when its `value` is first read. */
+  readonly value?: (text: string) => unknown;
+  readonly category?: Category;
+}
+
+/** A rule in full. */
+export interface RuleDefinition extends TokenTraits {
+  readonly match: Match;
+  /**
+   * Text that must come next. It counts towards the longest match but stays out of the token.
+   * Either it or `match` must have a fixed length.
+   */
+  readonly followedBy?: RegExp | string;
+  /** The kind to emit, if not the rule's name. */
+  readonly kind?: string;
+  /** Whether the strings in `match` and `followedBy` ignore case, as under a RegExp's `i` flag. */
+  readonly caseless?: boolean;
+  /** A diagnostic for every token of this rule. */
+  readonly error?:
+    | string
+    | { readonly message: string; readonly code?: string; readonly severity?: Severity };
+  /** Leaves the current mode. It happens before `next` and `push`, and all three after `scan`. */
+  readonly pop?: boolean | 1;
+  /** Replaces the current mode. */
+  readonly next?: string;
+  /** Enters a mode, until a `pop`. */
+  readonly push?: string;
+  /** The rule applies only after these kinds or rules, trivia aside. `null` is the start of the input. */
+  readonly after?: string | readonly (string | null)[];
+  /** The rule does not apply after these kinds or rules. */
+  readonly notAfter?: string | readonly (string | null)[];
+  readonly scan?: Hook;
+  /** Further kinds that `scan` may choose. They share this rule's `value`, `trivia` and `category`. */
+  readonly kinds?: readonly string[];
+}
+
+/** The rules that apply in one mode. */
+export interface ModeDefinition {
+  /** Fixed spellings, each a kind of its own. */
+  readonly literals?: readonly string[];
+  readonly rules?: { readonly [name: string]: Match | RuleDefinition };
+  /** Modes whose literals and rules apply here too, after this mode's own. */
+  readonly include?: string | readonly string[];
+  /** Whether `literals` ignore case. At the top of a definition it is the default for all modes. */
+  readonly caseless?: boolean;
+  /** The kind for text that no rule matches. At the top of a definition it is the default for all modes. */
+  readonly fallback?: string;
+}
+
+/** How indentation becomes `Indent`, `Dedent` and `Newline` tokens. */
+export interface IndentationOptions {
+  /** Pairs of kinds between which line breaks do not count. By default `()`, `[]` and `{}`, where the lexer has them. */
+  readonly brackets?: readonly (readonly [open: string, close: string])[];
+  /** A tab reaches the next multiple of this; 8 by default. */
+  readonly tabWidth?: number;
+}
+
+/** What `defineLexer` takes. Literals and rules at the top make up the mode `main`. */
+export interface LexerDefinition extends ModeDefinition {
+  readonly modes?: { readonly [name: string]: ModeDefinition };
+  /** The first mode: by default `main`, or else the first one listed. */
+  readonly start?: string;
+  readonly indentation?: boolean | IndentationOptions;
+  /** Categories by kind, for literals and fallbacks whose default does not fit. */
+  readonly categories?: { readonly [kind: string]: Category | undefined };
+  /** Compiles on first use instead of at once. A bad definition then throws on first use too. */
+  readonly lazy?: boolean;
+}
+
+/** What `defineStateLexer` takes. */
+export interface StateLexerDefinition<Kinds extends StateKinds = StateKinds> {
+  /** The kinds that the functions emit: their names, or their traits by name. */
+  readonly kinds: Kinds;
+  readonly start: StateFunction<NoInfer<StateKindOf<Kinds>>>;
+}
+
+export type StateKinds = readonly string[] | { readonly [kind: string]: TokenTraits };
+export type StateKindOf<Kinds> = Kinds extends readonly string[] ? Kinds[number] : keyof Kinds & string;

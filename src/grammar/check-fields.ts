@@ -1,0 +1,82 @@
+// Checks the shape of a definition, for callers without a type checker.
+import { suggest } from "../text/suggest.js";
+
+type FieldChecks = Readonly<
+  Record<string, readonly [expected: string, isValid: (value: unknown) => boolean]>
+>;
+
+const isString = (value: unknown) => typeof value === "string";
+const isPattern = (value: unknown) =>
+  isString(value) || Object.prototype.toString.call(value) === "[object RegExp]";
+const listOf = (isItem: (value: unknown) => boolean) => (value: unknown) =>
+  Array.isArray(value) && value.every(isItem);
+const isName = (value: unknown) => isString(value) && value !== "";
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value) && !isPattern(value);
+
+const FLAG = ["true or false", (value: unknown) => typeof value === "boolean"] as const;
+const NAME = ["a name", isName] as const;
+const FUNCTION = ["a function", (value: unknown) => typeof value === "function"] as const;
+const RECORD = ["an object", isRecord] as const;
+const KINDS = [
+  "a kind or a list of kinds",
+  (value: unknown) => isName(value) || listOf((item) => item === null || isName(item))(value),
+] as const;
+
+export const TRAIT_FIELDS: FieldChecks = { trivia: FLAG, skip: FLAG, value: FUNCTION, category: NAME };
+
+export const RULE_FIELDS: FieldChecks = {
+  ...TRAIT_FIELDS,
+  match: ["a RegExp, a string or a list of them", (value) => isPattern(value) || listOf(isPattern)(value)],
+  followedBy: ["a RegExp or a string", isPattern],
+  kind: NAME,
+  caseless: FLAG,
+  error: [
+    "a message or { message, code, severity }",
+    (value) => isName(isRecord(value) ? value.message : value),
+  ],
+  pop: ["true or false", (value) => typeof value === "boolean" || value === 1],
+  next: NAME,
+  push: NAME,
+  after: KINDS,
+  notAfter: KINDS,
+  scan: FUNCTION,
+  kinds: ["a list of kinds", listOf(isName)],
+};
+
+export const MODE_FIELDS: FieldChecks = {
+  literals: ["a list of strings that are not empty", listOf(isName)],
+  rules: RECORD,
+  include: ["a mode or a list of modes", (value) => isName(value) || listOf(isName)(value)],
+  caseless: FLAG,
+  fallback: NAME,
+};
+
+export const DEFINITION_FIELDS: FieldChecks = {
+  ...MODE_FIELDS,
+  modes: RECORD,
+  start: NAME,
+  indentation: ["true or { brackets, tabWidth }", (value) => typeof value === "boolean" || isRecord(value)],
+  categories: RECORD,
+  lazy: FLAG,
+};
+
+export const INDENTATION_FIELDS: FieldChecks = {
+  brackets: [
+    "a list of pairs of kinds",
+    listOf((pair) => listOf(isName)(pair) && (pair as unknown[]).length === 2),
+  ],
+  tabWidth: ["a whole number from 1", (value) => Number.isInteger(value) && (value as number) >= 1],
+};
+
+/** What is wrong with an object's fields, if anything. */
+export function faultInFields(object: unknown, checks: FieldChecks): string | undefined {
+  if (!isRecord(object)) return "expected an object";
+  for (const field of Object.keys(object)) {
+    if (!Object.hasOwn(checks, field))
+      return `unknown field "${field}"; ${suggest(field, Object.keys(checks))}`;
+    const check = checks[field]!;
+    if (object[field] !== undefined && !check[1](object[field])) return `${field} must be ${check[0]}`;
+  }
+  return undefined;
+}

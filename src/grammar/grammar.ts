@@ -1,0 +1,90 @@
+// A definition with every shorthand expanded and every name resolved.
+import type { Hook } from "../definition/cursor.js";
+import type { Category } from "../definition/definition.js";
+import type { Problem } from "../text/diagnostic.js";
+import { DefinitionError } from "../text/errors.js";
+import type { Pattern } from "./pattern.js";
+
+/** What the tokens of one rule share. A token's record holds only the `id`. */
+export interface TokenType {
+  readonly id: number;
+  /** The rule's name; for a literal, its spelling. */
+  readonly name: string;
+  readonly kind: string;
+  readonly value: ((text: string) => unknown) | undefined;
+  readonly trivia: boolean;
+  readonly skip: boolean;
+  category: Category | undefined;
+}
+
+/** The types that every lexer has. `START` is only ever a previous type. */
+export const START_TYPE = 0;
+export const EOF_TYPE = 1;
+export const ERROR_TYPE = 2;
+
+export const NO_MODE = -1;
+
+/** One pattern or literal with what happens when it wins. A list in `match` gives a rule for each item. */
+export interface Rule {
+  /** From 1, so that 0 can mean no rule. */
+  readonly id: number;
+  /** The mode that defines it. */
+  readonly modeName: string;
+  readonly type: TokenType;
+  /** The match as it was written. */
+  readonly source: RegExp | string;
+  readonly caseless: boolean;
+  readonly pattern: Pattern;
+  readonly trailer: Trailer | undefined;
+  /** For each previous type, whether the rule applies; absent if it always does. */
+  readonly appliesAfter: readonly boolean[] | undefined;
+  readonly error: Omit<Problem, "start" | "end"> | undefined;
+  readonly scan: Hook | undefined;
+  readonly pop: boolean;
+  readonly next: number;
+  readonly push: number;
+  /** Whether an engine can finish the token without the runtime. */
+  readonly isPlain: boolean;
+}
+
+/** A rule's `followedBy`. The token ends `length` code points after its start, or before the end of the match. */
+export interface Trailer {
+  readonly pattern: Pattern;
+  readonly from: "start" | "end";
+  readonly length: number;
+}
+
+export interface Mode {
+  readonly name: string;
+  /** In the order that breaks ties. */
+  readonly rules: readonly Rule[];
+  /** The type of text that no rule matches. */
+  readonly fallback: TokenType;
+}
+
+export interface Indentation {
+  readonly indent: TokenType;
+  readonly dedent: TokenType;
+  readonly newline: TokenType;
+  /** The type of a line break that ends no logical line. */
+  readonly blank: TokenType;
+  /** 1 for each kind that opens a bracket, -1 for each that closes one. */
+  readonly brackets: ReadonlyMap<string, number>;
+  readonly tabWidth: number;
+}
+
+export interface Grammar {
+  readonly types: readonly TokenType[];
+  /** By id; the first is a hole. */
+  readonly rules: readonly Rule[];
+  readonly modes: readonly Mode[];
+  readonly startMode: number;
+  readonly indentation: Indentation | undefined;
+}
+
+export const changesMode = (rule: Rule): boolean =>
+  rule.pop || rule.next !== NO_MODE || rule.push !== NO_MODE;
+
+export function ruleError(name: string, modeName: string, problem: string): DefinitionError {
+  return new DefinitionError(`rule ${JSON.stringify(name)} in mode ${JSON.stringify(modeName)}: ${problem}`);
+}
