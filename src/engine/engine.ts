@@ -1,0 +1,48 @@
+import type { TokenType } from "../grammar/grammar.js";
+import type { TokenBuffer } from "./token-buffer.js";
+
+/** One level of the mode stack. Frames never change, so saving a state is keeping a reference. */
+export interface Frame {
+  readonly mode: number;
+  readonly data: unknown;
+  readonly parent: Frame | undefined;
+  /** 1 at the bottom. */
+  readonly depth: number;
+}
+
+export function frameOn(parent: Frame | undefined, mode: number, data?: unknown): Frame {
+  return { mode, data, parent, depth: parent ? parent.depth + 1 : 1 };
+}
+
+/** Where a scan stands, and where its tokens go. */
+export interface Track {
+  /** Differs between any two tracks, so that an engine can tell whose text it holds. */
+  readonly id: number;
+  readonly text: string;
+  readonly maxDepth: number;
+  position: number;
+  frame: Frame;
+  /** The type of the last token that was not trivia. */
+  previous: number;
+  out: TokenBuffer;
+}
+
+/**
+ * An engine scans ordinary tokens quickly and leaves all else to the runtime. It stops before a token that has a
+ * hook or an error, that no rule matches, that reads more than MAX_OVERSHOOT past its own end, or that needs to
+ * see the text at `horizon`. It may stop before any other token too.
+ */
+export interface Engine {
+  readonly name: "table" | "wasm";
+  /** Emits at most `maxTokens`, and having done so stands right behind the last one. */
+  run(track: Track, horizon: number, maxTokens: number): void;
+}
+
+/** Text read again up to this length a token is a constant cost; beyond it the matcher keeps the time linear. */
+export const MAX_OVERSHOOT = 64;
+
+/** Which tokens are left out. */
+export type Hidden = "nothing" | "skip" | "trivia";
+
+export const isHidden = (type: TokenType, hidden: Hidden): boolean =>
+  hidden === "skip" ? type.skip : hidden === "trivia" && type.trivia;

@@ -1,0 +1,51 @@
+// What happens once a rule has won, with `position` at the end of its match.
+import { changesMode, NO_MODE, type Rule } from "../../grammar/grammar.js";
+import { isHidden, MAX_OVERSHOOT } from "../engine.js";
+import { i32, type Operand } from "./encoder.js";
+import { OUTPUT, STACK } from "./memory.js";
+import type { Workshop } from "./workshop.js";
+
+export function writeRecord(shop: Workshop, type: Operand): void {
+  const { code, output, start } = shop;
+  code.emit(i32.store(OUTPUT, output, i32.add(start, shop.windowStart)));
+  code.emit(i32.store(OUTPUT + 4, output, i32.or(i32.shl(i32.sub(shop.position, start), 16), type)));
+  code.increase(output, 8);
+  code.jumpIf(i32.ge(output, shop.outputLimit), "full");
+}
+
+function writeTrailer(
+  { code, position, start }: Workshop,
+  { from, length }: NonNullable<Rule["trailer"]>,
+): void {
+  if (from === "start") code.jumpIf(i32.gt(i32.sub(position, start), length + MAX_OVERSHOOT), "stop");
+  code.set(position, from === "start" ? i32.add(start, length) : i32.sub(position, length));
+}
+
+function writeModeChange({ code, stackTop, stackLimit }: Workshop, { pop, next, push }: Rule): void {
+  if (pop) {
+    code.jumpIf(i32.isZero(stackTop), "stop");
+    code.increase(stackTop, -4);
+  } else if (push !== NO_MODE) {
+    code.jumpIf(i32.ge(stackTop, stackLimit), "stop");
+  }
+  if (next !== NO_MODE) code.emit(i32.store(STACK, stackTop, next));
+  if (push !== NO_MODE) {
+    code.increase(stackTop, 4);
+    code.emit(i32.store(STACK, stackTop, push));
+  }
+}
+
+/** `lookUpKeyword` is given for a rule whose matches may be keywords. */
+export function writeAction(
+  shop: Workshop,
+  rule: Rule,
+  lookUpKeyword: ((otherwise: number) => void) | undefined,
+): void {
+  const { type } = rule;
+  if (rule.trailer) writeTrailer(shop, rule.trailer);
+  writeModeChange(shop, rule);
+  if (lookUpKeyword) lookUpKeyword(type.id);
+  else if (!type.trivia) shop.code.set(shop.previous, type.id);
+  if (!isHidden(type, shop.hidden)) writeRecord(shop, lookUpKeyword ? shop.previous : type.id);
+  shop.code.jump(changesMode(rule) ? "mode" : "token");
+}

@@ -1,0 +1,45 @@
+// Ways to pick a case by a small number. A case writes code that ends in a jump.
+import { type Expression, i32 } from "./encoder.js";
+import type { Workshop } from "./workshop.js";
+
+export type Case = () => void;
+
+const MOST_COMPARES = 5;
+let labelCount = 0;
+
+/** Runs `cases[index]`, or the last case for any greater index. */
+export function writeJumpTable({ code }: Workshop, index: Expression, cases: readonly Case[]): void {
+  const labels = new Map([...new Set(cases)].map((body) => [body, `case ${labelCount++}`]));
+  code.sections(
+    () =>
+      code.jumpTo(
+        index,
+        cases.map((body) => labels.get(body)!),
+      ),
+    [...labels].map(([body, label]) => [label, body]),
+  );
+}
+
+/** Runs `cases[shop.byte]`, where a case left out cannot occur. A few compares beat a jump table. */
+export function writeBranch(shop: Workshop, cases: readonly (Case | undefined)[]): void {
+  const { code, byte } = shop;
+  const ranges: { first: number; last: number; body: Case }[] = [];
+  cases.forEach((body, value) => {
+    const open = ranges.at(-1);
+    if (open && open.body === body) open.last = value;
+    else if (body) ranges.push({ first: value, last: value, body });
+  });
+  const rangeCount = (body: Case) => ranges.filter((range) => range.body === body).length;
+  const bodies = [...new Set(ranges.map(({ body }) => body))];
+  const commonest = bodies.reduce((most, body) => (rangeCount(body) > rangeCount(most) ? body : most));
+  if (ranges.length - rangeCount(commonest) > MOST_COMPARES) {
+    const table = shop.tables.add(Uint8Array.from(cases, (body) => Math.max(0, bodies.indexOf(body!))));
+    writeJumpTable(shop, i32.load8(table, byte), bodies);
+    return;
+  }
+  for (const { first, last, body } of ranges) {
+    if (body !== commonest)
+      code.if(first === last ? i32.eq(byte, first) : i32.le(i32.sub(byte, first), last - first), body);
+  }
+  commonest();
+}

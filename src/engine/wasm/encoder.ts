@@ -1,0 +1,228 @@
+// Just enough of the WebAssembly binary format for one function and its memory.
+
+/** Instructions that leave a value on the stack. */
+export type Expression = readonly number[];
+export type Operand = Expression | number;
+
+function unsigned(value: number): number[] {
+  const bytes: number[] = [];
+  for (; value >= 0x80; value >>>= 7) bytes.push((value & 0x7f) | 0x80);
+  bytes.push(value);
+  return bytes;
+}
+
+function signed(value: number): number[] {
+  const bytes: number[] = [];
+  for (value |= 0; value >= 0x40 || value < -0x40; value >>= 7) bytes.push((value & 0x7f) | 0x80);
+  bytes.push(value & 0x7f);
+  return bytes;
+}
+
+const expressionOf = (operand: Operand): Expression =>
+  typeof operand === "number" ? [0x41].concat(signed(operand)) : operand;
+
+const instruction =
+  (...opcode: number[]) =>
+  (...operands: Operand[]): Expression =>
+    ([] as number[]).concat(...operands.map(expressionOf), opcode);
+
+/** An instruction that takes a fixed offset before its operands. */
+const access =
+  (...opcode: number[]) =>
+  (offset: number, ...operands: Operand[]): Expression =>
+    instruction(...opcode, 0, ...unsigned(offset))(...operands);
+
+const simd = (opcode: number) => instruction(0xfd, ...unsigned(opcode));
+
+/** Comparisons and right shifts are unsigned. */
+export const i32 = {
+  load: access(0x28),
+  load8: access(0x2d),
+  load16: access(0x2f),
+  store: access(0x36),
+  store8: access(0x3a),
+  store16: access(0x3b),
+  isZero: instruction(0x45),
+  eq: instruction(0x46),
+  ne: instruction(0x47),
+  lt: instruction(0x49),
+  gt: instruction(0x4b),
+  le: instruction(0x4d),
+  ge: instruction(0x4f),
+  ctz: instruction(0x68),
+  add: instruction(0x6a),
+  sub: instruction(0x6b),
+  mul: instruction(0x6c),
+  and: instruction(0x71),
+  or: instruction(0x72),
+  xor: instruction(0x73),
+  shl: instruction(0x74),
+  shr: instruction(0x76),
+  /** Takes the value if true, the value if false, and the condition. */
+  select: instruction(0x1b),
+};
+
+export const v128 = {
+  load: access(0xfd, 0x00),
+  store: access(0xfd, 0x0b),
+  swizzle: simd(0x0e),
+  eq8: simd(0x23),
+  and: simd(0x4e),
+  andNot: simd(0x4f),
+  or: simd(0x50),
+  xor: simd(0x51),
+  anyTrue: simd(0x53),
+  bitmask8: simd(0x64),
+  narrow16: simd(0x66),
+  shr16: simd(0x8d),
+  min16: simd(0x97),
+  lane32: (vector: Expression, lane: number) => instruction(0xfd, 0x1b, lane)(vector),
+};
+
+const I32 = 0x7f;
+const V128 = 0x7b;
+const NO_RESULT = 0x40;
+const END = 0x0b;
+
+/** A function's body. Blocks and loops have names; a branch leaves the named block or repeats the named loop. */
+export class FunctionBody {
+  readonly #bytes: number[] = [];
+  readonly #localTypes: number[] = [];
+  readonly #depthOf = new Map<string, number>();
+  #depth = 0;
+  #parameterCount = 0;
+
+  /** A local is the expression that reads it. Parameters must be declared first. */
+  parameter(): Expression {
+    return [0x20, this.#parameterCount++];
+  }
+
+  local(type: "i32" | "v128" = "i32"): Expression {
+    return [0x20, this.#parameterCount + this.#localTypes.push(type === "i32" ? I32 : V128) - 1];
+  }
+
+  emit(code: Expression): void {
+    for (let index = 0; index < code.length; index++) this.#bytes.push(code[index]!);
+  }
+
+  set(local: Expression, value: Operand): void {
+    this.emit(expressionOf(value));
+    this.#bytes.push(0x21, local[1]!);
+  }
+
+  increase(local: Expression, amount: Operand): void {
+    this.set(local, i32.add(local, amount));
+  }
+
+  block(label: string, body: () => void): void {
+    this.#open(0x02, label);
+    body();
+    this.#close();
+  }
+
+  loop(label: string, body: () => void): void {
+    this.#open(0x03, label);
+    body();
+    this.#close();
+  }
+
+  if(condition: Expression, body: () => void): void {
+    this.emit(condition);
+    this.#open(0x04, "");
+    body();
+    this.#close();
+  }
+
+  /** Writes `head` and then each section. Each can jump to the sections after it by their labels. */
+  sections(head: () => void, sections: readonly (readonly [label: string, body: () => void])[]): void {
+    for (const [label] of sections.toReversed()) this.#open(0x02, label);
+    head();
+    for (const [label, body] of sections) {
+      this.#depthOf.delete(label);
+      this.#close();
+      body();
+    }
+  }
+
+  jump(label: string): void {
+    this.emit([0x0c, ...this.#distanceTo(label)]);
+  }
+
+  jumpIf(condition: Expression, label: string): void {
+    this.emit([...condition, 0x0d, ...this.#distanceTo(label)]);
+  }
+
+  /** Jumps to `labels[index]`; any greater index goes to the last label. */
+  jumpTo(index: Expression, labels: readonly string[]): void {
+    this.emit([...index, 0x0e, ...unsigned(labels.length - 1)]);
+    for (const label of labels) this.emit(this.#distanceTo(label));
+  }
+
+  return(value: Operand): void {
+    this.emit([...expressionOf(value), 0x0f]);
+  }
+
+  /** The function's entries in the type and code sections. It returns one i32. */
+  encode(): { type: number[]; code: number[] } {
+    const type = [0x60, ...vector(new Array(this.#parameterCount).fill([I32])), 1, I32];
+    const unreachable = 0x00;
+    return {
+      type,
+      code: sized(
+        vector(this.#localTypes.map((local) => [1, local])).concat(this.#bytes, [unreachable, END]),
+      ),
+    };
+  }
+
+  #open(opcode: number, label: string): void {
+    this.#bytes.push(opcode, NO_RESULT);
+    this.#depthOf.set(label, ++this.#depth);
+  }
+
+  #close(): void {
+    this.#bytes.push(END);
+    this.#depth--;
+  }
+
+  #distanceTo(label: string): number[] {
+    const depth = this.#depthOf.get(label);
+    if (depth === undefined)
+      throw new Error(`the WebAssembly code jumps to "${label}" from outside its block`);
+    return unsigned(this.#depth - depth);
+  }
+}
+
+const vector = (items: readonly number[][]): number[] => unsigned(items.length).concat(...items);
+const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
+const section = (id: number, items: readonly number[][]): number[] => [id].concat(sized(vector(items)));
+const name = (text: string): number[] => sized(Array.from(text, (character) => character.charCodeAt(0)));
+
+/** A module that exports the functions and a `memory` of fixed size. */
+export function encodeModule(
+  functions: Readonly<Record<string, FunctionBody>>,
+  memoryBytes: number,
+): Uint8Array<ArrayBuffer> {
+  const bodies = Object.values(functions).map((body) => body.encode());
+  const pages = unsigned(Math.ceil(memoryBytes / 65536));
+  return new Uint8Array(
+    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
+      section(
+        1,
+        bodies.map(({ type }) => type),
+      ),
+      section(
+        3,
+        bodies.map((_, index) => [index]),
+      ),
+      section(5, [[1, ...pages, ...pages]]),
+      section(7, [
+        [...name("memory"), 2, 0],
+        ...Object.keys(functions).map((key, index) => [...name(key), 0, index]),
+      ]),
+      section(
+        10,
+        bodies.map(({ code }) => code),
+      ),
+    ),
+  );
+}

@@ -1,0 +1,49 @@
+// Compiled states know only ASCII. At any other byte this loop takes over, with the automaton's table, until the
+// token ends. It also serves the states of a very large automaton that were not compiled.
+import { i32 } from "./encoder.js";
+import { BYTES, CLASSES, SENTINEL, UNITS, WIDE } from "./memory.js";
+import type { Workshop } from "./workshop.js";
+
+/** The automaton's table, with eight bytes a cell: the next state's byte offset, then the rule that accepts. */
+export function addCellTable({ automaton: { next, accept }, tables }: Workshop): number {
+  const cells = new Int32Array(2 * next.length);
+  for (let cell = 0; cell < next.length; cell++) {
+    cells[2 * cell] = 8 * next[cell]!;
+    cells[2 * cell + 1] = accept[cell]!;
+  }
+  return tables.add(cells);
+}
+
+export const stateOffset = (state: number): number => 8 * state;
+
+/** Runs from `state` at `position`, and falls through with the match marked. */
+export function writeInterpreter(shop: Workshop, cells: number): void {
+  const { code, position, state, byte, scratch, length } = shop;
+  const unitAt = (ahead: number) => i32.load16(UNITS + 2 * ahead, i32.shl(position, 1));
+  code.loop("character", () => {
+    code.set(byte, shop.nextByte);
+    code.set(length, 1);
+    code.if(i32.ge(byte, WIDE), () => {
+      code.jumpIf(i32.eq(byte, SENTINEL), "sentinel");
+      code.set(byte, unitAt(0));
+      code.if(i32.eq(i32.and(byte, 0xfc00), 0xd800), () => {
+        code.jumpIf(i32.eq(i32.load8(BYTES + 1, position), SENTINEL), "sentinel");
+        code.if(i32.eq(i32.and(unitAt(1), 0xfc00), 0xdc00), () => {
+          code.set(byte, i32.add(i32.add(i32.shl(byte, 10), unitAt(1)), 0x10000 - (0xd800 << 10) - 0xdc00));
+          code.set(length, 2);
+        });
+      });
+    });
+    code.set(scratch, i32.load16(CLASSES, i32.shl(byte, 1)));
+    code.jumpIf(i32.isZero(scratch), "unknown class");
+    code.set(state, i32.add(state, i32.shl(scratch, 3)));
+    code.set(scratch, i32.load(cells + 4, state));
+    code.set(shop.markedRule, i32.select(scratch, shop.markedRule, scratch));
+    code.set(shop.markedEnd, i32.select(position, shop.markedEnd, scratch));
+    code.set(state, i32.load(cells, state));
+    code.if(state, () => {
+      code.increase(position, length);
+      code.jump("character");
+    });
+  });
+}

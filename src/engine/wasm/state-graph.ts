@@ -1,0 +1,88 @@
+// The automaton as the compiled code sees it: by bytes, one mode at a time.
+import type { Automaton } from "../../automaton/automaton.js";
+import { WIDE } from "./memory.js";
+
+/** What a byte does in a state. With no `next` the token is over: `rule` has won, or if 0, the marked rule. */
+export interface Edge {
+  /** With a `next`, the rule to mark first, or 0. */
+  readonly rule: number;
+  readonly next: number;
+}
+
+/** States that reach each other; `isCycle` unless it is one state that needs no jump back to itself. */
+export interface Component {
+  readonly states: readonly number[];
+  readonly isCycle: boolean;
+}
+
+export class StateGraph {
+  readonly #edges = new Map<number, readonly Edge[]>();
+  readonly #interned = new Map<number, Edge>();
+
+  constructor(readonly automaton: Automaton) {}
+
+  /** The edge for each ASCII byte. Equal edges are the same object. */
+  edgesOf(state: number): readonly Edge[] {
+    let edges = this.#edges.get(state);
+    if (!edges) {
+      const { ascii } = this.automaton.alphabet;
+      const byClass: Edge[] = [];
+      edges = Array.from(ascii, (column) => {
+        byClass[column] ??= this.#edgeAt(state + column);
+        return byClass[column];
+      });
+      this.#edges.set(state, edges);
+    }
+    return edges;
+  }
+
+  /** For each byte up to WIDE, whether it leaves the state as it is. */
+  staysIn(state: number): boolean[] {
+    const stays = ({ rule, next }: Edge) => rule === 0 && next === state;
+    const wideStays = this.automaton.alphabet.wideClasses.every((column) =>
+      stays(this.#edgeAt(state + column)),
+    );
+    const byByte = this.edgesOf(state).map(stays);
+    byByte[WIDE] = wideStays;
+    return byByte;
+  }
+
+  /** Up to `limit` of the states after `starts`, nearest first, in components that only lead to later ones. */
+  components(starts: Iterable<number>, limit: number): Component[] {
+    const successorsOf = (state: number) =>
+      [...new Set(this.edgesOf(state))].map(({ next }) => next).filter(Boolean);
+    const chosen = new Set([...starts].flatMap(successorsOf));
+    for (const state of chosen)
+      for (const next of successorsOf(state)) if (chosen.size < limit) chosen.add(next);
+
+    // Tarjan's algorithm, which finds each component after all those it leads to.
+    const components: Component[] = [];
+    const path: number[] = [];
+    const rank = new Map<number, number>();
+    const visit = (state: number): number => {
+      const depth = path.push(state) - 1;
+      rank.set(state, depth);
+      let lowest = depth;
+      for (const next of successorsOf(state))
+        if (chosen.has(next)) lowest = Math.min(lowest, rank.get(next) ?? visit(next));
+      if (lowest < depth) return lowest;
+      const states = path.splice(depth);
+      for (const member of states) rank.set(member, Infinity);
+      const isCycle =
+        states.length > 1 || this.edgesOf(state).some(({ rule, next }) => rule !== 0 && next === state);
+      components.push({ states, isCycle });
+      return Infinity;
+    };
+    for (const state of chosen) if (!rank.has(state)) visit(state);
+    return components.reverse();
+  }
+
+  #edgeAt(cell: number): Edge {
+    const { automaton } = this;
+    const next = automaton.next[cell]!;
+    const rule = next === 0 || automaton.needsMark(cell) ? automaton.accept[cell]! : 0;
+    const key = next * 0x10000 + rule;
+    if (!this.#interned.has(key)) this.#interned.set(key, { rule, next });
+    return this.#interned.get(key)!;
+  }
+}

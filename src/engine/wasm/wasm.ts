@@ -1,0 +1,108 @@
+import type { Automaton } from "../../automaton/automaton.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { splitsPair } from "../../text/utf16.js";
+import { type Engine, type Frame, frameOn, type Hidden, type Track } from "../engine.js";
+import { compile, type Exports } from "./compile.js";
+import {
+  AT_SENTINEL,
+  INHERITED,
+  MAX_WINDOW_TOKENS,
+  OUTPUT,
+  OUTPUT_FULL,
+  OUTPUT_SIZE,
+  POSITION,
+  PREVIOUS,
+  SENTINEL,
+  STACK,
+  STACK_SIZE,
+  STACK_TOP,
+  UNKNOWN_CLASS,
+} from "./memory.js";
+import { Window } from "./window.js";
+
+/** How many frames the module is told of. To pop below them it returns to the runtime. */
+const INHERITED_FRAMES = 4;
+
+/** Runs the automaton as a WebAssembly module. It keeps nothing of a scan between calls but the window. */
+export class WasmEngine implements Engine {
+  readonly name = "wasm";
+  private readonly scan: Exports["scan"];
+  private readonly window: Window;
+  private readonly registers: Int32Array;
+  private readonly stack: Int32Array;
+  private readonly output: Int32Array;
+
+  /** Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
+  constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden) {
+    const { Module, Instance } = WebAssembly;
+    const { binary, tables } = compile(grammar, automaton, hidden);
+    const exports = new Instance(new Module(binary)).exports as unknown as Exports;
+    const { buffer } = exports.memory;
+    tables.copyTo(new Uint8Array(buffer));
+    this.scan = exports.scan;
+    this.window = new Window(exports, automaton.alphabet);
+    this.registers = new Int32Array(buffer, 0, STACK / 4);
+    this.stack = new Int32Array(buffer, STACK, STACK_SIZE);
+    this.output = new Int32Array(buffer, OUTPUT, 2 * MAX_WINDOW_TOKENS);
+  }
+
+  run(track: Track, horizon: number, maxTokens: number): void {
+    const { window } = this;
+    const { text, out } = track;
+    if (splitsPair(text, horizon)) horizon--;
+    let mustLoad =
+      window.owner !== track.id || track.position <= window.start || track.position >= window.end;
+    while (maxTokens > 0 && track.position < horizon) {
+      if (mustLoad) window.load(track.id, text, track.position, horizon);
+      const topBefore = out.top - out.first;
+      const reason = this.scanWindow(
+        track,
+        Math.min(horizon, window.end),
+        Math.min(maxTokens, MAX_WINDOW_TOKENS),
+      );
+      maxTokens -= (out.top - out.first - topBefore) >> 1;
+      // A token that starts the window and still meets the sentinel is too long for any window.
+      mustLoad =
+        reason === AT_SENTINEL && window.end < horizon && (!mustLoad || track.position > window.start + 2);
+      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text);
+      else if (!mustLoad && reason !== OUTPUT_FULL) return;
+    }
+  }
+
+  private scanWindow(track: Track, end: number, maxTokens: number): number {
+    const { window, registers, stack } = this;
+    const { frame } = track;
+    const top = Math.min(frame.depth, INHERITED_FRAMES) - 1;
+    for (let level = top, inherited = frame; level >= 0; level--, inherited = inherited.parent!)
+      stack[level] = inherited.mode | INHERITED;
+    const limit = Math.min(STACK_SIZE - 1, top + track.maxDepth - frame.depth);
+
+    const covered = window.swap(end, SENTINEL);
+    const reason = this.scan(
+      track.position - window.start,
+      track.previous,
+      4 * top,
+      4 * limit,
+      8 * maxTokens,
+      window.start,
+    );
+    window.swap(end, covered);
+
+    track.position = window.start + registers[POSITION / 4]!;
+    track.previous = registers[PREVIOUS / 4]!;
+    track.frame = this.rebuildFrames(frame, top, registers[STACK_TOP / 4]! >> 2);
+    track.out.append(this.output, registers[OUTPUT_SIZE / 4]! >> 2, track.position);
+    return reason;
+  }
+
+  /** Keeps the inherited frames that are still on the stack, with their data, and makes new ones above them. */
+  private rebuildFrames(oldTop: Frame, oldLevel: number, newLevel: number): Frame {
+    const { stack } = this;
+    let kept = Math.min(oldLevel, newLevel);
+    while (kept >= 0 && (stack[kept]! & INHERITED) === 0) kept--;
+    let frame: Frame | undefined = oldTop;
+    for (let level = oldLevel; level > kept; level--) frame = frame!.parent;
+    for (let level = kept + 1; level <= newLevel; level++) frame = frameOn(frame, stack[level]!);
+    return frame!;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Alphabet } from "../../automaton/alphabet.js";
+import { splitsPair } from "../../text/utf16.js";
+import type { Exports } from "./compile.js";
+import { BYTES, CLASSES, SENTINEL, UNITS, WINDOW } from "./memory.js";
+
+/** The part of a text that is in the module's memory. */
+export class Window {
+  /** The id of the track whose text this is. */
+  owner = -1;
+  start = 0;
+  end = 0;
+  isClassified = false;
+
+  private readonly bytes: Uint8Array;
+  private readonly units: Uint16Array;
+  private readonly classes: Uint16Array;
+  private readonly copy: (text: string) => void;
+
+  constructor(
+    exports: Exports,
+    private readonly alphabet: Alphabet,
+  ) {
+    const { buffer } = exports.memory;
+    this.bytes = new Uint8Array(buffer, BYTES, WINDOW + 1);
+    this.units = new Uint16Array(buffer, UNITS, WINDOW);
+    this.classes = new Uint16Array(buffer, CLASSES, 0x110000);
+    this.classes.set(alphabet.ascii);
+    new Uint8Array(buffer)[BYTES - 1] = SENTINEL;
+    this.copy =
+      typeof Buffer === "function" && "ucs2Write" in Buffer.prototype
+        ? nodeCopier(exports)
+        : this.portableCopier(exports);
+  }
+
+  /** Loads the text from `position`, with the unit before it for lookbehind, as far as `horizon` or as it fits. */
+  load(owner: number, text: string, position: number, horizon: number): void {
+    const start = position > 0 ? position - 1 : 0;
+    let end = Math.min(horizon, start + WINDOW);
+    if (splitsPair(text, end)) end--;
+    this.copy(text.slice(start, end));
+    this.owner = owner;
+    this.start = start;
+    this.end = end;
+    this.isClassified = false;
+  }
+
+  /** Puts a byte at an offset of the text, and returns the one that was there. */
+  swap(offset: number, byte: number): number {
+    const old = this.bytes[offset - this.start]!;
+    this.bytes[offset - this.start] = byte;
+    return old;
+  }
+
+  /** Tells the module the class of every character in the window. */
+  classify(text: string): void {
+    for (let index = this.start; index < this.end; index++) {
+      const codePoint = text.codePointAt(index)!;
+      if (this.classes[codePoint] === 0) this.classes[codePoint] = this.alphabet.classOf(codePoint);
+    }
+    this.isClassified = true;
+  }
+
+  private portableCopier({ narrow }: Exports): (text: string) => void {
+    const encoder = new TextEncoder();
+    const { bytes, units } = this;
+    return (text) => {
+      const { read, written } = encoder.encodeInto(text, bytes);
+      if (read === text.length && written === read) return;
+      for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
+      narrow(text.length);
+    };
+  }
+}
+
+/** Node copies a string's units as they are, which is several times as fast as encoding them. */
+function nodeCopier({ memory, narrow }: Exports): (text: string) => void {
+  const units = Buffer.from(memory.buffer, UNITS, 2 * WINDOW) as Buffer & {
+    ucs2Write(text: string, offset: number, length: number): number;
+  };
+  return (text) => {
+    units.ucs2Write(text, 0, 2 * text.length);
+    narrow(text.length);
+  };
+}
