@@ -1,0 +1,40 @@
+export type {
+  Characters,
+  Cursor,
+  ErrorDetails,
+  Hook,
+  HookCursor,
+  StateCursor,
+  StateFunction,
+} from "./definition/cursor.js";
+export type {
+  Category,
+  IndentationOptions,
+  LexerDefinition,
+  Match,
+  ModeDefinition,
+  RuleDefinition,
+  StateLexerDefinition,
+  TokenTraits,
+} from "./definition/definition.js";
+export { closedBy, nested } from "./definition/hooks.js";
+export { pattern } from "./definition/pattern-tag.js";
+export { defineLexer, defineStateLexer, type LexerOf } from "./runtime/define.js";
+export type { TokenDocument } from "./runtime/document.js";
+export type { Input, KindOf, Lexer, TokenOf } from "./runtime/lexer.js";
+export type { ScanOptions, StreamOptions } from "./runtime/options.js";
+export type { Mark, Scanner } from "./runtime/scanner.js";
+export type { Chunk, TokenStream } from "./runtime/stream.js";
+export type { EndToken, OfKind, Token } from "./runtime/token.js";
+export type { TokenChange } from "./runtime/token-change.js";
+export type { TokenList } from "./runtime/token-list.js";
+export { describeCharacter } from "./text/characters.js";
+export type { Diagnostic, Severity } from "./text/diagnostic.js";
+export { DiagnosticList } from "./text/diagnostic-list.js";
+export { DefinitionError, DiagnosticError, InputError } from "./text/errors.js";
+export { FileSet } from "./text/file-set.js";
+export type { Position } from "./text/lines.js";
+export { formatDiagnostic, type RenderOptions, renderDiagnostic } from "./text/render.js";
+export type { ColumnUnit } from "./text/ruler.js";
+export { Source, type SourceOptions } from "./text/source.js";
+export { InternTable, KeywordTable } from "./text/symbols.js";

@@ -1,0 +1,191 @@
+// A pull scanner reads ahead in batches. A batch's first token was asked for and may be of any sort; the rest are
+// what the engine can take within a short stretch of text, so reading ahead runs no hook and reports no error.
+// Batches never change. A change of mode starts a new chain from the state at that token, which is found by
+// running the engine again, and marks keep the old chain.
+import { isHidden } from "../engine/engine.js";
+import type { TokenBuffer } from "../engine/token-buffer.js";
+import { changesMode, EOF_TYPE, NO_MODE } from "../grammar/grammar.js";
+import type { Problem } from "../text/diagnostic.js";
+import type { Source } from "../text/source.js";
+import type { Settings } from "./options.js";
+import type { Program } from "./program.js";
+import { Scan, UNLIMITED } from "./scan.js";
+import type { State } from "./state.js";
+import type { Token } from "./token.js";
+import { tokenOf } from "./token-list.js";
+
+/** The stretch starts at nothing after a change of mode and doubles, so the work thrown away is at most that used. */
+const SHORTEST_STRETCH = 32;
+const LONGEST_STRETCH = 4096;
+
+/** Where a batch starts, and in which modes its first token and the trivia before it are read. */
+export interface Origin {
+  /** Right behind the token before. */
+  readonly from: State;
+  readonly leadMode: number;
+  /** The position from which `mode` applies in place of `leadMode`. */
+  readonly leadEnd: number;
+  readonly mode: number;
+}
+
+export interface Batch {
+  readonly origin: Origin;
+  readonly tokens: TokenBuffer;
+  readonly problems: readonly Problem[] | undefined;
+  readonly stretch: number;
+  /** How many tokens were asked for, and the state behind them. */
+  readonly askedCount: number;
+  readonly afterAsked: State;
+  /** The state behind the last token, if it is known without running again. */
+  readonly afterLast: State | undefined;
+  next: Batch | undefined;
+}
+
+export const originAt = (from: State, mode = NO_MODE): Origin => ({ from, leadMode: mode, leadEnd: 0, mode });
+
+export class BatchReader {
+  private readonly scan: Scan;
+  private triviaScan: Scan | undefined = undefined;
+  private problems: Problem[] | undefined = undefined;
+  private readonly hiddenTokensChangeMode: boolean;
+  /** The last state found by running again, from which the next search can go on. */
+  private found: { batch: Batch; count: number; state: State } | undefined = undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly settings: Settings,
+    private readonly source: Source,
+  ) {
+    const { text, start, decodingProblem } = source;
+    this.scan = new Scan(
+      program,
+      settings,
+      { text, base: start.offset, isFinal: true, decodingProblem },
+      program.firstState,
+      this,
+    );
+    const { modes, rules } = program.grammar;
+    this.hiddenTokensChangeMode =
+      modes.length > 1 && rules.some((rule) => isHidden(rule.type, settings.hidden) && changesMode(rule));
+  }
+
+  report(problem: Problem): void {
+    this.problems ??= [];
+    this.problems.push(problem);
+  }
+
+  /** A batch without tokens, from which reading starts or starts afresh. */
+  emptyBatch(state: State, stretch: number): Batch {
+    this.scan.restore(state, state.position);
+    return {
+      origin: originAt(state),
+      tokens: this.scan.out,
+      problems: undefined,
+      stretch,
+      askedCount: 0,
+      afterAsked: state,
+      afterLast: state,
+      next: undefined,
+    };
+  }
+
+  firstBatch(): Batch {
+    return this.emptyBatch(this.program.firstState, LONGEST_STRETCH);
+  }
+
+  after(batch: Batch): Batch {
+    const stretch =
+      batch.askedCount === 0
+        ? batch.stretch
+        : Math.min(LONGEST_STRETCH, 2 * batch.stretch || SHORTEST_STRETCH);
+    batch.next ??= this.read(originAt(this.stateAfter(batch, batch.tokens.length)), stretch);
+    return batch.next;
+  }
+
+  read(origin: Origin, stretch: number): Batch {
+    const { scan } = this;
+    this.problems = undefined;
+    scan.restore(origin.from, Math.min(scan.text.length, origin.from.position + stretch));
+    const { out } = scan;
+    while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
+    scan.modeOverride = NO_MODE;
+    const afterAsked = scan.save();
+    const isAtEnd = out.length === 0;
+    if (isAtEnd) out.push(EOF_TYPE, scan.text.length, scan.text.length);
+    const askedCount = out.length;
+    if (!isAtEnd && stretch > 0) scan.sprint(scan.position + stretch, UNLIMITED);
+
+    let afterLast: State | undefined = afterAsked;
+    if (out.length > askedCount) {
+      const end = out.endAt(out.length - 1);
+      afterLast =
+        this.hiddenTokensChangeMode || end === afterAsked.position
+          ? undefined
+          : { ...scan.save(), position: end };
+    }
+    return {
+      origin,
+      tokens: out.finish(),
+      problems: this.problems,
+      stretch,
+      askedCount,
+      afterAsked,
+      afterLast,
+      next: undefined,
+    };
+  }
+
+  /** The state right behind the first `count` tokens of a batch. */
+  stateAfter(batch: Batch, count: number): State {
+    if (count === 0) return batch.origin.from;
+    if (count <= batch.askedCount) return batch.afterAsked;
+    if (count === batch.tokens.length && batch.afterLast) return batch.afterLast;
+    const { scan, found } = this;
+    const known =
+      found?.batch === batch && found.count <= count
+        ? found
+        : { count: batch.askedCount, state: batch.afterAsked };
+    const end = batch.tokens.endAt(count - 1);
+    scan.restore(known.state, end);
+    scan.run(end + SHORTEST_STRETCH, count - known.count);
+    scan.out.finish();
+    this.found = { batch, count, state: scan.save() };
+    return this.found.state;
+  }
+
+  originOf(batch: Batch, index: number): Origin {
+    return index === 0 ? batch.origin : originAt(this.stateAfter(batch, index));
+  }
+
+  /** The hidden tokens just before a token of a batch. */
+  triviaBefore(batch: Batch, index: number): Token[] {
+    const { program, settings } = this;
+    const { types } = program.grammar;
+    // One step of a lexer of state functions may make several tokens, which must be read again together.
+    const first = index < batch.askedCount ? 0 : index;
+    const origin = this.originOf(batch, first);
+    this.triviaScan ??= new Scan(
+      program,
+      { ...settings, hidden: "nothing" },
+      this.scan.passage,
+      origin.from,
+      undefined,
+    );
+    const scan = this.triviaScan;
+    scan.restore(origin.from, batch.tokens.startAt(index));
+    const trivia: Token[] = [];
+    for (let at = 0, shown = first; shown <= index; at++) {
+      while (at === scan.out.length && scan.status === "running") stepFrom(origin, scan);
+      if (at === scan.out.length) break;
+      if (!isHidden(types[scan.out.typeAt(at)]!, settings.hidden)) shown++;
+      else if (shown === index) trivia.push(tokenOf(types, scan.out, at, this.source));
+    }
+    scan.out.finish();
+    return trivia;
+  }
+}
+
+function stepFrom({ leadMode, leadEnd, mode }: Origin, scan: Scan): void {
+  scan.modeOverride = scan.position < leadEnd ? leadMode : mode;
+  scan.program.step(scan);
+}

@@ -1,0 +1,127 @@
+// A document is a row of blocks, each a few thousand characters that begin and end between tokens. A block holds
+// its own text and counts its tokens from its own start, so an edit leaves all other blocks as they are.
+import type { TokenBuffer } from "../engine/token-buffer.js";
+import type { Problem } from "../text/diagnostic.js";
+import type { Settings } from "./options.js";
+import type { Program } from "./program.js";
+import { Scan, UNLIMITED } from "./scan.js";
+import { isSameState, type State } from "./state.js";
+
+const BLOCK_LENGTH = 2048;
+/** Lookbehind reads one code point. */
+const CONTEXT_LENGTH = 2;
+
+export interface Block {
+  /** The block's text and the character after it, which decides whether a last CR ends a line. */
+  readonly text: string;
+  readonly length: number;
+  readonly state: State;
+  /** Its tokens depend on the text up to this far from its start. */
+  readonly reach: number;
+  readonly tokens: TokenBuffer;
+  /** What to take from a token record for it to count from the block's start. */
+  readonly shift: number;
+  /** They count from the block's start. */
+  readonly problems: readonly Problem[];
+}
+
+export const ownText = ({ text, length }: Block): string => text.slice(0, length);
+
+export function textBefore(blocks: readonly Block[], index: number): string {
+  let text = "";
+  while (text.length < CONTEXT_LENGTH && index > 0)
+    text = ownText(blocks[--index]!).slice(-CONTEXT_LENGTH) + text;
+  return text;
+}
+
+/** A stretch of a document to scan afresh. */
+export interface Damage {
+  /** Context, then the changed text. */
+  readonly text: string;
+  /** The offset of the text's first unit. */
+  readonly base: number;
+  readonly state: State;
+  /** The old blocks, and the first of them that lies wholly after the text. */
+  readonly blocks: readonly Block[];
+  readonly next: number;
+  /** The length of the text at its end that the edit has left alone. */
+  readonly untouched: number;
+  readonly decodingProblem?: Problem | undefined;
+}
+
+/** Scans until it arrives at an old block in that block's state. Returns the new blocks and that block's index. */
+export function repair(
+  program: Program,
+  settings: Settings,
+  damage: Damage,
+): { fresh: Block[]; resumeAt: number } {
+  const { blocks, decodingProblem } = damage;
+  const fresh: Block[] = [];
+  let { text, base, state } = damage;
+  /** The first old block that is not in `text`, and the next one at which the scan could stop, with its position. */
+  let unread = damage.next;
+  let goal = damage.next;
+  let goalAt = text.length;
+  let editEnd = text.length - damage.untouched;
+
+  for (let count = 2; ; count *= 2) {
+    for (const block of blocks.slice(unread, unread + count)) text += ownText(block);
+    unread = Math.min(blocks.length, unread + count);
+    const scan = new Scan(
+      program,
+      settings,
+      { text, base, isFinal: unread === blocks.length, decodingProblem },
+      state,
+      undefined,
+    );
+    for (;;) {
+      const start = state.position;
+      while (goal < blocks.length && (goalAt <= start || goalAt < editEnd + CONTEXT_LENGTH)) {
+        if (goalAt === start && start >= editEnd + CONTEXT_LENGTH && isSameState(state, blocks[goal]!.state))
+          return { fresh, resumeAt: goal };
+        goalAt += blocks[goal++]!.length;
+      }
+      const isGoalNear = goalAt - start <= 1.5 * BLOCK_LENGTH;
+      const block = scanBlock(
+        scan,
+        state,
+        !isGoalNear ? start + BLOCK_LENGTH : goal < blocks.length ? goalAt : UNLIMITED,
+      );
+      if (!block) break;
+      fresh.push(block);
+      if (scan.status === "finished") return { fresh, resumeAt: blocks.length };
+      state = scan.save();
+    }
+    const cut = Math.max(0, state.position - CONTEXT_LENGTH);
+    text = text.slice(cut);
+    base += cut;
+    goalAt -= cut;
+    editEnd -= cut;
+    state = { ...state, position: state.position - cut };
+  }
+}
+
+/** Gives nothing if the block needs more text than the scan has. */
+function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined {
+  const start = state.position;
+  const offset = scan.passage.base + start;
+  const problems: Problem[] = [];
+  scan.reporter = {
+    report: (problem) =>
+      problems.push({ ...problem, start: problem.start - offset, end: problem.end - offset }),
+  };
+  scan.restore(state, Math.min(stopAt, scan.text.length));
+  scan.run(stopAt);
+  if (scan.position === scan.text.length) scan.run();
+  const end = scan.position;
+  if (scan.status === "starved" || !scan.isCertain(end + 1)) return undefined;
+  return {
+    text: scan.text.slice(start, end + 1),
+    length: end - start,
+    state,
+    reach: scan.looked - start,
+    tokens: scan.out.finish(),
+    shift: start,
+    problems,
+  };
+}

@@ -1,0 +1,219 @@
+import type { Characters, Cursor, ErrorDetails } from "../definition/cursor.js";
+import { type Frame, frameOn } from "../engine/engine.js";
+import { START_TYPE } from "../grammar/grammar.js";
+import type { Problem } from "../text/diagnostic.js";
+import { isHighSurrogate, splitsPair, stepBack, widthOf } from "../text/utf16.js";
+import type { Scan } from "./scan.js";
+
+export const POPPED_LAST_MODE = [
+  "unbalanced-pop",
+  "there is nothing open to close here: the last mode cannot be left",
+] as const;
+export const tooDeep = (limit: number) =>
+  ["nesting-too-deep", `modes nest more than ${limit} deep; raise maxModeDepth to allow it`] as const;
+
+function isAmong(character: string, characters: Characters): boolean {
+  if (typeof characters === "string") return characters.includes(character);
+  return typeof characters === "function" ? characters(character) : character.search(characters) === 0;
+}
+
+/** A token in the making. It changes nothing in the scan, because a stream may yet have to throw it away. */
+export class Draft implements Cursor {
+  frame: Frame;
+  problems: Problem[] | undefined = undefined;
+  protected readonly input: string;
+  protected readonly base: number;
+
+  /** `from`, `to` and `looked` are positions in the scan's text; the cursor's users see offsets. */
+  constructor(
+    protected readonly scan: Scan,
+    public from: number,
+    public to: number,
+    public looked: number,
+  ) {
+    this.frame = scan.frame;
+    this.input = scan.text;
+    this.base = scan.passage.base;
+  }
+
+  get start(): number {
+    return this.base + this.from;
+  }
+
+  get offset(): number {
+    return this.base + this.to;
+  }
+
+  get text(): string {
+    return this.input.slice(this.from, this.to);
+  }
+
+  get rest(): string {
+    this.see(this.input.length + 1);
+    return this.input.slice(this.to);
+  }
+
+  get atEnd(): boolean {
+    this.see(this.to + 1);
+    return this.to === this.input.length;
+  }
+
+  get atWhitespace(): boolean {
+    return /\s/.test(this.peek());
+  }
+
+  get previous(): string | undefined {
+    const { previous, program } = this.scan;
+    return previous === START_TYPE ? undefined : program.grammar.types[previous]!.kind;
+  }
+
+  get mode(): string {
+    return this.scan.program.grammar.modes[this.frame.mode]!.name;
+  }
+
+  get data(): unknown {
+    return this.frame.data;
+  }
+
+  peek(ahead = 0): string {
+    if (ahead < 0) throw new RangeError("a cursor cannot peek backwards; read its text, or use a lookbehind");
+    let position = this.to;
+    for (; ahead > 0 && position < this.input.length; ahead--)
+      position += widthOf(this.input.codePointAt(position)!);
+    if (position === this.input.length) {
+      this.see(position + 1);
+      return "";
+    }
+    const mayBePair = isHighSurrogate(this.input.charCodeAt(position));
+    this.see(position + (mayBePair ? 2 : 1));
+    return mayBePair ? String.fromCodePoint(this.input.codePointAt(position)!) : this.input[position]!;
+  }
+
+  next(): string {
+    const character = this.peek();
+    this.to += character.length;
+    return character;
+  }
+
+  backup(count = 1): void {
+    for (; count > 0 && this.to > this.from; count--)
+      this.to = Math.max(this.from, stepBack(this.input, this.to));
+  }
+
+  moveTo(offset: number): void {
+    if (!Number.isInteger(offset) || offset < this.start) {
+      throw new RangeError(`a cursor cannot move to ${offset}; its token starts at ${this.start}`);
+    }
+    const position = offset - this.base;
+    if (position > this.to) this.see(Math.min(position, this.input.length + 1));
+    this.to = Math.min(position, this.input.length);
+    if (this.to > this.from && isHighSurrogate(this.input.charCodeAt(this.to - 1))) this.see(this.to + 1);
+    if (splitsPair(this.input, this.to)) this.to++;
+  }
+
+  lookingAt(text: string): boolean {
+    const { input, to } = this;
+    let same = 0;
+    while (
+      same < text.length &&
+      to + same < input.length &&
+      input.charCodeAt(to + same) === text.charCodeAt(same)
+    )
+      same++;
+    this.see(to + Math.min(same + 1, text.length));
+    return same === text.length;
+  }
+
+  acceptText(text: string): boolean {
+    const isThere = this.lookingAt(text);
+    if (isThere) this.moveTo(this.offset + text.length);
+    return isThere;
+  }
+
+  accept(characters: Characters): boolean {
+    const character = this.peek();
+    const isTaken = character !== "" && isAmong(character, characters);
+    if (isTaken) this.to += character.length;
+    return isTaken;
+  }
+
+  acceptRun(characters: Characters): number {
+    let count = 0;
+    while (this.accept(characters)) count++;
+    return count;
+  }
+
+  skipTo(text: string): boolean {
+    const found = this.input.indexOf(text, this.to);
+    this.see(found < 0 ? this.input.length + 1 : found + text.length);
+    this.moveTo(this.base + (found < 0 ? this.input.length : found));
+    return found >= 0;
+  }
+
+  skipToAny(characters: string): string {
+    const { input } = this;
+    for (let position = this.to; position < input.length; position++) {
+      const unit = input.charCodeAt(position);
+      for (let index = 0; index < characters.length; index++) {
+        if (characters.charCodeAt(index) !== unit || splitsPair(input, position)) continue;
+        this.to = position;
+        const character = this.peek();
+        if (characters.startsWith(character, index)) return character;
+      }
+    }
+    this.to = input.length;
+    return this.peek();
+  }
+
+  error(message: string, details: ErrorDetails = {}): void {
+    const { code = "invalid-token", severity = "error" } = details;
+    const wantedStart = Math.max(this.start, details.start ?? this.start);
+    const wantedEnd = Math.max(wantedStart, details.end ?? this.offset);
+    // Whether a place after a CR is on a new line depends on the character there.
+    const followsCr = this.input[wantedStart - this.base - 1] === "\r";
+    this.see(
+      Math.min(Math.max(wantedEnd, wantedStart + Number(followsCr)) - this.base, this.input.length + 1),
+    );
+    const last = this.base + this.input.length;
+    this.problems ??= [];
+    this.problems.push({
+      code,
+      message,
+      severity,
+      start: Math.min(wantedStart, last),
+      end: Math.min(wantedEnd, last),
+    });
+  }
+
+  push(mode: string, data?: unknown): void {
+    this.enter(this.scan.program.modeNamed(mode), data);
+  }
+
+  pop(): void {
+    if (this.frame.parent) this.frame = this.frame.parent;
+    else this.error(POPPED_LAST_MODE[1], { code: POPPED_LAST_MODE[0] });
+  }
+
+  setMode(mode: string, data?: unknown): void {
+    this.frame = frameOn(this.frame.parent, this.scan.program.modeNamed(mode), data);
+  }
+
+  enter(mode: number, data?: unknown): void {
+    if (this.frame.depth < this.scan.maxDepth) {
+      this.frame = frameOn(this.frame, mode, data);
+    } else {
+      const [code, message] = tooDeep(this.scan.maxDepth);
+      this.error(message, { code });
+    }
+  }
+
+  /** Hands the problems and the mode stack to the scan. */
+  commit(): void {
+    if (this.problems) for (const problem of this.problems) this.scan.reporter?.report(problem);
+    this.scan.frame = this.frame;
+  }
+
+  private see(position: number): void {
+    if (position > this.looked) this.looked = position;
+  }
+}

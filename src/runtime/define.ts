@@ -1,0 +1,42 @@
+import { Automaton } from "../automaton/automaton.js";
+import { refuseEmptyLoops } from "../automaton/empty-loops.js";
+import type { LexerDefinition, StateKinds, StateLexerDefinition } from "../definition/definition.js";
+import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "../definition/infer.js";
+import { buildGrammar } from "../grammar/build-grammar.js";
+import { buildStateGrammar } from "../grammar/state-grammar.js";
+import { Lexer } from "./lexer.js";
+import { Program } from "./program.js";
+import { stepByRules } from "./rule-step.js";
+import { firstState } from "./state.js";
+import { stepByStates } from "./state-step.js";
+import type { Token } from "./token.js";
+
+type TokensOf<Pairs> =
+  Pairs extends KindValue<infer Kind extends string, infer Value> ? Token<Kind, Value> : never;
+
+/** The type of the lexer that `defineLexer` makes of a definition. */
+export type LexerOf<Definition> = Lexer<TokensOf<KindValuesOf<Definition>>, ModeNameOf<Definition>>;
+
+/** Compiles rules to a lexer. Throws a `DefinitionError` that names the rule and the fix if they cannot work. */
+export function defineLexer<const Definition extends LexerDefinition>(
+  definition: Definition & NoInfer<Checked<Definition>>,
+): LexerOf<Definition> {
+  const compile = () => {
+    const grammar = buildGrammar(definition);
+    const automaton = new Automaton(grammar);
+    refuseEmptyLoops(grammar, automaton);
+    return new Program(grammar, automaton, firstState(grammar), stepByRules);
+  };
+  return new Lexer(compile, Boolean(definition?.lazy));
+}
+
+/** Makes a lexer of hand-written state functions. It can be read in all the ways that any lexer can. */
+export function defineStateLexer<const Kinds extends StateKinds>(
+  definition: StateLexerDefinition<Kinds>,
+): Lexer<TokensOf<StateKindValuesOf<Kinds>>, never> {
+  const compile = () => {
+    const grammar = buildStateGrammar(definition);
+    return new Program(grammar, undefined, firstState(grammar, definition.start), stepByStates);
+  };
+  return new Lexer(compile, false);
+}

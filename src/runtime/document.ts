@@ -1,0 +1,182 @@
+import type { TokenType } from "../grammar/grammar.js";
+import type { Diagnostic, Problem } from "../text/diagnostic.js";
+import type { Position } from "../text/lines.js";
+import { Source } from "../text/source.js";
+import { BlockIndex } from "./block-index.js";
+import { type Block, ownText, repair, textBefore } from "./blocks.js";
+import { keepWithinLimit } from "./error-log.js";
+import type { Settings } from "./options.js";
+import type { Program } from "./program.js";
+import { SourceToken, type Token } from "./token.js";
+import { compareBlocks, type TokenChange } from "./token-change.js";
+import { noSuchToken, TokenList } from "./token-list.js";
+
+/** The problems of a row of blocks that starts at `offset`. */
+function* problemsOf(blocks: readonly Block[], offset: number): Generator<Problem> {
+  for (const { problems, length } of blocks) {
+    for (const problem of problems)
+      yield { ...problem, start: offset + problem.start, end: offset + problem.end };
+    offset += length;
+  }
+}
+
+/** A text whose tokens follow its edits. It always reads as a fresh `tokenize` of its text would. */
+export class TokenDocument<T extends Token = Token> extends TokenList<T> {
+  readonly #program: Program;
+  readonly #settings: Settings;
+  readonly #name: string | undefined;
+  readonly #start: Position;
+  readonly #index: BlockIndex;
+  #source: Source | undefined;
+  #errors: Diagnostic[] | undefined;
+
+  /** @internal */
+  constructor(program: Program, settings: Settings, source: Source) {
+    super();
+    const { text, name, start, decodingProblem } = source;
+    this.#program = program;
+    this.#settings = settings;
+    this.#name = name;
+    this.#start = start;
+    this.#source = source;
+    this.#index = new BlockIndex(name, start);
+    const everything = {
+      text,
+      base: start.offset,
+      state: program.firstState,
+      blocks: [],
+      next: 0,
+      untouched: 0,
+      decodingProblem,
+    };
+    const { fresh } = repair(program, settings, everything);
+    this.#index.replace(0, 0, fresh);
+    if (settings.onError)
+      for (const problem of problemsOf(fresh, start.offset)) settings.onError(this.#diagnose(problem));
+  }
+
+  get length(): number {
+    return this.#index.firstTokens[this.#index.blocks.length]!;
+  }
+
+  /** The whole text. After an edit it is put together anew, which takes time in proportion to its length. */
+  get text(): string {
+    return this.source.text;
+  }
+
+  get source(): Source {
+    this.#source ??= new Source(this.#index.blocks.map(ownText).join(""), {
+      name: this.#name,
+      start: this.#start,
+    });
+    return this.#source;
+  }
+
+  get errors(): readonly Diagnostic[] {
+    if (!this.#errors) {
+      const { maxErrors } = this.#settings;
+      this.#errors = [];
+      for (const problem of problemsOf(this.#index.blocks, this.#start.offset)) {
+        keepWithinLimit(this.#errors, this.#diagnose(problem), this.#errors.length + 1, maxErrors);
+        if (this.#errors.length === maxErrors) break;
+      }
+    }
+    return this.#errors;
+  }
+
+  get errorCount(): number {
+    return this.#index.blocks.reduce((sum, { problems }) => sum + problems.length, 0);
+  }
+
+  /** Replaces the text between two offsets, scans what that can affect, and tells `onError` of new diagnostics. */
+  edit(start: number, end: number, text: string): TokenChange {
+    const index = this.#index;
+    const { blocks, starts } = index;
+    const { offset } = this.#start;
+    const last = offset + starts[blocks.length]!;
+    if (
+      !(Number.isInteger(start) && Number.isInteger(end) && offset <= start && start <= end && end <= last)
+    ) {
+      throw new RangeError(`cannot edit from ${start} to ${end}; the text runs from ${offset} to ${last}`);
+    }
+    if (typeof text !== "string") throw new TypeError(`the new text must be a string, not ${typeof text}`);
+
+    const first = index.firstReaching(start - offset);
+    const next = index.holdingOffset(end - offset) + 1;
+    const firstOffset = offset + starts[first]!;
+    const old = blocks.slice(first, next).map(ownText).join("");
+    const context = textBefore(blocks, first);
+    const { fresh, resumeAt } = repair(this.#program, this.#settings, {
+      text: context + old.slice(0, start - firstOffset) + text + old.slice(end - firstOffset),
+      base: firstOffset - context.length,
+      state: { ...blocks[first]!.state, position: context.length },
+      blocks,
+      next,
+      untouched: old.length - (end - firstOffset),
+    });
+
+    const stale = blocks.slice(first, resumeAt);
+    const growth = text.length - (end - start);
+    const change = compareBlocks(stale, fresh, index.firstTokens[first]!, {
+      start: start - firstOffset,
+      end: end - firstOffset,
+      growth,
+    });
+    index.replace(first, resumeAt, fresh);
+    this.#source = undefined;
+    this.#errors = undefined;
+
+    const { onError } = this.#settings;
+    if (onError) {
+      const keyOf = (place: number, { message }: Problem) => `${place} ${message}`;
+      const known = new Set(
+        Array.from(problemsOf(stale, firstOffset), (problem) =>
+          keyOf(problem.start + (problem.start >= end ? growth : 0), problem),
+        ),
+      );
+      for (const problem of problemsOf(fresh, firstOffset))
+        if (!known.has(keyOf(problem.start, problem))) onError(this.#diagnose(problem));
+    }
+    return change;
+  }
+
+  startAt(index: number): number {
+    const at = this.#blockOf(index);
+    return this.#originOf(at) + this.#index.blocks[at]!.tokens.startAt(index - this.#index.firstTokens[at]!);
+  }
+
+  endAt(index: number): number {
+    const at = this.#blockOf(index);
+    return this.#originOf(at) + this.#index.blocks[at]!.tokens.endAt(index - this.#index.firstTokens[at]!);
+  }
+
+  /** @internal */
+  typeAt(index: number): TokenType {
+    const at = this.#blockOf(index);
+    return this.#program.grammar.types[
+      this.#index.blocks[at]!.tokens.typeAt(index - this.#index.firstTokens[at]!)
+    ]!;
+  }
+
+  /** @internal */
+  tokenAt(index: number): T {
+    const source = this.#index.sourceOf(this.#blockOf(index));
+    return new SourceToken(this.typeAt(index), this.startAt(index), this.endAt(index), source) as Token as T;
+  }
+
+  #blockOf(index: number): number {
+    if (index >>> 0 !== index || index >= this.length) throw noSuchToken(index, this.length);
+    return this.#index.holdingToken(index);
+  }
+
+  /** What to add to a block's token records to get offsets. */
+  #originOf(block: number): number {
+    return this.#start.offset + this.#index.starts[block]! - this.#index.blocks[block]!.shift;
+  }
+
+  #diagnose(problem: Problem): Diagnostic {
+    return this.#index
+      .sourceOf(this.#index.holdingOffset(problem.start - this.#start.offset))
+      .diagnose(problem);
+  }
+}

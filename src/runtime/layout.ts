@@ -1,0 +1,104 @@
+// Indentation. A line break measures the next line's margin; the first token of a logical line that is not trivia
+// is then held back while Indent or Dedent tokens bring the level to that margin. Blank lines and comments never
+// get that far. Once the two agree, `margin` is the `level` object itself, and engines may run again.
+import type { Indentation, TokenType } from "../grammar/grammar.js";
+import type { Scan } from "./scan.js";
+import type { Layout, Margin } from "./state.js";
+
+const NO_MARGIN: Margin = { width: 0, characters: 0 };
+
+/** The margin of the line that starts at `position`, unless the text ends too soon to tell. */
+function measure(scan: Scan, { tabWidth }: Indentation, position: number): Margin | undefined {
+  let width = 0;
+  let end = position;
+  for (; scan.text[end] === " " || scan.text[end] === "\t"; end++) {
+    width += scan.text[end] === " " ? 1 : tabWidth - (width % tabWidth);
+  }
+  return scan.isCertain(end + 1) ? { width, characters: end - position } : undefined;
+}
+
+const isBelowOuterLevel = ({ level, margin }: Layout): boolean =>
+  level.outer !== undefined && margin!.width <= level.outer.width;
+
+/** What can be done before the next token is known. Returns whether that ends the step. */
+export function prepareLine(scan: Scan, indentation: Indentation): boolean {
+  const layout = scan.layout!;
+  if (layout.margin) {
+    return (
+      scan.previous === indentation.dedent.id && isBelowOuterLevel(layout) && alignLevel(scan, indentation)
+    );
+  }
+  const margin = measure(scan, indentation, scan.position + Number(scan.text[scan.position] === "\ufeff"));
+  if (margin) scan.layout = { ...layout, margin };
+  return !margin;
+}
+
+/** Moves the level one step towards the margin. Returns whether that took a token. */
+function alignLevel(scan: Scan, { indent, dedent }: Indentation): boolean {
+  const layout = scan.layout!;
+  const { level } = layout;
+  const margin = layout.margin!;
+  if (isBelowOuterLevel(layout)) {
+    scan.layout = { ...layout, level: level.outer! };
+    scan.emit(dedent, scan.position);
+    return true;
+  }
+
+  const order = Math.sign(margin.width - level.width);
+  if (order < 0) {
+    scan.fault(
+      "inconsistent-dedent",
+      "this line's indentation matches no outer level",
+      scan.position,
+      scan.position,
+    );
+  } else if (order !== Math.sign(margin.characters - level.characters)) {
+    const message =
+      "this line mixes tabs and spaces unlike the lines before it, so its level depends on the width of a tab";
+    scan.fault("inconsistent-tabs", message, scan.position, scan.position);
+  }
+  // A faulty dedent replaces its level, so that it is reported once and Indent and Dedent stay paired.
+  const aligned =
+    order === 0
+      ? level
+      : { width: margin.width, characters: margin.characters, outer: order > 0 ? level : level.outer };
+  scan.layout = { ...layout, level: aligned, margin: aligned };
+  if (order > 0) scan.emit(indent, scan.position);
+  return order > 0;
+}
+
+/**
+ * Fits a token into the layout. Returns the type to emit it with, or nothing if the step is over:
+ * another token had to come first, or the scan is starved.
+ */
+export function placeToken(
+  scan: Scan,
+  indentation: Indentation,
+  type: TokenType,
+  end: number,
+): TokenType | undefined {
+  if (type.trivia) return type;
+  const before: Layout = scan.layout!;
+  const isLineEmpty = before.margin !== before.level;
+  if (type.kind === "Newline") {
+    if (!isLineEmpty && (before.openBrackets > 0 || scan.frame.depth > 1)) return indentation.blank;
+    const margin = measure(scan, indentation, end);
+    if (!margin) return undefined;
+    scan.layout = { ...before, margin };
+    return isLineEmpty ? indentation.blank : type;
+  }
+  if (isLineEmpty && alignLevel(scan, indentation)) return undefined;
+  const change = indentation.brackets.get(type.kind);
+  if (change) scan.layout = { ...scan.layout!, openBrackets: Math.max(0, before.openBrackets + change) };
+  return type;
+}
+
+/** At the end of the input, ends the last line and closes all levels. Returns whether that took a token. */
+export function closeLayout(scan: Scan, indentation: Indentation): boolean {
+  const { level, margin } = scan.layout!;
+  const isLineOpen = margin === level;
+  if (!isLineOpen && !level.outer) return false;
+  scan.layout = { level: isLineOpen ? level : level.outer!, margin: NO_MARGIN, openBrackets: 0 };
+  scan.emit(isLineOpen ? indentation.newline : indentation.dedent, scan.position);
+  return true;
+}

@@ -1,0 +1,108 @@
+import type { Category } from "../definition/definition.js";
+import { Source } from "../text/source.js";
+import { TokenDocument } from "./document.js";
+import { ErrorLog } from "./error-log.js";
+import { type ScanOptions, type StreamOptions, settingsOf } from "./options.js";
+import type { Program } from "./program.js";
+import { Scan } from "./scan.js";
+import { Scanner } from "./scanner.js";
+import { type Chunk, pullThrough, TokenStream, transformWith } from "./stream.js";
+import type { Token } from "./token.js";
+import { BufferedTokens, type TokenList } from "./token-list.js";
+
+/** Text to scan. Bytes are decoded. */
+export type Input = string | Uint8Array | Source;
+
+/** The union of a lexer's tokens. */
+export type TokenOf<L> = L extends Lexer<infer T, string> ? T : never;
+/** The union of a lexer's kinds. */
+export type KindOf<L> = TokenOf<L>["kind"];
+
+function sourceOf(input: Input, options: ScanOptions | undefined): Source {
+  if (!(input instanceof Source)) return new Source(input, options);
+  if (options?.name === undefined && options?.start === undefined) return input;
+  return new Source(input.text, { name: options.name ?? input.name, start: options.start ?? input.start });
+}
+
+/** A compiled lexer. It keeps nothing of the texts that it reads, so one serves any number of scans at once. */
+export class Lexer<T extends Token = Token, Mode extends string = string> {
+  #program: Program | undefined;
+  readonly #compile: () => Program;
+
+  /** @internal */
+  constructor(compile: () => Program, isLazy: boolean) {
+    this.#compile = compile;
+    if (!isLazy) this.#program = compile();
+  }
+
+  /** @internal */
+  get program(): Program {
+    this.#program ??= this.#compile();
+    return this.#program;
+  }
+
+  /** Every kind that the lexer can emit, `Error` included and `EOF` not. */
+  get kinds(): readonly T["kind"][] {
+    return [...new Set(this.program.grammar.types.slice(2).map(({ kind }) => kind))];
+  }
+
+  get modes(): readonly Mode[] {
+    return this.program.grammar.modes.map(({ name }) => name as Mode);
+  }
+
+  /** The category of a kind's first rule. */
+  categoryOf(kind: T["kind"]): Category | undefined {
+    return this.program.grammar.types.find((type) => type.kind === kind)?.category;
+  }
+
+  /** Whether all of a kind's rules are trivia. */
+  isTrivia(kind: T["kind"]): boolean {
+    const types = this.program.grammar.types.filter((type) => type.kind === kind);
+    return types.length > 0 && types.every(({ trivia }) => trivia);
+  }
+
+  /** Scans a whole text. */
+  tokenize(input: Input, options?: ScanOptions): TokenList<T> {
+    const { program } = this;
+    const settings = settingsOf(options);
+    const source = sourceOf(input, options);
+    const log = new ErrorLog(settings, source);
+    const passage = {
+      text: source.text,
+      base: source.start.offset,
+      isFinal: true,
+      decodingProblem: source.decodingProblem,
+    };
+    const scan = new Scan(program, settings, passage, program.firstState, log);
+    scan.run();
+    return new BufferedTokens(program.grammar.types, scan.out.finish(), source, log.errors, log.count);
+  }
+
+  /** Scans as a parser asks for tokens. */
+  scanner(input: Input, options?: ScanOptions): Scanner<T, Mode> {
+    return new Scanner(this.program, settingsOf(options), sourceOf(input, options));
+  }
+
+  /** Scans input that is written in pieces. */
+  stream(options?: StreamOptions): TokenStream<T> {
+    return new TokenStream(this.program, settingsOf(options), options);
+  }
+
+  /** A web `TransformStream` from chunks to token lists. */
+  transformStream(options?: StreamOptions): TransformStream<Chunk, TokenList<T>> {
+    return transformWith(this.stream(options));
+  }
+
+  /** Scans a Node stream, or any iterable of chunks, reading only as fast as the lists are taken. */
+  tokenizeChunks(
+    chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
+    options?: StreamOptions,
+  ): AsyncGenerator<TokenList<T>, void, undefined> {
+    return pullThrough(this.stream(options), chunks);
+  }
+
+  /** Scans a text that will be edited. */
+  document(input: Input, options?: ScanOptions): TokenDocument<T> {
+    return new TokenDocument(this.program, settingsOf(options), sourceOf(input, options));
+  }
+}

@@ -1,0 +1,67 @@
+import type { Hidden } from "../engine/engine.js";
+import type { Diagnostic } from "../text/diagnostic.js";
+import type { SourceOptions } from "../text/source.js";
+
+/** Options for every way of reading. */
+export interface ScanOptions extends SourceOptions {
+  /** `auto` starts on `table` and moves to `wasm` once that pays. `wasm` throws where it cannot run. */
+  readonly engine?: "auto" | "table" | "wasm";
+  /** `true` gives all trivia, `false` none. Unset, it gives all but `skip`. */
+  readonly trivia?: boolean;
+  /** Hears every diagnostic, also those beyond `maxErrors`. */
+  readonly onError?: (diagnostic: Diagnostic) => void;
+  /** How many diagnostics `errors` keeps; 10,000 by default. The last one kept says that more follow. */
+  readonly maxErrors?: number;
+  /** How deep modes may nest; 1,000,000 by default. */
+  readonly maxModeDepth?: number;
+}
+
+/** Options for streams. */
+export interface StreamOptions extends ScanOptions {
+  /** How much text one token may hold back, in UTF-16 units; 2^27 (134 million) by default. */
+  readonly maxTokenLength?: number;
+}
+
+/** Options, checked and with their defaults. */
+export interface Settings {
+  readonly engine: "auto" | "table" | "wasm";
+  readonly hidden: Hidden;
+  readonly onError: ((diagnostic: Diagnostic) => void) | undefined;
+  readonly maxErrors: number;
+  readonly maxModeDepth: number;
+  readonly maxTokenLength: number;
+}
+
+const DEFAULTS: Settings = {
+  engine: "auto",
+  hidden: "skip",
+  onError: undefined,
+  maxErrors: 10_000,
+  maxModeDepth: 1_000_000,
+  maxTokenLength: 2 ** 27,
+};
+
+/** Just under the longest string that V8 can make, so that a limit always comes before the host's own. */
+const HIGHEST_LIMIT = 500_000_000;
+
+function limitOf(options: StreamOptions, name: "maxErrors" | "maxModeDepth" | "maxTokenLength"): number {
+  const limit = options[name] ?? DEFAULTS[name];
+  if (limit >= 1 && (Number.isInteger(limit) || limit === Infinity)) return Math.min(limit, HIGHEST_LIMIT);
+  throw new RangeError(`${name} must be a whole number from 1, not ${limit}`);
+}
+
+export function settingsOf(options: StreamOptions | undefined): Settings {
+  if (options === undefined) return DEFAULTS;
+  const { engine = "auto", trivia, onError } = options;
+  if (engine !== "auto" && engine !== "table" && engine !== "wasm") {
+    throw new RangeError(`unknown engine "${engine}"; use "auto", "table" or "wasm"`);
+  }
+  return {
+    engine,
+    hidden: trivia === undefined ? "skip" : trivia ? "nothing" : "trivia",
+    onError,
+    maxErrors: limitOf(options, "maxErrors"),
+    maxModeDepth: limitOf(options, "maxModeDepth"),
+    maxTokenLength: limitOf(options, "maxTokenLength"),
+  };
+}

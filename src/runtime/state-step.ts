@@ -1,0 +1,72 @@
+// A step of a lexer made of state functions. The function to go on with is kept as the mode's data, and a step
+// runs functions until no text is pending, so that the scan's state says all there is to say between steps.
+import type { ErrorDetails, StateCursor, StateFunction } from "../definition/cursor.js";
+import { frameOn } from "../engine/engine.js";
+import { START_TYPE, type TokenType } from "../grammar/grammar.js";
+import { Draft } from "./cursor.js";
+import type { Scan } from "./scan.js";
+
+/** How many functions may run in a row without reading further or emitting text. */
+const MOST_IDLE_CALLS = 1000;
+
+class StateDraft extends Draft implements StateCursor {
+  readonly tokens: { type: TokenType; end: number }[] = [];
+  private lastKind: string | undefined = undefined;
+
+  override get previous(): string | undefined {
+    const { previous, program } = this.scan;
+    return this.lastKind ?? (previous === START_TYPE ? undefined : program.grammar.types[previous]!.kind);
+  }
+
+  emit(kind: string): void {
+    const type = this.scan.program.typeNamed(kind);
+    if (!type.trivia) this.lastKind = kind;
+    this.tokens.push({ type, end: this.to });
+    this.from = this.to;
+  }
+
+  ignore(): void {
+    if (this.to > this.from) this.emit("Ignored");
+  }
+
+  skipWhitespace(): void {
+    this.acceptRun(/\s/);
+    this.ignore();
+  }
+
+  fail(message: string, details?: ErrorDetails): void {
+    this.error(message, details);
+    this.emit("Error");
+  }
+}
+
+export function stepByStates(scan: Scan): void {
+  const draft = new StateDraft(scan, scan.position, scan.position, scan.position);
+  let next = scan.frame.data as StateFunction | null;
+  if (!next && scan.position === scan.text.length) {
+    if (scan.isCertain(scan.position + 1)) scan.status = "finished";
+    return;
+  }
+
+  let progress = 0;
+  for (let idleCalls = 0; next && (draft.from === scan.position || draft.to > draft.from); ) {
+    next = next(draft) ?? null;
+    if (!scan.isCertain(draft.looked)) return;
+    idleCalls = draft.looked + draft.from + draft.to > progress ? 0 : idleCalls + 1;
+    progress = Math.max(progress, draft.looked + draft.from + draft.to);
+    if (idleCalls === MOST_IDLE_CALLS) {
+      draft.error("the state functions go round without reading on", { code: "no-progress" });
+      next = null;
+    }
+  }
+  if (!next) {
+    draft.moveTo(draft.offset + draft.rest.length);
+    if (draft.to > draft.from && draft.problems) draft.emit("Error");
+    else if (draft.to > draft.from) draft.fail("the lexer stopped before this text", { code: "unread-text" });
+    if (!scan.isCertain(draft.looked)) return;
+  }
+
+  draft.frame = frameOn(undefined, 0, next);
+  draft.commit();
+  for (const { type, end } of draft.tokens) scan.emit(type, end);
+}

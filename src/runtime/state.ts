@@ -1,0 +1,92 @@
+// All that a scan carries from one token to the next. Marks, streams and edits save and restore just this.
+import { type Frame, frameOn } from "../engine/engine.js";
+import { type Grammar, START_TYPE } from "../grammar/grammar.js";
+
+/** A level of indentation, measured with tabs at their width and with tabs as one column. */
+export interface Margin {
+  readonly width: number;
+  readonly characters: number;
+}
+
+export interface Level extends Margin {
+  readonly outer: Level | undefined;
+}
+
+export interface Layout {
+  readonly level: Level;
+  /** The current line's margin: absent until measured, and `level` itself once the line has a token. */
+  readonly margin: Margin | undefined;
+  readonly openBrackets: number;
+}
+
+export interface State {
+  /** An index into the text being scanned. */
+  readonly position: number;
+  readonly frame: Frame;
+  readonly previous: number;
+  /** How many empty tokens hooks may still make at this position, plus one; 0 before the first. */
+  readonly patience: number;
+  readonly layout: Layout | undefined;
+}
+
+const FIRST_LAYOUT: Layout = {
+  level: { width: 0, characters: 0, outer: undefined },
+  margin: undefined,
+  openBrackets: 0,
+};
+
+export function firstState({ startMode, indentation }: Grammar, data?: unknown): State {
+  return {
+    position: 0,
+    frame: frameOn(undefined, startMode, data),
+    previous: START_TYPE,
+    patience: 0,
+    layout: indentation && FIRST_LAYOUT,
+  };
+}
+
+const DEEPEST_COMPARED = 4;
+
+/** Plain objects and arrays are compared by content, to a small depth. A wrong "no" only costs time. */
+function isSameData(a: unknown, b: unknown, depth = 0): boolean {
+  if (Object.is(a, b)) return true;
+  const isPlain = (value: unknown): value is Record<string, unknown> =>
+    Array.isArray(value) ||
+    (typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype);
+  if (depth === DEEPEST_COMPARED || !isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b))
+    return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => key in b && isSameData(a[key], b[key], depth + 1))
+  );
+}
+
+function isSameStack(a: Frame | undefined, b: Frame | undefined): boolean {
+  for (; a !== b; a = a.parent, b = b.parent) {
+    if (!a || !b || a.mode !== b.mode || a.depth !== b.depth || !isSameData(a.data, b.data)) return false;
+  }
+  return true;
+}
+
+const isSameMargin = (a: Margin | undefined, b: Margin | undefined) =>
+  a?.width === b?.width && a?.characters === b?.characters;
+
+function isSameLayout(a: Layout | undefined, b: Layout | undefined): boolean {
+  if ((a?.margin === a?.level) !== (b?.margin === b?.level)) return false;
+  if (a?.openBrackets !== b?.openBrackets || !isSameMargin(a?.margin, b?.margin)) return false;
+  for (let one = a?.level, other = b?.level; one !== other; one = one?.outer, other = other?.outer) {
+    if (!isSameMargin(one, other)) return false;
+  }
+  return true;
+}
+
+/** Whether two states, wherever they stand, would read the same text alike. */
+export function isSameState(a: State, b: State): boolean {
+  return (
+    a.previous === b.previous &&
+    a.patience === b.patience &&
+    isSameStack(a.frame, b.frame) &&
+    isSameLayout(a.layout, b.layout)
+  );
+}

@@ -1,0 +1,170 @@
+import { Matcher } from "../engine/matcher.js";
+import { TokenBuffer } from "../engine/token-buffer.js";
+import { Decoder } from "../text/decoder.js";
+import { InputError } from "../text/errors.js";
+import { advance, type Position } from "../text/lines.js";
+import { Source, startPosition } from "../text/source.js";
+import { detach, isHighSurrogate, splitsPair } from "../text/utf16.js";
+import { ErrorLog } from "./error-log.js";
+import type { Settings, StreamOptions } from "./options.js";
+import type { Program } from "./program.js";
+import { Scan } from "./scan.js";
+import type { State } from "./state.js";
+import type { Token } from "./token.js";
+import { BufferedTokens, type TokenList } from "./token-list.js";
+
+/** A piece of a stream's input. Bytes are decoded, and a character may be split between chunks. */
+export type Chunk = string | Uint8Array;
+
+/** Text kept from before the next token: for lookbehind, and to show the start of a line in a diagnostic. */
+const CONTEXT_LENGTH = 120;
+
+// A hook cannot be resumed, so its unfinished token is scanned afresh. Each unit written earns the right to
+// scan a few again, which keeps the time linear and holds back only tokens that are very long.
+const RESCANS_PER_UNIT = 4;
+const FIRST_RESCANS = 1 << 22;
+
+/** Scans input that comes in pieces. Each call gives the tokens that no later text can change. */
+export class TokenStream<T extends Token = Token> {
+  readonly #program: Program;
+  readonly #settings: Settings;
+  readonly #name: string | undefined;
+  readonly #decoder: Decoder;
+  readonly #log: ErrorLog;
+
+  /** Some context, then all text that no token has taken yet. It starts at `#start`. */
+  #text = "";
+  #start: Position;
+  #state: State;
+  /** A high surrogate that waits for its other half. */
+  #heldHalf = "";
+  /** The automaton's state at the end of `#text`, while one match is all that is being waited for. */
+  #openMatch = 0;
+  #rescanCredit = FIRST_RESCANS;
+  #lastChunkWasBytes = false;
+  #hasEnded = false;
+
+  /** @internal */
+  constructor(program: Program, settings: Settings, options: StreamOptions | undefined) {
+    this.#program = program;
+    this.#settings = settings;
+    this.#name = options?.name;
+    this.#start = startPosition(options?.start);
+    this.#state = program.firstState;
+    this.#decoder = new Decoder(options?.encoding);
+    this.#log = new ErrorLog(settings, this.#sourceOf(""));
+    program.engineFor(settings, 0);
+  }
+
+  /** How many diagnostics there have been so far. */
+  get errorCount(): number {
+    return this.#log.count;
+  }
+
+  /** Adds input. Throws an `InputError` for binary data, or once a token is longer than `maxTokenLength`. */
+  write(chunk: Chunk): TokenList<T> {
+    return this.#take(chunk, false);
+  }
+
+  /** Ends the input, after a last chunk if one is given, and gives the remaining tokens. */
+  end(chunk: Chunk = ""): TokenList<T> {
+    return this.#take(chunk, true);
+  }
+
+  #take(chunk: Chunk, isFinal: boolean): TokenList<T> {
+    if (this.#hasEnded) throw new Error("the stream has ended; make a new one with lexer.stream()");
+    let added = this.#heldHalf + this.#decode(chunk, isFinal);
+    this.#heldHalf = !isFinal && isHighSurrogate(added.charCodeAt(added.length - 1)) ? added.slice(-1) : "";
+    if (this.#heldHalf) added = added.slice(0, -1);
+    this.#hasEnded = isFinal;
+
+    const waiting = this.#text.length - this.#state.position;
+    const isOverLimit = waiting + added.length > this.#settings.maxTokenLength;
+    this.#text += added;
+    this.#rescanCredit += RESCANS_PER_UNIT * added.length;
+    if (this.#openMatch !== 0 && !isFinal) {
+      const { grammar, automaton } = this.#program;
+      this.#openMatch = new Matcher(grammar, automaton!, added).resume(this.#openMatch);
+    }
+    const isDue =
+      isFinal || isOverLimit || (added !== "" && this.#openMatch === 0 && this.#rescanCredit >= waiting);
+    if (!isDue) return this.#listOf(new TokenBuffer(0, 0), this.#sourceOf(""), this.#log.count);
+    return this.#scan(isFinal, waiting);
+  }
+
+  #decode(chunk: Chunk, isFinal: boolean): string {
+    const offset = this.#start.offset + this.#text.length + this.#heldHalf.length;
+    const wasBytes = this.#lastChunkWasBytes;
+    if (typeof chunk === "string") {
+      if (chunk === "" && !isFinal) return "";
+      this.#lastChunkWasBytes = false;
+      return wasBytes ? this.#decoder.write(new Uint8Array(0), true, offset) + chunk : chunk;
+    }
+    if (!ArrayBuffer.isView(chunk))
+      throw new TypeError(`a chunk must be a string or a Uint8Array, not ${typeof chunk}`);
+    this.#lastChunkWasBytes = true;
+    return this.#decoder.write(chunk, isFinal, offset);
+  }
+
+  #scan(isFinal: boolean, waiting: number): TokenList<T> {
+    const text = this.#text;
+    const source = this.#sourceOf(text);
+    const log = this.#log;
+    const errorsBefore = log.count;
+    log.source = source;
+    const passage = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
+    const scan = new Scan(this.#program, this.#settings, passage, this.#state, log);
+    scan.run();
+    const { maxTokenLength } = this.#settings;
+    if (text.length - scan.position > maxTokenLength && scan.out.length === 0) {
+      const { line, column } = source.positionAt(source.start.offset + scan.position);
+      const message = `the token at line ${line}, column ${column} is longer than ${maxTokenLength} characters; if that is intended, raise maxTokenLength`;
+      throw new InputError("token-too-long", message);
+    }
+
+    this.#rescanCredit -= Math.max(0, waiting - (scan.position - this.#state.position));
+    this.#openMatch = scan.stateAtEnd;
+    let cut = Math.max(0, scan.position - CONTEXT_LENGTH);
+    if (splitsPair(text, cut)) cut--;
+    this.#start = advance(this.#start, text, cut);
+    this.#text = cut > 0 ? detach(text.slice(cut)) : text;
+    this.#state = { ...scan.save(), position: scan.position - cut };
+    return this.#listOf(scan.out.finish(), source, errorsBefore);
+  }
+
+  #sourceOf(text: string): Source {
+    return new Source(text, { name: this.#name, start: this.#start });
+  }
+
+  #listOf(tokens: TokenBuffer, source: Source, errorsBefore: number): TokenList<T> {
+    const { errors, count } = this.#log;
+    this.#log.errors = [];
+    return new BufferedTokens(this.#program.grammar.types, tokens, source, errors, count - errorsBefore);
+  }
+}
+
+const isWorthGiving = (list: TokenList): boolean => list.length > 0 || list.errorCount > 0;
+
+/** The stream as a web `TransformStream` from chunks to token lists. */
+export function transformWith<T extends Token>(stream: TokenStream<T>): TransformStream<Chunk, TokenList<T>> {
+  const pass = (list: TokenList<T>, controller: TransformStreamDefaultController<TokenList<T>>) => {
+    if (isWorthGiving(list)) controller.enqueue(list);
+  };
+  return new TransformStream({
+    transform: (chunk, controller) => pass(stream.write(chunk), controller),
+    flush: (controller) => pass(stream.end(), controller),
+  });
+}
+
+/** Reads a chunk only when the next list is asked for. */
+export async function* pullThrough<T extends Token>(
+  stream: TokenStream<T>,
+  chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
+): AsyncGenerator<TokenList<T>, void, undefined> {
+  for await (const chunk of chunks) {
+    const list = stream.write(chunk);
+    if (isWorthGiving(list)) yield list;
+  }
+  const last = stream.end();
+  if (isWorthGiving(last)) yield last;
+}

@@ -1,0 +1,124 @@
+import type { Category } from "../definition/definition.js";
+import type { TokenType } from "../grammar/grammar.js";
+import { quoteText } from "../text/characters.js";
+import type { Source } from "../text/source.js";
+
+/** A piece of the input. Text, value, line and column are worked out when they are read. */
+export interface Token<Kind extends string = string, Value = unknown> {
+  readonly kind: Kind;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** What the rule's `value` makes of the text; without one, the text. */
+  readonly value: Value;
+  readonly line: number;
+  /** In UTF-16 units. `source.columnAt` can count in others. */
+  readonly column: number;
+  readonly category: Category | undefined;
+  /** The text that the token lies in. From a stream or a document, that is only the nearby part of the input. */
+  readonly source: Source;
+  /** A token at the same place with another kind and its text as its value: a keyword as a name, say. */
+  withKind<Other extends string>(kind: Other): Token<Other, string>;
+  /** The token as a message would name it: `"("`, `Number "12"` or `end of input`. */
+  toString(): string;
+  toJSON(): {
+    kind: Kind;
+    text: string;
+    start: number;
+    end: number;
+    line: number;
+    column: number;
+    value?: unknown;
+  };
+}
+
+/** The token that a scanner gives at the end of the input. */
+export type EndToken = Token<"EOF", string>;
+
+/** The tokens of `T` that have one of the given kinds. */
+export type OfKind<T extends Token, Kind extends string> = T & { readonly kind: Kind };
+
+/** A kind as a message would name it. Kinds that are spellings stand in quotes. */
+export function describeKind(kind: string): string {
+  return kind === "EOF" ? "end of input" : /^[A-Z]\w*[a-z]\w*$/.test(kind) ? kind : quoteText(kind);
+}
+
+function jsonValue(value: unknown): unknown {
+  return typeof value === "bigint" ? String(value) : value instanceof Uint8Array ? [...value] : value;
+}
+
+const UNREAD = Symbol();
+
+export class SourceToken implements Token {
+  declare readonly kind: string;
+  declare readonly start: number;
+  declare readonly end: number;
+  readonly #type: TokenType;
+  readonly #source: Source;
+  #value: unknown = UNREAD;
+
+  constructor(type: TokenType, start: number, end: number, source: Source) {
+    this.kind = type.kind;
+    this.start = start;
+    this.end = end;
+    this.#type = type;
+    this.#source = source;
+  }
+
+  get text(): string {
+    return this.#source.slice(this.start, this.end);
+  }
+
+  get value(): unknown {
+    const { value: decode } = this.#type;
+    if (!decode) return this.text;
+    if (this.#value === UNREAD) this.#value = decode(this.text);
+    return this.#value;
+  }
+
+  get line(): number {
+    return this.#source.lineAt(this.start);
+  }
+
+  get column(): number {
+    return this.#source.columnAt(this.start);
+  }
+
+  get category(): Category | undefined {
+    return this.#type.category;
+  }
+
+  get source(): Source {
+    return this.#source;
+  }
+
+  withKind<Other extends string>(kind: Other): Token<Other, string> {
+    const type = { ...this.#type, kind, value: undefined, category: undefined };
+    return new SourceToken(type, this.start, this.end, this.#source) as Token as Token<Other, string>;
+  }
+
+  toString(): string {
+    const { kind, text } = this;
+    if (text.toLowerCase() === kind.toLowerCase()) return quoteText(text);
+    return text === "" ? describeKind(kind) : `${describeKind(kind)} ${quoteText(text)}`;
+  }
+
+  toJSON(): ReturnType<Token["toJSON"]> {
+    const fields = this.#fields();
+    return "value" in fields ? { ...fields, value: jsonValue(fields.value) } : fields;
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](
+    _: number,
+    options: object,
+    inspect: (value: unknown, options: object) => string,
+  ): string {
+    return `Token ${inspect(this.#fields(), { ...options, breakLength: 120 })}`;
+  }
+
+  #fields(): ReturnType<Token["toJSON"]> {
+    const { kind, text, start, end, line, column } = this;
+    const fields = { kind, text, start, end, line, column };
+    return this.#type.value ? { ...fields, value: this.value } : fields;
+  }
+}
