@@ -8,6 +8,7 @@ export const entryPoints: Record<string, string> = Object.fromEntries(
   [
     ["lexwright", "src/index.ts"],
     ["lexwright/languages", "src/languages/index.ts"],
+    ["lexwright/lint", "src/lint/index.ts"],
     ...foldersWithIndex("src/ports").map((name) => [`lexwright/${name}`, `src/ports/${name}/index.ts`]),
     ...["languages", "adapters"].flatMap((group) =>
       foldersWithIndex(`src/${group}`).map((name) => [

@@ -1,0 +1,103 @@
+// Go 1.20. Each literal has a rule for its valid forms, and after it a looser one whose hook finds the fault.
+import { defineLexer, pattern } from "../../index.js";
+import { checkDelimited, checkQuoted } from "../shared/quoted.js";
+import { AT_LINE_END, whitespaceWithTerminators } from "../shared/whitespace.js";
+import { FLOAT, floatValue, IMAGINARY, INT, intValue, NUMBER_EXTENT, reportNumber } from "./numbers.js";
+import {
+  charEscapes,
+  charValue,
+  checkChar,
+  FORBIDDEN,
+  rawStringValue,
+  stringEscapes,
+  stringValue,
+} from "./strings.js";
+
+export { type GoPosition, type GoPositionOptions, goPositions } from "./line-directives.js";
+
+/** Options for `createGo`. */
+export interface GoOptions {
+  /** Whether line ends give `InsertedSemicolon` tokens; `true` by default. */
+  readonly insertSemicolons?: boolean;
+  /** Whether characters that start no token give `Illegal` tokens without a diagnostic. */
+  readonly allowIllegalCharacters?: boolean;
+}
+
+// biome-ignore format: a table reads better in rows
+const LITERALS = [
+  "break", "case", "chan", "const", "continue", "default", "defer", "else", "fallthrough", "for", "func", "go", "goto",
+  "if", "import", "interface", "map", "package", "range", "return", "select", "struct", "switch", "type", "var",
+  "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "&^", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<=", ">>=", "&^=",
+  "&&", "||", "<-", "++", "--", "==", "!=", "<", "<=", ">", ">=", "=", ":=", "!", "~", "...",
+  ".", ",", ";", ":", "(", ")", "[", "]", "{", "}",
+] as const;
+
+// biome-ignore format: a table reads better in rows
+const ENDS_STATEMENT = [
+  "Identifier", "Int", "Float", "Imaginary", "Char", "String",
+  "break", "continue", "fallthrough", "return", "++", "--", ")", "]", "}",
+] as const;
+
+const COMMENT = { kind: "Comment", trivia: true, category: "comment" } as const;
+const STRING = { kind: "String", category: "string" } as const;
+const CHAR = { kind: "Char", category: "string", value: charValue } as const;
+const BLOCK_COMMENT = /\/\*[^\0\ufeff]*?\*\//;
+
+/** Makes a lexer for Go. */
+export function createGo({ insertSemicolons = true, allowIllegalCharacters = false }: GoOptions = {}) {
+  const due = ENDS_STATEMENT.filter(() => insertSemicolons);
+  return defineLexer({
+    lazy: true,
+    literals: LITERALS,
+    fallback: allowIllegalCharacters ? "Illegal" : "Error",
+    categories: allowIllegalCharacters ? { Illegal: "error" } : {},
+    rules: {
+      ...whitespaceWithTerminators(due),
+      InsertedSemicolon: { match: AT_LINE_END, after: due, category: "punctuation" },
+
+      Comment: { ...COMMENT, match: [/\/\/[^\n\0\ufeff]*/, /\/\*[^\n\0\ufeff]*?\*\//] },
+      CommentEndingLine: { ...COMMENT, match: BLOCK_COMMENT, after: due, push: "lineEnded" },
+      MultilineComment: { ...COMMENT, match: BLOCK_COMMENT },
+      BadLineComment: { ...COMMENT, match: /\/\/[^\n]*/, scan: checkDelimited("comment", 2, "", FORBIDDEN) },
+      BadBlockComment: {
+        ...COMMENT,
+        match: /\/\*.*?(?:\*\/|$)/s,
+        scan: checkDelimited("comment", 2, "*/", FORBIDDEN),
+      },
+
+      Identifier: { match: /[\p{L}_][\p{L}\p{Nd}_]*/u, category: "identifier" },
+
+      Int: { match: INT, value: intValue, category: "number" },
+      Float: { match: FLOAT, value: floatValue, category: "number" },
+      Imaginary: { match: IMAGINARY, value: floatValue, category: "number" },
+      BadNumber: { match: NUMBER_EXTENT, kind: "Int", value: intValue, scan: reportNumber },
+
+      Char: { ...CHAR, match: pattern`'(?:[^'\\\n\0\ufeff]|${charEscapes.surelyValid})'` },
+      CheckedChar: { ...CHAR, match: /'(?:[^'\\\n]|\\[^\n])*['\\]?/, scan: checkChar },
+      String: {
+        ...STRING,
+        match: pattern`"(?:[^"\\\n\0\ufeff]|${stringEscapes.surelyValid})*"`,
+        value: stringValue,
+      },
+      CheckedString: {
+        ...STRING,
+        match: /"(?:[^"\\\n]|\\[^\n])*["\\]?/,
+        value: stringValue,
+        scan: checkQuoted("string", stringEscapes, FORBIDDEN),
+      },
+      RawString: { ...STRING, match: /`[^`\0\ufeff]*`/, value: rawStringValue },
+      BadRawString: {
+        ...STRING,
+        match: /`[^`]*`?/,
+        value: rawStringValue,
+        scan: checkDelimited("raw string", 1, "`", FORBIDDEN),
+      },
+    },
+    modes: {
+      lineEnded: { rules: { InsertedSemicolon: { match: "", pop: true } } },
+    },
+  });
+}
+
+/** The lexer for Go, with semicolons inserted. */
+export const go = /* @__PURE__ */ createGo();

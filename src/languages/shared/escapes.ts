@@ -1,0 +1,172 @@
+// One table describes a language's escapes, and gives the pattern, the decoder and the checker.
+import type { Cursor } from "../../index.js";
+import { joinPieces, type Piece, utf8Of } from "./bytes.js";
+
+/** An escape that has been read. A faulty one stands for its own spelling. */
+export interface Escape {
+  readonly end: number;
+  readonly value: Piece;
+  readonly fault?: string;
+}
+
+export interface NumericEscape {
+  /** What stands between the backslash and the digits; it may be empty. */
+  readonly prefix: string;
+  readonly radix: 8 | 10 | 16;
+  /** Exactly so many, or from one up to so many. */
+  readonly digits: number | { readonly upTo: number };
+  /** A `wrapped byte` is taken modulo 256; a `byte` above 255 is a fault. */
+  readonly yields: "byte" | "wrapped byte" | "code point";
+  /** Whether a surrogate passes. It then pairs up with one in the next escape, or else gives its three bytes. */
+  readonly allowsSurrogates?: boolean;
+}
+
+export interface EscapeSyntax {
+  /** What starts an escape; a backslash by default. */
+  readonly introducer?: string;
+  /** Escapes of one character, with what they stand for. */
+  readonly characters: Readonly<Record<string, string>>;
+  readonly numeric?: readonly NumericEscape[];
+  /** Whether any other character stands for itself. Otherwise it is a fault. */
+  readonly othersAreThemselves?: boolean;
+  /** Goes before all the above; `index` is just behind the introducer. What it reads must not also be in the table. */
+  readonly special?: (text: string, index: number) => Escape | undefined;
+}
+
+export const C_ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", "\\": "\\" };
+
+/** Go's numeric escapes, which several languages have taken over. */
+export const GO_NUMERIC_ESCAPES: readonly NumericEscape[] = [
+  { prefix: "", radix: 8, digits: 3, yields: "byte" },
+  { prefix: "x", radix: 16, digits: 2, yields: "byte" },
+  { prefix: "u", radix: 16, digits: 4, yields: "code point" },
+  { prefix: "U", radix: 16, digits: 8, yields: "code point" },
+];
+
+const RADIX_NAMES = { 8: "octal", 10: "decimal", 16: "hex" };
+const DIGIT_CLASSES = { 8: "[0-7]", 10: "[0-9]", 16: "[0-9a-fA-F]" };
+
+const isDigit = (character: string | undefined, radix: number) =>
+  !Number.isNaN(Number.parseInt(character ?? "", radix));
+const isSurrogate = (piece: Piece | undefined, first: number) =>
+  typeof piece === "string" && piece.length === 1 && (piece.charCodeAt(0) & 0xfc00) === first;
+
+function digitCounts({ digits }: NumericEscape): [least: number, most: number] {
+  return typeof digits === "number" ? [digits, digits] : [1, digits.upTo];
+}
+
+/** What is wrong with some number from `low` to `high`. */
+function rangeFault(
+  { yields, allowsSurrogates }: NumericEscape,
+  low: number,
+  high: number,
+): string | undefined {
+  if (yields !== "code point")
+    return yields === "byte" && high > 0xff ? "is above 255, the greatest byte" : undefined;
+  if (high > 0x10ffff) return "is above U+10FFFF, the last code point";
+  return !allowsSurrogates && low <= 0xdfff && high >= 0xd800
+    ? "names a surrogate, which is no character"
+    : undefined;
+}
+
+export class Escapes {
+  readonly #syntax: EscapeSyntax;
+  readonly #introducer: string;
+
+  constructor(syntax: EscapeSyntax) {
+    this.#syntax = syntax;
+    this.#introducer = syntax.introducer ?? "\\";
+  }
+
+  /**
+   * Matches the common escapes that cannot be faulty, after a backslash. A string made of these needs no hook;
+   * a later, looser rule takes all other strings and checks them.
+   */
+  get surelyValid(): RegExp {
+    const { characters, numeric = [] } = this.#syntax;
+    const forms = numeric.flatMap((form) => {
+      const [least, most] = digitCounts(form);
+      const scale = form.radix ** (most - 1);
+      const firstDigits = [..."0123456789abcdefABCDEF"].filter((digit) => {
+        const value = Number.parseInt(digit, form.radix);
+        return value >= 0 && !rangeFault(form, least === most ? value * scale : 0, (value + 1) * scale - 1);
+      });
+      return firstDigits.length > 0
+        ? [`${form.prefix}[${firstDigits.join("")}]${DIGIT_CLASSES[form.radix]}{${least - 1}}`]
+        : [];
+    });
+    const singles = Object.keys(characters).map((character) => character.replace(/[\\\]^-]/, "\\$&"));
+    return new RegExp(`\\\\(?:${[`[${singles.join("")}]`, ...forms].join("|")})`, "u");
+  }
+
+  /** The content with its escapes decoded: text, or bytes where they are not UTF-8. It never throws. */
+  decode(content: string): string | Uint8Array {
+    const pieces: Piece[] = [];
+    let copied = 0;
+    this.#forEach(content, (start, { end, value }) => {
+      if (start > copied) pieces.push(content.slice(copied, start));
+      if (start === copied && isSurrogate(pieces.at(-1), 0xd800) && isSurrogate(value, 0xdc00))
+        pieces.push(`${pieces.pop()}${value}`);
+      else pieces.push(value);
+      copied = end;
+    });
+    if (copied === 0) return content;
+    const isLone = (piece: Piece) => isSurrogate(piece, 0xd800) || isSurrogate(piece, 0xdc00);
+    return joinPieces([
+      ...pieces.map((piece) => (isLone(piece) ? utf8Of((piece as string).charCodeAt(0)) : piece)),
+      content.slice(copied),
+    ]);
+  }
+
+  /** Reports each faulty escape in `content`, which starts at `offset`. Returns whether there was none. */
+  check(cursor: Pick<Cursor, "error">, content: string, offset: number): boolean {
+    let isClean = true;
+    this.#forEach(content, (start, { end, fault }) => {
+      if (fault) cursor.error(fault, { code: "invalid-escape", start: offset + start, end: offset + end });
+      isClean &&= !fault;
+    });
+    return isClean;
+  }
+
+  /** Reads the escape whose introducer is at `start`. */
+  read(text: string, start: number): Escape {
+    const { characters, numeric = [], othersAreThemselves, special } = this.#syntax;
+    const index = start + this.#introducer.length;
+    const faulty = (end: number, fault: string): Escape => {
+      const spelling = text.slice(start, end);
+      return { end, value: spelling, fault: `escape ${spelling} ${fault}` };
+    };
+    const own = special?.(text, index);
+    if (own) return own;
+    if (index >= text.length) return faulty(index, "is not complete");
+    const character = String.fromCodePoint(text.codePointAt(index)!);
+    const end = index + character.length;
+    if (Object.hasOwn(characters, character)) return { end, value: characters[character]! };
+    const form = numeric.find(({ prefix, radix }) =>
+      prefix === "" ? isDigit(character, radix) : prefix === character,
+    );
+    if (!form) return othersAreThemselves ? { end, value: character } : faulty(end, "is unknown");
+
+    const [least, most] = digitCounts(form);
+    const first = index + form.prefix.length;
+    let last = first;
+    while (last - first < most && isDigit(text[last], form.radix)) last++;
+    if (last - first < least)
+      return faulty(
+        last,
+        `needs ${least === 1 ? "a" : least} ${RADIX_NAMES[form.radix]} digit${least === 1 ? "" : "s"}`,
+      );
+    const value = Number.parseInt(text.slice(first, last), form.radix);
+    const fault = rangeFault(form, value, value);
+    if (fault) return faulty(last, fault);
+    return { end: last, value: form.yields === "code point" ? String.fromCodePoint(value) : [value & 0xff] };
+  }
+
+  #forEach(content: string, visit: (start: number, found: Escape) => void): void {
+    for (let start = content.indexOf(this.#introducer); start >= 0; ) {
+      const found = this.read(content, start);
+      visit(start, found);
+      start = content.indexOf(this.#introducer, found.end);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import type { Cursor } from "../../index.js";
+
+/** An integer's spelling, as JavaScript writes it, as a number while that is exact and a bigint beyond. NaN if malformed. */
+export function integerOf(spelling: string): number | bigint {
+  const value = Number(spelling);
+  return Number.isSafeInteger(value) || !/^(?:\d+|0[xob][\da-f]+)$/i.test(spelling) || Number.isNaN(value)
+    ? value
+    : BigInt(spelling);
+}
+
+/** The nearest double to a hexadecimal number such as `0x1.8p3`, whose exponent may be absent. NaN if malformed. */
+export function hexFloatOf(spelling: string): number {
+  const [, whole, fraction = "", exponent = "0"] =
+    /^0x([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i.exec(spelling) ?? [];
+  if (whole === undefined || whole + fraction === "") return NaN;
+  const mantissa = BigInt(`0x${whole}${fraction}`);
+  const scale = Number(exponent) - 4 * fraction.length;
+  const bits = mantissa.toString(2).length;
+  if (mantissa === 0n || bits + scale < -1075) return 0;
+  // Round once, to the 53 bits of a double or to the fewer that a subnormal has, with ties to even.
+  const dropped = Math.max(0, bits - 53, -1074 - scale);
+  const unit = 1n << BigInt(dropped);
+  const twiceRest = 2n * (mantissa % unit);
+  const kept = mantissa / unit;
+  const rounded = twiceRest > unit || (twiceRest === unit && kept % 2n === 1n) ? kept + 1n : kept;
+  return Number(rounded) * 2 ** (scale + dropped);
+}
+
+/** A way in which a number can be malformed: the characters at fault, and what to say. */
+export type NumberCheck = readonly [fault: RegExp, message: string | ((found: string) => string)];
+
+/** Reports the first check that finds something in the token. A group at the end of a check narrows the fault. */
+export function reportMalformed(cursor: Cursor, checks: readonly NumberCheck[]): void {
+  for (const [fault, message] of checks) {
+    const match = fault.exec(cursor.text);
+    if (!match) continue;
+    const found = match[1] ?? match[0];
+    const end = cursor.start + match.index + match[0].length;
+    return cursor.error(typeof message === "string" ? message : message(found), {
+      code: "invalid-number",
+      start: end - found.length,
+      end,
+    });
+  }
+  cursor.error("malformed number", { code: "invalid-number" });
+}
