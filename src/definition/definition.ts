@@ -78,6 +78,8 @@ export interface ModeDefinition {
   readonly caseless?: boolean;
   /** The kind for text that no rule matches. At the top of a definition it is the default for all modes. */
   readonly fallback?: string;
+  /** Tells the lint that a parser or a hook enters and leaves this mode. */
+  readonly manual?: boolean;
 }
 
 /** How indentation becomes `Indent`, `Dedent` and `Newline` tokens. */

@@ -213,6 +213,7 @@ export function buildGrammar(definition: LexerDefinition): Grammar {
         name: mode.name,
         rules: [...rules.filter(isLiteral), ...rules.filter((rule) => !isLiteral(rule))],
         fallback: mode.fallback ?? types[ERROR_TYPE]!,
+        isManual: mode.isManual,
       };
     }),
   };

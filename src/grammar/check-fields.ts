@@ -50,6 +50,7 @@ export const MODE_FIELDS: FieldChecks = {
   include: ["a mode or a list of modes", (value) => isName(value) || listOf(isName)(value)],
   caseless: FLAG,
   fallback: NAME,
+  manual: FLAG,
 };
 
 export const DEFINITION_FIELDS: FieldChecks = {

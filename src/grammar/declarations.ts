@@ -15,6 +15,7 @@ export interface ModeDeclaration {
   readonly own: RuleDeclaration[];
   readonly include: readonly string[];
   readonly fallback: TokenType | undefined;
+  readonly isManual: boolean;
 }
 
 export interface Declarations {
@@ -86,6 +87,7 @@ export function declare(definition: LexerDefinition): Declarations {
       name,
       own,
       include: toList(mode.include),
+      isManual: Boolean(mode.manual),
       fallback: fallback ? declareRule(fallback, name, { match: [] }).type : undefined,
     };
   });

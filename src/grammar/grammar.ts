@@ -60,6 +60,7 @@ export interface Mode {
   readonly rules: readonly Rule[];
   /** The type of text that no rule matches. */
   readonly fallback: TokenType;
+  readonly isManual: boolean;
 }
 
 export interface Indentation {

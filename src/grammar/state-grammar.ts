@@ -26,7 +26,7 @@ export function buildStateGrammar(definition: { kinds: StateKinds; start: unknow
   return {
     types,
     rules: [],
-    modes: [{ name: "main", rules: [], fallback: types[ERROR_TYPE]! }],
+    modes: [{ name: "main", rules: [], fallback: types[ERROR_TYPE]!, isManual: false }],
     startMode: 0,
     indentation: undefined,
   };
