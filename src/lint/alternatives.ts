@@ -1,0 +1,200 @@
+// Which alternatives take part in a token. A RegExp tries them in order, so in `/\d+|\d+\.\d+/` the second never
+// does, while in `/(\d+|\d+\.\d+)px/` it does.
+//
+// Each alternative gets a mark: a test that always holds. The rule's threads then run beside the mode's automaton,
+// and each remembers the thread that it came from. Walking back from the rule's matches meets exactly
+// the marks that are used.
+import { Nfa } from "../automaton/nfa.js";
+import { DEAD } from "../automaton/subsets.js";
+import { holds } from "../automaton/surroundings.js";
+import type { Rule } from "../grammar/grammar.js";
+import type { Condition, Pattern } from "../grammar/pattern.js";
+import type { Analysis, Start } from "./analysis.js";
+
+export interface Alternative {
+  readonly source: string;
+  readonly mark: Condition;
+  /** The alternative that this one is nested in. */
+  readonly parent: Alternative | undefined;
+  /** The rule's whole pattern, made to pass through this alternative. */
+  readonly forced: () => Pattern;
+  /** The rule's whole pattern without this alternative. */
+  readonly removed: () => Pattern;
+}
+
+/** Puts a part in its place in the whole pattern. If `isForced`, all ways around it are closed. */
+type Surround = (part: Pattern, isForced: boolean) => Pattern;
+
+const NOTHING: Pattern = { type: "choice", options: [], sources: [] };
+
+/** How a thread came to be: from which thread a character ago, and past which marks since. */
+interface Origin {
+  readonly thread: Thread;
+  readonly marks: readonly Condition[];
+}
+
+interface Thread {
+  readonly node: number;
+  readonly origins: Origin[];
+}
+
+/** A state of the mode's automaton, the group of the character behind, and the rule's threads there. */
+interface Place {
+  readonly state: number;
+  readonly group: number;
+  readonly threads: readonly Thread[];
+  /** The places that lead here without a match. */
+  readonly sources: Set<Place>;
+}
+
+/** Under the `v` flag a class of strings becomes a choice that nobody wrote. */
+const isClassOfStrings = ({ source }: Rule, sources: readonly string[]): boolean =>
+  (source as RegExp).flags.includes("v") && sources.every((text) => text === sources[0] && text[0] === "[");
+
+function markAlternatives(rule: Rule): { pattern: Pattern; alternatives: Alternative[] } {
+  const alternatives: Alternative[] = [];
+
+  function visit(pattern: Pattern, parent: Alternative | undefined, within: Surround): Pattern {
+    if (pattern.type === "sequence") {
+      const around =
+        (index: number): Surround =>
+        (part, isForced) =>
+          within({ ...pattern, items: pattern.items.with(index, part) }, isForced);
+      return { ...pattern, items: pattern.items.map((item, index) => visit(item, parent, around(index))) };
+    }
+    if (pattern.type === "repeat" && pattern.max > 0) {
+      const around: Surround = (body, isForced) =>
+        within({ ...pattern, body, min: Math.max(Number(isForced), pattern.min) }, isForced);
+      return { ...pattern, body: visit(pattern.body, parent, around) };
+    }
+    if (pattern.type !== "choice" || isClassOfStrings(rule, pattern.sources)) return pattern;
+    const options = pattern.options.map((option, index): Pattern => {
+      const mark: Condition = { type: "all", conditions: [] };
+      const around: Surround = (part, isForced) =>
+        within(isForced ? part : { ...pattern, options: pattern.options.with(index, part) }, isForced);
+      const alternative = {
+        source: pattern.sources[index]!,
+        mark,
+        parent,
+        forced: () => around(option, true),
+        removed: () => around(NOTHING, false),
+      };
+      alternatives.push(alternative);
+      return {
+        type: "sequence",
+        items: [{ type: "assert", condition: mark }, visit(option, alternative, around)],
+      };
+    });
+    return { ...pattern, options };
+  }
+
+  return { pattern: visit(rule.pattern, undefined, (whole) => whole), alternatives };
+}
+
+/** The steps that the threads reach, in the order of priority, and the match that cuts off the rest. */
+function advance({ nodes, alphabet }: Nfa, threads: readonly Thread[], behind: number, ahead: number) {
+  const steps: { node: number; origin: Origin }[] = [];
+  const visited = new Set<number>();
+  const pending = threads
+    .map((thread) => ({ node: thread.node, origin: { thread, marks: [] } as Origin }))
+    .reverse();
+  for (let item = pending.pop(); item; item = pending.pop()) {
+    if (visited.has(item.node)) continue;
+    visited.add(item.node);
+    const { classes, condition, targets } = nodes[item.node]!;
+    if (!targets) return { steps, match: item.origin };
+    if (classes) steps.push(item);
+    else if (!condition || holds(condition, alphabet, behind, ahead)) {
+      const origin = condition ? { ...item.origin, marks: [...item.origin.marks, condition] } : item.origin;
+      for (const node of targets.toReversed()) pending.push({ node, origin });
+    }
+  }
+  return { steps, match: undefined };
+}
+
+/** The matches that the rule's RegExp can give, and whether each wins against the other rules. */
+function matchesOf(analysis: Analysis, rule: Rule, starts: readonly Start[]) {
+  const { alphabet, behind, ahead, next } = analysis.automaton;
+  const nfa = new Nfa(alphabet);
+  const finished: Place = { state: 0, group: 0, threads: [], sources: new Set() };
+  const places = new Map<string, Place>();
+  function placeAt(state: number, group: number, nodes: readonly number[]): Place {
+    if (nodes.length === 0) return finished;
+    const key = `${state}:${group}:${nodes}`;
+    if (!places.has(key))
+      places.set(key, {
+        state,
+        group,
+        threads: nodes.map((node) => ({ node, origins: [] })),
+        sources: new Set(),
+      });
+    return places.get(key)!;
+  }
+
+  const matches: { match: Origin; after: Place; wins: boolean }[] = [];
+  for (const start of starts) placeAt(start.state, start.behind, [nfa.entryOf(rule)]);
+  for (const place of places.values()) {
+    const { state, group, threads } = place;
+    const outcomes = ahead.samples.map((sample) => advance(nfa, threads, behind.samples[group]!, sample));
+    for (let column = 0; column < alphabet.size; column++) {
+      const { steps, match } = outcomes[ahead.groupOf[column]!]!;
+      const origins = new Map<number, Origin>();
+      for (const { node, origin } of steps) {
+        const { classes, targets } = nfa.nodes[node]!;
+        if (classes!.includes(column) && !origins.has(targets![0]!)) origins.set(targets![0]!, origin);
+      }
+      const after = placeAt(next[state + column]!, behind.groupOf[column]!, [...origins.keys()]);
+      for (const thread of after.threads) {
+        const origin = origins.get(thread.node)!;
+        if (thread.origins.at(-1) !== origin) thread.origins.push(origin);
+      }
+      if (!match) after.sources.add(place);
+      else matches.push({ match, after, wins: analysis.winnerAt(state + column) === rule.id });
+    }
+  }
+  // A match counts only if the threads before it can still fail.
+  const mayFail = new Set([finished]);
+  for (const { sources } of mayFail) for (const source of sources) mayFail.add(source);
+  return matches.filter(({ after }) => mayFail.has(after));
+}
+
+function marksBefore(matches: readonly { match: Origin }[]): Set<Condition> {
+  const origins = new Set(matches.map(({ match }) => match));
+  const found = new Set<Condition>();
+  const seen = new Set<Thread>();
+  for (const { thread, marks } of origins) {
+    for (const mark of marks) found.add(mark);
+    if (!seen.has(thread)) for (const origin of thread.origins) origins.add(origin);
+    seen.add(thread);
+  }
+  return found;
+}
+
+/** Whether the rule with another pattern would match at a place where now it does not. */
+function wouldMatchMore(analysis: Analysis, rule: Rule, pattern: Pattern, starts: readonly Start[]): boolean {
+  const subsets = analysis.newSubsets();
+  const changed = { ...rule, pattern };
+  const pairs = new Map<string, [now: number, then: number]>();
+  const visit = (now: number, then: number) => pairs.set(`${now}:${then}`, [now, then]);
+  for (const { behind } of starts) visit(subsets.startOf([rule], behind), subsets.startOf([changed], behind));
+  for (const pair of pairs.values()) {
+    const [now, then] = [subsets.rowOf(pair[0]), subsets.rowOf(pair[1])];
+    if (then.accept.some((id, column) => id !== now.accept[column] && id !== 0)) return true;
+    for (const [column, id] of then.next.entries()) if (id !== DEAD) visit(now.next[column]!, id);
+  }
+  return false;
+}
+
+/** The alternatives of a rule that have no effect. Of nested ones, only the outermost is given. */
+export function unusedAlternatives(analysis: Analysis, rule: Rule, starts: readonly Start[]): Alternative[] {
+  const { pattern, alternatives } = markAlternatives(rule);
+  if (alternatives.length === 0) return [];
+  const matches = matchesOf(analysis, { ...rule, pattern }, starts);
+  const matching = marksBefore(matches);
+  const winning = marksBefore(matches.filter(({ wins }) => wins));
+  // One that always loses may still be needed: without its `>`, `/<.*?(>|$)/` would take closed tags too.
+  const isUnused = ({ mark, removed }: Alternative) =>
+    !winning.has(mark) && !(matching.has(mark) && wouldMatchMore(analysis, rule, removed(), starts));
+  const unused = new Set(alternatives.filter(isUnused));
+  return [...unused].filter(({ parent }) => !parent || !unused.has(parent));
+}

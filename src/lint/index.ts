@@ -1,0 +1,37 @@
+import type { Lexer } from "../runtime/lexer.js";
+import type { Program } from "../runtime/program.js";
+import type { Token } from "../runtime/token.js";
+import { Analysis } from "./analysis.js";
+import type { Finding } from "./finding.js";
+import { drawMode } from "./graph.js";
+import { ModeMap } from "./modes.js";
+import { RuleChecker } from "./rules.js";
+
+export type { Finding };
+
+function programOf(lexer: Lexer, caller: string): Program {
+  const program = lexer?.program;
+  if (!program?.grammar)
+    throw new TypeError(`${caller} takes a lexer; pass the definition to defineLexer first`);
+  return program;
+}
+
+/**
+ * Finds rules that can never win, alternatives that are never reached, and modes that cannot be entered or left.
+ * A lexer of state functions has none of these.
+ */
+export function lint(lexer: Lexer): Finding[] {
+  const { grammar, automaton } = programOf(lexer, "lint");
+  if (!automaton) return [];
+  const analysis = new Analysis(grammar);
+  const modeMap = new ModeMap(analysis);
+  return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings()];
+}
+
+/** The automaton of a mode, by default the first of a scan, as Graphviz DOT. */
+export function graph<Mode extends string>(lexer: Lexer<Token, Mode>, mode?: NoInfer<Mode>): string {
+  const program = programOf(lexer, "graph");
+  if (!program.automaton) throw new TypeError("a lexer of state functions has no automaton to draw");
+  const index = mode === undefined ? program.grammar.startMode : program.modeNamed(mode);
+  return drawMode(new Analysis(program.grammar), index);
+}

@@ -1,0 +1,85 @@
+// How the scan gets from mode to mode. Only rules that can win count as ways in and out.
+import { type Mode, NO_MODE, type Rule } from "../grammar/grammar.js";
+import { quoteText } from "../text/characters.js";
+import { type Analysis, isSwitchedOff } from "./analysis.js";
+import type { Finding } from "./finding.js";
+import { mayChangeMode } from "./hooks.js";
+
+const IF_MANUAL = "if a parser or a hook does that, set manual: true";
+
+const hasFreeHook = ({ scan }: Rule): boolean => scan !== undefined && mayChangeMode(scan);
+
+export class ModeMap {
+  /** The modes in which tokens may be scanned. */
+  readonly possible: ReadonlySet<number>;
+  /** The modes that are meant to be scanned in: all but those that are there to be included. */
+  readonly intended: ReadonlySet<number>;
+  readonly #modes: readonly Mode[];
+  readonly #startMode: number;
+  readonly #liveRules: Rule[][];
+
+  constructor(analysis: Analysis) {
+    const { modes, startMode } = analysis.grammar;
+    this.#modes = modes;
+    this.#startMode = startMode;
+    this.#liveRules = modes.map(({ rules }, mode) =>
+      rules.filter((rule) => analysis.winnersIn(mode).has(rule) || isSwitchedOff(rule)),
+    );
+    const all = [...modes.keys()];
+    const manual = all.filter((mode) => modes[mode]!.isManual);
+    const entered = this.#reach([startMode, ...manual], ["push", "next"]);
+    this.possible = this.#rulesIn(entered).some(hasFreeHook) ? new Set(all) : entered;
+    this.intended = new Set(all.filter((mode) => entered.has(mode) || !this.#isIncluded(mode, entered)));
+  }
+
+  findings(): Finding[] {
+    return [...this.intended].flatMap((mode): Finding[] => {
+      const { name } = this.#modes[mode]!;
+      if (!this.possible.has(mode)) {
+        const message = `mode ${quoteText(name)} cannot be entered: the scan reaches no rule that names it in push or next; ${IF_MANUAL}`;
+        return [{ code: "unreachable-mode", message, mode: name }];
+      }
+      const entrance = this.#rulesIn(this.possible).find(({ push }) => push === mode);
+      if (!entrance || this.#canBeLeft(mode)) return [];
+      const message = `mode ${quoteText(name)} cannot be left: rule ${quoteText(entrance.type.name)} pushes it, and no rule that can win pops it; ${IF_MANUAL}`;
+      return [{ code: "inescapable-mode", message, mode: name }];
+    });
+  }
+
+  #canBeLeft(mode: number): boolean {
+    const replacements = this.#reach([mode], ["next"]);
+    const leadsBack = (other: number) =>
+      other !== mode &&
+      (other === this.#startMode || this.#liveRules[other]!.some(({ push }) => push === mode));
+    if ([...replacements].some((other) => this.#modes[other]!.isManual || leadsBack(other))) return true;
+    if (this.#rulesIn(replacements).some(({ pop }) => pop)) return true;
+    // A mode further up the stack can also take this one away.
+    return this.#rulesIn(this.#reach([mode], ["push", "next"])).some(
+      (rule) => hasFreeHook(rule) || (rule.pop && rule.next !== NO_MODE),
+    );
+  }
+
+  /** A grammar keeps no `include`, but a mode has all the rules of those that it includes. */
+  #isIncluded(mode: number, entered: ReadonlySet<number>): boolean {
+    const { name, rules } = this.#modes[mode]!;
+    const own = rules.find(({ modeName }) => modeName === name);
+    return this.#modes.some((other, index) => {
+      if (index === mode || rules.length === 0) return false;
+      if (own) return other.rules.includes(own);
+      return entered.has(index) && rules.every((rule) => other.rules.includes(rule));
+    });
+  }
+
+  #reach(from: readonly number[], fields: readonly ("push" | "next")[]): Set<number> {
+    const reached = new Set(from);
+    for (const mode of reached) {
+      for (const rule of this.#liveRules[mode]!)
+        for (const field of fields) if (rule[field] !== NO_MODE) reached.add(rule[field]);
+    }
+    return reached;
+  }
+
+  #rulesIn(modes: ReadonlySet<number>): Rule[] {
+    return [...modes].flatMap((mode) => this.#liveRules[mode]!);
+  }
+}
