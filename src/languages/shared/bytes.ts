@@ -26,3 +26,19 @@ export function joinPieces(pieces: readonly Piece[]): string | Uint8Array {
     return bytes;
   }
 }
+
+/** The code point whose UTF-8 form starts at `index`, if a valid one does. */
+export function codePointAt(bytes: Uint8Array, index: number): number | undefined {
+  const first = bytes[index]!;
+  if (first < 0x80) return first;
+  const length = Math.clz32(~first << 24);
+  if (length < 2 || length > 4) return undefined;
+  let value = first & (0x7f >> length);
+  for (let taken = 1; taken < length; taken++) {
+    const byte = bytes[index + taken] ?? 0;
+    if (byte >> 6 !== 2) return undefined;
+    value = (value << 6) | (byte & 0x3f);
+  }
+  const isCharacter = value <= 0x10ffff && (value < 0xd800 || value > 0xdfff);
+  return isCharacter && utf8Of(value).length === length ? value : undefined;
+}

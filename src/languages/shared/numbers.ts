@@ -13,8 +13,11 @@ export function hexFloatOf(spelling: string): number {
   const [, whole, fraction = "", exponent = "0"] =
     /^0x([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i.exec(spelling) ?? [];
   if (whole === undefined || whole + fraction === "") return NaN;
-  const mantissa = BigInt(`0x${whole}${fraction}`);
-  const scale = Number(exponent) - 4 * fraction.length;
+  // Past the first 16 digits, all that matters is whether any is not 0.
+  const digits = (whole + fraction).replace(/^0+/, "");
+  const head = digits.length > 16 ? digits.slice(0, 16) + Number(/[^0]/.test(digits.slice(16))) : digits;
+  const mantissa = BigInt(`0x0${head}`);
+  const scale = Number(exponent) + 4 * (digits.length - head.length - fraction.length);
   const bits = mantissa.toString(2).length;
   if (mantissa === 0n || bits + scale < -1075) return 0;
   // Round once, to the 53 bits of a double or to the fewer that a subnormal has, with ties to even.

@@ -17,6 +17,9 @@ export const contentOf = (text: string): string => text.slice(1, isClosed(text) 
 export const rawContentOf = (text: string): string =>
   text.slice(1, text.length > 1 && text.at(-1) === text[0] ? -1 : undefined);
 
+/** The `error` of a rule for a token that has lost its closer. */
+export const unclosed = (message: string) => ({ message, code: "unclosed" });
+
 export function reportUnclosed(cursor: Cursor, what: string): void {
   cursor.error(`${what} is not closed`, { code: "unclosed" });
 }
