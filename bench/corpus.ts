@@ -23,6 +23,13 @@ export function filesBelow(root: string, pattern: RegExp, howToGet: string): str
     .filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
 }
 
+/** Runs a tokenizer over every text and adds up its counts. */
+export const countOver = (texts: readonly string[], count: (text: string) => number) => (): number => {
+  let sum = 0;
+  for (const text of texts) sum += count(text);
+  return sum;
+};
+
 export const GO_ROOT = process.env.GO_CORPUS ?? "/usr/share/go-1.19/src";
 
 /** Every fourth file of Go's standard library and tools, without test data. */

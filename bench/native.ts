@@ -1,7 +1,7 @@
 // A native peer is a program that reads the files named on its standard input, scans them all a few times,
 // and prints the token count and the seconds of its last pass.
-import { execFileSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { execFileSync, spawn } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Corpus } from "./corpus.js";
 import type { Contender } from "./harness.js";
 
@@ -15,9 +15,18 @@ export function nativePeer(name: string, buildCommand: string, corpus: Corpus): 
     console.log(`\n${name} is left out: ${(error as Error).message.trim()}`);
     return [];
   }
+  // Forking makes this process fault on its own pages for a while, so a shell starts the peer on request instead.
+  const [paths, requests, replies] = [`${program}.paths`, `${program}.requests`, `${program}.replies`];
+  writeFileSync(paths, `${corpus.paths.join("\n")}\n`);
+  execFileSync("sh", ["-c", `rm -f ${requests} ${replies} && mkfifo ${requests} ${replies}`]);
+  const shell = spawn("sh", ["-c", `while read _ <${requests}; do ${program} <${paths} >${replies}; done`], {
+    stdio: "ignore",
+  });
+  shell.unref();
+  process.on("exit", () => shell.kill());
   const run = () => {
-    const output = execFileSync(program, { input: `${corpus.paths.join("\n")}\n`, encoding: "utf8" });
-    const [tokens, seconds] = output.trim().split(" ").map(Number);
+    writeFileSync(requests, "\n");
+    const [tokens, seconds] = readFileSync(replies, "utf8").trim().split(" ").map(Number);
     return { tokens: tokens!, seconds: seconds! };
   };
   return [{ name, run }];

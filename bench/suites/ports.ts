@@ -59,7 +59,8 @@ function speed(corpus: Corpus): Figure[] {
   const withSymbols = new GScanner({ caseSensitive: true });
   for (const [index, keyword] of GO_KEYWORDS.split(" ").entries()) withSymbols.addSymbol(keyword, index + 1);
   const cc = 'cc -O2 -o "$OUT" bench/peers/gscanner.c $(pkg-config --cflags --libs glib-2.0)';
-  const go = (flags: string) => `go build ${flags} -o "$OUT" bench/peers/text-scanner.go`;
+  const go = (flags: string) =>
+    `go build ${flags} -o "$OUT" bench/peers/text-scanner.go bench/peers/files.go`;
   const goWithText = go("-ldflags '-X main.withText=yes'");
   return [
     ...compare("GScanner", corpus, (text) => countText(plain, text), cc, 1),

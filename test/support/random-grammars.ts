@@ -1,0 +1,152 @@
+// Random rule sets, and texts over the same few characters so that the rules often match.
+import { deepStrictEqual } from "node:assert";
+import fc from "fast-check";
+import { DefinitionError, defineLexer } from "lexwright";
+import { oracleTokens } from "./oracle.js";
+import { assertOneAnswer } from "./readings.js";
+
+const COMMON = [..."aaabbcAks1  \n\r-é"];
+/** Without the `u` flag the host folds these differently, so they never share a text with astral characters. */
+const BASIC = [...COMMON, ..."É\u017f\u212a\u2028\xa0ж"];
+const ASTRAL = [...COMMON, "😀", "𝒳", "\ud83d", "\ude00"];
+
+const ATOMS =
+  String.raw`a a b c A k s 1 \x20 \n - é . . [ab] [^a] [^\n] [^] [a-k] [^\sb] \w \W \d \s \S [\xc0-\xff]`.split(
+    " ",
+  );
+const UNICODE_ATOMS =
+  String.raw`😀 [😀a] [^😀] \p{L} \P{L} \p{Lu} [^\p{L}1] [\p{Nd}-] \u{1d4b3} \ud83d`.split(" ");
+const SET_ATOMS = String.raw`[\p{L}--[a-b]] [\w&&[^a]] [\q{ab|abc|c}k]`.split(" ");
+const ASSERTIONS = String.raw`^ $ \b \B (?=a) (?!b) (?<=a) (?<![b\n]) (?=\s|$) (?<!\w) (?!.) (?<=[^a])`.split(
+  " ",
+);
+const QUANTIFIERS = "* + ? *? +? ?? {2} {0,2} {1,3}? {2,}".split(" ");
+
+function sourceOver(atoms) {
+  return fc.letrec((tie) => ({
+    any: fc.oneof(
+      { maxDepth: 4, depthSize: "medium" },
+      { arbitrary: fc.constantFrom(...atoms), weight: 4 },
+      { arbitrary: fc.constantFrom(...ASSERTIONS, ""), weight: 1 },
+      {
+        arbitrary: fc.array(tie("any"), { minLength: 2, maxLength: 3 }).map((items) => items.join("")),
+        weight: 4,
+      },
+      { arbitrary: fc.tuple(tie("any"), tie("any")).map(([one, other]) => `(?:${one}|${other})`), weight: 2 },
+      {
+        arbitrary: fc
+          .tuple(tie("any"), fc.constantFrom(...QUANTIFIERS))
+          .map(([body, count]) => `(?:${body})${count}`),
+        weight: 3,
+      },
+    ),
+  })).any;
+}
+
+const regExpOver = (atoms, flags) =>
+  fc.tuple(sourceOver(atoms), fc.constantFrom(...flags)).map(([source, flag]) => new RegExp(source, flag));
+const regExp = fc.oneof(
+  regExpOver(ATOMS, ["", "", "i", "m", "s", "ims"]),
+  regExpOver([...ATOMS, ...UNICODE_ATOMS], ["u", "u", "iu", "msu"]),
+  regExpOver([...ATOMS.filter((atom) => atom !== "[^]"), ...SET_ATOMS], ["v"]),
+);
+/** Most rules are made to take a character, or most rule sets would be refused as looping. */
+const consuming = fc
+  .tuple(fc.constantFrom("a", "b", ".", "\\w", "\\s"), regExp, fc.boolean())
+  .map(([atom, { source, flags }, isFirst]) => new RegExp(isFirst ? atom + source : source + atom, flags));
+const literal = fc.oneof(
+  { arbitrary: fc.string({ unit: fc.constantFrom(..."aabAk1-"), minLength: 1, maxLength: 3 }), weight: 8 },
+  { arbitrary: fc.constantFrom("é", " ", "😀", "a".repeat(16), "a".repeat(17)), weight: 1 },
+);
+const everyday = fc.constantFrom(/\w+/, /[a-z]+/, /\s+/, / +/, /-.*?-/s, /\p{L}+/u, /1[^\n]*/, /a+b/);
+
+const MODES = ["main", "inner", "extra"];
+const sometimes = (arbitrary, oneIn) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
+const kinds = fc.subarray(["A", "B", "Error", null], { minLength: 1 });
+const traits = fc.record({
+  skip: sometimes(fc.constant(true), 5),
+  trivia: sometimes(fc.constant(true), 10),
+  after: sometimes(kinds, 6),
+  notAfter: sometimes(kinds, 6),
+  push: sometimes(fc.constantFrom(...MODES), 8),
+  next: sometimes(fc.constantFrom(...MODES), 12),
+  pop: sometimes(fc.constant(true), 8),
+  error: sometimes(fc.constant("faulty"), 15),
+});
+const matching = fc.oneof(
+  {
+    arbitrary: fc.record({
+      match: fc.oneof(consuming, consuming, everyday, literal, fc.tuple(consuming, literal)),
+    }),
+    weight: 12,
+  },
+  { arbitrary: fc.record({ match: literal, followedBy: fc.oneof(regExp, everyday) }), weight: 1 },
+);
+const rule = fc.oneof(
+  { arbitrary: fc.tuple(matching, traits).map(([match, rest]) => ({ ...match, ...rest })), weight: 10 },
+  { arbitrary: fc.record({ match: regExp, kind: fc.constant("Maybe"), after: kinds }), weight: 2 },
+);
+
+const modeIncluding = (others) =>
+  fc.record({
+    literals: fc.uniqueArray(literal, { maxLength: 4 }),
+    caseless: fc.boolean(),
+    rules: fc
+      .tuple(fc.oneof(consuming, everyday), fc.oneof(consuming, everyday), fc.array(rule, { maxLength: 4 }))
+      .map(([A, B, more]) => ({
+        ...Object.fromEntries(more.map((item, index) => [`R${index}`, item])),
+        A: { match: A },
+        B: { match: B },
+      })),
+    include: fc.subarray(others),
+  });
+
+const definition = fc.record({
+  fallback: sometimes(fc.constant("Text"), 4),
+  modes: fc.record({
+    main: modeIncluding(["extra"]),
+    inner: modeIncluding(["main", "extra"]),
+    extra: modeIncluding([]),
+  }),
+});
+
+const textOver = (characters) =>
+  fc.string({ unit: fc.constantFrom(...characters), maxLength: 14, size: "max" });
+const shortText = fc.oneof(textOver(BASIC), textOver(ASTRAL));
+
+function lexerUnlessRefused(given) {
+  try {
+    return defineLexer(given);
+  } catch (error) {
+    if (error instanceof DefinitionError && /loop for ever|too large/.test(error.message)) return undefined;
+    throw error;
+  }
+}
+
+/** Each rule set gives what the host's RegExp says it should, and one answer however long texts are read. */
+export function randomGrammarProperty(count = { accepted: 0 }) {
+  return fc.property(
+    definition,
+    fc.array(shortText, { minLength: 8, maxLength: 8 }),
+    fc.nat(300),
+    (given, texts, repeats) => {
+      const lexer = lexerUnlessRefused(given);
+      if (!lexer) return;
+      count.accepted++;
+      for (const text of texts) {
+        const tokens = Array.from(lexer.tokenize(text, { trivia: true }), ({ kind, start, end }) => [
+          kind,
+          start,
+          end,
+        ]);
+        deepStrictEqual(
+          tokens,
+          oracleTokens(given, text),
+          `${JSON.stringify(text)} gives ${JSON.stringify(tokens)}`,
+        );
+      }
+      assertOneAnswer(lexer, texts.join("") + texts[0].repeat(repeats) + texts[1], repeats);
+    },
+  );
+}
