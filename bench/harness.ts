@@ -38,7 +38,8 @@ function timeOnce({ run }: Contender): { tokens: number; seconds: number } {
     : result;
 }
 
-/** Times the contenders on a job of `size` characters and prints their speeds. Their token counts must agree. */
+/** Times the contenders on a job of `size` characters and prints their speeds, or for size 0 their times.
+ * Their token counts must agree. */
 export function race(
   title: string,
   size: number,
@@ -51,9 +52,10 @@ export function race(
     tokens: turns[0]![index]!.tokens,
     seconds: median(turns.slice(WARM_UP_ROUNDS).map((turn) => turn[index]!.seconds)),
   }));
-  console.log(`\n${title} (${(size / 1e6).toFixed(1)} MB)`);
+  console.log(`\n${title}${size > 0 ? ` (${(size / 1e6).toFixed(1)} MB)` : ""}`);
   for (const { name, tokens, seconds } of timings) {
-    const speed = `${(size / 1e6 / seconds).toFixed(1)} MB/s`;
+    const speed =
+      size > 0 ? `${(size / 1e6 / seconds).toFixed(1)} MB/s` : `${(seconds * 1000).toFixed(2)} ms`;
     const rate = `${(tokens / 1e6 / seconds).toFixed(1)} M tokens/s`;
     console.log(`  ${name.padEnd(28)}${speed.padStart(13)}${rate.padStart(19)}  ${tokens} tokens`);
   }

@@ -1,0 +1,61 @@
+import { corpusOf, countOver, filesBelow, goCorpus } from "../corpus.js";
+import { GO_LIKE } from "../grammars/go-like.js";
+import { JSON_GRAMMAR } from "../grammars/json.js";
+import { assertSameTokens, chevrotainOf, lexwrightOf, type PlainGrammar } from "../grammars/peers.js";
+import { type Figure, race, type Suite, speedup } from "../harness.js";
+
+function againstChevrotain(
+  measure: string,
+  grammar: PlainGrammar,
+  texts: readonly string[],
+  target: number,
+): Figure[] {
+  const [ours, peer] = [lexwrightOf(grammar), chevrotainOf(grammar)];
+  assertSameTokens(ours, peer, [...new Set(texts)]);
+  const size = texts.reduce((sum, text) => sum + text.length, 0);
+  const { lexwright, Chevrotain } = race(measure, size, [
+    { name: "lexwright", run: countOver(texts, (text) => ours.tokenize(text).length) },
+    { name: "Chevrotain", run: countOver(texts, (text) => peer.tokenize(text).tokens.length) },
+  ]);
+  return speedup(`${measure}, against Chevrotain`, lexwright, Chevrotain, target);
+}
+
+/** The JSON files of the installed packages. */
+function jsonTexts(): string[] {
+  return corpusOf(filesBelow("node_modules", /\.json$/, "npm ci")).texts.filter((text) => {
+    try {
+      return JSON.parse(text) !== undefined;
+    } catch {
+      return false;
+    }
+  });
+}
+
+/** Real Go with the letters of its names, strings and comments moved to Cyrillic and Han. */
+function nonAsciiTexts(): string[] {
+  const lexer = lexwrightOf(GO_LIKE);
+  const moved = (letter: string) =>
+    String.fromCharCode(letter.charCodeAt(0) + (letter < "a" ? 0x4e00 : 0x3cf));
+  return goCorpus()
+    .texts.filter((_, index) => index % 3 === 0)
+    .map((original) =>
+      Array.from(lexer.tokenize(original, { trivia: true }), ({ kind, text }) =>
+        /Identifier|String|Comment/.test(kind) ? text.replace(/[A-Za-z]/g, moved) : text,
+      ).join(""),
+    );
+}
+
+const SHORT_TEXT = 'if n := len(items); n > 10 { return fmt.Errorf("%d", n) }\n\n\n';
+
+const suite: Suite = () => [
+  ...againstChevrotain("a JSON grammar", JSON_GRAMMAR, jsonTexts(), 8),
+  ...againstChevrotain("names and strings beyond ASCII", GO_LIKE, nonAsciiTexts(), 3),
+  ...againstChevrotain(
+    `${SHORT_TEXT.length} characters, over and over`,
+    GO_LIKE,
+    new Array(50_000).fill(SHORT_TEXT),
+    1.5,
+  ),
+];
+
+export default suite;

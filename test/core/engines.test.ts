@@ -1,0 +1,152 @@
+import { defineLexer } from "lexwright";
+import { afterEach, expect, test, vi } from "vitest";
+import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
+import { assertOneAnswer, randomInts, resultOf } from "../support/readings.js";
+
+const ENGINES = ["table", "wasm"];
+const words = () => defineLexer({ literals: ["if"], rules: { Space, Word: /\S+/ } });
+const read = (lexer, text, options) => resultOf(lexer.tokenize(text, options), []).tokens;
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+/** Counts the calls that the runtime has to make for tokens that an engine would not take. */
+const spyOnSteps = (lexer) => vi.spyOn(lexer.program, "step");
+
+test.for(ENGINES)("one 20 MB string is one token on %s", (engine) => {
+  const tokens = calc.tokenize(`a "${"é".repeat(20e6)}" b`, { engine });
+  expect([tokens.length, tokens.startAt(1), tokens.endAt(1), tokens.startAt(2)]).toEqual([
+    3,
+    2,
+    20e6 + 4,
+    20e6 + 5,
+  ]);
+});
+
+test("tokens of every length around the window's edges are right", () => {
+  for (const length of [32_760, 32_765, 32_766, 32_767, 32_768, 65_533, 65_535]) {
+    const text = `"${"x".repeat(length - 2)}"😀𝒳𝒳 let "${"𝒳".repeat(length >> 1)}"`;
+    expect(read(calc, text, { engine: "wasm" })).toEqual(read(calc, text, { engine: "table" }));
+  }
+});
+
+test("random texts with modes and hooks have one answer", () => {
+  const random = randomInts(7);
+  for (let round = 0; round < 150; round++)
+    assertOneAnswer(script, soup(random, SCRIPT_PIECES, random(40)), round);
+  for (let round = 0; round < 3; round++)
+    assertOneAnswer(
+      script,
+      soup(
+        random,
+        SCRIPT_PIECES.filter((piece) => !/\(\*|\$/.test(piece)),
+        12_000,
+      ),
+      round,
+    );
+});
+
+test("non-ASCII text, modes and after stay inside WebAssembly", () => {
+  const steps = spyOnSteps(script);
+  const tokens = script.tokenize("{ é😀 / 字 ; /ж/ if }\n#x\n".repeat(5000), { engine: "wasm" });
+  expect([tokens.length, tokens.errorCount]).toEqual([45_000, 0]);
+  expect(steps.mock.calls.length).toBeLessThan(10);
+});
+
+test.for(ENGINES)("falling back reads text a bounded number of times on %s", (engine) => {
+  const lexer = defineLexer({
+    literals: ["/", "*"],
+    rules: { Space, Comment: /\/\*.*?\*\//s, Peek: { match: "x", followedBy: /x*y/ } },
+  });
+  for (const [text, count] of [
+    ["/* ".repeat(20_000), 40_000],
+    [`${"x".repeat(60_000)}y`, 60_001],
+  ]) {
+    const { alphabet } = lexer.program.automaton;
+    let reads = 0;
+    alphabet.classOf = (code) => {
+      reads++;
+      return alphabet.ascii[code];
+    };
+    expect(lexer.tokenize(text, { engine }).length).toBe(count);
+    expect(reads).toBeLessThan(50 * text.length);
+  }
+});
+
+test("auto moves to WebAssembly only once it has seen much text", () => {
+  const compiles = vi.spyOn(WebAssembly, "Module");
+  const lexer = words();
+  lexer.tokenize("if a");
+  expect(compiles).toHaveBeenCalledTimes(0);
+  lexer.tokenize("if a ".repeat(100_000));
+  expect(compiles).toHaveBeenCalledTimes(1);
+});
+
+test("without WebAssembly, auto gives the same tokens and wasm says why it cannot", () => {
+  const text = "if é ".repeat(50_000);
+  const expected = read(words(), text, { engine: "wasm" });
+  vi.stubGlobal("WebAssembly", undefined);
+  const lexer = words();
+  expect(read(lexer, text)).toEqual(expected);
+  expect(() => lexer.tokenize("", { engine: "wasm" })).toThrow("the wasm engine cannot run here");
+});
+
+test("without Node's Buffer, text reaches WebAssembly all the same", () => {
+  const text = `${"if a ".repeat(20_000)}é 😀 \ud800 if `;
+  vi.stubGlobal("Buffer", undefined);
+  const tokens = words().tokenize(text, { engine: "wasm" });
+  vi.unstubAllGlobals();
+  expect(resultOf(tokens, []).tokens).toEqual(read(words(), text, { engine: "table" }));
+});
+
+test.for(ENGINES)("a hook that throws, or calls its own lexer, leaves all results right on %s", (engine) => {
+  const inner = [];
+  const lexer = defineLexer({
+    rules: {
+      Space,
+      Word: /\w+/,
+      Bomb: {
+        match: "!",
+        scan: () => {
+          throw new Error("boom");
+        },
+      },
+      Inner: {
+        match: /<[^>]*>/,
+        scan: (cursor) => inner.push(lexer.tokenize(cursor.text.slice(1, -1), { engine }).length),
+      },
+    },
+  });
+  expect(() => lexer.tokenize("a b ! c", { engine })).toThrow("boom");
+  const texts = Array.from(lexer.tokenize("a <b c d> e f <g> h ", { engine }), ({ text }) => text);
+  expect([texts, inner]).toEqual([
+    ["a", "<b c d>", "e", "f", "<g>", "h"],
+    [3, 1],
+  ]);
+
+  const scanner = lexer.scanner("a b ! c", { engine });
+  expect([scanner.next().text, scanner.next().text]).toEqual(["a", "b"]);
+  expect(() => scanner.next()).toThrow("boom");
+  expect(scanner.last.text).toBe("b");
+
+  const document = lexer.document("a b", { engine });
+  expect(() => document.edit(1, 1, "!")).toThrow("boom");
+  expect([document.text, document.length]).toEqual(["a b", 2]);
+
+  const stream = lexer.stream({ engine });
+  expect(() => stream.write("a ! b ")).toThrow("boom");
+  expect(() => stream.end()).toThrow("boom");
+});
+
+test.for(ENGINES)("several scanners of one lexer can take turns on %s", (engine) => {
+  const texts = ["a + 1 ", "(é) let ", '"s" in 22 '].map((piece) => piece.repeat(3000));
+  const scanners = texts.map((text) => calc.scanner(text, { engine }));
+  const taken = texts.map(() => []);
+  for (let turn = 0; turn < 9000; turn++)
+    for (const [index, scanner] of scanners.entries()) taken[index].push(scanner.next());
+  expect(taken.map((tokens) => resultOf(tokens, []).tokens)).toEqual(
+    texts.map((text) => read(calc, text).slice(0, 9000)),
+  );
+});

@@ -1,0 +1,63 @@
+import { defineLexer } from "lexwright";
+import { expect, test } from "vitest";
+import { Space, soup } from "../support/lexers.js";
+import { assertOneAnswer, randomInts } from "../support/readings.js";
+
+const lexer = defineLexer({
+  indentation: true,
+  literals: ["(", ")"],
+  rules: {
+    Space,
+    Joint: { match: /\\\n/, skip: true },
+    Comment: { match: /#.*/, trivia: true },
+    Word: /\w+/,
+  },
+});
+
+const SIGNS = { Indent: ">", Dedent: "<", Newline: ";" };
+const outline = (text, of = lexer) =>
+  Array.from(of.tokenize(text), ({ kind, text }) => SIGNS[kind] ?? text).join(" ");
+
+test.for([
+  ["levels open and close", "a\n  b\n    c\nd\n", "a ; > b ; > c ; < < d ;"],
+  ["the end closes all", "a\n b\n  c", "a ; > b ; > c ; < <"],
+  [
+    "blank lines and comments do not count",
+    "\n \na\n\n      # x\n  b # y\n# z\n  \n  c\n",
+    "a ; # x > b # y ; # z c ; <",
+  ],
+  ["brackets join lines", "a (\n      b\n c)\n d", "a ( b c ) ; > d ; <"],
+  ["a skipped joint joins lines", "a \\\n   b\nc", "a b ; c ;"],
+  ["CRLF and CR end lines", "a\r\n\tb\r\tc\r\nd", "a ; > b ; c ; < d ;"],
+  ["the first line may be indented", "  a\nb", "> a ; < b ;"],
+  ["an empty text has no tokens", " \n", ""],
+])("%s", ([, text, expected]) => {
+  expect([outline(text), lexer.tokenize(text).errors]).toEqual([expected, []]);
+});
+
+test("an inconsistent dedent is reported once, and levels stay paired", () => {
+  const text = "a\n    b\n  c\n  d\ne";
+  expect(outline(text)).toBe("a ; > b ; c ; d ; < e ;");
+  expect(lexer.tokenize(text).errors).toMatchObject([{ code: "inconsistent-dedent", line: 3, column: 3 }]);
+});
+
+test("a level that depends on the width of a tab is reported", () => {
+  expect(lexer.tokenize("a\n\tb\n        c").errors).toMatchObject([{ code: "inconsistent-tabs", line: 3 }]);
+  expect(
+    outline("a\n\tb\n    c", defineLexer({ indentation: { tabWidth: 4 }, rules: { Word: /\w+/ } })),
+  ).toBe("a ; > b ; c ; <");
+});
+
+test("random texts have one answer and paired levels", () => {
+  const random = randomInts(5);
+  for (let round = 0; round < 120; round++) {
+    const text = soup(
+      random,
+      ["a", "b", "\n", "\n", "\r\n", " ", "  ", "\t", "(", ")", ")", "#", "\\\n", "?"],
+      round < 3 ? 5000 : 30,
+    );
+    assertOneAnswer(lexer, text, round);
+    const signs = outline(text);
+    expect(signs.split(">").length).toBe(signs.split("<").length);
+  }
+});

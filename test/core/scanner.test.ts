@@ -1,0 +1,175 @@
+import { DiagnosticError, defineLexer } from "lexwright";
+import { describe, expect, test, vi } from "vitest";
+import { dump } from "../support/dump.js";
+import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
+import { randomInts, resultOf } from "../support/readings.js";
+
+const modal = defineLexer({
+  modes: {
+    main: {
+      literals: ["/", ">>"],
+      rules: { Space, Word: /[a-z]+/, Open: { match: "<", push: "letters" }, Rest: /"[^"]*"?/ },
+    },
+    letters: { rules: { Space, Letter: /[a-z"]/, Close: { match: ">", pop: true } } },
+    regex: { rules: { Regex: /\/[^/]*\//, ">": ">" } },
+  },
+});
+
+describe.for(["table", "wasm"])("on %s", (engine) => {
+  const take = (scanner, count) => dump(Array.from({ length: count }, () => scanner.next()));
+
+  test("next ends in EOF for ever, and peek takes nothing", () => {
+    const scanner = calc.scanner("a b ", { engine });
+    expect([scanner.peek().text, scanner.peek(1).text, scanner.peek(1e9).kind]).toEqual(["a", "b", "EOF"]);
+    expect(scanner.peek()).toBe(scanner.next());
+    expect(take(scanner, 3)).toBe("Identifier(b) EOF() EOF()");
+    expect([scanner.last.start, scanner.offset]).toEqual([4, 4]);
+  });
+
+  test("accept and expect take only the right kind", () => {
+    const scanner = calc.scanner("let\n  12", { engine, name: "f" });
+    expect([scanner.accept("in"), scanner.at("let"), scanner.accept("in", "let").kind]).toEqual([
+      undefined,
+      true,
+      "let",
+    ]);
+    expect(() => scanner.expect("Identifier", "(")).toThrow(
+      'f:2:3: expected Identifier or "(", found Number "12"',
+    );
+    expect(scanner.expect("Number").value).toBe(12);
+    expect(() => scanner.expect(")")).toThrow(DiagnosticError);
+    expect(() => scanner.expect(")")).toThrow("found end of input");
+  });
+
+  test("a keyword can be taken as a name, and a name as a keyword", () => {
+    const scanner = calc.scanner("in from + x", { engine });
+    expect(dump([scanner.expectName("Identifier"), scanner.acceptText("from")])).toBe(
+      "Identifier(in) Identifier(from)",
+    );
+    expect([scanner.acceptName("Identifier"), scanner.acceptText("x")]).toEqual([undefined, undefined]);
+  });
+
+  test("it tells what came before a token", () => {
+    const scanner = calc.scanner("a( #c\n b c", { engine, trivia: false });
+    take(scanner, 2);
+    expect([scanner.spaceBefore(), scanner.triviaBefore()]).toEqual([false, []]);
+    expect([
+      scanner.lineBreakBefore(scanner.peek()),
+      scanner.lineBreakBefore(scanner.peek(1)),
+      scanner.spaceBefore(scanner.peek(1)),
+    ]).toEqual([true, false, true]);
+    const passed = scanner.next();
+    expect(dump(scanner.triviaBefore())).toBe("Space( ) Comment(#c) Space(\n )");
+    scanner.next();
+    expect(() => scanner.spaceBefore(passed)).toThrow("only the last token");
+  });
+
+  test("peeked tokens are scanned again after a change of mode", () => {
+    const scanner = modal.scanner("ab cd ef gh", { engine });
+    scanner.next();
+    scanner.peek(2);
+    scanner.pushMode("letters");
+    expect([scanner.mode, scanner.last.text, take(scanner, 3)]).toEqual([
+      "letters",
+      "ab",
+      "Letter(c) Letter(d) Letter(e)",
+    ]);
+    scanner.popMode();
+    expect(take(scanner, 1)).toBe("Word(f)");
+    scanner.setMode("letters");
+    scanner.popMode();
+    expect([take(scanner, 1), scanner.errors[0].code]).toEqual(["Letter(g)", "unbalanced-pop"]);
+    expect(() => scanner.pushMode("leters")).toThrow('did you mean "letters"?');
+  });
+
+  test("a peek neither pushes a mode nor reports an error", () => {
+    const onError = vi.fn();
+    const scanner = modal.scanner("a <b ? > c", { engine, onError });
+    const start = scanner.mark();
+    scanner.peek(5);
+    expect([scanner.mode, scanner.errors]).toEqual(["main", []]);
+    take(scanner, 4);
+    const later = scanner.mark();
+    scanner.reset(start);
+    expect([scanner.mode, scanner.errorCount, scanner.errors]).toEqual(["main", 0, []]);
+    scanner.reset(later);
+    expect([scanner.mode, scanner.errors.length]).toEqual(["letters", 1]);
+    scanner.reset(start);
+    expect(take(scanner, 6)).toBe("Word(a) Open(<) Letter(b) Error(?) Close(>) Word(c)");
+    expect([scanner.errors.length, onError.mock.calls.length]).toEqual([1, 1]);
+    expect(() => modal.scanner("").reset(start)).toThrow("a mark made by this scanner");
+  });
+
+  test("a mode can hold for one call", () => {
+    const scanner = modal.scanner("ab cd ef", { engine });
+    expect(dump([scanner.next(), scanner.peekIn("letters"), scanner.nextIn("letters"), ...scanner])).toBe(
+      "Word(ab) Letter(c) Letter(c) Word(d) Word(ef)",
+    );
+  });
+
+  test("rescan reads the last token again, and undoes what it did", () => {
+    const scanner = modal.scanner("a /b/ >> <c ", { engine });
+    take(scanner, 2);
+    scanner.peek(1);
+    expect([dump([scanner.rescan("regex")]), scanner.spaceBefore(), dump(scanner.triviaBefore())]).toEqual([
+      "Regex(/b/)",
+      true,
+      "Space( )",
+    ]);
+    scanner.next();
+    expect([dump([scanner.rescan("regex")]), take(scanner, 1), scanner.errors.length]).toEqual([
+      ">",
+      "Error(>)",
+      1,
+    ]);
+    expect([dump([scanner.rescan("regex")]), scanner.errors]).toEqual([">", []]);
+    expect([take(scanner, 1), scanner.mode]).toEqual(["Open(<)", "letters"]);
+    expect([scanner.rescan("regex").kind, scanner.mode]).toEqual(["Error", "main"]);
+  });
+
+  test("changes of mode that change nothing leave the tokens as they were", () => {
+    const random = randomInts(3);
+    for (let round = 0; round < 60; round++) {
+      const text = soup(
+        random,
+        SCRIPT_PIECES.filter((piece) => round % 2 || !/\(\*|\$|\?/.test(piece)),
+        300,
+      );
+      const scanner = script.scanner(text, { engine, trivia: false });
+      const tokens = [];
+      for (let isDone = false; !isDone; ) {
+        if (random(9) === 0) scanner.peek(random(4));
+        if (random(9) === 0) {
+          scanner.pushMode("string");
+          scanner.popMode();
+        }
+        const { mode } = scanner;
+        let token = scanner.next();
+        if (random(9) === 0) token = scanner.rescan(mode);
+        isDone = token.kind === "EOF";
+        tokens.push(...scanner.triviaBefore(), ...(isDone ? [] : [token]));
+      }
+      const whole = script.tokenize(text, { trivia: true });
+      expect(resultOf(tokens, scanner.errors)).toEqual(resultOf(whole, whole.errors));
+    }
+  });
+
+  test("a parser that keeps changing mode makes the engine read each character only a few times", () => {
+    const text = 'a b c"'.repeat(3000);
+    const scanner = modal.scanner(text, { engine });
+    const fast = modal.program.engineFor({ engine, hidden: "skip" }, 0);
+    const run = fast.run.bind(fast);
+    let allowed = 0;
+    const spy = vi.spyOn(fast, "run").mockImplementation((track, horizon, maxTokens) => {
+      allowed += horizon - track.position;
+      run(track, horizon, maxTokens);
+    });
+    for (let round = 0; round < 3000; round++) {
+      take(scanner, 3);
+      scanner.nextIn("letters");
+    }
+    spy.mockRestore();
+    expect(scanner.next().kind).toBe("EOF");
+    expect(allowed).toBeLessThan(30 * text.length);
+  });
+});

@@ -1,0 +1,66 @@
+import { InputError, Source } from "lexwright";
+import { expect, test } from "vitest";
+import { calc } from "../support/lexers.js";
+
+const utf16be = (text) => Buffer.from(text, "utf16le").swap16();
+
+test.for(["x", 'let é = "😀"\r\n', `"${"字".repeat(30)}" + b\n`, "# привет мир\n", ""])(
+  "%j reads the same however it is saved",
+  (text) => {
+    for (const saved of [text, `\ufeff${text}`]) {
+      for (const bytes of [Buffer.from(saved), Buffer.from(saved, "utf16le"), utf16be(saved)]) {
+        const tokens = calc.tokenize(bytes);
+        expect([tokens.source.text, tokens.errors]).toEqual([text, []]);
+      }
+    }
+  },
+);
+
+test("bytes that are not UTF-8 are read as Windows-1252, with a warning", () => {
+  const tokens = calc.tokenize(Buffer.from('"\xc3\xa9\x80\x93"', "latin1"));
+  expect(tokens.source.text).toBe('"Ã©€“"');
+  expect(tokens.errors).toMatchObject([
+    { severity: "warning", start: 3, message: expect.stringMatching(/0x80 at offset 3 .*--encoding/) },
+  ]);
+});
+
+test.for([
+  ["latin1", [0x80, 0xe9], "€é"],
+  [" Shift_JIS ", [0x82, 0xa0], "あ"],
+  ["koi8-r", [0xd6], "ж"],
+  ["iso-8859-16", [0xa4, 0xfe, 0xff], "€țÿ"],
+  ["x-user-defined", [0x41, 0x80], "A\uf780"],
+  ["utf-8", [0, 1, 2], "\0\x01\x02"],
+  ["latin1", [0xff, 0xfe, 0xe9, 0], "é"],
+])("the label %j is honoured, unless there is a byte order mark", ([encoding, bytes, text]) => {
+  expect(new Source(Uint8Array.from(bytes), { encoding }).text).toBe(text);
+});
+
+test.for([
+  ["utf-8", [0x22, 0xff, 0x22]],
+  ["utf-16le", [0x22, 0, 0, 0xd8, 0x22, 0]],
+])("bytes that are not the named %s are an error", ([encoding, bytes]) => {
+  expect(calc.tokenize(Uint8Array.from(bytes), { encoding }).errors).toMatchObject([
+    { code: "invalid-encoding", severity: "error", start: 1 },
+  ]);
+});
+
+test.for([
+  ["an image", Buffer.from("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "latin1"), "binary data"],
+  ["a program", Buffer.concat([Buffer.from("\x7fELF\x02\x01\x01"), Buffer.alloc(2000)]), "binary data"],
+  ["zeros", Buffer.alloc(64), "binary data"],
+  ["UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), "UTF-32"],
+])("%s is refused", ([, bytes, message]) => {
+  expect(() => calc.tokenize(bytes)).toThrow(InputError);
+  expect(() => calc.stream().end(bytes)).toThrow(message);
+});
+
+test("one stray NUL does not make a text binary", () => {
+  expect(calc.tokenize(Buffer.from("let a\0 = 1")).errors).toMatchObject([
+    { message: "unexpected character U+0000 (null)" },
+  ]);
+});
+
+test("an unknown label is refused with examples", () => {
+  expect(() => calc.stream({ encoding: "utf-9" })).toThrow('unknown encoding "utf-9"; use a WHATWG label');
+});

@@ -1,0 +1,39 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { InternTable, KeywordTable } from "lexwright";
+import { expect, test } from "vitest";
+
+test("each distinct name gets one small integer", () => {
+  const names = new InternTable();
+  expect(["a", "__proto__", "a"].map((name) => names.intern(name))).toEqual([0, 1, 0]);
+  expect([names.size, names.nameOf(1), names.idOf("a"), names.idOf("z")]).toEqual([
+    2,
+    "__proto__",
+    0,
+    undefined,
+  ]);
+  expect(() => names.nameOf(2)).toThrow("no name has the number 2");
+});
+
+test("interned names keep no source text alive", () => {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const names = new InternTable();
+  collect();
+  const before = process.memoryUsage().heapUsed;
+  for (let file = 0; file < 20; file++)
+    names.intern(`a_rather_long_name_${file} ${"x".repeat(5e6)}`.slice(0, 22));
+  collect();
+  expect([names.size, process.memoryUsage().heapUsed - before < 20e6]).toEqual([20, true]);
+});
+
+test("keywords follow their scopes", () => {
+  const keywords = new KeywordTable({ if: "If", in: "In" }, { caseless: true });
+  keywords.enter({ await: "Await" });
+  keywords.delete("IN");
+  keywords.set("if", "Other");
+  expect(["If", "in", "await"].map((word) => keywords.get(word))).toEqual(["Other", undefined, "Await"]);
+  keywords.leave();
+  expect(["If", "in", "await"].map((word) => keywords.get(word))).toEqual(["If", "In", undefined]);
+  expect(() => keywords.leave()).toThrow("no scope to close");
+});
