@@ -8,7 +8,7 @@ import { detach, isHighSurrogate, splitsPair } from "../text/utf16.js";
 import { ErrorLog } from "./error-log.js";
 import type { Settings, StreamOptions } from "./options.js";
 import type { Program } from "./program.js";
-import { Scan } from "./scan.js";
+import { Scan, UNLIMITED } from "./scan.js";
 import type { State } from "./state.js";
 import type { Token } from "./token.js";
 import { BufferedTokens, type TokenList } from "./token-list.js";
@@ -69,6 +69,30 @@ export class TokenStream<T extends Token = Token> {
   /** Ends the input, after a last chunk if one is given, and gives the remaining tokens. */
   end(chunk: Chunk = ""): TokenList<T> {
     return this.#take(chunk, true);
+  }
+
+  /** @internal For a stream of strings: another that goes on from where this one stands, even if that is its end. */
+  fork(): TokenStream<T> {
+    const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
+    fork.#text = this.#text;
+    fork.#state = this.#state;
+    fork.#heldHalf = this.#heldHalf;
+    fork.#openMatch = this.#openMatch;
+    fork.#rescanCredit = this.#rescanCredit;
+    return fork;
+  }
+
+  /** @internal A fork whose input stops right behind the first `count` tokens that `end(chunk)` would give. */
+  forkAfter(chunk: string, count: number): TokenStream<T> {
+    const text = this.#text + this.#heldHalf + chunk;
+    const passage = { text, base: this.#start.offset, isFinal: true };
+    const scan = new Scan(this.#program, this.#settings, passage, this.#state, undefined);
+    scan.run(UNLIMITED, count);
+    scan.out.finish();
+    const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
+    fork.#text = text.slice(0, scan.position);
+    fork.#state = scan.save();
+    return fork;
   }
 
   #take(chunk: Chunk, isFinal: boolean): TokenList<T> {

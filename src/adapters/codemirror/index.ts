@@ -1,0 +1,106 @@
+// Editor states never change and may be kept, forked or thrown away, while a TokenDocument is edited in place.
+// So the document belongs to the view, which sees one line of states in order, and the state holds only settings.
+import { defaultHighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { type Extension, Facet, Prec } from "@codemirror/state";
+import { Decoration, EditorView, logException, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import type { Tag } from "@lezer/highlight";
+import type { Lexer, ScanOptions, Severity, Token, TokenDocument, TokenList } from "../../index.js";
+import { entriesByKind } from "../options.js";
+import { applyChanges } from "./changes.js";
+import { DEFAULT_TAGS, errorMarks, errorTheme, type TagTable, tokenMarks } from "./decorations.js";
+
+/** Options for `lexerExtension`. `trivia` is `true` by default, so that skipped comments are coloured too. */
+export interface CodeMirrorOptions<Kind extends string = string>
+  extends Omit<ScanOptions, "start" | "encoding"> {
+  /** Highlighting tags by category, over the defaults. `null` is none. */
+  readonly categories?: { readonly [category: string]: Tag | null };
+  /** Highlighting tags by kind, over those of the categories. */
+  readonly kinds?: { readonly [Name in Kind]?: Tag | null };
+  /** Whether diagnostics are underlined; `true` by default. Turn it off if `linter(lintSource)` shows them. */
+  readonly markErrors?: boolean;
+}
+
+interface Setup {
+  readonly lexer: Lexer;
+  readonly scanOptions: ScanOptions;
+  readonly table: TagTable;
+  readonly markErrors: boolean;
+}
+
+const setupFacet = Facet.define<Setup, Setup>({ combine: (setups) => setups[0]! });
+
+class Follower {
+  /** Absent after a hook has thrown, until the text or the lexer changes. */
+  tokens: TokenDocument | undefined;
+  tokenMarks = Decoration.none;
+  errorMarks = Decoration.none;
+
+  constructor(private readonly view: EditorView) {
+    this.scan();
+    this.decorate();
+  }
+
+  update(update: ViewUpdate): void {
+    const isNewSetup = update.startState.facet(setupFacet) !== update.state.facet(setupFacet);
+    if (isNewSetup) this.tokens = undefined;
+    if (isNewSetup || update.docChanged) this.scan(update);
+    const isRestyled = isNewSetup || update.transactions.some(({ reconfigured }) => reconfigured);
+    if (update.docChanged || update.viewportChanged || isRestyled) this.decorate();
+  }
+
+  /** CodeMirror would switch the plugin off for good if this threw. */
+  private scan(update?: ViewUpdate): void {
+    const { state } = this.view;
+    const { lexer, scanOptions } = state.facet(setupFacet);
+    try {
+      if (this.tokens && update) applyChanges(this.tokens, update.changes, state.doc);
+      else this.tokens = lexer.document(state.doc.toString(), scanOptions);
+    } catch (error) {
+      this.tokens = undefined;
+      logException(state, error, "lexwright");
+    }
+  }
+
+  private decorate(): void {
+    const { tokens } = this;
+    const { state, visibleRanges } = this.view;
+    const { table, markErrors } = state.facet(setupFacet);
+    this.tokenMarks = tokens ? tokenMarks(state, tokens, table, visibleRanges) : Decoration.none;
+    this.errorMarks =
+      tokens && markErrors ? errorMarks(state, tokens.errors, visibleRanges) : Decoration.none;
+  }
+}
+
+const follower: ViewPlugin<Follower> = ViewPlugin.fromClass(Follower, {
+  decorations: (plugin) => plugin.tokenMarks,
+  provide: () => EditorView.decorations.of((view) => view.plugin(follower)?.errorMarks ?? Decoration.none),
+});
+
+const fallbackStyle = Prec.lowest(syntaxHighlighting(defaultHighlightStyle, { fallback: true }));
+
+/** An extension that colours an editor's text with the editor's highlight style, and underlines its errors. */
+export function lexerExtension<T extends Token>(
+  lexer: Lexer<T>,
+  options: CodeMirrorOptions<NoInfer<T["kind"]>> = {},
+): Extension {
+  const { categories, kinds, markErrors = true, trivia = true, ...others } = options;
+  const table = {
+    categories: new Map(Object.entries<Tag | null>({ ...DEFAULT_TAGS, ...categories })),
+    kinds: entriesByKind<Tag | null>(lexer, kinds),
+  };
+  const setup = { lexer, scanOptions: { ...others, trivia }, table, markErrors };
+  return [setupFacet.of(setup), follower, errorTheme, fallbackStyle];
+}
+
+/** The tokens of a view's current text. There are none without the extension, or while a hook throws on the text. */
+export function tokensOf(view: EditorView): TokenList | undefined {
+  return view.plugin(follower)?.tokens;
+}
+
+/** A view's diagnostics for `@codemirror/lint`: `linter(lintSource)` gives them tooltips, a gutter and a panel. */
+export function lintSource(
+  view: EditorView,
+): { from: number; to: number; severity: Severity; message: string }[] {
+  const errors = tokensOf(view)?.errors ?? [];
+  return errors.map(({ start, end, severity, message }) => ({ from: start, to: end, severity, message }));
+}

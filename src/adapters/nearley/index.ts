@@ -1,0 +1,185 @@
+// nearley shares one lexer among all parsers of a grammar, so every piece is read by a fork of the stream that the
+// parser hands back. It never says that the input has ended, so `feed` reads to the end and `feedPiece` does not.
+import {
+  type Diagnostic,
+  DiagnosticError,
+  type Lexer,
+  renderDiagnostic,
+  type StreamOptions,
+  type Token,
+  type TokenList,
+  type TokenStream,
+} from "../../index.js";
+import { MooToken, type NearleyToken } from "./token.js";
+
+export type { NearleyToken };
+
+/** Options for `nearleyLexer`. `trivia` is `false` by default. With `onError`, faulty text does not throw. */
+export type NearleyOptions = Omit<StreamOptions, "encoding" | "maxErrors">;
+
+/** A lexer with the methods of moo's, for a grammar's `@lexer`. */
+export interface NearleyLexer<Kind extends string = string> extends Iterable<NearleyToken<Kind>> {
+  /** Starts on a text: a new input, or with `state` the next piece of an earlier one. */
+  reset(text?: string, state?: object): this;
+  /** The next token, or `undefined` at the end. Throws a `DiagnosticError` at faulty text, unless `onError` is set. */
+  next(): NearleyToken<Kind> | undefined;
+  /** The state behind the last token given; once `next` has given `undefined`, behind the whole piece. */
+  save(): object;
+  /** The message with the token's place and its line. */
+  formatError(token: NearleyToken, message?: string): string;
+  /** Without a token, the place is the end of the input. */
+  formatError(token?: NearleyToken, message?: string): string;
+  /** Whether the lexer has this kind. */
+  has(kind: string): boolean;
+}
+
+class SavedState {
+  constructor(
+    /** Makes a new stream that stands at this place. */
+    public resume: () => TokenStream,
+    /** Whether it may hold back the start of a token. */
+    readonly isOpen: boolean,
+  ) {}
+}
+
+/** The reading of one piece. */
+interface Reading {
+  readonly from: SavedState;
+  readonly text: string;
+  readonly isOpen: boolean;
+  readonly stream: TokenStream;
+  readonly tokens: TokenList;
+  /** The errors still to be thrown, last first. */
+  readonly errors: Diagnostic[];
+  given: number;
+  isExhausted: boolean;
+}
+
+class Adapter<Kind extends string> implements NearleyLexer<Kind> {
+  /** Set while `feedPiece` feeds. */
+  moreFollows = false;
+  readonly #lexer: Lexer;
+  readonly #options: StreamOptions;
+  readonly #causes = new WeakMap<NearleyToken, Diagnostic>();
+  #kinds: ReadonlySet<string> | undefined;
+  #reading: Reading | undefined;
+
+  constructor(lexer: Lexer, options: NearleyOptions) {
+    this.#lexer = lexer;
+    this.#options = { ...options, trivia: options.trivia ?? false, maxErrors: Infinity };
+  }
+
+  reset(text = "", state?: object): this {
+    if (typeof text !== "string") throw new TypeError(`the text must be a string, not ${typeof text}`);
+    const from = state ?? new SavedState(() => this.#lexer.stream(this.#options), false);
+    if (!(from instanceof SavedState)) throw new TypeError("the state must be one that save() gave");
+    const isOpen = this.moreFollows;
+    const stream = from.resume();
+    const tokens = isOpen ? stream.write(text) : stream.end(text);
+    const errors = this.#options.onError ? [] : tokens.errors.filter(({ severity }) => severity === "error");
+    this.#reading = {
+      from,
+      text,
+      isOpen,
+      stream,
+      tokens,
+      errors: errors.reverse(),
+      given: 0,
+      isExhausted: false,
+    };
+    // nearley does not save after a feed without tokens, such as a blank line. It will bring this state again.
+    if (tokens.length === 0 && !isOpen && !from.isOpen) from.resume = () => stream.fork();
+    return this;
+  }
+
+  next(): NearleyToken<Kind> | undefined {
+    const reading = this.#current();
+    const { tokens, errors } = reading;
+    const token = tokens.at(reading.given);
+    const error = errors.at(-1);
+    if (error && (!token || error.start < token.end)) throw this.#failure(errors.pop()!);
+    if (!token) {
+      reading.isExhausted = true;
+      return undefined;
+    }
+    reading.given++;
+    return new MooToken(token.kind as Kind, token.value, tokens.source, token.start, token.end);
+  }
+
+  save(): object {
+    const { from, text, isOpen, stream, given, isExhausted } = this.#current();
+    if (isExhausted) return new SavedState(forksOf(stream), isOpen);
+    // Under `keepHistory` this runs after every token, so the scan to that token waits until it is needed.
+    const { resume } = from;
+    return new SavedState(() => resume().forkAfter(text, given), false);
+  }
+
+  formatError(token?: NearleyToken, message = "Syntax error"): string {
+    const { source } = this.#current().tokens;
+    const cause = token && this.#causes.get(token);
+    if (cause) return renderDiagnostic(cause, source);
+    const { offset, line, column } = token
+      ? { ...token, column: token.col }
+      : source.positionAt(source.start.offset + source.text.length);
+    const end = offset + (token?.text.length ?? 0);
+    return renderDiagnostic(
+      { code: "syntax", message, severity: "error", start: offset, end, line, column },
+      source,
+    );
+  }
+
+  has(kind: string): boolean {
+    this.#kinds ??= new Set(this.#lexer.kinds);
+    return this.#kinds.has(kind);
+  }
+
+  *[Symbol.iterator](): Iterator<NearleyToken<Kind>> {
+    for (let token = this.next(); token; token = this.next()) yield token;
+  }
+
+  #current(): Reading {
+    return this.#reading ?? this.reset().#reading!;
+  }
+
+  #failure(diagnostic: Diagnostic): DiagnosticError {
+    const { source } = this.#current().tokens;
+    const { start, end } = diagnostic;
+    const error = new DiagnosticError(renderDiagnostic(diagnostic, source), [diagnostic]);
+    // nearley passes `token` on to its own error, but first quotes the token's first character.
+    if (start === end) return error;
+    const token = new MooToken("Error", source.slice(start, end), source, start, end);
+    this.#causes.set(token, diagnostic);
+    return Object.assign(error, { token });
+  }
+}
+
+/** Apart from `save`, so that the function does not keep a chain of all earlier pieces alive. */
+const forksOf = (stream: TokenStream) => () => stream.fork();
+
+/** Makes a lexer that nearley takes in place of moo's. */
+export function nearleyLexer<T extends Token>(
+  lexer: Lexer<T>,
+  options: NearleyOptions = {},
+): NearleyLexer<T["kind"]> {
+  return new Adapter(lexer, options);
+}
+
+/**
+ * Feeds a nearley parser a piece that may stop anywhere, even inside a token. Text whose token is not yet certain
+ * is held back until `parser.feed(lastPiece)` or `parser.feed("")` ends the input.
+ */
+export function feedPiece(
+  parser: { readonly lexer: object; lexerState?: object | undefined; feed(text: string): unknown },
+  piece: string,
+): void {
+  const { lexer } = parser;
+  if (!(lexer instanceof Adapter))
+    throw new TypeError("feedPiece needs a parser whose lexer comes from nearleyLexer");
+  lexer.moreFollows = true;
+  try {
+    parser.feed(piece);
+  } finally {
+    lexer.moreFollows = false;
+  }
+  parser.lexerState = lexer.save();
+}

@@ -1,0 +1,117 @@
+import { Lexer as ChevrotainsLexer, CstParser, createToken, tokenMatcher } from "chevrotain";
+import { defineLexer } from "lexwright";
+import { chevrotainLexer } from "lexwright/adapters/chevrotain";
+import { go } from "lexwright/languages/go";
+import { expect, test } from "vitest";
+import { randomInts } from "../support/readings.js";
+
+const settings = defineLexer({
+  literals: ["set", "=", ";"],
+  rules: {
+    Space: { match: /\s+/, skip: true },
+    Comment: { match: /#.*/, trivia: true },
+    Name: /[a-z]+/,
+    Number: { match: /\d+/, value: Number },
+    String: /"[^"]*"/,
+  },
+});
+const Name = createToken({ name: "Name" });
+const { types, vocabulary, tokenize } = chevrotainLexer(settings, {
+  types: { Name, set: createToken({ name: "Set", categories: Name }) },
+});
+
+class SettingsParser extends CstParser {
+  constructor() {
+    super(vocabulary, { nodeLocationTracking: "full", recoveryEnabled: true });
+    this.performSelfAnalysis();
+  }
+
+  file = this.RULE("file", () => this.MANY(() => this.SUBRULE(this.setting)));
+
+  setting = this.RULE("setting", () => {
+    this.CONSUME(types.set);
+    this.CONSUME(types.Name);
+    this.CONSUME(types["="]);
+    this.OR([{ ALT: () => this.CONSUME(types.Number) }, { ALT: () => this.CONSUME(types.String) }]);
+    this.CONSUME(types[";"]);
+  });
+}
+
+function parse(text) {
+  const parser = new SettingsParser();
+  parser.input = tokenize(text).tokens;
+  return { settings: parser.file().children.setting, errors: parser.errors };
+}
+
+test("a CstParser gets right locations and values", () => {
+  const { settings, errors } = parse('set a = 12; # note\n  set b = "x\ny";');
+  expect(errors).toEqual([]);
+  expect(settings.map(({ location }) => location)).toEqual([
+    { startOffset: 0, startLine: 1, startColumn: 1, endOffset: 10, endLine: 1, endColumn: 11 },
+    { startOffset: 21, startLine: 2, startColumn: 3, endOffset: 34, endLine: 3, endColumn: 3 },
+  ]);
+  expect(settings[0].children.Number[0].payload).toBe(12);
+});
+
+test("a keyword passes as a name through categories", () => {
+  const { settings, errors } = parse("set set = 1;");
+  expect(errors).toEqual([]);
+  expect(tokenMatcher(settings[0].children.Name[0], types.set)).toBe(true);
+});
+
+test("the parser reports an error at the token, and recovers", () => {
+  const { settings, errors } = parse("set a 1;\nset b = 2;");
+  expect(errors.map(({ message, token }) => [message, token.startColumn])).toEqual([
+    ["Expecting token of type --> = <-- but found --> '1' <--", 7],
+  ]);
+  expect(settings).toHaveLength(2);
+});
+
+test("locations are those that Chevrotain's own lexer gives", () => {
+  const patterns = { Break: /\r\n|[\r\n]/, Space: / +/, Word: /\w+/, String: /"[^"]*"/ };
+  const ours = chevrotainLexer(defineLexer({ rules: patterns }));
+  const theirs = new ChevrotainsLexer(
+    Object.entries(patterns).map(([name, pattern]) => createToken({ name, pattern, line_breaks: true })),
+  );
+  const placesOf = ({ tokens }) =>
+    tokens.map(({ tokenType, tokenTypeIdx, payload, ...place }) => ({ ...place, name: tokenType.name }));
+  const random = randomInts(1);
+  const pieces = ["ab", " ", "\n", '"x"', '"😀"', '"a\nb"', '"\r\n\r"'];
+  for (let round = 0; round < 200; round++) {
+    const text = Array.from({ length: 12 }, () => pieces[random(pieces.length)]).join("");
+    expect(placesOf(ours.tokenize(text))).toEqual(placesOf(theirs.tokenize(text)));
+  }
+});
+
+test("an empty token ends one place before its start", () => {
+  expect(chevrotainLexer(go).tokenize("ab").tokens[1]).toMatchObject({
+    image: "",
+    startOffset: 2,
+    endOffset: 1,
+    startColumn: 3,
+    endColumn: 2,
+    endLine: 1,
+  });
+});
+
+test("trivia goes to groups, and unmatched text to errors", () => {
+  const { tokens, groups, errors } = tokenize("a # note\n ?? b");
+  expect(tokens.map(({ image }) => image)).toEqual(["a", "b"]);
+  expect(groups).toMatchObject({ Comment: [{ image: "# note" }], Space: [] });
+  expect(errors).toMatchObject([{ offset: 10, length: 2, line: 2, column: 2, code: "unexpected-character" }]);
+});
+
+test("of a kind that is trivia in one rule only, the other rule's tokens reach the parser", () => {
+  const lexer = defineLexer({ rules: { Mark: "!", Quiet: { match: "?", kind: "Mark", trivia: true } } });
+  expect(chevrotainLexer(lexer).tokenize("!?")).toMatchObject({
+    tokens: [{ image: "!" }],
+    groups: { Mark: [{ image: "?" }] },
+  });
+});
+
+test("types that cannot work are refused", () => {
+  const withTypes = (given) => () => chevrotainLexer(settings, { types: given });
+  expect(withTypes({ Nane: Name })).toThrow(/unknown kind "Nane".*Name/);
+  expect(withTypes({ Name: { name: "Name" } })).toThrow("must come from Chevrotain's createToken");
+  expect(withTypes({ set: Name })).toThrow('two token types are named "Name"');
+});
