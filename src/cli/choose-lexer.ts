@@ -1,0 +1,21 @@
+import { languageForFile, loadLanguage } from "../languages/index.js";
+import type { Lexer } from "../runtime/lexer.js";
+import { Failure } from "./failure.js";
+import type { LexerFlags } from "./flags.js";
+import type { Input } from "./inputs.js";
+
+/** The lexer that the flags name, if they name one. */
+export async function namedLexer({ lang, lexer }: LexerFlags): Promise<Lexer | undefined> {
+  if (lexer !== undefined) return (await import("./lexer-module.js")).lexerOf(lexer);
+  return lang === undefined ? undefined : loadLanguage(lang);
+}
+
+export function lexerForFile({ path }: Input): Promise<Lexer> {
+  const language = path === undefined ? undefined : languageForFile(path);
+  if (language) return language.load();
+  const cause =
+    path === undefined
+      ? "there is no file name to tell the language by"
+      : "the name does not tell the language";
+  throw new Failure(`${cause}; choose one with --lang (see "lexwright languages"), or a lexer with --lexer`);
+}

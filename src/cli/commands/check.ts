@@ -1,0 +1,19 @@
+import type { Flags } from "../flags.js";
+import { stderr, stdout } from "../io.js";
+import { Progress } from "../progress.js";
+import { Run } from "../run.js";
+import { counted } from "../style.js";
+
+export async function check(paths: readonly string[], flags: Flags): Promise<void> {
+  const run = await Run.prepare(paths, flags);
+  if (stderr.isCapable) run.progress = new Progress(run.inputs.length);
+  await run.readAll();
+  run.progress?.clear();
+  const { files, tokens, error, warning, failures } = run.totals;
+  const outcomes = [
+    counted(error, "error"),
+    ...(warning > 0 ? [counted(warning, "warning")] : []),
+    ...(failures > 0 ? [`${counted(failures, "input")} not read`] : []),
+  ];
+  stdout.write(`checked ${counted(files, "file")} (${counted(tokens, "token")}): ${outcomes.join(", ")}\n`);
+}

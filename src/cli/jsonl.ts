@@ -1,0 +1,138 @@
+// Tokens as JSON lines. The output is some fifteen times the size of the input, so this is where the time goes:
+// it writes bytes straight into the output's buffer, four at a time where it can, and makes no object or string
+// for an ordinary token. The result is what `JSON.stringify` would give.
+import type { TokenList } from "../runtime/token-list.js";
+import { forEachLineStart } from "../text/lines.js";
+import { stdout } from "./io.js";
+import type { Printer } from "./run.js";
+import { slicesOf } from "./slices.js";
+
+/** Longer texts are quicker through `JSON.stringify`. */
+const LONGEST_INLINE = 200;
+/** Room for an inline text, the four numbers and their keys. */
+const ROOM_FOR_REST = 3 * LONGEST_INLINE + 128;
+const BACKSLASH = 92;
+
+const { bytes } = stdout;
+const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+
+/** Fixed text, padded to whole 32-bit words. What follows it overwrites the padding. */
+interface Piece {
+  readonly words: Int32Array;
+  readonly length: number;
+}
+
+function pieceOf(text: string): Piece {
+  const encoded = Buffer.from(text);
+  const padded = Buffer.concat([encoded], (encoded.length + 3) & ~3);
+  const words = Int32Array.from({ length: padded.length / 4 }, (_, index) => padded.readInt32LE(4 * index));
+  return { words, length: encoded.length };
+}
+
+function putPiece(at: number, { words, length }: Piece): number {
+  for (let index = 0; index < words.length; index++) view.setInt32(at + 4 * index, words[index]!, true);
+  return at + length;
+}
+
+const START = pieceOf('","start":');
+const END = pieceOf(',"end":');
+const LINE = pieceOf(',"line":');
+const COLUMN = pieceOf(',"column":');
+const CLOSE = pieceOf("}\n");
+
+/** The four digits of each number below 10,000, the first in the lowest byte. */
+const DIGITS = new Int32Array(10_000);
+for (let number = 0; number < DIGITS.length; number++)
+  DIGITS[number] =
+    (number < 10 ? 0x303030 : DIGITS[(number / 10) | 0]! >> 8) | ((0x30 + (number % 10)) << 24);
+
+function putSmall(at: number, number: number): number {
+  const length = number < 100 ? (number < 10 ? 1 : 2) : number < 1000 ? 3 : 4;
+  view.setInt32(at, DIGITS[number]! >> (32 - 8 * length), true);
+  return at + length;
+}
+
+function putNumber(at: number, number: number): number {
+  if (number < 10_000) return putSmall(at, number);
+  const high = Math.floor(number / 10_000);
+  const end = high < 10_000 ? putSmall(at, high) : putNumber(at, high);
+  view.setInt32(end, DIGITS[number - high * 10_000]!, true);
+  return end + 4;
+}
+
+/** For each ASCII character that JSON escapes in two, the second of them. */
+const SHORT_ESCAPES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const json = JSON.stringify(String.fromCharCode(code));
+  return json.length === 4 ? json.charCodeAt(2) : 0;
+});
+
+/** Returns -1 for a text with surrogates or rare controls. */
+function putText(at: number, text: string, start: number, end: number): number {
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x80) {
+      const escaped = SHORT_ESCAPES[code]!;
+      if (escaped !== 0) bytes[at++] = BACKSLASH;
+      else if (code < 0x20) return -1;
+      bytes[at++] = escaped || code;
+    } else if (code < 0x800) {
+      bytes[at++] = 0xc0 | (code >> 6);
+      bytes[at++] = 0x80 | (code & 0x3f);
+    } else if (code < 0xd800 || code > 0xdfff) {
+      bytes[at++] = 0xe0 | (code >> 12);
+      bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
+      bytes[at++] = 0x80 | (code & 0x3f);
+    } else {
+      return -1;
+    }
+  }
+  return at;
+}
+
+function putAnyText(at: number, text: string): number {
+  stdout.length = at;
+  for (const slice of slicesOf(text)) stdout.write(JSON.stringify(slice).slice(1, -1));
+  stdout.reserve(ROOM_FOR_REST);
+  return stdout.length;
+}
+
+export class JsonLines implements Printer {
+  /** By kind: all that comes before a token's text. */
+  readonly #heads = new Map<string, Piece>();
+
+  constructor(readonly file: string | undefined) {}
+
+  print(tokens: TokenList): void {
+    const { text, start: origin } = tokens.source;
+    const base = origin.offset;
+    const lineStarts = [1 - origin.column];
+    forEachLineStart(text, text.length, (start) => lineStarts.push(start));
+    lineStarts.push(text.length + 1);
+    let row = 0;
+    for (let index = 0; index < tokens.length; index++) {
+      const kind = tokens.kindAt(index);
+      const start = tokens.startAt(index);
+      const end = tokens.endAt(index);
+      const from = (start - base) | 0;
+      const to = (end - base) | 0;
+      while (from >= lineStarts[row + 1]!) row++;
+
+      const head = this.#heads.get(kind) ?? this.#addHead(kind);
+      stdout.reserve(head.length + ROOM_FOR_REST);
+      const textAt = putPiece(stdout.length, head);
+      let at = to - from <= LONGEST_INLINE ? putText(textAt, text, from, to) : -1;
+      if (at < 0) at = putAnyText(textAt, text.slice(from, to));
+      at = putNumber(putPiece(at, START), start);
+      at = putNumber(putPiece(at, END), end);
+      at = putNumber(putPiece(at, LINE), origin.line + row);
+      at = putNumber(putPiece(at, COLUMN), from - lineStarts[row]! + 1);
+      stdout.length = putPiece(at, CLOSE);
+    }
+  }
+
+  #addHead(kind: string): Piece {
+    const head = pieceOf(JSON.stringify({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
+    this.#heads.set(kind, head);
+    return head;
+  }
+}

@@ -1,0 +1,86 @@
+// Loads a user's lexers. The module may have its own copy of this package, so nothing here uses `instanceof`.
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Lexer } from "../runtime/lexer.js";
+import { suggest } from "../text/suggest.js";
+import { codeOf, Failure, reasonOf } from "./failure.js";
+
+type Exports = Record<string, unknown>;
+
+/** How Node refuses TypeScript, when it runs none or only some. */
+const NEEDS_LOADER =
+  /^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_TYPESCRIPT_SYNTAX|UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING)$/;
+
+const isLexer = (value: unknown): value is Lexer =>
+  typeof (value as Lexer | undefined)?.tokenizeChunks === "function";
+
+/** Where `specifier` leads from the first of some files that can reach it. */
+function resolveFrom(files: readonly string[], specifier: string): string | undefined {
+  for (const file of files) {
+    try {
+      return createRequire(file).resolve(specifier);
+    } catch {}
+  }
+  return undefined;
+}
+
+async function importFile(path: string): Promise<Exports> {
+  const url = pathToFileURL(path).href;
+  try {
+    return await import(url);
+  } catch (error) {
+    if (!/\.[cm]?tsx?$/i.test(path)) throw error;
+    const loader = resolveFrom([path, resolve("index.js"), import.meta.url], "tsx/esm/api");
+    if (loader) return (await import(pathToFileURL(loader).href)).tsImport(url, import.meta.url);
+    if (!NEEDS_LOADER.test(codeOf(error) ?? "")) throw error;
+    throw new Failure(
+      `Node ${process.versions.node} cannot run this TypeScript; install a loader (npm install --save-dev tsx), or compile the module to JavaScript`,
+    );
+  }
+}
+
+async function exportsOf(module: string): Promise<Exports> {
+  const path = existsSync(module) ? resolve(module) : module;
+  const file = resolveFrom([resolve("index.js")], path);
+  if (!file) throw new Failure(`cannot find the module ${module}`);
+  try {
+    const exports = await importFile(file);
+    // The names of a CommonJS module stand in its default export.
+    const inner = isLexer(exports.default) ? undefined : (exports.default as Exports | undefined);
+    return { ...exports, ...inner };
+  } catch (error) {
+    throw new Failure(`cannot load ${module}: ${reasonOf(error)}`);
+  }
+}
+
+/** The lexers that `MODULE` or `MODULE#NAME` stands for, each under one name. The default export comes first. */
+export async function lexersOf(specifier: string): Promise<[name: string, lexer: Lexer][]> {
+  const [, module = specifier, wanted] =
+    (!existsSync(specifier) && /^(.+)#([^#/\\]+)$/.exec(specifier)) || [];
+  const exports = await exportsOf(module);
+  const lexers = Object.entries({ default: undefined, ...exports }).filter(
+    (entry): entry is [string, never] => isLexer(entry[1]),
+  );
+  if (lexers.length === 0) throw new Failure(`${module} exports no lexer; export what defineLexer returns`);
+  if (wanted === undefined)
+    return lexers.filter(([, lexer], index) => lexers.findIndex((entry) => entry[1] === lexer) === index);
+  const named = lexers.filter(([name]) => name === wanted);
+  if (named.length > 0) return named;
+  throw new Failure(
+    `${module} exports no lexer "${wanted}"; ${suggest(
+      wanted,
+      lexers.map(([name]) => name),
+    )}`,
+  );
+}
+
+/** The default export, or else the only lexer. */
+export async function lexerOf(specifier: string): Promise<Lexer> {
+  const lexers = await lexersOf(specifier);
+  const [name, lexer] = lexers[0]!;
+  if (lexers.length === 1 || name === "default") return lexer;
+  const names = lexers.map((entry) => entry[0]).join(", ");
+  throw new Failure(`${specifier} exports several lexers (${names}); choose one, as in ${specifier}#${name}`);
+}

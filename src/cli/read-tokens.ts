@@ -1,0 +1,52 @@
+// One input as a series of token lists. A small file is scanned whole; all else is streamed.
+import { fstatSync, readFileSync } from "node:fs";
+import type { Lexer } from "../runtime/lexer.js";
+import type { StreamOptions } from "../runtime/options.js";
+import type { TokenList } from "../runtime/token-list.js";
+import type { Diagnostic } from "../text/diagnostic.js";
+import { codePageWarning } from "./encoding.js";
+import { readInto } from "./io.js";
+
+const STANDARD_INPUT = 0;
+const LARGEST_WHOLE_FILE = 1 << 20;
+const CHUNK_SIZE = 1 << 16;
+
+export interface Batch {
+  readonly tokens: TokenList;
+  /** Those that came with these tokens. They lie in `tokens.source`. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** How much of the input was read for it. */
+  readonly bytes: number;
+}
+
+export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptions): Generator<Batch> {
+  const heard: Diagnostic[] = [];
+  const options = { ...given, maxErrors: 1, onError: (diagnostic: Diagnostic) => heard.push(diagnostic) };
+  const stats = fstatSync(descriptor);
+  if (stats.isFile() && stats.size <= LARGEST_WHOLE_FILE) {
+    yield {
+      tokens: lexer.tokenize(readFileSync(descriptor), options),
+      diagnostics: heard,
+      bytes: stats.size,
+    };
+    return;
+  }
+
+  // Standard input may stand anywhere in its file, and Node cannot ask where.
+  const canLookAhead = stats.isFile() && descriptor !== STANDARD_INPUT && given.encoding === undefined;
+  let warning = canLookAhead ? codePageWarning(descriptor) : undefined;
+  const stream = lexer.stream(warning ? { ...options, encoding: "windows-1252" } : options);
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  for (let bytes = -1; bytes !== 0; ) {
+    const chunk = readInto(buffer, descriptor);
+    bytes = chunk.length;
+    const tokens = bytes > 0 ? stream.write(chunk) : stream.end();
+    const { source } = tokens;
+    if (warning && source.text !== "" && warning.start < source.start.offset + source.text.length) {
+      const { start } = warning;
+      heard.splice(heard.findLastIndex((other) => other.start <= start) + 1, 0, source.diagnose(warning));
+      warning = undefined;
+    }
+    yield { tokens, diagnostics: heard.splice(0), bytes };
+  }
+}

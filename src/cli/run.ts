@@ -1,0 +1,115 @@
+// What the commands that read files share: each input goes to a printer, and its diagnostics to standard error.
+// A file that cannot be read is reported, and the run goes on.
+import { closeSync, openSync } from "node:fs";
+import type { Lexer } from "../runtime/lexer.js";
+import type { TokenList } from "../runtime/token-list.js";
+import { escapeControls } from "../text/characters.js";
+import { Decoder } from "../text/decoder.js";
+import { renderDiagnostic } from "../text/render.js";
+import { lexerForFile, namedLexer } from "./choose-lexer.js";
+import { codeOf, FAILED, FAULTY, Failure, noteStatus, OutputFailure, reasonOf } from "./failure.js";
+import type { Flags } from "./flags.js";
+import { type Input, inputsOf } from "./inputs.js";
+import { stderr, stdout } from "./io.js";
+import type { Progress } from "./progress.js";
+import { type Batch, readTokens } from "./read-tokens.js";
+import { counted, wantsColor } from "./style.js";
+
+/** Prints the tokens of one input. */
+export interface Printer {
+  print(tokens: TokenList): void;
+  /** Also called if the input fails half way. */
+  end?(): void;
+}
+
+/** Gets an input's name only if there are several to tell apart. */
+export type PrinterFactory = (lexer: Lexer, name: string | undefined) => Printer;
+
+export class Run {
+  readonly inputs: readonly Input[];
+  readonly totals = { files: 0, tokens: 0, error: 0, warning: 0, failures: 0 };
+  progress: Progress | undefined;
+  readonly #isMany: boolean;
+
+  private constructor(
+    paths: readonly string[],
+    readonly flags: Flags,
+    readonly lexer: Lexer | undefined,
+  ) {
+    ({ inputs: this.inputs, isMany: this.#isMany } = inputsOf(paths, flags));
+  }
+
+  /** Refuses wrong flags once, before any input is read or anything is printed. */
+  static async prepare(paths: readonly string[], flags: Flags): Promise<Run> {
+    new Decoder(flags.encoding);
+    const lexer = await namedLexer(flags);
+    lexer?.stream({ engine: flags.engine, trivia: flags.trivia });
+    return new Run(paths, flags, lexer);
+  }
+
+  async readAll(makePrinter?: PrinterFactory): Promise<void> {
+    for (const [index, input] of this.inputs.entries()) {
+      try {
+        await this.#read(input, index, makePrinter);
+        this.totals.files++;
+      } catch (error) {
+        if (error instanceof OutputFailure) throw error;
+        this.totals.failures++;
+        noteStatus(FAILED);
+        this.#tell(`lexwright: ${escapeControls(`${input.name}: ${describeFailure(error)}`)}`);
+      }
+    }
+  }
+
+  async #read(input: Input, index: number, makePrinter: PrinterFactory | undefined): Promise<void> {
+    if (input.fault) throw new Failure(input.fault);
+    const { name, path } = input;
+    const { encoding, engine, trivia, maxErrors, maxTokenLength } = this.flags;
+    const descriptor = path === undefined ? 0 : openSync(path, "r");
+    let printer: Printer | undefined;
+    let diagnosticCount = 0;
+    try {
+      const lexer = this.lexer ?? (await lexerForFile(input));
+      for (const batch of readTokens(descriptor, lexer, { name, encoding, engine, trivia, maxTokenLength })) {
+        this.#count(batch);
+        printer ??= makePrinter?.(lexer, this.#isMany ? name : undefined);
+        printer?.print(batch.tokens);
+        stdout.flush();
+        this.#report(batch, Math.max(0, maxErrors - diagnosticCount));
+        diagnosticCount += batch.diagnostics.length;
+        this.progress?.advance(index, name, batch.bytes);
+      }
+    } finally {
+      if (path !== undefined) closeSync(descriptor);
+      printer?.end?.();
+    }
+    if (diagnosticCount > maxErrors) {
+      const rest = counted(diagnosticCount - maxErrors, "more diagnostic");
+      this.#tell(`${escapeControls(name)}: ${rest}; raise --max-errors to see more than ${maxErrors}`);
+    }
+  }
+
+  #count({ tokens, diagnostics }: Batch): void {
+    this.totals.tokens += tokens.length;
+    for (const { severity } of diagnostics) this.totals[severity]++;
+    if (this.totals.error > 0) noteStatus(FAULTY);
+  }
+
+  #report({ tokens, diagnostics }: Batch, most: number): void {
+    const color = wantsColor(this.flags.color, stderr.isCapable);
+    for (const diagnostic of diagnostics.slice(0, most))
+      this.#tell(renderDiagnostic(diagnostic, tokens.source, { color }));
+  }
+
+  #tell(message: string): void {
+    stdout.flush();
+    this.progress?.clear();
+    stderr.print(`${message}\n`);
+  }
+}
+
+function describeFailure(error: unknown): string {
+  const reason = reasonOf(error);
+  if (codeOf(error) === "token-too-long") return reason.replace("maxTokenLength", "--max-token-length");
+  return error instanceof Failure || codeOf(error) !== undefined ? reason : `the lexer failed: ${reason}`;
+}
