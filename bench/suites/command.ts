@@ -11,14 +11,21 @@ import { race, type Suite, speedup } from "../harness.js";
 
 const SIZE = 100e6;
 const FILES_COMPARED = 200;
-const [LEXER, INPUT, OURS, THEIRS] = ["lexer.js", "input.go", "ours", "theirs"].map((name) => `.cache/command-${name}`) as [string, string, string, string];
+const [LEXER, INPUT, OURS, THEIRS] = ["lexer.js", "input.go", "ours", "theirs"].map(
+  (name) => `.cache/command-${name}`,
+) as [string, string, string, string];
 const chevrotain = chevrotainOf(GO_LIKE);
 
 function writeLexerModule(): void {
   const { keywords, symbols, patterns } = GO_LIKE;
-  const rules = Object.entries(patterns).map(([name, match]) => `${name}: { match: ${match}, skip: ${name === "Space"} }`);
+  const rules = Object.entries(patterns).map(
+    ([name, match]) => `${name}: { match: ${match}, skip: ${name === "Space"} }`,
+  );
   const definition = `{ literals: ${JSON.stringify([...keywords, ...symbols])}, rules: { ${rules} } }`;
-  writeFileSync(LEXER, `import { defineLexer } from "lexwright";\nexport default defineLexer(${definition});\n`);
+  writeFileSync(
+    LEXER,
+    `import { defineLexer } from "lexwright";\nexport default defineLexer(${definition});\n`,
+  );
 }
 
 function writingTo(path: string, print: (output: number) => void): void {
@@ -88,10 +95,18 @@ const suite: Suite = () => {
       return tokens;
     },
   });
-  const contenders = [contender("lexwright", printWithCommand), contender("Chevrotain", (output) => printWithChevrotain(texts, output))];
+  const contenders = [
+    contender("lexwright", printWithCommand),
+    contender("Chevrotain", (output) => printWithChevrotain(texts, output)),
+  ];
   const timings = race("JSON lines", size, contenders, { rounds: 3, sameTokens: false });
   for (const path of [LEXER, INPUT, OURS, THEIRS]) rmSync(path);
-  return speedup("the command with `--format jsonl` on 100 MB, against a `JSON.stringify` loop over Chevrotain's tokens", timings.lexwright, timings.Chevrotain, 3);
+  return speedup(
+    "the command with `--format jsonl` on 100 MB, against a `JSON.stringify` loop over Chevrotain's tokens",
+    timings.lexwright,
+    timings.Chevrotain,
+    3,
+  );
 };
 
 export default suite;

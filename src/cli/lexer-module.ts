@@ -32,8 +32,12 @@ async function importFile(path: string): Promise<Exports> {
     return await import(url);
   } catch (error) {
     if (!/\.[cm]?tsx?$/i.test(path)) throw error;
-    const loader = resolveFrom([path, resolve("index.js"), import.meta.url], "tsx/esm/api");
-    if (loader) return (await import(pathToFileURL(loader).href)).tsImport(url, import.meta.url);
+    const loader = resolveFrom([path, resolve("index.js"), import.meta.url], "tsx");
+    if (loader) {
+      await import(pathToFileURL(loader).href);
+      // Node remembers that the plain URL failed.
+      return import(`${url}?loaded`);
+    }
     if (!NEEDS_LOADER.test(codeOf(error) ?? "")) throw error;
     throw new Failure(
       `Node ${process.versions.node} cannot run this TypeScript; install a loader (npm install --save-dev tsx), or compile the module to JavaScript`,

@@ -31,7 +31,9 @@ test("HTML is a page with a class for each category", () => {
 
 test("file names and categories stay text in HTML", () => {
   const lexer = `${IMPORT}export default defineLexer({ rules: { A: { match: "a", category: '"><img>' } } });`;
-  const { stdout } = folderWith({ "l.mjs": lexer, "<img>": "a", b: "a" }).run("highlight -f html --lexer l.mjs <img> b");
+  const { stdout } = folderWith({ "l.mjs": lexer, "<img>": "a", b: "a" }).run(
+    "highlight -f html --lexer l.mjs <img> b",
+  );
   expect(stdout).toContain('<h2>&lt;img&gt;</h2>\n<pre><code><span class="&quot;&gt;&lt;img&gt;">a</span>');
   expect(stdout).not.toContain("<img>");
   expect(stdout.match(/<!doctype/g)).toHaveLength(1);

@@ -9,7 +9,8 @@ const TYPESCRIPT = `import { defineLexer } from "lexwright";\nenum Unused { A }\
 /** A project with a copy of the package of its own, and no loader for TypeScript. */
 function projectWith(files) {
   const folder = folderWith({ "in.txt": "abc", ...files });
-  const copy = (from, to) => cpSync(from, join(folder.cwd, "node_modules", to), { recursive: true, dereference: true });
+  const copy = (from, to) =>
+    cpSync(from, join(folder.cwd, "node_modules", to), { recursive: true, dereference: true });
   for (const part of ["dist", "package.json"]) copy(part, `lexwright/${part}`);
   for (const name of ["commander", "@eslint-community/regexpp"]) copy(`node_modules/${name}`, name);
   return folder;
@@ -22,11 +23,16 @@ describe("--lexer", () => {
     ["l.mjs", `${header}export const another = ${lexer("Other")}; export default ${lexer("Word")};`],
     ["l.mjs", `${header}export const words = ${lexer("Word")}, alias = words, size = 1;`],
     ["l.mjs#b", `${header}export const a = ${lexer("Other")}, b = ${lexer("Word")};`],
-    ["l.cjs", `const { defineLexer } = require("lexwright"); Object.assign(exports, { words: ${lexer("Word")} });`],
+    [
+      "l.cjs",
+      `const { defineLexer } = require("lexwright"); Object.assign(exports, { words: ${lexer("Word")} });`,
+    ],
     ["l.ts", TYPESCRIPT],
     ["l.mts", TYPESCRIPT],
   ])("takes %s from another copy of the package (%#)", (specifier, source) => {
-    const { status, stdout, stderr } = projectWith({ [specifier.split("#")[0]]: source }).run(`--lexer ${specifier} -f jsonl in.txt`);
+    const { status, stdout, stderr } = projectWith({ [specifier.split("#")[0]]: source }).run(
+      `--lexer ${specifier} -f jsonl in.txt`,
+    );
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     expect(parseLines(stdout)).toMatchObject([{ kind: "Word", text: "abc" }]);
   });
@@ -37,7 +43,9 @@ describe("--lexer", () => {
 
   test("says how to run TypeScript where nothing can", () => {
     const { cwd, run } = projectWith({ "l.mts": TYPESCRIPT });
-    const { status, stderr } = run("--lexer l.mts in.txt", { main: join(cwd, "node_modules/lexwright/dist/cli/main.js") });
+    const { status, stderr } = run("--lexer l.mts in.txt", {
+      main: join(cwd, "node_modules/lexwright/dist/cli/main.js"),
+    });
     expect(status).toBe(2);
     expect(stderr).toContain("npm install --save-dev tsx");
   });
@@ -45,13 +53,23 @@ describe("--lexer", () => {
   test.each([
     ["gone.mjs", "", "cannot find the module gone.mjs"],
     ["l.mjs", "export default { rules: {} };", "l.mjs exports no lexer"],
-    ["l.mjs", `export const a = ${lexer("A")}, b = ${lexer("B")};`, "several lexers (a, b); choose one, as in l.mjs#a"],
+    [
+      "l.mjs",
+      `export const a = ${lexer("A")}, b = ${lexer("B")};`,
+      "several lexers (a, b); choose one, as in l.mjs#a",
+    ],
     ["l.mjs#wrods", `export const words = ${lexer("A")};`, 'did you mean "words"?'],
     ["l.mjs", "export default defineLexer({ rules: { A: /a*/ } });", 'cannot load l.mjs: rule "A"'],
     ["l.mjs", "export default defineLexer({ lazy: true, rules: { A: /a*/ } });", 'lexwright: rule "A"'],
-    ["l.mjs", 'export default defineLexer({ rules: { A: { match: "a", scan() { throw Error("oops") } } } });', "in.txt: the lexer failed: oops"],
+    [
+      "l.mjs",
+      'export default defineLexer({ rules: { A: { match: "a", scan() { throw Error("oops") } } } });',
+      "in.txt: the lexer failed: oops",
+    ],
   ])("refuses %s with the cause (%#)", (specifier, source, message) => {
-    const { status, stderr } = folderWith({ "l.mjs": IMPORT + source, "in.txt": "a" }).run(`--lexer ${specifier} in.txt`);
+    const { status, stderr } = folderWith({ "l.mjs": IMPORT + source, "in.txt": "a" }).run(
+      `--lexer ${specifier} in.txt`,
+    );
     expect(status).toBe(2);
     expect(stderr).toContain(message);
   });
@@ -68,7 +86,9 @@ describe("lint and graph", () => {
     const { run } = projectWith(files);
     expect(run("lint l.mjs")).toEqual({
       status: 1,
-      stdout: expect.stringMatching(/^l\.mjs#dates: rule "Year" can never win: "0000" .*\[unreachable-rule\]\n1 finding\n$/),
+      stdout: expect.stringMatching(
+        /^l\.mjs#dates: rule "Year" can never win: "0000" .*\[unreachable-rule\]\n1 finding\n$/,
+      ),
       stderr: "",
     });
     expect(run("lint l.mjs#default")).toEqual({ status: 0, stdout: "no findings\n", stderr: "" });
@@ -79,6 +99,9 @@ describe("lint and graph", () => {
     const { run } = projectWith(files);
     expect(run("graph l.mjs").stdout).toMatch(/^digraph "main" \{.*label="Word"/s);
     expect(run("graph l.mjs --mode other").stdout).toMatch(/^digraph "other" \{.*label="Dash"/s);
-    expect(run("graph l.mjs --mode otehr")).toMatchObject({ status: 2, stderr: expect.stringContaining('did you mean "other"?') });
+    expect(run("graph l.mjs --mode otehr")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('did you mean "other"?'),
+    });
   });
 });

@@ -15,7 +15,7 @@ const headings = (output) => output.split("\n").filter((line) => line.startsWith
 describe("a file gives what tokenize gives for its bytes", () => {
   test.each([
     ["UTF-8 with a mark", bytesOf('\ufeffa "é"')],
-    ["UTF-16 without a mark", utf16('package a // é\n')],
+    ["UTF-16 without a mark", utf16("package a // é\n")],
     ["Windows-1252 after UTF-8", bytesOf('"é" "', [0x80], '"')],
     ["nothing", bytesOf()],
     ["large UTF-8", bytesOf(filler("é€😀"), "#")],
@@ -35,7 +35,9 @@ describe("a file gives what tokenize gives for its bytes", () => {
 });
 
 test("--encoding names the encoding", () => {
-  const { stdout, stderr } = folderWith({ "a.go": bytesOf([0x93, 0xfa]) }).run("--encoding shift_jis -f jsonl a.go");
+  const { stdout, stderr } = folderWith({ "a.go": bytesOf([0x93, 0xfa]) }).run(
+    "--encoding shift_jis -f jsonl a.go",
+  );
   expect([parseLines(stdout)[0].text, stderr]).toEqual(["日", ""]);
 });
 
@@ -79,9 +81,12 @@ test("input waits while nobody takes the output", async () => {
   expect((await readAll(child.stdout)).split("\n")).toHaveLength(100_001);
 });
 
-test.each(["a.json", "-f jsonl a.json", "highlight a.json"])("%s ends quietly on a closed pipe", async (line) => {
-  const child = folderWith({ "a.json": "[1, 2]\n".repeat(300_000) }).start(line);
-  await once(child.stdout, "data");
-  child.stdout.destroy();
-  expect(await Promise.all([readAll(child.stderr), once(child, "close")])).toEqual(["", [0, null]]);
-});
+test.each(["a.json", "-f jsonl a.json", "highlight a.json"])(
+  "%s ends quietly on a closed pipe",
+  async (line) => {
+    const child = folderWith({ "a.json": "[1, 2]\n".repeat(300_000) }).start(line);
+    await once(child.stdout, "data");
+    child.stdout.destroy();
+    expect(await Promise.all([readAll(child.stderr), once(child, "close")])).toEqual(["", [0, null]]);
+  },
+);

@@ -32,9 +32,17 @@ export function folderWith(files = {}) {
 }
 
 export const jsonLinesOf = (tokens) =>
-  Array.from(tokens, ({ kind, text, start, end, line, column }) => `${JSON.stringify({ kind, text, start, end, line, column })}\n`).join("");
+  Array.from(
+    tokens,
+    ({ kind, text, start, end, line, column }) =>
+      `${JSON.stringify({ kind, text, start, end, line, column })}\n`,
+  ).join("");
 
-export const parseLines = (output) => output.trimEnd().split("\n").map((line) => JSON.parse(line));
+export const parseLines = (output) =>
+  output
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 
 /** The first lines that differ, since a diff of megabytes helps nobody. */
 export function firstDifference(actual, expected) {

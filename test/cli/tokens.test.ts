@@ -6,13 +6,20 @@ import { go } from "lexwright/languages/go";
 import { describe, expect, test } from "vitest";
 import { folderWith, jsonLinesOf, MAIN, parseLines } from "./support.js";
 
-const filesOf = ({ stdout }) => [...new Set(parseLines(stdout).map(({ file }) => file.replaceAll("\\", "/")))];
+const filesOf = ({ stdout }) => [
+  ...new Set(parseLines(stdout).map(({ file }) => file.replaceAll("\\", "/"))),
+];
 
 describe("the table", () => {
   test("has each token's place, kind and text", () => {
     const { status, stdout, stderr } = folderWith({ "a.go": 'x := "é\t"\n' }).run("a.go");
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    expect(stdout.split("\n").slice(0, 4).map((row) => row.trim().split(/ +/))).toEqual([
+    expect(
+      stdout
+        .split("\n")
+        .slice(0, 4)
+        .map((row) => row.trim().split(/ +/)),
+    ).toEqual([
       ["line:col", "kind", "text"],
       ["1:1", "Identifier", "x"],
       ["1:3", ":=", ":="],
@@ -33,7 +40,7 @@ describe("the table", () => {
 });
 
 describe("JSON lines", () => {
-  const text = 'a\r\nb\rc "\\"\t" `\x01\x7f é € 😀 \u2028\n` // 日本\n' + `"${"😀".repeat(20_000)}" z`;
+  const text = `a\r\nb\rc "\\"\t" \`\x01\x7f é € 😀 \u2028\n\` // 日本\n"${"😀".repeat(20_000)}" z`;
 
   test.each([
     ["", undefined],
@@ -93,7 +100,9 @@ describe("diagnostics", () => {
   });
 
   test("beyond --max-errors are counted", () => {
-    const { status, stdout, stderr } = folderWith({ "a.go": "# ".repeat(12_000) }).run("check --max-errors 2 a.go");
+    const { status, stdout, stderr } = folderWith({ "a.go": "# ".repeat(12_000) }).run(
+      "check --max-errors 2 a.go",
+    );
     expect(status).toBe(1);
     expect(stderr.match(/: error: /g)).toHaveLength(2);
     expect(stderr).toContain("a.go: 11,998 more diagnostics; raise --max-errors");
@@ -102,7 +111,9 @@ describe("diagnostics", () => {
 });
 
 test("check prints no tokens, and goes on past what it cannot read", () => {
-  const { status, stdout, stderr } = folderWith({ "a.json": "[1]", "b.json": "#" }).run("check a.json gone.go b.json");
+  const { status, stdout, stderr } = folderWith({ "a.json": "[1]", "b.json": "#" }).run(
+    "check a.json gone.go b.json",
+  );
   expect(status).toBe(2);
   expect(stdout).toBe("checked 2 files (4 tokens): 1 error, 1 input not read\n");
   expect(stderr).toMatch(/^lexwright: gone\.go: no such file or directory\nb\.json:1:1: error: /);
@@ -129,14 +140,17 @@ test.each([
   expect(stderr).toContain(message);
 });
 
-test.each(["", "check ", "highlight --no-color ", "--\x1b[2J "])("text and names stay text in 'lexwright %j'", (command) => {
-  const name = "\x1b[2Ja.go";
-  const { stdout, stderr } = folderWith({ [name]: '"\x1b[2J\u202e\x9b" \x07 // more text than controls, so not binary' }).run(
-    `${command}${name} ${name}.gone`,
-  );
-  expect(stdout + stderr).toContain("\\x1B[2J");
-  expect(stdout + stderr).not.toMatch(/[\x1b\x07\x9b\u202e]/);
-});
+test.each(["", "check ", "highlight --no-color ", "--\x1b[2J "])(
+  "text and names stay text in 'lexwright %j'",
+  (command) => {
+    const name = "\x1b[2Ja.go";
+    const { stdout, stderr } = folderWith({
+      [name]: '"\x1b[2J\u202e\x9b" \x07 // more text than controls, so not binary',
+    }).run(`${command}${name} ${name}.gone`);
+    expect(stdout + stderr).toContain("\\x1B[2J");
+    expect(stdout + stderr).not.toMatch(/[\x1b\x07\x9b\u202e]/);
+  },
+);
 
 test("languages lists every pack", () => {
   const rows = folderWith().run("languages").stdout.trimEnd().split("\n");
@@ -145,7 +159,11 @@ test("languages lists every pack", () => {
 });
 
 test.each(["--help", "help", "check --help", "help graph"])("%s prints the usage", (line) => {
-  expect(folderWith().run(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^Usage: lexwright/), stderr: "" });
+  expect(folderWith().run(line)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: lexwright/),
+    stderr: "",
+  });
 });
 
 test.skipIf(process.platform === "win32")("the built file runs by itself", () => {
