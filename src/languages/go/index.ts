@@ -1,17 +1,17 @@
 // Go 1.20. Each literal has a rule for its valid forms, and after it a looser one whose hook finds the fault.
 import { defineLexer, pattern } from "../../index.js";
-import { checkDelimited, checkQuoted } from "../shared/quoted.js";
+import {
+  BadBlockComment,
+  BadLineComment,
+  COMMENT,
+  FORBIDDEN,
+  Identifier,
+  quotedStrings,
+  RAW_STRINGS,
+} from "../shared/go-style.js";
 import { AT_LINE_END, whitespaceWithTerminators } from "../shared/whitespace.js";
 import { FLOAT, floatValue, IMAGINARY, INT, intValue, NUMBER_EXTENT, reportNumber } from "./numbers.js";
-import {
-  charEscapes,
-  charValue,
-  checkChar,
-  FORBIDDEN,
-  rawStringValue,
-  stringEscapes,
-  stringValue,
-} from "./strings.js";
+import { charEscapes, charValue, checkChar } from "./runes.js";
 
 export { type GoPosition, type GoPositionOptions, goPositions } from "./line-directives.js";
 
@@ -38,8 +38,6 @@ const ENDS_STATEMENT = [
   "break", "continue", "fallthrough", "return", "++", "--", ")", "]", "}",
 ] as const;
 
-const COMMENT = { kind: "Comment", trivia: true, category: "comment" } as const;
-const STRING = { kind: "String", category: "string" } as const;
 const CHAR = { kind: "Char", category: "string", value: charValue } as const;
 const BLOCK_COMMENT = /\/\*[^\0\ufeff]*?\*\//;
 
@@ -58,14 +56,10 @@ export function createGo({ insertSemicolons = true, allowIllegalCharacters = fal
       Comment: { ...COMMENT, match: [/\/\/[^\n\0\ufeff]*/, /\/\*[^\n\0\ufeff]*?\*\//] },
       CommentEndingLine: { ...COMMENT, match: BLOCK_COMMENT, after: due, push: "lineEnded" },
       MultilineComment: { ...COMMENT, match: BLOCK_COMMENT },
-      BadLineComment: { ...COMMENT, match: /\/\/[^\n]*/, scan: checkDelimited("comment", 2, "", FORBIDDEN) },
-      BadBlockComment: {
-        ...COMMENT,
-        match: /\/\*.*?(?:\*\/|$)/s,
-        scan: checkDelimited("comment", 2, "*/", FORBIDDEN),
-      },
+      BadLineComment,
+      BadBlockComment,
 
-      Identifier: { match: /[\p{L}_][\p{L}\p{Nd}_]*/u, category: "identifier" },
+      Identifier,
 
       Int: { match: INT, value: intValue, category: "number" },
       Float: { match: FLOAT, value: floatValue, category: "number" },
@@ -74,24 +68,8 @@ export function createGo({ insertSemicolons = true, allowIllegalCharacters = fal
 
       Char: { ...CHAR, match: pattern`'(?:[^'\\\n\0\ufeff]|${charEscapes.surelyValid})'` },
       CheckedChar: { ...CHAR, match: /'(?:[^'\\\n]|\\[^\n])*['\\]?/, scan: checkChar },
-      String: {
-        ...STRING,
-        match: pattern`"(?:[^"\\\n\0\ufeff]|${stringEscapes.surelyValid})*"`,
-        value: stringValue,
-      },
-      CheckedString: {
-        ...STRING,
-        match: /"(?:[^"\\\n]|\\[^\n])*["\\]?/,
-        value: stringValue,
-        scan: checkQuoted("string", stringEscapes, FORBIDDEN),
-      },
-      RawString: { ...STRING, match: /`[^`\0\ufeff]*`/, value: rawStringValue },
-      BadRawString: {
-        ...STRING,
-        match: /`[^`]*`?/,
-        value: rawStringValue,
-        scan: checkDelimited("raw string", 1, "`", FORBIDDEN),
-      },
+      ...quotedStrings(FORBIDDEN),
+      ...RAW_STRINGS,
     },
     modes: {
       lineEnded: { rules: { InsertedSemicolon: { match: "", pop: true } } },

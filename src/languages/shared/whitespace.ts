@@ -17,3 +17,6 @@ export function whitespaceWithTerminators<const Due extends readonly string[]>(d
     Blanks: { ...WHITESPACE, match: /[ \t\r]+/, after: due },
   } as const;
 }
+
+/** An inserted terminator is empty, and has the line feed that it stands for as its value. */
+export const TERMINATOR = { value: (): string => "\n", category: "punctuation" } as const;

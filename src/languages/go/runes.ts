@@ -1,17 +1,8 @@
 import type { HookCursor } from "../../index.js";
-import { C_ESCAPES, Escapes, GO_NUMERIC_ESCAPES } from "../shared/escapes.js";
-import { checkQuoted, contentOf, isClosed, rawContentOf } from "../shared/quoted.js";
+import { escapesWith, FORBIDDEN } from "../shared/go-style.js";
+import { checkQuoted, contentOf, isClosed } from "../shared/quoted.js";
 
-/** Characters that may stand nowhere in a source file, not even in a comment. */
-export const FORBIDDEN = /[\0\ufeff]/g;
-
-const escapesWith = (quote: string) =>
-  new Escapes({ characters: { ...C_ESCAPES, [quote]: quote }, numeric: GO_NUMERIC_ESCAPES });
-export const stringEscapes = escapesWith('"');
 export const charEscapes = escapesWith("'");
-
-export const stringValue = (text: string): string | Uint8Array => stringEscapes.decode(contentOf(text));
-export const rawStringValue = (text: string): string => rawContentOf(text).replaceAll("\r", "");
 
 /** In a rune literal, a byte escape means the code point of that number. */
 export function charValue(text: string): string {

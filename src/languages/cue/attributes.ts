@@ -1,0 +1,87 @@
+// An attribute is one token made of ordinary ones. The hook follows brackets, strings and comments, and has the lexer
+// itself check the words between them.
+import { type Cursor, type Lexer, pattern } from "../../index.js";
+import { FORBIDDEN } from "../shared/go-style.js";
+import { reportForbidden, reportUnclosed } from "../shared/quoted.js";
+import { type Ending, PLAIN_STRING, readLiteral, readPiece } from "./literals.js";
+
+const plainToken = pattern`[A-Za-z]\w*|\d(?![\w.])|[ ,=:*+?-]|\.(?![.\d])|\/(?!\/)|${PLAIN_STRING}(?!")`;
+
+/** The usual attributes, which need no hook: one line of names, digits, separators and plain strings. */
+export const PLAIN_ATTRIBUTE = pattern`@[A-Za-z]\w*\(${plainToken}*\)`;
+
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+
+const isNameCharacter = (character: string) => /[\w$]/.test(character) || /[\p{L}\p{Nd}]/u.test(character);
+
+/** Starts at an `@`, and stops before the `(` if there is one. */
+function readHead(cursor: Cursor): boolean {
+  const start = cursor.offset;
+  cursor.next();
+  const hasName = !/\p{Nd}/u.test(cursor.peek()) && cursor.acceptRun(isNameCharacter) > 0;
+  const nameEnd = cursor.offset;
+  cursor.acceptRun(" \t");
+  if (hasName && cursor.lookingAt("(")) return true;
+  cursor.moveTo(nameEnd);
+  cursor.error("an attribute needs a name and parentheses, as in @name()", { start });
+  return false;
+}
+
+/** Checks the tokens up to the next bracket, `@`, comment or string opener, and stops before that. */
+function readWords(cursor: Cursor, lexer: Lexer): void {
+  const start = cursor.offset;
+  while (cursor.skipToAny("()[]{}@\"'/") === "/" && !cursor.lookingAt("//")) cursor.next();
+  const words = cursor.text.slice(start - cursor.start);
+  if (!/[^A-Za-z \t\r\n,=:]/.test(words)) return;
+
+  // The space keeps U+FEFF from passing for a byte order mark. Whether a final `#` belongs to a name or to a string's
+  // opener shows once the quote is there. The table engine leaves the memory of the scan around this one alone.
+  const quote = /["']/.test(cursor.peek()) ? cursor.peek() : "";
+  const tokens = lexer.tokenize(` ${words}${quote}`, { engine: "table", start: { offset: start - 1 } });
+  if (quote) cursor.moveTo(tokens.at(tokens.at(-1)!.kind === "String" ? -1 : -2)!.start);
+  for (const error of tokens.errors) {
+    if (error.start < cursor.offset && !isForbidden(words[error.start - start]!))
+      cursor.error(error.message, error);
+  }
+}
+
+/** These are reported once for the whole attribute. */
+const isForbidden = (character: string) => character.search(FORBIDDEN) === 0;
+
+/** Starts at the attribute's `(`. It gives up behind a string that is not closed, and at a closer that does not match. */
+function readArguments(cursor: Cursor, lexer: Lexer): void {
+  /** Closers that are due, and literals that go on at the next `)`. */
+  const open: (string | Exclude<Ending, string>)[] = [];
+  for (; ; readWords(cursor, lexer)) {
+    const start = cursor.offset;
+    const character = cursor.peek();
+    let ending: Ending = "closed";
+    if (character === "") return reportUnclosed(cursor, "attribute");
+    if (character === "@") readHead(cursor);
+    else if (character === "/") cursor.skipTo("\n");
+    else if ("#\"'".includes(character)) ending = readLiteral(cursor);
+    else if (character in CLOSERS) open.push(CLOSERS[cursor.next()]!);
+    else {
+      const due = open.pop()!;
+      const closer = typeof due === "string" ? due : ")";
+      cursor.next();
+      if (character !== closer)
+        return cursor.error(`expected "${closer}" in this attribute, found "${character}"`, { start });
+      if (open.length === 0) return;
+      if (typeof due !== "string") ending = readPiece(cursor, due);
+    }
+    if (ending === "unclosed") return;
+    if (ending !== "closed") {
+      cursor.error("a string in an attribute cannot interpolate", {
+        start: cursor.offset - ending.hashes.length - 2,
+      });
+      open.push(ending);
+    }
+  }
+}
+
+export function scanAttribute(cursor: Cursor, lexer: Lexer): void {
+  cursor.moveTo(cursor.start);
+  if (readHead(cursor)) readArguments(cursor, lexer);
+  reportForbidden(cursor, FORBIDDEN, "CUE attribute");
+}

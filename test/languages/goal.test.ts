@@ -1,0 +1,4 @@
+import { goal } from "lexwright/languages/goal";
+import { testConformance } from "../support/conformance.js";
+
+testConformance("goal", goal);

@@ -1,0 +1,4 @@
+import { river } from "lexwright/languages/river";
+import { testConformance } from "../support/conformance.js";
+
+testConformance("river", river);
