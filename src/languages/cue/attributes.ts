@@ -2,12 +2,16 @@
 // itself check the words between them.
 import { type Cursor, type Lexer, pattern } from "../../index.js";
 import { FORBIDDEN } from "../shared/go-style.js";
-import { reportForbidden, reportUnclosed } from "../shared/quoted.js";
-import { type Ending, PLAIN_STRING, readLiteral, readPiece } from "./literals.js";
+import { reportUnclosed } from "../shared/quoted.js";
+import { checkCharacters, type Ending, readLiteral, readPiece } from "./literals.js";
 
-const plainToken = pattern`[A-Za-z]\w*|\d(?![\w.])|[ ,=:*+?-]|\.(?![.\d])|\/(?!\/)|${PLAIN_STRING}(?!")`;
+const plainString = /"(?:[^"\\\n\0\ufeff]|\\["\\nt])*"(?!")|'[^'\\\n\0\ufeff]*'(?!')/;
+const plainToken = pattern`[A-Za-z]\w*|[1-9]\d*(?![\w.])|0(?![\w.])|[ ,=:*+?|-]|\.(?![.\d])|\/(?!\/)|\[(?:[A-Za-z]\w*)?\]|${plainString}`;
 
-/** The usual attributes, which need no hook: one line of names, digits, separators and plain strings. */
+/** Finds all that could be a fault among words and operators: an odd character, two points, or more than a lone digit. */
+const SUSPECT = /[^\w \t\r\n,=:.*+/<>|&!?~;-]|\.\.|(?<![A-Za-z])\d[\w.]/;
+
+/** The usual attributes, which need no hook: one line of names, integers, separators and plain strings. */
 export const PLAIN_ATTRIBUTE = pattern`@[A-Za-z]\w*\(${plainToken}*\)`;
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
@@ -32,7 +36,7 @@ function readWords(cursor: Cursor, lexer: Lexer): void {
   const start = cursor.offset;
   while (cursor.skipToAny("()[]{}@\"'/") === "/" && !cursor.lookingAt("//")) cursor.next();
   const words = cursor.text.slice(start - cursor.start);
-  if (!/[^A-Za-z \t\r\n,=:]/.test(words)) return;
+  if (!SUSPECT.test(words)) return;
 
   // The space keeps U+FEFF from passing for a byte order mark. Whether a final `#` belongs to a name or to a string's
   // opener shows once the quote is there. The table engine leaves the memory of the scan around this one alone.
@@ -83,5 +87,5 @@ function readArguments(cursor: Cursor, lexer: Lexer): void {
 export function scanAttribute(cursor: Cursor, lexer: Lexer): void {
   cursor.moveTo(cursor.start);
   if (readHead(cursor)) readArguments(cursor, lexer);
-  reportForbidden(cursor, FORBIDDEN, "CUE attribute");
+  checkCharacters(cursor, "CUE attribute");
 }

@@ -12,8 +12,7 @@ function explainSlip(text: string, index: number, allowsBytes: boolean): Escape 
   return { end: index + 1, value: `\\${character}`, fault };
 }
 
-/** The escapes of literals with these quotes and so many `#` around them. */
-export function escapesOf(quotes: string, hashes: string): Escapes {
+function buildEscapes(quotes: string, hashes: string): Escapes {
   const allowsBytes = quotes.includes("'");
   return new Escapes({
     introducer: `\\${hashes}`,
@@ -25,4 +24,11 @@ export function escapesOf(quotes: string, hashes: string): Escapes {
     numeric: allowsBytes ? BYTES_AND_CODE_POINTS : CODE_POINTS,
     special: (text, index) => explainSlip(text, index, allowsBytes),
   });
+}
+
+const WITHOUT_HASHES = new Map(['"', "'", `"'`].map((quotes) => [quotes, buildEscapes(quotes, "")]));
+
+/** The escapes of literals with these quotes and so many `#` around them. */
+export function escapesOf(quotes: string, hashes: string): Escapes {
+  return WITHOUT_HASHES.get(quotes + hashes) ?? buildEscapes(quotes, hashes);
 }

@@ -4,7 +4,7 @@ import { BadLineComment, COMMENT } from "../shared/go-style.js";
 import { AT_LINE_END, TERMINATOR, WHITESPACE, whitespaceWithTerminators } from "../shared/whitespace.js";
 import { PLAIN_ATTRIBUTE, scanAttribute } from "./attributes.js";
 import { FLOAT, floatValue, INT, intValue, NUMBER_EXTENT, reportNumber } from "./numbers.js";
-import { RESUME_MODE, stringRules } from "./strings.js";
+import { STRING_MODES, stringRules } from "./strings.js";
 
 export { resumeInterpolation } from "./strings.js";
 
@@ -73,19 +73,12 @@ export function createCue({ insertCommas = true, resumeInterpolations = true }: 
       Float: { match: FLOAT, value: floatValue, category: "number" },
       BadNumber: { match: NUMBER_EXTENT, kind: "Int", value: intValue, scan: reportNumber },
 
-      ...stringRules(resumeInterpolations ? "interpolation" : "main"),
+      ...stringRules(resumeInterpolations),
 
       Attribute: { match: PLAIN_ATTRIBUTE, category: "attribute" },
       CheckedAttribute: { match: "@", kind: "Attribute", scan: checkAttribute },
     },
-    modes: {
-      interpolation: {
-        manual: true,
-        rules: { "(": { match: "(", push: "interpolation" } },
-        include: ["resume", "main"],
-      },
-      resume: RESUME_MODE,
-    },
+    modes: STRING_MODES,
   });
   return lexer;
 }

@@ -1,18 +1,29 @@
 // The rules for literals. A piece that opens an interpolation enters a mode, with the literal as its data.
-import type { HookCursor, Scanner, Token } from "../../index.js";
-import { FORBIDDEN, STRING } from "../shared/go-style.js";
-import { reportForbidden } from "../shared/quoted.js";
-import { type Literal, PLAIN_BYTES, PLAIN_STRING, readLiteral, readPiece } from "./literals.js";
+import { type HookCursor, pattern, type Scanner, type Token } from "../../index.js";
+import { STRING } from "../shared/go-style.js";
+import {
+  checkCharacters,
+  type Literal,
+  PLAIN_BYTES,
+  PLAIN_STRING,
+  readLiteral,
+  readPiece,
+} from "./literals.js";
 import { pieceValue, stringValue } from "./values.js";
 
 const PIECE = { value: pieceValue, category: "string" } as const;
 
-/** Literals whose interpolations are read in `innerMode`. */
-export function stringRules(innerMode: string) {
+/** The literal that the mode `plainInterpolation` stands for, since a rule without a hook cannot give a mode data. */
+const PLAIN_LITERAL: Literal = { quote: '"', hashes: "", isMultiline: false };
+const plainContent = /[^"\\\n\0\ufeff]*/;
+
+/** The rules for whole literals and first pieces. Where the parser resumes, interpolations are read in `main`. */
+export function stringRules(resumesAlone: boolean) {
+  const innerMode = resumesAlone ? "interpolation" : "main";
   function scanLiteral(cursor: HookCursor): void {
     cursor.moveTo(cursor.start);
     const ending = readLiteral(cursor);
-    reportForbidden(cursor, FORBIDDEN, "string");
+    checkCharacters(cursor, "string");
     if (typeof ending === "string") {
       cursor.kind = "String";
     } else {
@@ -22,18 +33,25 @@ export function stringRules(innerMode: string) {
   return {
     String: { ...STRING, match: [PLAIN_STRING, PLAIN_BYTES], value: stringValue },
     InterpolationStart: { ...PIECE, match: /#*(?:"""|'''|["'])/, scan: scanLiteral },
+    PlainStart: {
+      ...PIECE,
+      kind: "InterpolationStart",
+      match: pattern`"${plainContent}\\\(`,
+      push: "plainInterpolation",
+      ...(resumesAlone ? {} : { after: [] }),
+    },
   } as const;
 }
 
 /** Starts behind a `)`. It goes on with the literal, unless the mode was entered by a plain `(`, and so has no data. */
 function scanAfterParenthesis(cursor: HookCursor): void {
-  const literal = cursor.data as Literal | undefined;
+  const literal = cursor.mode === "plainInterpolation" ? PLAIN_LITERAL : (cursor.data as Literal | undefined);
   if (!literal) {
     cursor.kind = ")";
     return cursor.pop();
   }
   const ending = readPiece(cursor, literal);
-  reportForbidden(cursor, FORBIDDEN, "string");
+  checkCharacters(cursor, "string");
   if (typeof ending === "string") {
     cursor.kind = "InterpolationEnd";
     cursor.pop();
@@ -43,7 +61,7 @@ function scanAfterParenthesis(cursor: HookCursor): void {
   }
 }
 
-export const RESUME_MODE = {
+const RESUME_MODE = {
   manual: true,
   rules: {
     InterpolationEnd: { ...PIECE, match: ")", kinds: ["InterpolationMiddle"], scan: scanAfterParenthesis },
@@ -57,6 +75,22 @@ export const RESUME_MODE = {
       value: (): undefined => undefined,
     },
   },
+} as const;
+
+export const STRING_MODES = {
+  interpolation: {
+    manual: true,
+    rules: { "(": { match: "(", push: "interpolation" } },
+    include: ["resume", "main"],
+  },
+  plainInterpolation: {
+    rules: {
+      PlainMiddle: { ...PIECE, kind: "InterpolationMiddle", match: pattern`\)${plainContent}\\\(` },
+      PlainEnd: { ...PIECE, kind: "InterpolationEnd", match: pattern`\)${plainContent}"`, pop: true },
+    },
+    include: "interpolation",
+  },
+  resume: RESUME_MODE,
 } as const;
 
 /**

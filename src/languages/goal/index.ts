@@ -4,7 +4,7 @@ import { COMMENT, rawStringValue, STRING } from "../shared/go-style.js";
 import { checkDelimited } from "../shared/quoted.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import { OPENERS, PREVIOUS_MODE, STARTS_EXPRESSION } from "./context.js";
-import { checkKeywords, DYADS, keywordRules, MONADS, NAMES, VARIABLES, variableValue } from "./names.js";
+import { checkKeywords, DYADS, keywordRules, MONADS, NAMES, variableRules } from "./names.js";
 import { DELIMITED_MODE, QUOTED_MODE, RAW_LITERALS, STRING_OPENERS } from "./strings.js";
 
 export { afterNewline, afterOpen, atExprStart } from "./context.js";
@@ -64,7 +64,7 @@ export function createGoal({ monads = MONADS, dyads = DYADS, shebang = true }: G
       NegativeNumber: { ...NUMBER, match: pattern`-${number}`, notAfter: ENDS_NOUN },
 
       ...NAMES,
-      ...keywordRules(monads, dyads, (name) => [name]),
+      ...keywordRules(monads, dyads),
 
       RawString: { ...STRING, match: /`[^`]*`/, value: rawStringValue },
       UnclosedRawString: {
@@ -79,12 +79,7 @@ export function createGoal({ monads = MONADS, dyads = DYADS, shebang = true }: G
     modes: {
       quoted: QUOTED_MODE,
       delimited: DELIMITED_MODE,
-      variables: {
-        rules: {
-          ...VARIABLES,
-          ...keywordRules(monads, dyads, (name) => [`$${name}`, `\${${name}}`], variableValue),
-        },
-      },
+      variables: { rules: variableRules(monads, dyads) },
       previous: PREVIOUS_MODE,
     },
   });

@@ -43,23 +43,36 @@ export const NAMES = {
   BadName: { match: pattern`${word}(?:\.${word}){2,}`, kind: "Identifier", scan: reportSecondPoint },
 } as const;
 
-export const variableValue = (text: string): string => text.replace(/[${}]/g, "");
+const variableValue = (text: string): string =>
+  text[1] === "{" ? text.slice(2, text.endsWith("}") ? -1 : undefined) : text.slice(text[0] === "$" ? 1 : 0);
 
 const VARIABLE = { kind: "Identifier", value: variableValue, category: "variable" } as const;
 
-export const VARIABLES = {
-  Variable: {
-    ...VARIABLE,
-    match: [
-      pattern`\$(?:[A-Za-z\d]+(?:\.${word})?|\.${word})`,
-      pattern`\$\{(?:[A-Za-z\d]+|${alphanumerics}\.${alphanumerics})\}`,
-    ],
-  },
-  FieldVariable: { ...VARIABLE, kind: "VarField", match: [pattern`\$${field}`, pattern`\$\{${field}\}`] },
-  BadVariable: { ...VARIABLE, match: pattern`\$${alphanumerics}(?:\.${word}){2,}`, scan: reportSecondPoint },
-  BadBraces: { ...VARIABLE, match: /\$\{[A-Za-z\d.]*\}?/, scan: reportBraces },
-  BareDollar: { ...VARIABLE, match: "$", error: "$ needs a name after it; write \\$ for a dollar sign" },
-} as const;
+/** The rules for variables. A hook finds the keywords among them, which keeps those out of the automaton. */
+export function variableRules(monads: readonly string[], dyads: readonly string[]) {
+  const ruleOf = new Map([
+    ...monads.map((keyword) => [keyword, "Monad"] as const),
+    ...dyads.map((keyword) => [keyword, "NamedDyad"] as const),
+  ]);
+  function findKeyword(cursor: HookCursor): void {
+    cursor.kind = ruleOf.get(variableValue(cursor.text)) ?? cursor.kind;
+  }
+  return {
+    Variable: {
+      ...VARIABLE,
+      match: pattern`\$(?:[A-Za-z\d]+(?:\.${word})?|\.${word}|\{(?:[A-Za-z\d]+|${alphanumerics}\.${alphanumerics})\})`,
+      scan: findKeyword,
+    },
+    FieldVariable: { ...VARIABLE, kind: "VarField", match: pattern`\$(?:${field}|\{${field}\})` },
+    BadVariable: {
+      ...VARIABLE,
+      match: pattern`\$${alphanumerics}(?:\.${word}){2,}`,
+      scan: reportSecondPoint,
+    },
+    BadBraces: { ...VARIABLE, match: /\$\{[A-Za-z\d.]*\}?/, scan: reportBraces },
+    BareDollar: { ...VARIABLE, match: "$", error: "$ needs a name after it; write \\$ for a dollar sign" },
+  } as const;
+}
 
 export function checkKeywords(monads: readonly string[], dyads: readonly string[]): void {
   const isName = pattern`^${name}$`;
@@ -69,18 +82,13 @@ export function checkKeywords(monads: readonly string[], dyads: readonly string[
   if (twice) throw new RangeError(`the keyword "${twice}" is among both the monads and the dyads`);
 }
 
-/** The rules for the caller's keywords, in the spellings that `spell` gives them. */
-export function keywordRules(
-  monads: readonly string[],
-  dyads: readonly string[],
-  spell: (name: string) => string[],
-  value?: (text: string) => string,
-) {
+/** The rules for the caller's keywords. Variables that are keywords become their tokens too, hence the `value`. */
+export function keywordRules(monads: readonly string[], dyads: readonly string[]) {
   // A rule must have something to match, so that of an empty list gets a stand-in and is switched off.
   const matching = (names: readonly string[]) =>
-    names.length > 0 ? { match: [...new Set(names)].flatMap(spell) } : { match: word, after: [] };
+    names.length > 0 ? { match: [...new Set(names)] } : { match: word, after: [] };
   return {
-    Monad: { ...matching(monads), value, category: "keyword" },
-    NamedDyad: { ...matching(dyads), kind: "Dyad", value, category: "keyword" },
+    Monad: { ...matching(monads), value: variableValue, category: "keyword" },
+    NamedDyad: { ...matching(dyads), kind: "Dyad", value: variableValue, category: "keyword" },
   } as const;
 }
