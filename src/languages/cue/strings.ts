@@ -1,5 +1,5 @@
 // The rules for literals. A piece that opens an interpolation enters a mode, with the literal as its data.
-import { type HookCursor, pattern, type Scanner, type Token } from "../../index.js";
+import { type EndToken, type HookCursor, pattern, type Scanner, type Token } from "../../index.js";
 import { STRING } from "../shared/go-style.js";
 import {
   checkCharacters,
@@ -99,7 +99,7 @@ export const STRING_MODES = {
  */
 export function resumeInterpolation<T extends Token>(
   scanner: Pick<Scanner<T, "resume">, "last" | "rescan">,
-): ReturnType<Scanner<T>["rescan"]> {
+): T | EndToken {
   if (scanner.last?.kind !== ")")
     throw new RangeError('resumeInterpolation must follow the ")" that ends an interpolation');
   return scanner.rescan("resume");
