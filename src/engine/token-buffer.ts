@@ -1,5 +1,5 @@
 // A token is two 32-bit words: its start, then its type in the low half and its length in the high half.
-// The few tokens too long for that keep their ends in a map.
+// The few tokens too long for that keep their lengths in a map.
 
 const LONG = 0xffff;
 const NO_WORDS = new Int32Array(0);
@@ -16,7 +16,9 @@ export class TokenBuffer {
   first = 0;
   top = 0;
   limit = 0;
-  private longEnds: Map<number, number> | undefined = undefined;
+  /** Added to positions in the text being scanned, to give the starts that are recorded. */
+  shift = 0;
+  private longLengths: Map<number, number> | undefined = undefined;
 
   /** The text from `from` to `to` is about to be scanned, which helps to guess the room needed. */
   constructor(
@@ -39,16 +41,16 @@ export class TokenBuffer {
   endAt(index: number): number {
     const at = this.first + 2 * index;
     const length = this.words[at + 1]! >>> 16;
-    return length === LONG ? this.longEnds!.get(index)! : this.words[at]! + length;
+    return this.words[at]! + (length === LONG ? this.longLengths!.get(index)! : length);
   }
 
   push(type: number, start: number, end: number): void {
     if (this.top === this.limit) this.reserve(2, end);
     if (end - start >= LONG) {
-      this.longEnds ??= new Map();
-      this.longEnds.set(this.length, end);
+      this.longLengths ??= new Map();
+      this.longLengths.set(this.length, end - start);
     }
-    this.words[this.top] = start;
+    this.words[this.top] = start + this.shift;
     this.words[this.top + 1] = type | (Math.min(end - start, LONG) << 16);
     this.top += 2;
   }
@@ -73,7 +75,7 @@ export class TokenBuffer {
 
   private reserve(count: number, position: number): void {
     const needed = this.top - this.first + count;
-    const expected = (needed * (this.to - this.from + 1)) / (position - this.from + 1);
+    const expected = (needed * (this.to - this.from + 1)) / (position + this.shift - this.from + 1);
     const wanted = Math.max(
       needed + (needed - count) * 0.3,
       Math.min(expected + (expected - needed) * 0.1, needed * 64),

@@ -1,6 +1,6 @@
 // A document is a row of blocks, each a few thousand characters that begin and end between tokens. A block holds
 // its own text and counts its tokens from its own start, so an edit leaves all other blocks as they are.
-import type { TokenBuffer } from "../engine/token-buffer.js";
+import { TokenBuffer } from "../engine/token-buffer.js";
 import type { Problem } from "../text/diagnostic.js";
 import type { Settings } from "./options.js";
 import type { Program } from "./program.js";
@@ -18,10 +18,8 @@ export interface Block {
   readonly state: State;
   /** Its tokens depend on the text up to this far from its start. */
   readonly reach: number;
+  /** Tokens and problems count from the block's start. */
   readonly tokens: TokenBuffer;
-  /** What to take from a token record for it to count from the block's start. */
-  readonly shift: number;
-  /** They count from the block's start. */
   readonly problems: readonly Problem[];
 }
 
@@ -110,7 +108,9 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
     report: (problem) =>
       problems.push({ ...problem, start: problem.start - offset, end: problem.end - offset }),
   };
-  scan.restore(state, Math.min(stopAt, scan.text.length));
+  scan.restore(state, start);
+  scan.out = new TokenBuffer(0, Math.min(stopAt, scan.text.length) - start);
+  scan.out.shift = -start;
   scan.run(stopAt);
   if (scan.position === scan.text.length) scan.run();
   const end = scan.position;
@@ -121,7 +121,7 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
     state,
     reach: scan.looked - start,
     tokens: scan.out.finish(),
-    shift: start,
+
     problems,
   };
 }

@@ -142,12 +142,12 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
 
   startAt(index: number): number {
     const at = this.#blockOf(index);
-    return this.#originOf(at) + this.#index.blocks[at]!.tokens.startAt(index - this.#index.firstTokens[at]!);
+    return this.#offsetOf(at) + this.#index.blocks[at]!.tokens.startAt(index - this.#index.firstTokens[at]!);
   }
 
   endAt(index: number): number {
     const at = this.#blockOf(index);
-    return this.#originOf(at) + this.#index.blocks[at]!.tokens.endAt(index - this.#index.firstTokens[at]!);
+    return this.#offsetOf(at) + this.#index.blocks[at]!.tokens.endAt(index - this.#index.firstTokens[at]!);
   }
 
   /** @internal */
@@ -169,9 +169,8 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
     return this.#index.holdingToken(index);
   }
 
-  /** What to add to a block's token records to get offsets. */
-  #originOf(block: number): number {
-    return this.#start.offset + this.#index.starts[block]! - this.#index.blocks[block]!.shift;
+  #offsetOf(block: number): number {
+    return this.#start.offset + this.#index.starts[block]!;
   }
 
   #diagnose(problem: Problem): Diagnostic {

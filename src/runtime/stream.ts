@@ -19,6 +19,9 @@ export type Chunk = string | Uint8Array;
 /** Text kept from before the next token: for lookbehind, and to show the start of a line in a diagnostic. */
 const CONTEXT_LENGTH = 120;
 
+/** Joining a whole chunk to the waiting text would make a string that V8 puts on fresh pages, which is slow. */
+const PIECE_LENGTH = 30_000;
+
 // A hook cannot be resumed, so its unfinished token is scanned afresh. Each unit written earns the right to
 // scan a few again, which keeps the time linear and holds back only tokens that are very long.
 const RESCANS_PER_UNIT = 4;
@@ -104,7 +107,6 @@ export class TokenStream<T extends Token = Token> {
 
     const waiting = this.#text.length - this.#state.position;
     const isOverLimit = waiting + added.length > this.#settings.maxTokenLength;
-    this.#text += added;
     this.#rescanCredit += RESCANS_PER_UNIT * added.length;
     if (this.#openMatch !== 0 && !isFinal) {
       const { grammar, automaton } = this.#program;
@@ -112,8 +114,9 @@ export class TokenStream<T extends Token = Token> {
     }
     const isDue =
       isFinal || isOverLimit || (added !== "" && this.#openMatch === 0 && this.#rescanCredit >= waiting);
-    if (!isDue) return this.#listOf(new TokenBuffer(0, 0), this.#sourceOf(""), this.#log.count);
-    return this.#scan(isFinal, waiting);
+    if (isDue) return this.#scan(added, isFinal);
+    this.#text += added;
+    return this.#listOf(new TokenBuffer(0, 0), this.#sourceOf(""), this.#log.count);
   }
 
   #decode(chunk: Chunk, isFinal: boolean): string {
@@ -130,30 +133,43 @@ export class TokenStream<T extends Token = Token> {
     return this.#decoder.write(chunk, isFinal, offset);
   }
 
-  #scan(isFinal: boolean, waiting: number): TokenList<T> {
-    const text = this.#text;
-    const source = this.#sourceOf(text);
-    const log = this.#log;
-    const errorsBefore = log.count;
-    log.source = source;
-    const passage = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
-    const scan = new Scan(this.#program, this.#settings, passage, this.#state, log);
-    scan.run();
+  #scan(added: string, isFinal: boolean): TokenList<T> {
+    const source = this.#sourceOf(this.#text + added);
+    const tokens = new TokenBuffer(this.#state.position, source.text.length);
+    const errorsBefore = this.#log.count;
+    this.#log.source = source;
+    let taken = 0;
+    do {
+      const length = Math.max(PIECE_LENGTH, this.#text.length);
+      const end = Math.min(added.length, taken + length + Number(splitsPair(added, taken + length)));
+      tokens.shift = this.#start.offset - source.start.offset;
+      this.#scanPiece(added.slice(taken, end), isFinal && end === added.length, tokens);
+      taken = end;
+    } while (taken < added.length);
+
     const { maxTokenLength } = this.#settings;
-    if (text.length - scan.position > maxTokenLength && scan.out.length === 0) {
-      const { line, column } = source.positionAt(source.start.offset + scan.position);
+    if (this.#text.length - this.#state.position > maxTokenLength && tokens.length === 0) {
+      const { line, column } = source.positionAt(this.#start.offset + this.#state.position);
       const message = `the token at line ${line}, column ${column} is longer than ${maxTokenLength} characters; if that is intended, raise maxTokenLength`;
       throw new InputError("token-too-long", message);
     }
+    return this.#listOf(tokens.finish(), source, errorsBefore);
+  }
 
-    this.#rescanCredit -= Math.max(0, waiting - (scan.position - this.#state.position));
+  #scanPiece(piece: string, isFinal: boolean, tokens: TokenBuffer): void {
+    const text = this.#text + piece;
+    const passage = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
+    const scan = new Scan(this.#program, this.#settings, passage, this.#state, this.#log);
+    scan.out = tokens;
+    scan.run();
+
+    this.#rescanCredit -= Math.max(0, this.#text.length - scan.position);
     this.#openMatch = scan.stateAtEnd;
     let cut = Math.max(0, scan.position - CONTEXT_LENGTH);
     if (splitsPair(text, cut)) cut--;
     this.#start = advance(this.#start, text, cut);
     this.#text = cut > 0 ? detach(text.slice(cut)) : text;
     this.#state = { ...scan.save(), position: scan.position - cut };
-    return this.#listOf(scan.out.finish(), source, errorsBefore);
   }
 
   #sourceOf(text: string): Source {

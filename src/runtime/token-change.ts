@@ -12,11 +12,11 @@ function flatten(blocks: readonly Block[]): Int32Array {
   const fields = new Int32Array(3 * blocks.reduce((sum, { tokens }) => sum + tokens.length, 0));
   let at = 0;
   let blockStart = 0;
-  for (const { tokens, shift, length } of blocks) {
+  for (const { tokens, length } of blocks) {
     for (let index = 0; index < tokens.length; index++) {
       fields[at++] = tokens.typeAt(index);
-      fields[at++] = tokens.startAt(index) - shift + blockStart;
-      fields[at++] = tokens.endAt(index) - shift + blockStart;
+      fields[at++] = tokens.startAt(index) + blockStart;
+      fields[at++] = tokens.endAt(index) + blockStart;
     }
     blockStart += length;
   }

@@ -18,5 +18,9 @@ export function splitsPair(text: string, index: number): boolean {
 export const stepBack = (text: string, index: number): number =>
   index - (splitsPair(text, index - 1) ? 2 : 1);
 
-/** A copy that does not keep alive the text that `slice` was cut from, as a slice does in most engines. */
-export const detach = (slice: string): string => ` ${slice}`.slice(1);
+/**
+ * A copy that does not keep alive the text that `slice` was cut from, as a slice does in most engines.
+ * Parsing also gives the narrowest representation, where a slice of wide text stays wide.
+ */
+export const detach = (slice: string): string =>
+  slice.length < 4096 ? JSON.parse(JSON.stringify(slice)) : ` ${slice}`.slice(1);

@@ -84,7 +84,7 @@ export class WasmEngine implements Engine {
       4 * top,
       4 * limit,
       8 * maxTokens,
-      window.start,
+      window.start + track.out.shift,
     );
     window.swap(end, covered);
 

@@ -16,7 +16,7 @@ export class Workshop {
   readonly stackTop = this.code.parameter();
   readonly stackLimit = this.code.parameter();
   readonly outputLimit = this.code.parameter();
-  /** The offset in the text of the window's first unit. */
+  /** The start to record for a token at the window's first unit. */
   readonly windowStart = this.code.parameter();
 
   readonly start = this.code.local();

@@ -1,0 +1,79 @@
+import { deepStrictEqual, equal } from "node:assert";
+import { readdirSync, readFileSync } from "node:fs";
+import { InputError, renderDiagnostic } from "lexwright";
+import { languageForFile, languages } from "lexwright/languages";
+import { loadCases } from "../support/cases.js";
+import { assertOneAnswer, resultOf } from "../support/readings.js";
+import { mutateBytes, mutateText } from "./mutate.js";
+
+const recorded = new Set(readdirSync("test/fixtures/conformance").map((file) => file.replace(".jsonl", "")));
+const examples = readdirSync("examples/languages");
+const exampleText = (file) => readFileSync(`examples/languages/${file}`, "utf8");
+
+function seedsOf(name) {
+  if (recorded.has(name)) return loadCases(name).map(({ input }) => input);
+  const own = examples.filter((file) => languageForFile(file)?.name === name);
+  return (own.length > 0 ? own : examples).map(exampleText);
+}
+
+function checkText(lexer, text, seed) {
+  assertOneAnswer(lexer, text, seed);
+  const tokens = lexer.tokenize(text, { trivia: true });
+  JSON.stringify(tokens);
+  for (const error of tokens.errors.slice(0, 20)) {
+    equal(
+      /[\0-\t\v-\x1f\x7f-\x9f]/.test(renderDiagnostic(error, tokens.source)),
+      false,
+      "a control character is rendered",
+    );
+  }
+}
+
+/** Gives nothing for bytes that are refused. */
+function unlessRefused(read) {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function checkBytes(lexer, bytes, random) {
+  const whole = unlessRefused(() => lexer.tokenize(bytes, { trivia: true }));
+  const lists = unlessRefused(() => {
+    const stream = lexer.stream({ trivia: true });
+    const given = [];
+    for (let start = 0, end = 0; start < bytes.length; start = end) {
+      end = start + 1 + random(50);
+      given.push(stream.write(bytes.subarray(start, end)));
+    }
+    return [...given, stream.end()];
+  });
+  if (!whole || !lists) return;
+  const streamed = resultOf(
+    lists.flatMap((list) => [...list]),
+    lists.flatMap((list) => list.errors),
+  );
+  // Only a whole file can go back to Windows-1252 after it has read other UTF-8.
+  const faultIn = ({ errors }) => errors.find(({ code }) => code === "invalid-encoding")?.severity;
+  if (faultIn(whole) !== "warning" || faultIn(streamed) !== "error")
+    deepStrictEqual(streamed, resultOf(whole, whole.errors));
+}
+
+/** For each language, a function that makes one input and gives it with its check. */
+export async function packTargets() {
+  const targets = {};
+  for (const { name, load } of languages) {
+    const [lexer, seeds] = [await load(), seedsOf(name)];
+    targets[name] = (random) => {
+      const text = mutateText(random, seeds[random(seeds.length)], seeds);
+      const bytes = random(4) === 0 ? mutateBytes(random, text) : undefined;
+      return {
+        input: bytes ?? text,
+        check: () => (bytes ? checkBytes(lexer, bytes, random) : checkText(lexer, text, random(1e9))),
+      };
+    };
+  }
+  return targets;
+}

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { expect, test } from "vitest";
+
+const CORE = ["text", "definition", "grammar", "automaton", "engine", "runtime"];
+const below = (layer) => CORE.slice(0, CORE.indexOf(layer));
+
+/** What each part of `src` may import besides itself. `index.ts` is the public API. */
+const MAY_IMPORT = {
+  ...Object.fromEntries(CORE.map((layer) => [layer, below(layer)])),
+  "index.ts": CORE,
+  ports: ["text"],
+  lint: [...CORE, "index.ts"],
+  languages: ["index.ts", "text"],
+  adapters: ["index.ts", "text"],
+  cli: ["index.ts", "text", "languages", "lint"],
+};
+
+const imports = readdirSync("src", { recursive: true })
+  .filter((file) => file.endsWith(".ts"))
+  .flatMap((file) =>
+    Array.from(
+      readFileSync(join("src", file), "utf8").matchAll(/(?:from |import\()"([^"\s]+)"/g),
+      ([, specifier]) => ({
+        file,
+        specifier,
+        target: specifier.startsWith(".")
+          ? relative(".", join(dirname(file), specifier)).replace(/\.js$/, ".ts")
+          : undefined,
+      }),
+    ),
+  );
+const partOf = (path) => path.split("/")[0];
+
+test("imports run one way", () => {
+  const wrong = imports.filter(
+    ({ file, target }) => target && ![partOf(file), ...MAY_IMPORT[partOf(file)]].includes(partOf(target)),
+  );
+  expect([imports.length > 300, wrong]).toEqual([true, []]);
+});
+
+test("a pack uses only the public API, the shared helpers and itself", () => {
+  const wrong = imports.filter(
+    ({ file, target }) =>
+      /^languages\/.+\//.test(file) &&
+      target !== "index.ts" &&
+      !["languages/shared", dirname(file)].includes(dirname(target ?? "")),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test("only the command needs Node to load", () => {
+  expect(
+    imports.filter(({ file, specifier }) => specifier.startsWith("node:") && partOf(file) !== "cli"),
+  ).toEqual([]);
+});
