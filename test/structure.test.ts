@@ -20,7 +20,7 @@ const imports = readdirSync("src", { recursive: true })
   .filter((file) => file.endsWith(".ts"))
   .flatMap((file) =>
     Array.from(
-      readFileSync(join("src", file), "utf8").matchAll(/(?:from |import\()"([^"\s]+)"/g),
+      readFileSync(join("src", file), "utf8").matchAll(/(?:from |(?<!typeof )import\()"([^"\s]+)"/g),
       ([, specifier]) => ({
         file,
         specifier,
