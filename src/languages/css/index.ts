@@ -1,8 +1,9 @@
-// CSS Syntax Level 3, with the recovery that it prescribes. All of it is regular; hooks only place diagnostics.
-import { defineLexer, describeCharacter, type HookCursor, pattern } from "../../index.js";
+// CSS Syntax Level 3, with the recovery that it prescribes. Only faulty tokens need a hook.
+import { defineLexer, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
-import { checkDelimited, unclosed } from "../shared/quoted.js";
+import { unclosed } from "../shared/quoted.js";
 import { ByteOrderMark } from "../shared/whitespace.js";
+import { reportBadString, reportBadUrl, reportLastBackslash } from "./faults.js";
 import {
   address,
   dimension,
@@ -17,7 +18,6 @@ import {
   urlOpener,
 } from "./syntax.js";
 import {
-  addressSpan,
   dimensionValue,
   functionValue,
   markedNameValue,
@@ -55,36 +55,6 @@ const LEGACY_RULES = {
   Important: { match: /![ \t\n\r\f]*important/i, category: "keyword" },
 } as const;
 
-const STRING = { kind: "String", value: stringValue, category: "string" } as const;
-const URL = { kind: "Url", value: urlValue, category: "string" } as const;
-const DIMENSION = { kind: "Dimension", value: dimensionValue, category: "number" } as const;
-const IDENTIFIER = { kind: "Identifier", value: nameValue, category: "identifier" } as const;
-const AT_KEYWORD = { kind: "AtKeyword", value: markedNameValue, category: "keyword" } as const;
-const HASH = { kind: "Hash", value: markedNameValue, category: "constant" } as const;
-
-const openString = pattern`${doubleQuoted}|${singleQuoted}`;
-/** A name that a backslash at the end of the input starts or continues. */
-const cutName = pattern`(?:${name}|-)?\\$`;
-
-function reportLastBackslash(cursor: HookCursor): void {
-  cursor.error("backslash at the end of the input escapes nothing", {
-    code: "invalid-escape",
-    start: cursor.offset - 1,
-  });
-}
-
-function reportBadUrl(cursor: HookCursor): void {
-  const [, index] = addressSpan(cursor.text);
-  const character = cursor.text[index]!;
-  const what = space.test(character) ? "white space" : describeCharacter(character);
-  const message =
-    character === "\\"
-      ? "a line break cannot be escaped in an unquoted url()"
-      : `${what} is not allowed inside an unquoted url(); escape it or quote the address`;
-  const start = cursor.start + index;
-  cursor.error(message, { code: "unexpected-character", start, end: start + 1 });
-}
-
 /** Makes a lexer for CSS. */
 export function createCss({ legacy = false }: CssOptions = {}) {
   return defineLexer({
@@ -94,28 +64,26 @@ export function createCss({ legacy = false }: CssOptions = {}) {
     rules: {
       ...(legacy ? LEGACY_RULES : { ByteOrderMark }),
       Comment: { ...COMMENT, match: /\/\*.*?\*\//s },
-      OpenComment: { ...COMMENT, match: /\/\*.*?(?:\*\/|$)/s, scan: checkDelimited("comment", 2, "*/") },
+      OpenComment: {
+        ...COMMENT,
+        match: /\/\*(?:[^*]|\*+[^*/])*\**/,
+        error: unclosed("comment is not closed"),
+      },
       Whitespace: { match: pattern`${space}+`, category: "whitespace" },
 
-      String: { ...STRING, match: pattern`${doubleQuoted}"|${singleQuoted}'` },
-      OpenString: { ...STRING, match: pattern`${openString}\\?$`, error: unclosed("string is not closed") },
+      String: { match: pattern`${doubleQuoted}"|${singleQuoted}'`, value: stringValue, category: "string" },
       BadString: {
-        ...STRING,
-        kind: "BadString",
-        match: openString,
-        error: unclosed("string is not closed before the end of the line"),
+        match: pattern`(?:${doubleQuoted}|${singleQuoted})\\?`,
+        value: stringValue,
+        scan: reportBadString,
+        category: "string",
       },
 
       Number: { match: numeral, value: numberValue, category: "number" },
       Percentage: { match: pattern`${numeral}%`, value: numberValue, category: "number" },
-      Dimension: { ...DIMENSION, match: dimension },
+      Dimension: { match: dimension, value: dimensionValue, category: "number" },
 
-      Url: { ...URL, match: pattern`${urlOpener}${address}${space}*\)` },
-      OpenUrl: {
-        ...URL,
-        match: pattern`${urlOpener}${address}(?:\\|${space}*)$`,
-        error: unclosed("url( is not closed"),
-      },
+      Url: { match: pattern`${urlOpener}${address}${space}*\)`, value: urlValue, category: "string" },
       BadUrl: {
         match: pattern`${urlOpener}(?![ \t\n\r\f"'])(?:[^\\\)]|\\[\s\S]?)*\)?`,
         scan: reportBadUrl,
@@ -127,18 +95,15 @@ export function createCss({ legacy = false }: CssOptions = {}) {
         value: functionValue,
         category: "function",
       },
-      Identifier: { ...IDENTIFIER, match: pattern`${notAtByteOrderMark}${name}` },
-      AtKeyword: { ...AT_KEYWORD, match: pattern`@${name}` },
-      Hash: { ...HASH, match: pattern`#${nameCharacter}+` },
-
-      CutDimension: { ...DIMENSION, match: pattern`${numeral}${cutName}`, scan: reportLastBackslash },
-      CutIdentifier: {
-        ...IDENTIFIER,
-        match: pattern`${notAtByteOrderMark}${cutName}`,
+      Identifier: { match: pattern`${notAtByteOrderMark}${name}`, value: nameValue, category: "identifier" },
+      AtKeyword: { match: pattern`@${name}`, value: markedNameValue, category: "keyword" },
+      Hash: { match: pattern`#${nameCharacter}+`, value: markedNameValue, category: "constant" },
+      CutName: {
+        kind: "Identifier",
+        match: pattern`(?:(?:${numeral}|@|${notAtByteOrderMark})(?:${name}|-)?|#${nameCharacter}*)\\$`,
+        value: nameValue,
         scan: reportLastBackslash,
       },
-      CutAtKeyword: { ...AT_KEYWORD, match: pattern`@${cutName}`, scan: reportLastBackslash },
-      CutHash: { ...HASH, match: pattern`#${nameCharacter}*\\$`, scan: reportLastBackslash },
 
       StrayBackslash: {
         kind: "Delim",

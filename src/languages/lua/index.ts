@@ -21,7 +21,9 @@ const NUMBER = { kind: "Number", category: "number", value: numberValue } as con
 const STRING = { kind: "String", category: "string", value: stringValue } as const;
 const LONG_STRING = { ...STRING, value: longStringValue } as const;
 
-const valid = escapes.surelyValid;
+const valid = pattern`${escapes.surelyValid}|\\u\{[\da-fA-F]{1,5}\}`;
+/** The levels in common use, spelled out so that they need no hook. */
+const longBrackets = /\[\[[\s\S]*?\]\]|\[=\[[\s\S]*?\]=\]|\[==\[[\s\S]*?\]==\]/;
 const anyEscape = /\\(?:z[ \t-\r]*|\r\n|\n\r|[\s\S])/;
 
 /** The lexer for Lua. */
@@ -35,7 +37,7 @@ export const lua = /* @__PURE__ */ defineLexer({
     Shebang: shebang("#"),
     // It stops inside a long opener, so that the long comment wins.
     Comment: { ...COMMENT, match: /--(?:[^[\r\n][^\r\n]*|\[=*(?:[^[=\r\n][^\r\n]*)?)?/ },
-    LongComment: { ...COMMENT, match: /--\[\[.*?\]\]/s },
+    LongComment: { ...COMMENT, match: pattern`--${longBrackets}` },
     LeveledComment: { ...COMMENT, match: /--\[=*\[/, scan: closedBy(closerOf, "long comment is not closed") },
 
     Identifier: { match: /[A-Za-z_]\w*/, category: "identifier" },
@@ -49,7 +51,7 @@ export const lua = /* @__PURE__ */ defineLexer({
       match: pattern`"(?:[^"\\\r\n]|${anyEscape})*["\\]?|'(?:[^'\\\r\n]|${anyEscape})*['\\]?`,
       scan: checkQuoted("string", escapes),
     },
-    LongString: { ...LONG_STRING, match: /\[\[.*?\]\]/s },
+    LongString: { ...LONG_STRING, match: longBrackets },
     LeveledString: { ...LONG_STRING, match: /\[=*\[/, scan: closedBy(closerOf, "long string is not closed") },
     BadLongOpener: { ...LONG_STRING, match: /\[=+/, error: 'a long string needs a second "[" after the "="' },
   },
