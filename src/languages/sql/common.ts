@@ -1,0 +1,66 @@
+// What the dialects have in common: words, numbers, comments and the traits of each kind.
+import { type HookCursor, nested, pattern } from "../../index.js";
+import { integerOf } from "../shared/numbers.js";
+
+export const LETTER = /[^\0-@[-^`{-\x7f]/;
+export const LETTER_OR_DIGIT = /[^\0-/:-@[-^`{-\x7f]/;
+/** A letter, a digit or `$`. */
+export const WORD_CHARACTER = /[^\0-#%-/:-@[-^`{-\x7f]/;
+export const WORD = pattern`${LETTER}${WORD_CHARACTER}*`;
+/** A letter, but not a byte order mark that opens the input. */
+export const WORD_START = pattern`(?!\ufeff)${LETTER}|(?!^)\ufeff`;
+
+export const EXPONENT = /[eE][+-]?\d+/;
+export const DECIMAL = pattern`(?:\d+(?:\.\d*)?|\.\d+)${EXPONENT}?`;
+
+export const PUNCTUATION = ["(", ")", ",", ";", "."] as const;
+
+export const KEYWORD = { kind: "Keyword", caseless: true, category: "keyword" } as const;
+export const IDENTIFIER = { kind: "Identifier", category: "identifier" } as const;
+export const OPERATOR = { kind: "Operator", category: "operator" } as const;
+export const PARAMETER = { kind: "Parameter", category: "variable" } as const;
+export const VARIABLE = { kind: "Variable", category: "variable" } as const;
+export const COMMENT = { kind: "Comment", trivia: true, category: "comment" } as const;
+export const NUMBER = {
+  kind: "Number",
+  category: "number",
+  value: (text: string): number | bigint => integerOf(text.replaceAll("_", "")),
+} as const;
+
+export const BLOCK_COMMENT = /\/\*.*?\*\//s;
+export const OPEN_COMMENT = {
+  ...COMMENT,
+  match: /\/\*(?:[^*]|\*(?!\/))*/,
+  error: { message: "comment is not closed", code: "unclosed" },
+} as const;
+
+/** Comments that nest. Only one that holds another, or is not closed, needs the hook. */
+export const NESTING_COMMENTS = {
+  FlatComment: { ...COMMENT, match: /\/\*(?:[^*/]|\*(?!\/)|\/(?!\*))*\*\// },
+  NestingComment: { ...COMMENT, match: "/*", scan: nested("/*", "*/") },
+} as const;
+
+/** A hook for a token that touches a word: it takes that word too, and reports it. */
+export function reportJunkAfter(what: string, code: string) {
+  return (cursor: HookCursor): void => {
+    const start = cursor.offset;
+    cursor.acceptRun(WORD_CHARACTER);
+    cursor.error(`${what} runs into other characters; put a space between them`, { code, start });
+  };
+}
+
+const reportJunk = reportJunkAfter("number", "invalid-number");
+
+/** A hook for a number that touches a word. It knows the common slips by name. */
+export function reportBadNumber(cursor: HookCursor): void {
+  const { offset: start, text } = cursor;
+  const next = cursor.peek().toLowerCase();
+  const isAlone = !LETTER.test(cursor.peek(1));
+  if (next === "e" && isAlone && !/[a-z]/i.test(text)) {
+    cursor.next();
+    cursor.accept("+-");
+    cursor.error("exponent has no digits", { code: "invalid-number", start });
+  } else {
+    reportJunk(cursor);
+  }
+}

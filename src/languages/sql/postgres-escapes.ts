@@ -1,0 +1,78 @@
+// The content of PostgreSQL's E'…' strings. Escapes yield bytes, which together must be UTF-8 without NUL.
+import type { HookCursor } from "../../index.js";
+import { joinPieces, type Piece } from "../shared/bytes.js";
+import { type Escape, Escapes } from "../shared/escapes.js";
+
+const escapes = new Escapes({
+  characters: { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" },
+  numeric: [
+    { prefix: "", radix: 8, digits: { upTo: 3 }, yields: "wrapped byte" },
+    { prefix: "x", radix: 16, digits: { upTo: 2 }, yields: "byte" },
+    { prefix: "u", radix: 16, digits: 4, yields: "code point", allowsSurrogates: true },
+    { prefix: "U", radix: 16, digits: 8, yields: "code point", allowsSurrogates: true },
+  ],
+  othersAreThemselves: true,
+  special: (text, index) =>
+    text[index] === "x" && !/[\da-f]/i.test(text[index + 1] ?? "")
+      ? { end: index + 1, value: "x" }
+      : undefined,
+});
+
+const isOne = (piece: Piece, character: RegExp) => typeof piece === "string" && character.test(piece);
+
+/** Reads an escape, or the two that make a surrogate pair. */
+function readEscape(content: string, start: number): Escape {
+  const found = escapes.read(content, start);
+  const { end, value } = found;
+  const faulty = (fault: string): Escape => {
+    const spelling = content.slice(start, end);
+    return { end, value: spelling, fault: `escape ${spelling} ${fault}` };
+  };
+  if (value[0] === 0 || value === "\0") return faulty("gives NUL, which a string cannot hold");
+  if (!isOne(value, /^[\ud800-\udfff]$/)) return found;
+  const low = content[end] === "\\" ? escapes.read(content, end) : undefined;
+  return low && isOne(value, /^[\ud800-\udbff]$/) && isOne(low.value, /^[\udc00-\udfff]$/)
+    ? { end: low.end, value: `${value}${low.value}` }
+    : faulty("is half of a surrogate pair, without the other half");
+}
+
+/** Reads what starts with a backslash, a quote or NUL. */
+function readSpecial(content: string, start: number): Escape {
+  if (content[start] === "\\") return readEscape(content, start);
+  if (content[start] === "\0") return { end: start + 1, value: "\0", fault: "a string cannot hold NUL" };
+  // The next quote ends a doubled quote, or a joint between two parts.
+  const end = content.indexOf("'", start + 1) + 1;
+  return { end, value: end === start + 2 ? "'" : "" };
+}
+
+/** The content as text, or as bytes where it is not UTF-8. `visit` sees all that does not stand for itself. */
+export function decodeEscapeString(
+  content: string,
+  visit?: (start: number, found: Escape) => void,
+): string | Uint8Array {
+  const pieces: Piece[] = [];
+  const special = /[\\'\0]/g;
+  let copied = 0;
+  for (let match = special.exec(content); match; match = special.exec(content)) {
+    const found = readSpecial(content, match.index);
+    visit?.(match.index, found);
+    if (match.index > copied) pieces.push(content.slice(copied, match.index));
+    pieces.push(found.value);
+    copied = special.lastIndex = found.end;
+  }
+  pieces.push(content.slice(copied));
+  return joinPieces(pieces);
+}
+
+export function checkEscapeString(cursor: HookCursor): void {
+  const code = "invalid-escape";
+  const offset = cursor.start + "E'".length;
+  let highBytes: { start: number; end: number } | undefined;
+  const decoded = decodeEscapeString(cursor.text.slice(2, -1), (index, { end, value, fault }) => {
+    const start = offset + index;
+    if (fault) cursor.error(fault, { code, start, end: offset + end });
+    else if (typeof value !== "string" && value[0]! >= 0x80)
+      highBytes = { start: highBytes?.start ?? start, end: offset + end };
+  });
+  if (typeof decoded !== "string") cursor.error("these bytes are not valid UTF-8", { code, ...highBytes });
+}

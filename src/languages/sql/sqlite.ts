@@ -1,0 +1,59 @@
+// SQLite 3.40.
+import { defineLexer, pattern } from "../../index.js";
+import { WHITESPACE } from "../shared/whitespace.js";
+import {
+  COMMENT,
+  DECIMAL,
+  IDENTIFIER,
+  KEYWORD,
+  NUMBER,
+  OPERATOR,
+  PARAMETER,
+  PUNCTUATION,
+  reportBadNumber,
+  WORD,
+  WORD_CHARACTER,
+} from "./common.js";
+import { SQLITE_KEYWORDS } from "./keywords.js";
+import { BACKTICKS, DOUBLE_QUOTES, HEX_STRINGS, quoted, SINGLE_QUOTES } from "./quoted.js";
+
+const PARAMETER_START = /[:@$#](?:::)*/;
+const NAMED_PARAMETER = pattern`${PARAMETER_START}${WORD_CHARACTER}(?:${WORD_CHARACTER}|::)*`;
+const WITH_OPEN_SUFFIX = pattern`${NAMED_PARAMETER}\([^) \t-\r]*`;
+
+/** The lexer for SQLite. */
+export const sqlite = /* @__PURE__ */ defineLexer({
+  lazy: true,
+  literals: PUNCTUATION,
+  rules: {
+    Whitespace: { ...WHITESPACE, match: [/[ \t\n\f\r][ \t-\r]*/, "\ufeff"] },
+    Comment: { ...COMMENT, match: [/--[^\n]*/, /\/\*(?!$).*?(?:\*\/|$)/s] },
+
+    Keyword: { ...KEYWORD, match: SQLITE_KEYWORDS },
+    Identifier: { ...IDENTIFIER, match: pattern`(?!\ufeff)${WORD}` },
+
+    ...quoted("String", "String", SINGLE_QUOTES),
+    ...quoted("DoubleQuoted", "QuotedIdentifier", DOUBLE_QUOTES),
+    ...quoted("Backticked", "QuotedIdentifier", BACKTICKS),
+    ...quoted("Bracketed", "QuotedIdentifier", {
+      opener: /\[/,
+      closer: "]",
+      doubling: false,
+      decode: String,
+    }),
+    ...HEX_STRINGS,
+
+    BadNumber: { ...NUMBER, match: pattern`${DECIMAL}(?=${WORD_CHARACTER})`, scan: reportBadNumber },
+    Number: { ...NUMBER, match: [DECIMAL, /0[xX][\da-fA-F]+/] },
+
+    Parameter: { ...PARAMETER, match: [/\?\d*/, NAMED_PARAMETER, pattern`${WITH_OPEN_SUFFIX}\)`] },
+    NamelessParameter: { ...PARAMETER, match: PARAMETER_START, error: "parameter has no name" },
+    OpenParameter: {
+      ...PARAMETER,
+      match: WITH_OPEN_SUFFIX,
+      error: { message: "the ( of a parameter needs a ) before any white space", code: "unclosed" },
+    },
+
+    Operator: { ...OPERATOR, match: "+ - * / % = == != <> < <= > >= << >> & | || ~ -> ->>".split(" ") },
+  },
+});

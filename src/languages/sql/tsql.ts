@@ -1,0 +1,52 @@
+// Transact-SQL, with QUOTED_IDENTIFIER on.
+import { defineLexer, pattern } from "../../index.js";
+import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
+import {
+  COMMENT,
+  DECIMAL,
+  IDENTIFIER,
+  KEYWORD,
+  NESTING_COMMENTS,
+  NUMBER,
+  OPERATOR,
+  PARAMETER,
+  PUNCTUATION,
+  VARIABLE,
+  WORD_CHARACTER,
+  WORD_START,
+} from "./common.js";
+import { TSQL_KEYWORDS } from "./keywords.js";
+import { BRACKETS, DOUBLE_QUOTES, doubled, quoted } from "./quoted.js";
+
+const REST_OF_NAME = pattern`(?:${WORD_CHARACTER}|[@#])*`;
+
+/** The lexer for SQL Server's Transact-SQL. */
+export const tsql = /* @__PURE__ */ defineLexer({
+  lazy: true,
+  literals: [...PUNCTUATION, ":", "::", "{", "}", "$"],
+  rules: {
+    ByteOrderMark,
+    Whitespace: { ...WHITESPACE, match: /[ \t-\r]+/ },
+    Comment: { ...COMMENT, match: /--[^\r\n]*/ },
+    ...NESTING_COMMENTS,
+
+    Keyword: { ...KEYWORD, match: TSQL_KEYWORDS },
+    // `#t` is a temporary table, and `$action` a pseudo-column.
+    Identifier: { ...IDENTIFIER, match: pattern`(?:#|\$?${WORD_START})${REST_OF_NAME}` },
+    Variable: { ...VARIABLE, match: pattern`@${REST_OF_NAME}` },
+    Parameter: { ...PARAMETER, match: "?" },
+
+    ...quoted("String", "String", doubled(/[nN]?'/, "'")),
+    ...quoted("DoubleQuoted", "QuotedIdentifier", DOUBLE_QUOTES),
+    ...quoted("Bracketed", "QuotedIdentifier", BRACKETS),
+
+    Number: { ...NUMBER, match: DECIMAL },
+    Money: { ...NUMBER, match: /\$(?:\d+(?:\.\d*)?|\.\d+)/, value: (text) => NUMBER.value(text.slice(1)) },
+    HexString: { match: /0[xX][\da-fA-F]*/, category: "string" },
+
+    Operator: {
+      ...OPERATOR,
+      match: "+ - * / % & | ^ ~ = < > <= >= <> != !< !> << >> || += -= *= /= %= &= |= ^=".split(" "),
+    },
+  },
+});

@@ -1,0 +1,182 @@
+import { readFileSync } from "node:fs";
+import { createPostgres, createSql, mysql, postgres, sql, sqlite, tsql } from "lexwright/languages/sql";
+import { describe, expect, test } from "vitest";
+import { testConformance } from "../support/conformance.js";
+import { dump, faults } from "../support/dump.js";
+import { assertSoups } from "../support/soups.js";
+
+const alwaysValued = ["String", "QuotedIdentifier"];
+testConformance("sqlite", sqlite, { alwaysValued });
+testConformance("postgres", postgres, { alwaysValued });
+testConformance("mysql", mysql, { alwaysValued });
+
+const FLAGS = ["bracketsAreQuotes", "backtickIsQuotemark", "doubleQuoteIsString", "dollarIsLetter"];
+const lexers = {
+  sqlite,
+  postgres,
+  postgres16: createPostgres({ extendedNumbers: true }),
+  mysql,
+  tsql,
+  sql,
+  standard: createSql(),
+  allFlags: createSql(Object.fromEntries(FLAGS.map((flag) => [flag, true]))),
+};
+
+function expectClean(lexer, text, found) {
+  const tokens = lexer.tokenize(text);
+  expect([dump(tokens), tokens.errors]).toEqual([found, []]);
+}
+
+test.for([
+  ["sqlite", "0xff", 255],
+  ["sqlite", "9223372036854775807", 2n ** 63n - 1n],
+  ["mysql", "0b11", 3],
+  ["mysql", "1.5e1", 15],
+  ["postgres", "E'\\xc3'\n'\\xa9\\ud83d\\U0000de00'", "é😀"],
+  ["postgres16", "0x_1F", 31],
+  ["postgres16", "0o17", 15],
+  ["postgres16", "0B1", 1],
+  ["postgres16", "1_000.2_5e0_1", 10002.5],
+  ["tsql", "[a]]b]", "a]b"],
+  ["tsql", "N'a''\\'", "a'\\"],
+  ["tsql", "$1.50", 1.5],
+  ["sql", "'it\\'s\\n'", "it's\n"],
+  ["sql", "'C:\\new\\'", "C:\\new\\"],
+])("%s reads %j as one token with its natural value", ([name, text, value]) => {
+  const tokens = lexers[name].tokenize(text);
+  expect([Array.from(tokens, (token) => token.value), tokens.errors]).toEqual([[value], []]);
+});
+
+const JUNK = "number runs into other characters; put a space between them";
+
+test.for([
+  ["sqlite", "12ab", "Number", "ab", JUNK],
+  ["sqlite", "1e+", "Number", "e+", "exponent has no digits"],
+  ["sqlite", "x'abc'", "HexString", "x'abc'", "hex string needs an even number of digits"],
+  ["sqlite", "x'ag'", "HexString", "g", "only hex digits may stand between these quotes"],
+  ["sqlite", ":", "Parameter", ":", "parameter has no name"],
+  ["sqlite", "$a(b", "Parameter", "$a(b", "the ( of a parameter needs a ) before any white space"],
+  ["sqlite", "[a", "QuotedIdentifier", "[a", "quoted identifier is not closed"],
+  ["postgres", "0x1F", "Number", "x1F", JUNK],
+  ["postgres", "$1b", "Parameter", "b", "parameter runs into other characters; put a space between them"],
+  ["postgres", '""', "QuotedIdentifier", '""', "a quoted identifier cannot be empty"],
+  ["postgres", "'a'\n'b", "String", "'a'\n'b", "string is not closed"],
+  ["postgres", "$a$ b", "String", "$a$", "string is not closed"],
+  ["postgres", "/* /* */", "Comment", "/*", "comment is not closed"],
+  ["postgres", "E'a\\u12'", "String", "\\u12", "escape \\u12 needs 4 hex digits"],
+  ["postgres", "E'\\400'", "String", "\\400", "escape \\400 gives NUL, which a string cannot hold"],
+  ["postgres", "E'a\\xc3b\\n'", "String", "\\xc3", "these bytes are not valid UTF-8"],
+  [
+    "postgres",
+    "E'\\ud83d'",
+    "String",
+    "\\ud83d",
+    "escape \\ud83d is half of a surrogate pair, without the other half",
+  ],
+  ["postgres", "<".repeat(64), "Operator", "<".repeat(64), "operator is longer than 63 characters"],
+  ["postgres16", "1__0", "Number", "__0", JUNK],
+  ["postgres16", "0b12", "Number", "2", JUNK],
+  ["mysql", "1.5e+", "Number", "e+", "exponent has no digits"],
+  ["mysql", "b'012'", "BitString", "2", "only 0 and 1 may stand between these quotes"],
+  ["mysql", "@@", "Variable", "@@", "@@ needs the name of a system variable"],
+  ["mysql", "/*/", "Comment", "/*/", "comment is not closed"],
+])("%s keeps the kind of %j and points at the fault", ([name, text, kind, ...fault]) => {
+  const tokens = lexers[name].tokenize(text);
+  expect([tokens.kindAt(0), tokens.endAt(0), faults(tokens)]).toEqual([kind, text.length, [fault]]);
+});
+
+test("MySQL has its JSON operators", () => {
+  expectClean(mysql, "a->b->>c", "Identifier(a) Operator(->) Identifier(b) Operator(->>) Identifier(c)");
+});
+
+test.for([
+  ["top @a @@rowcount", "Keyword(top) Variable(@a) Variable(@@rowcount)"],
+  ["#t ##t a#$@ $action", "Identifier(#t) Identifier(##t) Identifier(a#$@) Identifier($action)"],
+  ['"a" 0x1F !< += ::', 'QuotedIdentifier("a") HexString(0x1F) Operator(!<) Operator(+=) ::'],
+  ["\ufeffif/* /* */ */", "Keyword(if) Comment(/* /* */ */)"],
+])("T-SQL reads %j", ([text, found]) => expectClean(tsql, text, found));
+
+describe("createSql", () => {
+  test.for([
+    ["bracketsAreQuotes", "[a]", "QuotedIdentifier([a])", "[ Identifier(a) ]"],
+    ["backtickIsQuotemark", "`a`", "QuotedIdentifier(`a`)", "Error(`) Identifier(a) Error(`)"],
+    ["doubleQuoteIsString", '"a"', 'String("a")', 'QuotedIdentifier("a")'],
+    ["dollarIsLetter", "a$b", "Identifier(a$b)", "Identifier(a) $ Identifier(b)"],
+  ])("%s changes how %s is read", ([flag, text, on, off]) => {
+    expectClean(createSql({ [flag]: true }), text, on);
+    expect(dump(lexers.standard.tokenize(text))).toBe(off);
+  });
+
+  test("refuses a flag that it does not know", () => {
+    expect(() => createSql({ BracketsAreQuotes: true })).toThrow('unknown ruleset flag "BracketsAreQuotes"');
+  });
+
+  test("a scanner reports errors to a callback, counts them and goes on to the end", () => {
+    const starts = [];
+    const scanner = lexers.standard.scanner('Select "a b" ` c', {
+      onError: ({ start }) => starts.push(start),
+    });
+    expect(Array.from(scanner, ({ value }) => value)).toEqual(["Select", "a b", "`", "c"]);
+    expect([starts, scanner.errorCount, scanner.next().kind]).toEqual([[13], 1, "EOF"]);
+  });
+});
+
+describe("the tolerant lexer", () => {
+  test.for([
+    ['`a` [b c] "d"', 'QuotedIdentifier(`a`) QuotedIdentifier([b c]) QuotedIdentifier("d")'],
+    ["a[i] [1]::int", "Identifier(a) [ Identifier(i) ] [ Number(1) ] :: Keyword(int)"],
+    ["'a\\'', '\\' or 'b'", "String('a\\'') , String('\\') Keyword(or) String('b')"],
+    ["#it's\n #t #> # it's", "Comment(#it's) Identifier(#t) Operator(#>) Comment(# it's)"],
+    ["/* /* */ */ /* a/*.b */ /**/", "Comment(/* /* */ */) Comment(/* a/*.b */) Comment(/**/)"],
+    ["? :a $1 @b", "Parameter(?) Parameter(:a) Parameter($1) Variable(@b)"],
+    ["0x1F 1_000 2nd", "Number(0x1F) Number(1_000) Identifier(2nd)"],
+    [".mode csv\n\\i it's\n\\N \\G", "Command(.mode csv) Command(\\i it's) Command(\\N \\G)"],
+    ["(\\N)\\G", "( Keyword(\\N) ) Command(\\G)"],
+    ["stdin;\n1\tit's\n\\.\na", "Keyword(stdin) ; CopyData(\n1\tit's\n\\.) Identifier(a)"],
+    [
+      "DELIMITER $$\nend$$\ndelimiter ;\n$$'$$",
+      "Keyword(DELIMITER) Delimiter($$) Keyword(end) Delimiter($$) Keyword(delimiter) ; String($$'$$)",
+    ],
+  ])("reads %j", ([text, found]) => expectClean(sql, text, found));
+
+  test.for(["'a", '"a', "`a", "E'a", "x'a", "$$a", "/* a", "a \\ b", "\x01"])(
+    "suggests --lang for %j",
+    (text) => {
+      expect(sql.tokenize(text).errors).toMatchObject([{ message: expect.stringContaining("--lang") }]);
+    },
+  );
+});
+
+describe.for(Object.keys(lexers))("%s", (name) => {
+  const lexer = lexers[name];
+
+  test("every kind has a category", () => {
+    expect(lexer.kinds.filter((kind) => !lexer.categoryOf(kind))).toEqual([]);
+  });
+
+  test("an unclosed quote spoils one line only", () => {
+    expect(dump(lexer.tokenize("'a''b\nselect"))).toBe("String('a''b) Keyword(select)");
+  });
+
+  test("the example has no errors", () => {
+    expect(lexer.tokenize(readFileSync("examples/languages/rainfall.sql")).errors).toEqual([]);
+  });
+
+  test("random soups have one answer", () => {
+    const words = [
+      "/*",
+      "*/",
+      "--",
+      "E'",
+      "U&",
+      "$$",
+      "0x",
+      "\\ud83d",
+      "max",
+      "in",
+      "delimiter ",
+      "stdin;\n",
+    ];
+    assertSoups(lexer, [..."'\"`[]()\\$@#:;.+-*<?10enxb_ \n\r\0\ufeff😀", ...words], 60);
+  });
+});

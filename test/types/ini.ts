@@ -1,0 +1,21 @@
+import type { KindOf } from "lexwright";
+import { ini } from "lexwright/languages/ini";
+import { expectTypeOf } from "vitest";
+
+expectTypeOf<KindOf<typeof ini>>().toEqualTypeOf<
+  | "["
+  | "]"
+  | "="
+  | ":"
+  | "Section"
+  | "Key"
+  | "Value"
+  | "String"
+  | "Continuation"
+  | "Comment"
+  | "Whitespace"
+  | "Error"
+>();
+expectTypeOf(ini.scanner("").expect("String").value).toEqualTypeOf<string>();
+// @ts-expect-error: a misspelt kind
+ini.scanner("").accept("Sections");

@@ -1,0 +1,21 @@
+import { createSql, mysql, postgres, sql, sqlite, tsql } from "lexwright/languages/sql";
+import { expectTypeOf } from "vitest";
+
+expectTypeOf(sqlite.scanner("").expect("Number").value).toEqualTypeOf<number | bigint>();
+expectTypeOf(sqlite.scanner("").expect("QuotedIdentifier", "HexString").value).toEqualTypeOf<string>();
+expectTypeOf(mysql.scanner("").expect("String", "BitString", "@@").value).toEqualTypeOf<string>();
+expectTypeOf(postgres.scanner("").expect("String").value).toEqualTypeOf<string | Uint8Array>();
+expectTypeOf(createSql().scanner("").expect("String", "QuotedIdentifier", "[").value).toEqualTypeOf<string>();
+
+// @ts-expect-error: a kind of another dialect
+sqlite.scanner("").accept("Variable");
+// @ts-expect-error: a misspelt kind
+postgres.scanner("").accept("Keywrod");
+// @ts-expect-error: a misspelt kind
+mysql.scanner("").accept("Keywrod");
+// @ts-expect-error: a misspelt kind
+tsql.scanner("").accept("Keywrod");
+// @ts-expect-error: a misspelt kind
+sql.scanner("").accept("Keywrod");
+// @ts-expect-error: the name of a rule, not of a kind
+createSql().scanner("").accept("Bracketed");
