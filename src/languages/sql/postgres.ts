@@ -40,8 +40,9 @@ const { EscapeString, OpenEscapeString } = quoted("EscapeString", "String", {
 
 // An operator stops before `--` and `/*`. It may end in `+` or `-` only if it holds a character that SQL's own lack.
 const UNUSUAL = /[~!@#%^&|`?]/;
-const NOT_SIGN = pattern`[*<>=]|\/(?!\*)|${UNUSUAL}`;
-const IN_OPERATOR = pattern`${NOT_SIGN}|\+|-(?!-)`;
+const USUAL = /[*<>=]|\/(?!\*)/;
+const SIGN = /\+|-(?!-)/;
+const IN_OPERATOR = pattern`${USUAL}|${SIGN}|${UNUSUAL}`;
 const LONGEST_OPERATOR = 63;
 
 function checkOperatorLength(cursor: HookCursor): void {
@@ -98,11 +99,15 @@ export function createPostgres({ extendedNumbers = false }: PostgresOptions = {}
 
       Operator: {
         ...OPERATOR,
-        match: [/[+-]|:=/, pattern`${IN_OPERATOR}{0,2}${NOT_SIGN}`, pattern`${UNUSUAL}${IN_OPERATOR}{1,2}`],
+        match: [
+          /[+-]|:=/,
+          pattern`${IN_OPERATOR}{0,2}(?:${USUAL}|${UNUSUAL})`,
+          pattern`${UNUSUAL}${IN_OPERATOR}{1,2}`,
+        ],
       },
       LongOperator: {
         ...OPERATOR,
-        match: pattern`${IN_OPERATOR}*${UNUSUAL}${IN_OPERATOR}*|${IN_OPERATOR}*${NOT_SIGN}`,
+        match: pattern`(?:${USUAL}|${SIGN})*(?:${UNUSUAL}${IN_OPERATOR}*|${USUAL})`,
         scan: checkOperatorLength,
       },
     },

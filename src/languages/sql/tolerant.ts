@@ -29,6 +29,8 @@ import {
   undecoded,
 } from "./quoted.js";
 
+const KEYWORDS = new Set([...STANDARD_KEYWORDS, ...SQLITE_KEYWORDS, ...TSQL_KEYWORDS, ...EVERYDAY_KEYWORDS]);
+
 const ADVICE = "; if the script is right, name its dialect with --lang sqlite, postgres, mysql or tsql";
 
 /** The same rules, with the advice in each message. */
@@ -108,10 +110,16 @@ export const sql = /* @__PURE__ */ defineLexer({
       ...COMMENT,
       match: pattern`(?:(?<![^\r\n\ufeff])#|##?(?![#>-])(?!${LETTER})|##[#>-])[^\r\n]*`,
     },
+    // No table is named where a statement may start.
+    HashWordComment: {
+      ...COMMENT,
+      match: pattern`##?${LETTER}[^\r\n]*`,
+      after: [null, ";", ")", "BlockStart", "Delimiter"],
+    },
 
-    Keyword: {
-      ...KEYWORD,
-      match: [...new Set([...STANDARD_KEYWORDS, ...SQLITE_KEYWORDS, ...TSQL_KEYWORDS, ...EVERYDAY_KEYWORDS])],
+    BlockStart: { ...KEYWORD, match: "begin" },
+    Keyword: { ...KEYWORD,
+      match: [...KEYWORDS].filter((word) => word !== "begin"),
     },
     Null: { ...KEYWORD, match: /\\N/ },
     Number: {
