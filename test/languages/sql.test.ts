@@ -126,7 +126,10 @@ describe("the tolerant lexer", () => {
     ['`a` [b c] "d"', 'QuotedIdentifier(`a`) QuotedIdentifier([b c]) QuotedIdentifier("d")'],
     ["a[i] [1]::int", "Identifier(a) [ Identifier(i) ] [ Number(1) ] :: Keyword(int)"],
     ["'a\\'', '\\' or 'b'", "String('a\\'') , String('\\') Keyword(or) String('b')"],
-    ["from\n#it's\n #t #> # it's", "Keyword(from) Comment(#it's) Identifier(#t) Operator(#>) Comment(# it's)"],
+    [
+      "from\n#it's\n #t #> # it's",
+      "Keyword(from) Comment(#it's) Identifier(#t) Operator(#>) Comment(# it's)",
+    ],
     ["begin #it's\n; #it's", "Keyword(begin) Comment(#it's) ; Comment(#it's)"],
     ["/* /* */ */ /* a/*.b */ /**/", "Comment(/* /* */ */) Comment(/* a/*.b */) Comment(/**/)"],
     ["? :a $1 @b", "Parameter(?) Parameter(:a) Parameter($1) Variable(@b)"],

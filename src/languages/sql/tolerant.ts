@@ -1,6 +1,6 @@
 // For a script of unknown dialect. Where the dialects read the same text differently, its surroundings decide.
 import { closedBy, defineLexer, describeCharacter, type HookCursor, pattern } from "../../index.js";
-import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
+import { WHITESPACE } from "../shared/whitespace.js";
 import {
   BLOCK_COMMENT,
   COMMENT,
@@ -14,7 +14,6 @@ import {
   PARAMETER,
   PUNCTUATION,
   VARIABLE,
-  WORD_START,
 } from "./common.js";
 import { EVERYDAY_KEYWORDS, SQLITE_KEYWORDS, STANDARD_KEYWORDS, TSQL_KEYWORDS } from "./keywords.js";
 import { decodeEscapeString } from "./postgres-escapes.js";
@@ -82,6 +81,9 @@ const NESTED_COMMENT = commentAround(commentAround(pattern`\/\*${IN_COMMENT}*\*\
 /** A word stops before `$$`, which may end a statement: `END$$`. */
 const IN_WORD = pattern`${LETTER_OR_DIGIT}|\$(?!\$)`;
 const NAME = pattern`${LETTER}${IN_WORD}*`;
+/** Not touching a word, a quoted name or a bracket. */
+const APART = /(?<![\w"[\])\x80-\ufefe])/;
+const LINE_START = /(?<![^\r\n\ufeff])/;
 const DIGITS = /\d(?:_?\d)*/;
 
 const closeDollarString = closedBy(undefined, `string is not closed${ADVICE}`);
@@ -102,13 +104,12 @@ function reportStray(cursor: HookCursor): void {
 export const sql = /* @__PURE__ */ defineLexer({
   lazy: true,
   rules: {
-    ByteOrderMark,
-    Whitespace: { ...WHITESPACE, match: /[ \t-\r]+/ },
+    Whitespace: { ...WHITESPACE, match: /[ \t-\r\ufeff]+/ },
     Comment: { ...COMMENT, match: [/--[^\r\n]*/, BLOCK_COMMENT, NESTED_COMMENT] },
     // Inside a line, `#t` is a temporary table and `#>` an operator.
     HashComment: {
       ...COMMENT,
-      match: pattern`(?:(?<![^\r\n\ufeff])#|##?(?![#>-])(?!${LETTER})|##[#>-])[^\r\n]*`,
+      match: pattern`(?:${LINE_START}#|##?(?![#>-])(?!${LETTER})|##[#>-])[^\r\n]*`,
     },
     // No table is named where a statement may start.
     HashWordComment: {
@@ -118,9 +119,7 @@ export const sql = /* @__PURE__ */ defineLexer({
     },
 
     BlockStart: { ...KEYWORD, match: "begin" },
-    Keyword: { ...KEYWORD,
-      match: [...KEYWORDS].filter((word) => word !== "begin"),
-    },
+    Keyword: { ...KEYWORD, match: [...KEYWORDS].filter((word) => word !== "begin") },
     Null: { ...KEYWORD, match: /\\N/ },
     Number: {
       ...NUMBER,
@@ -129,9 +128,9 @@ export const sql = /* @__PURE__ */ defineLexer({
         /0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+/,
       ],
     },
-    Identifier: { ...IDENTIFIER, match: pattern`(?:${WORD_START}|(?:\d+|##?)${LETTER})${IN_WORD}*` },
+    Identifier: { ...IDENTIFIER, match: pattern`(?:(?!\ufeff)${LETTER}|(?:\d+|##?)${LETTER})${IN_WORD}*` },
     Variable: { ...VARIABLE, match: pattern`@@?${IN_WORD}+` },
-    Parameter: { ...PARAMETER, match: pattern`\?\d*|[$]${LETTER_OR_DIGIT}+|(?<!${LETTER_OR_DIGIT}):${NAME}` },
+    Parameter: { ...PARAMETER, match: pattern`\?\d*|[$]${LETTER_OR_DIGIT}+|${APART}:${NAME}` },
 
     String: { ...Single, match: singleQuotes.plain },
     MysqlString: singleQuotes.escaped,
@@ -140,7 +139,7 @@ export const sql = /* @__PURE__ */ defineLexer({
     // A bracket that touches an operand, or opens on a value, belongs to a subscript or an array.
     Bracketed: {
       ...Bracketed,
-      match: pattern`(?<!${LETTER_OR_DIGIT})(?<![)\]["])\[(?![\d'$[\]-])(?:[^\]\r\n]|\]\])*\](?!\])`,
+      match: pattern`${APART}\[(?![\d'$[\]-])(?:[^\]\r\n]|\]\])*\](?!\])`,
     },
     DollarString: { ...DOLLAR_STRING, scan: scanDollars },
     ...advising({
@@ -159,8 +158,8 @@ export const sql = /* @__PURE__ */ defineLexer({
     }),
 
     // What scripts say to the client rather than to the server.
-    BackslashCommand: { kind: "Command", match: /(?<![^\r\n])\\[^\r\n]*|\\[A-Za-z]+/, category: "attribute" },
-    DotCommand: { kind: "Command", match: /(?<![^\r\n])\.[a-z][^\r\n]*/, after: [null, ";", "Command"] },
+    BackslashCommand: { kind: "Command", match: pattern`${LINE_START}\\[^\r\n]*|\\[A-Za-z]+`, category: "attribute" },
+    DotCommand: { kind: "Command", match: pattern`${LINE_START}\.[a-z][^\r\n]*`, after: [null, ";", "Command"] },
     DelimiterWord: { ...KEYWORD, match: "delimiter" },
     Delimiter: {
       match: "$$",
