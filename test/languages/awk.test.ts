@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { awk, createAwk, keywordKind, kindName, scanRegex } from "lexwright/languages/awk";
 import { expect, test } from "vitest";
 import { testConformance } from "../support/conformance.js";
-import { dump, faults } from "../support/dump.js";
-import { assertSoups } from "../support/soups.js";
+import { dump } from "../support/dump.js";
+import { testFaults, testSoups } from "../support/pack-checks.js";
 
 testConformance("awk", awk, { alwaysValued: ["String", "Regex"] });
 
@@ -25,7 +25,7 @@ test.for([
   expect(dump(awk.tokenize(text))).toBe(tokens);
 });
 
-test.for([
+testFaults(awk, [
   ['"a', "String", '"a', "string is not closed"],
   ['"a\\xg"', "String", "\\x", "escape \\x needs a hex digit"],
   ['"\\ud800"', "String", "\\ud800", "escape \\ud800 names a surrogate, which is no character"],
@@ -33,10 +33,7 @@ test.for([
   ["&", "&&", "&", "& is not an operator; write && for a logical and"],
   ["\\", "Error", "\\", "a backslash must be the last thing on its line"],
   [".", "Error", ".", "a point must be part of a number"],
-])("%j keeps its kind and points at the fault", ([text, kind, ...fault]) => {
-  const tokens = awk.tokenize(text);
-  expect([tokens.kindAt(0), tokens.endAt(0), faults(tokens)]).toEqual([kind, text.length, [fault]]);
-});
+]);
 
 test("an unclosed quote spoils one line only", () => {
   expect(dump(awk.tokenize('"a\n/b\nc'))).toBe('String("a) Newline(\n) Regex(/b) Newline(\n) Identifier(c)');
@@ -91,8 +88,6 @@ test("the example has no errors", () => {
   expect(awk.tokenize(readFileSync("examples/languages/totals.awk")).errors).toEqual([]);
 });
 
-test("random soups have one answer", () => {
-  const pieces = [..."()/\\\"'\n\r #&.=1eux]é😀", "if", "while(", "length", "++", "\\u", "d800"];
-  assertSoups(awk, pieces);
-  assertSoups(createAwk({ detectRegexes: false }), pieces, 30);
-});
+const pieces = [..."()/\\\"'\n\r #&.=1eux]é😀", "if", "while(", "length", "++", "\\u", "d800"];
+testSoups("awk", awk, pieces);
+testSoups("awk without detection", createAwk({ detectRegexes: false }), pieces);

@@ -4,7 +4,7 @@ import { createIni, ini } from "lexwright/languages/ini";
 import { expect, test } from "vitest";
 import { testConformance } from "../support/conformance.js";
 import { dump, faults } from "../support/dump.js";
-import { assertSoups } from "../support/soups.js";
+import { assertOneAnswer, randomInts } from "../support/readings.js";
 
 testConformance("ini", ini, { lineBreak: /\r\n?|\n/ });
 
@@ -88,7 +88,18 @@ test("the example has no errors", () => {
   expect(ini.tokenize(readFileSync("examples/languages/station.ini")).errors).toEqual([]);
 });
 
-test("random soups have one answer", () => {
-  const pieces = [..."[]=:;#\"'ab \t\n\r\ufeff😀", "\n  ", "\n      ", "k=v\n"];
-  for (const lexer of [ini, inline, flat]) assertSoups(lexer, pieces, 60);
+const pieces = [..."[]=:;#\"'ab \t\n\r\ufeff😀", "\n  ", "\n      ", "k=v\n"];
+
+// The fault after a lone `[` lies in an empty token, which the shared soup test cannot find by its offset.
+test.for(Object.entries({ ini, inline, flat }))("%s gives one answer for random soups", ([, lexer]) => {
+  const random = randomInts(1);
+  for (let round = 0; round < 100; round++) {
+    const text = Array.from({ length: 1 + random(20) }, () => pieces[random(pieces.length)]).join("");
+    assertOneAnswer(lexer, text);
+    const list = lexer.tokenize(text);
+    const tokens = [...list];
+    for (const { value } of tokens) expect(value).not.toMatch(/[\r\n]/);
+    for (const { start, end } of list.errors)
+      expect(tokens.some((token) => token.start <= start && end <= token.end)).toBe(true);
+  }
 });

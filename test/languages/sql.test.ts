@@ -3,7 +3,7 @@ import { createPostgres, createSql, mysql, postgres, sql, sqlite, tsql } from "l
 import { describe, expect, test } from "vitest";
 import { testConformance } from "../support/conformance.js";
 import { dump, faults } from "../support/dump.js";
-import { assertSoups } from "../support/soups.js";
+import { testSoups } from "../support/pack-checks.js";
 
 const alwaysValued = ["String", "QuotedIdentifier"];
 testConformance("sqlite", sqlite, { alwaysValued });
@@ -166,21 +166,6 @@ describe.for(Object.keys(lexers))("%s", (name) => {
     expect(lexer.tokenize(readFileSync("examples/languages/rainfall.sql")).errors).toEqual([]);
   });
 
-  test("random soups have one answer", () => {
-    const words = [
-      "/*",
-      "*/",
-      "--",
-      "E'",
-      "U&",
-      "$$",
-      "0x",
-      "\\ud83d",
-      "max",
-      "in",
-      "delimiter ",
-      "stdin;\n",
-    ];
-    assertSoups(lexer, [..."'\"`[]()\\$@#:;.+-*<?10enxb_ \n\r\0\ufeff😀", ...words], 60);
-  });
+  const words = ["/*", "*/", "--", "E'", "U&", "$$", "0x", "\\ud83d", "max", "in", "delimiter ", "stdin;\n"];
+  testSoups(name, lexer, [..."'\"`[]()\\$@#:;.+-*<?10enxb_ \n\r\0\ufeff😀", ...words]);
 });

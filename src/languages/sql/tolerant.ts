@@ -158,8 +158,16 @@ export const sql = /* @__PURE__ */ defineLexer({
     }),
 
     // What scripts say to the client rather than to the server.
-    BackslashCommand: { kind: "Command", match: pattern`${LINE_START}\\[^\r\n]*|\\[A-Za-z]+`, category: "attribute" },
-    DotCommand: { kind: "Command", match: pattern`${LINE_START}\.[a-z][^\r\n]*`, after: [null, ";", "Command"] },
+    BackslashCommand: {
+      kind: "Command",
+      match: pattern`${LINE_START}\\[^\r\n]*|\\[A-Za-z]+`,
+      category: "attribute",
+    },
+    DotCommand: {
+      kind: "Command",
+      match: pattern`${LINE_START}\.[a-z][^\r\n]*`,
+      after: [null, ";", "Command"],
+    },
     DelimiterWord: { ...KEYWORD, match: "delimiter" },
     Delimiter: {
       match: "$$",
