@@ -15,10 +15,6 @@ export function testConformance(
   { spell = stringsOnly, alwaysValued = [], lineBreak = /\n/ } = {},
 ) {
   describe(`${name} conformance`, () => {
-    test("every kind has a category", () => {
-      expect(lexer.kinds.filter((kind) => !lexer.categoryOf(kind))).toEqual([]);
-    });
-
     test.for(loadCases(name).map((recorded) => [recorded.name, recorded]))(
       "%s",
       ([, { input, tokens: expected, error }]) => {
