@@ -9,7 +9,7 @@ import { entriesByKind } from "../options.js";
 import { applyChanges } from "./changes.js";
 import { DEFAULT_TAGS, errorMarks, errorTheme, type TagTable, tokenMarks } from "./decorations.js";
 
-/** Options for `lexerExtension`. `trivia` is `true` by default, so that skipped comments are coloured too. */
+/** Options for `lexerExtension`. Skipped tokens get colours only under `trivia: true`. */
 export interface CodeMirrorOptions<Kind extends string = string>
   extends Omit<ScanOptions, "start" | "encoding"> {
   /** Highlighting tags by category, over the defaults. `null` is none. */
@@ -83,12 +83,12 @@ export function lexerExtension<T extends Token>(
   lexer: Lexer<T>,
   options: CodeMirrorOptions<NoInfer<T["kind"]>> = {},
 ): Extension {
-  const { categories, kinds, markErrors = true, trivia = true, ...others } = options;
+  const { categories, kinds, markErrors = true, ...scanOptions } = options;
   const table = {
     categories: new Map(Object.entries<Tag | null>({ ...DEFAULT_TAGS, ...categories })),
     kinds: entriesByKind<Tag | null>(lexer, kinds),
   };
-  const setup = { lexer, scanOptions: { ...others, trivia }, table, markErrors };
+  const setup = { lexer, scanOptions, table, markErrors };
   return [setupFacet.of(setup), follower, errorTheme, fallbackStyle];
 }
 

@@ -1,0 +1,2 @@
+// What a user's rules get when they import "lexwright".
+export * from "lexwright";
