@@ -1,3 +1,6 @@
+import type { Automaton } from "../automaton/automaton.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { DefinitionError } from "../text/errors.js";
 import type { Lexer } from "../runtime/lexer.js";
 import type { Program } from "../runtime/program.js";
 import type { Token } from "../runtime/token.js";
@@ -16,6 +19,18 @@ function programOf(lexer: Lexer, caller: string): Program {
   return program;
 }
 
+/** Thousands of keywords fit a hash table, but not an automaton. Leaving them out can only lose findings. */
+function analysisOf(grammar: Grammar, { keywords }: Automaton): Analysis {
+  try {
+    return new Analysis(grammar);
+  } catch (error) {
+    if (!(error instanceof DefinitionError)) throw error;
+    const hashed = new Set(keywords.flatMap(({ rules }) => rules.map(({ type }) => type)));
+    const modes = grammar.modes.map((mode) => ({ ...mode, rules: mode.rules.filter(({ type }) => !hashed.has(type)) }));
+    return new Analysis({ ...grammar, modes });
+  }
+}
+
 /**
  * Finds rules that can never win, alternatives that are never reached, and modes that cannot be entered or left.
  * A lexer of state functions has none of these.
@@ -23,7 +38,7 @@ function programOf(lexer: Lexer, caller: string): Program {
 export function lint(lexer: Lexer): Finding[] {
   const { grammar, automaton } = programOf(lexer, "lint");
   if (!automaton) return [];
-  const analysis = new Analysis(grammar);
+  const analysis = analysisOf(grammar, automaton);
   const modeMap = new ModeMap(analysis);
   return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings()];
 }
@@ -33,5 +48,5 @@ export function graph<Mode extends string>(lexer: Lexer<Token, Mode>, mode?: NoI
   const program = programOf(lexer, "graph");
   if (!program.automaton) throw new TypeError("a lexer of state functions has no automaton to draw");
   const index = mode === undefined ? program.grammar.startMode : program.modeNamed(mode);
-  return drawMode(new Analysis(program.grammar), index);
+  return drawMode(analysisOf(program.grammar, program.automaton), index);
 }

@@ -132,6 +132,11 @@ describe("an alternative that is never reached", () => {
   });
 });
 
+test("more keywords than an automaton can hold do not stop it", () => {
+  const literals = Array.from({ length: 4000 }, (_, index) => `k${index}_with_a_tail`);
+  expect(check({ literals, rules: { Name: /\w+/, Year: /\d{4}/ } })).toMatchObject([{ rule: "Year" }]);
+});
+
 test("a lexer of state functions has no findings", () => {
   expect(lint(defineStateLexer({ kinds: ["A"], start: () => null }))).toEqual([]);
 });
