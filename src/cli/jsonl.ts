@@ -1,6 +1,7 @@
 // Tokens as JSON lines. The output is some fifteen times the size of the input, so this is where the time goes:
-// it writes bytes straight into the output's buffer, four at a time where it can, and makes no object or string
+// it writes bytes straight into the output's buffer, several at a time where it can, and makes no object or string
 // for an ordinary token. The result is what `JSON.stringify` would give.
+import type { TokenType } from "../grammar/grammar.js";
 import type { TokenList } from "../runtime/token-list.js";
 import { forEachLineStart } from "../text/lines.js";
 import { stdout } from "./io.js";
@@ -16,29 +17,42 @@ const BACKSLASH = 92;
 const { bytes } = stdout;
 const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Fixed text, padded to whole 32-bit words. What follows it overwrites the padding. */
+/**
+ * Fixed text as doubles, which move eight bytes at once; what follows it overwrites the padding. No UTF-8 reads as
+ * NaN, the one value whose bits a host may change.
+ */
 interface Piece {
-  readonly words: Int32Array;
+  readonly words: Float64Array;
   readonly length: number;
 }
 
 function pieceOf(text: string): Piece {
   const encoded = Buffer.from(text);
-  const padded = Buffer.concat([encoded], (encoded.length + 3) & ~3);
-  const words = Int32Array.from({ length: padded.length / 4 }, (_, index) => padded.readInt32LE(4 * index));
+  const padded = Buffer.concat([encoded], (encoded.length + 7) & ~7);
+  const words = Float64Array.from({ length: padded.length / 8 }, (_, index) =>
+    padded.readDoubleLE(8 * index),
+  );
   return { words, length: encoded.length };
 }
 
 function putPiece(at: number, { words, length }: Piece): number {
-  for (let index = 0; index < words.length; index++) view.setInt32(at + 4 * index, words[index]!, true);
+  for (let index = 0; index < words.length; index++) view.setFloat64(at + 8 * index, words[index]!, true);
   return at + length;
 }
 
-const START = pieceOf('","start":');
-const END = pieceOf(',"end":');
-const LINE = pieceOf(',"line":');
-const COLUMN = pieceOf(',"column":');
-const CLOSE = pieceOf("}\n");
+/** Writes a piece of up to eight bytes. */
+function putWord(at: number, word: number, length: number): number {
+  view.setFloat64(at, word, true);
+  return at + length;
+}
+
+const wordOf = (text: string): number => pieceOf(text).words[0]!;
+const START = wordOf('","start');
+const END = wordOf(',"end":');
+const LINE = wordOf(',"line":');
+const COLUMN = wordOf(',"column');
+const KEY_END = wordOf('":');
+const CLOSE = wordOf("}\n");
 
 /** The four digits of each number below 10,000, the first in the lowest byte. */
 const DIGITS = new Int32Array(10_000);
@@ -97,8 +111,8 @@ function putAnyText(at: number, text: string): number {
 }
 
 export class JsonLines implements Printer {
-  /** By kind: all that comes before a token's text. */
-  readonly #heads = new Map<string, Piece>();
+  /** By the id of its type: all that comes before a token's text. */
+  readonly #heads: Piece[] = [];
 
   constructor(readonly file: string | undefined) {}
 
@@ -110,29 +124,29 @@ export class JsonLines implements Printer {
     lineStarts.push(text.length + 1);
     let row = 0;
     for (let index = 0; index < tokens.length; index++) {
-      const kind = tokens.kindAt(index);
+      const type = tokens.typeAt(index);
       const start = tokens.startAt(index);
       const end = tokens.endAt(index);
       const from = (start - base) | 0;
       const to = (end - base) | 0;
       while (from >= lineStarts[row + 1]!) row++;
 
-      const head = this.#heads.get(kind) ?? this.#addHead(kind);
+      const head = this.#heads[type.id] ?? this.#addHead(type);
       stdout.reserve(head.length + ROOM_FOR_REST);
       const textAt = putPiece(stdout.length, head);
       let at = to - from <= LONGEST_INLINE ? putText(textAt, text, from, to) : -1;
       if (at < 0) at = putAnyText(textAt, text.slice(from, to));
-      at = putNumber(putPiece(at, START), start);
-      at = putNumber(putPiece(at, END), end);
-      at = putNumber(putPiece(at, LINE), origin.line + row);
-      at = putNumber(putPiece(at, COLUMN), from - lineStarts[row]! + 1);
-      stdout.length = putPiece(at, CLOSE);
+      at = putNumber(putWord(putWord(at, START, 8), KEY_END, 2), start);
+      at = putNumber(putWord(at, END, 7), end);
+      at = putNumber(putWord(at, LINE, 8), origin.line + row);
+      at = putNumber(putWord(putWord(at, COLUMN, 8), KEY_END, 2), from - lineStarts[row]! + 1);
+      stdout.length = putWord(at, CLOSE, 2);
     }
   }
 
-  #addHead(kind: string): Piece {
+  #addHead({ id, kind }: TokenType): Piece {
     const head = pieceOf(JSON.stringify({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
-    this.#heads.set(kind, head);
+    this.#heads[id] = head;
     return head;
   }
 }

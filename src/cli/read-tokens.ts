@@ -9,7 +9,8 @@ import { readInto } from "./io.js";
 
 const STANDARD_INPUT = 0;
 const LARGEST_WHOLE_FILE = 1 << 20;
-const CHUNK_SIZE = 1 << 16;
+/** Small enough that a chunk's text and tokens stay out of V8's space for large objects, which is slow to allocate. */
+const CHUNK_SIZE = 1 << 15;
 
 export interface Batch {
   readonly tokens: TokenList;

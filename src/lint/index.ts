@@ -1,9 +1,9 @@
 import type { Automaton } from "../automaton/automaton.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { DefinitionError } from "../text/errors.js";
 import type { Lexer } from "../runtime/lexer.js";
 import type { Program } from "../runtime/program.js";
 import type { Token } from "../runtime/token.js";
+import { DefinitionError } from "../text/errors.js";
 import { Analysis } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { drawMode } from "./graph.js";
@@ -26,7 +26,10 @@ function analysisOf(grammar: Grammar, { keywords }: Automaton): Analysis {
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;
     const hashed = new Set(keywords.flatMap(({ rules }) => rules.map(({ type }) => type)));
-    const modes = grammar.modes.map((mode) => ({ ...mode, rules: mode.rules.filter(({ type }) => !hashed.has(type)) }));
+    const modes = grammar.modes.map((mode) => ({
+      ...mode,
+      rules: mode.rules.filter(({ type }) => !hashed.has(type)),
+    }));
     return new Analysis({ ...grammar, modes });
   }
 }
