@@ -1,9 +1,9 @@
 import type { Characters, Cursor, ErrorDetails } from "../definition/cursor.js";
 import { type Frame, frameOn } from "../engine/engine.js";
-import { START_TYPE } from "../grammar/grammar.js";
 import type { Problem } from "../text/diagnostic.js";
 import { isHighSurrogate, splitsPair, stepBack, widthOf } from "../text/utf16.js";
 import type { Scan } from "./scan.js";
+import { kindOfPrevious } from "./state.js";
 
 export const POPPED_LAST_MODE = [
   "unbalanced-pop",
@@ -63,8 +63,7 @@ export class Draft implements Cursor {
   }
 
   get previous(): string | undefined {
-    const { previous, program } = this.scan;
-    return previous === START_TYPE ? undefined : program.grammar.types[previous]!.kind;
+    return kindOfPrevious(this.scan.program.grammar, this.scan.previous);
   }
 
   get mode(): string {

@@ -9,7 +9,7 @@ import { POPPED_LAST_MODE, tooDeep } from "./cursor.js";
 import type { Settings } from "./options.js";
 import type { Program } from "./program.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
-import type { State } from "./state.js";
+import { kindOfPrevious, type State } from "./state.js";
 import { describeKind, type EndToken, type OfKind, type Token } from "./token.js";
 import { tokenOf } from "./token-list.js";
 
@@ -74,6 +74,11 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   get last(): T | EndToken | undefined {
     const place = this.lastPlace();
     return place && this.tokenAt(place.batch, place.index);
+  }
+
+  /** The kind of the last token taken that is not trivia. */
+  get previous(): T["kind"] | undefined {
+    return kindOfPrevious(this.program.grammar, this.state().previous);
   }
 
   /** The offset just behind the last token taken. */

@@ -2,7 +2,7 @@
 // runs functions until no text is pending, so that the scan's state says all there is to say between steps.
 import type { ErrorDetails, StateCursor, StateFunction } from "../definition/cursor.js";
 import { frameOn } from "../engine/engine.js";
-import { START_TYPE, type TokenType } from "../grammar/grammar.js";
+import type { TokenType } from "../grammar/grammar.js";
 import { Draft } from "./cursor.js";
 import type { Scan } from "./scan.js";
 
@@ -14,8 +14,7 @@ class StateDraft extends Draft implements StateCursor {
   private lastKind: string | undefined = undefined;
 
   override get previous(): string | undefined {
-    const { previous, program } = this.scan;
-    return this.lastKind ?? (previous === START_TYPE ? undefined : program.grammar.types[previous]!.kind);
+    return this.lastKind ?? super.previous;
   }
 
   emit(kind: string): void {

@@ -45,6 +45,9 @@ export function firstState({ startMode, indentation }: Grammar, data?: unknown):
   };
 }
 
+export const kindOfPrevious = ({ types }: Grammar, previous: number): string | undefined =>
+  previous === START_TYPE ? undefined : types[previous]!.kind;
+
 const DEEPEST_COMPARED = 4;
 
 /** Plain objects and arrays are compared by content, to a small depth. A wrong "no" only costs time. */

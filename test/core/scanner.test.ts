@@ -26,6 +26,15 @@ describe.for(["table", "wasm"])("on %s", (engine) => {
     expect([scanner.last.start, scanner.offset]).toEqual([4, 4]);
   });
 
+  test("previous passes over trivia", () => {
+    const scanner = calc.scanner("a + #c", { engine });
+    expect([scanner.previous, take(scanner, 3), scanner.previous]).toEqual([
+      undefined,
+      "Identifier(a) + Comment(#c)",
+      "+",
+    ]);
+  });
+
   test("accept and expect take only the right kind", () => {
     const scanner = calc.scanner("let\n  12", { engine, name: "f" });
     expect([scanner.accept("in"), scanner.at("let"), scanner.accept("in", "let").kind]).toEqual([

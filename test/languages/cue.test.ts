@@ -3,8 +3,7 @@ import { expect, test } from "vitest";
 import { loadCases } from "../support/cases.js";
 import { testConformance } from "../support/conformance.js";
 import { dump, faults } from "../support/dump.js";
-import { testFaults } from "../support/pack-checks.js";
-import { testRecovery, testTemplateSoups } from "../support/template-checks.js";
+import { testFaults, testRecovery, testTemplateSoups } from "../support/pack-checks.js";
 
 const PIECES = ["InterpolationStart", "InterpolationMiddle", "InterpolationEnd"];
 

@@ -11,7 +11,7 @@ import {
 import { expect, test } from "vitest";
 import { testConformance } from "../support/conformance.js";
 import { dump } from "../support/dump.js";
-import { testRecovery, testTemplateSoups } from "../support/template-checks.js";
+import { testRecovery, testTemplateSoups } from "../support/pack-checks.js";
 
 testConformance("goal", goal, { alwaysValued: ["String", "Regex"] });
 

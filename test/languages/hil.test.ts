@@ -2,7 +2,7 @@
 import { hil } from "lexwright/languages/hil";
 import { expect, test } from "vitest";
 import { testConformance } from "../support/conformance.js";
-import { testRecovery, testTemplateSoups } from "../support/template-checks.js";
+import { testRecovery, testTemplateSoups } from "../support/pack-checks.js";
 
 testConformance("hil", hil, { alwaysValued: ["Literal", "String"] });
 

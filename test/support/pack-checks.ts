@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { faults } from "./dump.js";
+import { dump, faults } from "./dump.js";
 import { assertOneAnswer, randomInts } from "./readings.js";
 
 /** Tests seeded random joins of `pieces`: one answer however they are read, values that never throw, errors within tokens. */
@@ -22,5 +22,27 @@ export function testFaults(lexer, rows) {
   test.for(rows)("%j keeps its kind and points at the fault", ([text, kind, ...fault]) => {
     const tokens = lexer.tokenize(text);
     expect([tokens.kindAt(0), tokens.endAt(0), faults(tokens)]).toEqual([kind, text.length, [fault]]);
+  });
+}
+
+/** Tests seeded soups that begin with one of `openers`. Only tokens of the `mayLackValue` kinds may have no value. */
+export function testTemplateSoups(lexer, { openers, pieces, mayLackValue }) {
+  test.for(openers)("soups after %j give one answer", (opener) => {
+    const random = randomInts(opener.length);
+    for (let round = 0; round < 50; round++) {
+      let text = opener;
+      for (let count = random(14); count > 0; count--) text += pieces[random(pieces.length)];
+      assertOneAnswer(lexer, text);
+      const valueless = [...lexer.tokenize(text)].filter(({ value }) => value === undefined);
+      for (const { kind } of valueless) expect(mayLackValue).toContain(kind);
+    }
+  });
+}
+
+/** Tests rows of a text, the dump of all its tokens, the characters at fault and the message. */
+export function testRecovery(lexer, rows) {
+  test.for(rows)("%j is reported, and the scan goes on", ([text, expected, ...fault]) => {
+    const tokens = lexer.tokenize(text);
+    expect([dump(tokens), faults(tokens)]).toEqual([expected, [fault]]);
   });
 }

@@ -2,8 +2,8 @@
 // itself check the words between them.
 import { type Cursor, type Lexer, pattern } from "../../index.js";
 import { FORBIDDEN } from "../shared/go-style.js";
-import { reportUnclosed } from "../shared/quoted.js";
-import { checkCharacters, type Ending, readLiteral, readPiece } from "./literals.js";
+import { reportForbidden, reportUnclosed } from "../shared/quoted.js";
+import { type Ending, readLiteral, readPiece } from "./literals.js";
 
 const plainString = /"(?:[^"\\\n\0\ufeff]|\\["\\nt])*"(?!")|'[^'\\\n\0\ufeff]*'(?!')/;
 const plainToken = pattern`[A-Za-z]\w*|[1-9]\d*(?![\w.])|0(?![\w.])|[ ,=:*+?|-]|\.(?![.\d])|\/(?!\/)|\[(?:[A-Za-z]\w*)?\]|${plainString}`;
@@ -87,5 +87,5 @@ function readArguments(cursor: Cursor, lexer: Lexer): void {
 export function scanAttribute(cursor: Cursor, lexer: Lexer): void {
   cursor.moveTo(cursor.start);
   if (readHead(cursor)) readArguments(cursor, lexer);
-  checkCharacters(cursor, "CUE attribute");
+  reportForbidden(cursor, FORBIDDEN, "CUE attribute");
 }

@@ -1,6 +1,8 @@
 // CUE 0.17. The usual strings and attributes are patterns; hooks count `#`, follow indents and match brackets.
+
 import { defineLexer, type Hook, pattern } from "../../index.js";
-import { BadLineComment, COMMENT } from "../shared/go-style.js";
+import { COMMENT } from "../shared/comments.js";
+import { BadLineComment } from "../shared/go-style.js";
 import { AT_LINE_END, TERMINATOR, WHITESPACE, whitespaceWithTerminators } from "../shared/whitespace.js";
 import { PLAIN_ATTRIBUTE, scanAttribute } from "./attributes.js";
 import { FLOAT, floatValue, INT, intValue, NUMBER_EXTENT, reportNumber } from "./numbers.js";

@@ -1,7 +1,6 @@
 // Reads string and bytes literals piece by piece. A piece ends with the literal's closer or with an interpolation's `(`.
 import { type Cursor, pattern } from "../../index.js";
-import { FORBIDDEN } from "../shared/go-style.js";
-import { reportForbidden, reportUnclosed } from "../shared/quoted.js";
+import { reportUnclosed } from "../shared/quoted.js";
 import { escapesOf } from "./escapes.js";
 
 /** What the pieces of a literal have in common. During an interpolation it is the mode's data. */
@@ -19,11 +18,6 @@ export type Ending = "closed" | "unclosed" | Literal;
 /** The usual literals, which need no hook: one line, no `#`, no interpolation and no fault. */
 export const PLAIN_STRING = pattern`"(?:[^"\\\n\0\ufeff]|${escapesOf('"', "").surelyValid})*"`;
 export const PLAIN_BYTES = /'[^'\\\n\0\ufeff]*'/;
-
-/** Reports the forbidden characters in the token. The search spares clean tokens the cost of listing matches. */
-export function checkCharacters(cursor: Cursor, what: string): void {
-  if (cursor.text.search(FORBIDDEN) >= 0) reportForbidden(cursor, FORBIDDEN, what);
-}
 
 const textSince = (cursor: Cursor, offset: number) => cursor.text.slice(offset - cursor.start);
 

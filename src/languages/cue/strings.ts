@@ -1,14 +1,8 @@
 // The rules for literals. A piece that opens an interpolation enters a mode, with the literal as its data.
 import { type EndToken, type HookCursor, pattern, type Scanner, type Token } from "../../index.js";
-import { STRING } from "../shared/go-style.js";
-import {
-  checkCharacters,
-  type Literal,
-  PLAIN_BYTES,
-  PLAIN_STRING,
-  readLiteral,
-  readPiece,
-} from "./literals.js";
+import { FORBIDDEN, STRING } from "../shared/go-style.js";
+import { reportForbidden } from "../shared/quoted.js";
+import { type Literal, PLAIN_BYTES, PLAIN_STRING, readLiteral, readPiece } from "./literals.js";
 import { pieceValue, stringValue } from "./values.js";
 
 const PIECE = { value: pieceValue, category: "string" } as const;
@@ -23,7 +17,7 @@ export function stringRules(resumesAlone: boolean) {
   function scanLiteral(cursor: HookCursor): void {
     cursor.moveTo(cursor.start);
     const ending = readLiteral(cursor);
-    checkCharacters(cursor, "string");
+    reportForbidden(cursor, FORBIDDEN, "string");
     if (typeof ending === "string") {
       cursor.kind = "String";
     } else {
@@ -51,7 +45,7 @@ function scanAfterParenthesis(cursor: HookCursor): void {
     return cursor.pop();
   }
   const ending = readPiece(cursor, literal);
-  checkCharacters(cursor, "string");
+  reportForbidden(cursor, FORBIDDEN, "string");
   if (typeof ending === "string") {
     cursor.kind = "InterpolationEnd";
     cursor.pop();

@@ -1,6 +1,8 @@
 // Evy 0.1. Its parser sees white space, so only comments are trivia and nothing is skipped.
+
 import { defineLexer } from "../../index.js";
-import { COMMENT, Identifier, quotedStrings } from "../shared/go-style.js";
+import { COMMENT } from "../shared/comments.js";
+import { Identifier, quotedStrings } from "../shared/go-style.js";
 import { checkDelimited } from "../shared/quoted.js";
 
 export { asIdentifier, formatKind, formatToken, inspectToken, literalOf, locationOf } from "./wording.js";

@@ -1,9 +1,10 @@
 // Go 1.20. Each literal has a rule for its valid forms, and after it a looser one whose hook finds the fault.
+
 import { defineLexer, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import {
   BadBlockComment,
   BadLineComment,
-  COMMENT,
   FORBIDDEN,
   Identifier,
   quotedStrings,

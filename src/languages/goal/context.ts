@@ -1,23 +1,13 @@
 // What a parser asks about the last token that it took, comments aside.
-import type { HookCursor, Scanner, Token } from "../../index.js";
+import type { Scanner } from "../../index.js";
 
 export const OPENERS = ["(", "{", "[", "LeftBracketIdx"] as const;
 export const STARTS_EXPRESSION = [null, "Newline", "Special", ";", ...OPENERS] as const;
 
-function repeatPrevious(cursor: HookCursor): void {
-  if (cursor.previous) cursor.kind = cursor.previous;
-}
-
-/** Only peeked into. Its one token is empty and has the previous token's kind; the start of the input acts as a `;`. */
-export const PREVIOUS_MODE = {
-  manual: true,
-  rules: { Previous: { match: "", kind: ";", scan: repeatPrevious, next: "main" } },
-} as const;
-
-type GoalScanner = Pick<Scanner<Token, "previous">, "peekIn">;
+type GoalScanner = Pick<Scanner, "previous">;
 
 const isAfter = (scanner: GoalScanner, kinds: readonly (string | null)[]) =>
-  kinds.includes(scanner.peekIn("previous").kind);
+  kinds.includes(scanner.previous ?? null);
 
 /** Whether the last token taken, comments aside, is a `Newline`. */
 export function afterNewline(scanner: GoalScanner): boolean {

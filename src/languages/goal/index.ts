@@ -1,9 +1,11 @@
 // Goal 0.20. Much depends on the blank before a token, which a lookbehind sees, and on the token before, which `after` sees.
+
 import { defineLexer, pattern } from "../../index.js";
-import { COMMENT, rawStringValue, STRING } from "../shared/go-style.js";
+import { COMMENT } from "../shared/comments.js";
+import { rawStringValue, STRING } from "../shared/go-style.js";
 import { checkDelimited } from "../shared/quoted.js";
 import { WHITESPACE } from "../shared/whitespace.js";
-import { OPENERS, PREVIOUS_MODE, STARTS_EXPRESSION } from "./context.js";
+import { OPENERS, STARTS_EXPRESSION } from "./context.js";
 import { checkKeywords, DYADS, keywordRules, MONADS, NAMES, variableRules } from "./names.js";
 import { DELIMITED_MODE, QUOTED_MODE, RAW_LITERALS, STRING_OPENERS } from "./strings.js";
 
@@ -80,7 +82,6 @@ export function createGoal({ monads = MONADS, dyads = DYADS, shebang = true }: G
       quoted: QUOTED_MODE,
       delimited: DELIMITED_MODE,
       variables: { rules: variableRules(monads, dyads) },
-      previous: PREVIOUS_MODE,
     },
   });
 }

@@ -1,6 +1,8 @@
 // INI files, line by line. Between lines the mode stands for the indent of the last key, and the previous token
 // tells whether that entry is still open. A line's first token pushes a mode, which the line break pops.
+
 import { defineLexer, type HookCursor, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 
 /** Options for `createIni`. */
@@ -15,7 +17,6 @@ const DELIMITERS = ["=", ":"] as const;
 const IN_ENTRY = [...DELIMITERS, "Value", "String", "Continuation"] as const;
 
 const QUOTED = /"[^"\r\n]*"|'[^'\r\n]*'/;
-const COMMENT = { kind: "Comment", trivia: true, category: "comment" } as const;
 const COMMENT_TEXT = /[;#](?:[ \t]*[^ \t\r\n])*/;
 const KEY = { kind: "Key", category: "property", push: "entry" } as const;
 const SECTION = { kind: "Section", category: "type", after: "[" } as const;

@@ -1,5 +1,7 @@
 // JSON as in RFC 8259. Common slips, such as single quotes, keep their likely kind and get a message of their own.
+
 import { defineLexer, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { Escapes } from "../shared/escapes.js";
 import { type NumberCheck, reportMalformed } from "../shared/numbers.js";
 import { checkQuoted, contentOf } from "../shared/quoted.js";
@@ -45,7 +47,6 @@ const NUMBER_CHECKS: readonly NumberCheck[] = [
 
 const STRING = { kind: "String", category: "string", value: stringValue } as const;
 const NUMBER = { kind: "Number", category: "number", value: Number } as const;
-const COMMENT = { kind: "Comment", category: "comment", trivia: true } as const;
 
 /** Makes a lexer for JSON. */
 export function createJson({ comments = false }: JsonOptions = {}) {

@@ -1,9 +1,10 @@
 // River, and its successor Grafana Alloy. Comments, names and strings are Go's.
+
 import { defineLexer, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import {
   BadBlockComment,
   BadLineComment,
-  COMMENT,
   FORBIDDEN,
   Identifier,
   quotedStrings,

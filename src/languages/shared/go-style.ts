@@ -1,12 +1,13 @@
 // Go's comments, names and strings, which several languages have taken over.
+
 import { pattern } from "../../index.js";
+import { COMMENT } from "./comments.js";
 import { C_ESCAPES, Escapes, GO_NUMERIC_ESCAPES } from "./escapes.js";
 import { checkDelimited, checkQuoted, contentOf, rawContentOf } from "./quoted.js";
 
 /** Characters that may stand nowhere in a source file, not even in a comment. */
 export const FORBIDDEN = /[\0\ufeff]/g;
 
-export const COMMENT = { kind: "Comment", trivia: true, category: "comment" } as const;
 export const STRING = { kind: "String", category: "string" } as const;
 
 export const BadLineComment = {

@@ -26,6 +26,8 @@ export function reportUnclosed(cursor: Cursor, what: string): void {
 
 /** Reports each match of `forbidden`, a global RegExp for one character, in the token. */
 export function reportForbidden(cursor: Cursor, forbidden: RegExp, what: string): void {
+  // The search spares clean tokens the cost of listing matches.
+  if (cursor.text.search(forbidden) < 0) return;
   for (const { 0: character, index } of cursor.text.matchAll(forbidden)) {
     const start = cursor.start + index;
     cursor.error(`${describeCharacter(character)} is not allowed in a ${what}`, {

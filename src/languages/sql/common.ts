@@ -1,5 +1,7 @@
 // What the dialects have in common: words, numbers, comments and the traits of each kind.
+
 import { type HookCursor, nested, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { integerOf } from "../shared/numbers.js";
 
 export const LETTER = /[^\0-@[-^`{-\x7f]/;
@@ -20,7 +22,6 @@ export const IDENTIFIER = { kind: "Identifier", category: "identifier" } as cons
 export const OPERATOR = { kind: "Operator", category: "operator" } as const;
 export const PARAMETER = { kind: "Parameter", category: "variable" } as const;
 export const VARIABLE = { kind: "Variable", category: "variable" } as const;
-export const COMMENT = { kind: "Comment", trivia: true, category: "comment" } as const;
 export const NUMBER = {
   kind: "Number",
   category: "number",

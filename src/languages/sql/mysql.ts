@@ -1,10 +1,11 @@
 // MySQL, as MariaDB 10.11 reads it in its default SQL mode, with MySQL's `->` and `->>`.
+
 import { defineLexer, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { reportMalformed } from "../shared/numbers.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
   BLOCK_COMMENT,
-  COMMENT,
   DECIMAL,
   IDENTIFIER,
   KEYWORD,

@@ -1,8 +1,9 @@
 // PostgreSQL 15, and the numbers of 16 as an option.
+
 import { closedBy, defineLexer, type HookCursor, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
-  COMMENT,
   IDENTIFIER,
   KEYWORD,
   LETTER,

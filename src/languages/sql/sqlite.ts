@@ -1,8 +1,9 @@
 // SQLite 3.40.
+
 import { defineLexer, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
-  COMMENT,
   DECIMAL,
   IDENTIFIER,
   KEYWORD,

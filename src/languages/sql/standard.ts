@@ -1,9 +1,10 @@
 // Standard SQL, with a switch for each of the four things in which dialects differ most.
+
 import { defineLexer, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 import {
   BLOCK_COMMENT,
-  COMMENT,
   DECIMAL,
   IDENTIFIER,
   KEYWORD,

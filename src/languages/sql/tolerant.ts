@@ -1,9 +1,10 @@
 // For a script of unknown dialect. Where the dialects read the same text differently, its surroundings decide.
+
 import { closedBy, defineLexer, describeCharacter, type HookCursor, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
   BLOCK_COMMENT,
-  COMMENT,
   IDENTIFIER,
   KEYWORD,
   LETTER,

@@ -1,8 +1,9 @@
 // Transact-SQL, with QUOTED_IDENTIFIER on.
+
 import { defineLexer, pattern } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 import {
-  COMMENT,
   DECIMAL,
   IDENTIFIER,
   KEYWORD,
