@@ -1,5 +1,5 @@
 import type { TokenType } from "../grammar/grammar.js";
-import type { TokenBuffer } from "./token-buffer.js";
+import type { TokenWriter } from "./token-writer.js";
 
 /** One level of the mode stack. Frames never change, so saving a state is keeping a reference. */
 export interface Frame {
@@ -24,7 +24,7 @@ export interface Track {
   frame: Frame;
   /** The type of the last token that was not trivia. */
   previous: number;
-  out: TokenBuffer;
+  readonly out: TokenWriter;
 }
 
 /**

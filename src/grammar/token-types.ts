@@ -2,8 +2,8 @@ import type { Category, TokenTraits } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
 import type { TokenType } from "./grammar.js";
 
-/** Ids of types and rules are stored in 16 bits. */
-export const MAX_IDS = 65_000;
+/** Ids of types and rules are stored in 15 bits. */
+export const MAX_IDS = 32_000;
 
 export function addType(types: TokenType[], name: string, kind: string, traits: TokenTraits): TokenType {
   if (types.length >= MAX_IDS)

@@ -3,7 +3,7 @@
 // Batches never change. A change of mode starts a new chain from the state at that token, which is found by
 // running the engine again, and marks keep the old chain.
 import { isHidden } from "../engine/engine.js";
-import type { TokenBuffer } from "../engine/token-buffer.js";
+import { NO_RECORDS, type TokenRecords } from "../engine/token-records.js";
 import { changesMode, EOF_TYPE, NO_MODE } from "../grammar/grammar.js";
 import type { Problem } from "../text/diagnostic.js";
 import type { Source } from "../text/source.js";
@@ -30,7 +30,7 @@ export interface Origin {
 
 export interface Batch {
   readonly origin: Origin;
-  readonly tokens: TokenBuffer;
+  readonly tokens: TokenRecords;
   readonly problems: readonly Problem[] | undefined;
   readonly stretch: number;
   /** How many tokens were asked for, and the state behind them. */
@@ -76,10 +76,9 @@ export class BatchReader {
 
   /** A batch without tokens, from which reading starts or starts afresh. */
   emptyBatch(state: State, stretch: number): Batch {
-    this.scan.restore(state, state.position);
     return {
       origin: originAt(state),
-      tokens: this.scan.out,
+      tokens: NO_RECORDS,
       problems: undefined,
       stretch,
       askedCount: 0,
@@ -105,7 +104,7 @@ export class BatchReader {
   read(origin: Origin, stretch: number): Batch {
     const { scan } = this;
     this.problems = undefined;
-    scan.restore(origin.from, Math.min(scan.text.length, origin.from.position + stretch));
+    scan.restore(origin.from);
     const { out } = scan;
     while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
     scan.modeOverride = NO_MODE;
@@ -115,9 +114,10 @@ export class BatchReader {
     const askedCount = out.length;
     if (!isAtEnd && stretch > 0) scan.sprint(scan.position + stretch, UNLIMITED);
 
+    const tokens = out.finish();
     let afterLast: State | undefined = afterAsked;
-    if (out.length > askedCount) {
-      const end = out.endAt(out.length - 1);
+    if (tokens.length > askedCount) {
+      const end = tokens.endAt(tokens.length - 1);
       afterLast =
         this.hiddenTokensChangeMode || end === afterAsked.position
           ? undefined
@@ -125,7 +125,7 @@ export class BatchReader {
     }
     return {
       origin,
-      tokens: out.finish(),
+      tokens,
       problems: this.problems,
       stretch,
       askedCount,
@@ -146,9 +146,9 @@ export class BatchReader {
         ? found
         : { count: batch.askedCount, state: batch.afterAsked };
     const end = batch.tokens.endAt(count - 1);
-    scan.restore(known.state, end);
+    scan.restore(known.state);
     scan.run(end + SHORTEST_STRETCH, count - known.count);
-    scan.out.finish();
+    scan.out.clear();
     this.found = { batch, count, state: scan.save() };
     return this.found.state;
   }
@@ -172,15 +172,16 @@ export class BatchReader {
       undefined,
     );
     const scan = this.triviaScan;
-    scan.restore(origin.from, batch.tokens.startAt(index));
+    scan.restore(origin.from);
     const trivia: Token[] = [];
-    for (let at = 0, shown = first; shown <= index; at++) {
-      while (at === scan.out.length && scan.status === "running") stepFrom(origin, scan);
-      if (at === scan.out.length) break;
-      if (!isHidden(types[scan.out.typeAt(at)]!, settings.hidden)) shown++;
-      else if (shown === index) trivia.push(tokenOf(types, scan.out, at, this.source));
+    for (let shown = first; shown <= index && scan.status === "running"; ) {
+      stepFrom(origin, scan);
+      const records = scan.out.finish();
+      for (let at = 0; at < records.length; at++) {
+        if (!isHidden(types[records.typeAt(at)]!, settings.hidden)) shown++;
+        else if (shown === index) trivia.push(tokenOf(types, records, at, this.source));
+      }
     }
-    scan.out.finish();
     return trivia;
   }
 }

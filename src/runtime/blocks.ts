@@ -1,6 +1,6 @@
 // A document is a row of blocks, each a few thousand characters that begin and end between tokens. A block holds
 // its own text and counts its tokens from its own start, so an edit leaves all other blocks as they are.
-import { TokenBuffer } from "../engine/token-buffer.js";
+import type { TokenRecords } from "../engine/token-records.js";
 import type { Problem } from "../text/diagnostic.js";
 import type { Settings } from "./options.js";
 import type { Program } from "./program.js";
@@ -19,7 +19,7 @@ export interface Block {
   /** Its tokens depend on the text up to this far from its start. */
   readonly reach: number;
   /** Tokens and problems count from the block's start. */
-  readonly tokens: TokenBuffer;
+  readonly tokens: TokenRecords;
   readonly problems: readonly Problem[];
 }
 
@@ -108,11 +108,11 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
     report: (problem) =>
       problems.push({ ...problem, start: problem.start - offset, end: problem.end - offset }),
   };
-  scan.restore(state, start);
-  scan.out = new TokenBuffer(0, Math.min(stopAt, scan.text.length) - start);
+  scan.restore(state);
   scan.out.shift = -start;
   scan.run(stopAt);
   if (scan.position === scan.text.length) scan.run();
+  const tokens = scan.out.finish();
   const end = scan.position;
   if (scan.status === "starved" || !scan.isCertain(end + 1)) return undefined;
   return {
@@ -120,7 +120,7 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
     length: end - start,
     state,
     reach: scan.looked - start,
-    tokens: scan.out.finish(),
+    tokens,
 
     problems,
   };

@@ -8,7 +8,7 @@ import { Scan } from "./scan.js";
 import { Scanner } from "./scanner.js";
 import { type Chunk, pullThrough, TokenStream, transformWith } from "./stream.js";
 import type { Token } from "./token.js";
-import { BufferedTokens, type TokenList } from "./token-list.js";
+import { RecordedTokens, type TokenList } from "./token-list.js";
 
 /** Text to scan. Bytes are decoded. */
 export type Input = string | Uint8Array | Source;
@@ -75,7 +75,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     };
     const scan = new Scan(program, settings, passage, program.firstState, log);
     scan.run();
-    return new BufferedTokens(program.grammar.types, scan.out.finish(), source, log.errors, log.count);
+    return new RecordedTokens(program.grammar.types, scan.out.finish(), source, log.errors, log.count);
   }
 
   /** Scans as a parser asks for tokens. */

@@ -3,7 +3,7 @@
 // start it, where they stop it, and whether more text may follow.
 import { type Engine, type Frame, isHidden, type Track } from "../engine/engine.js";
 import { Matcher } from "../engine/matcher.js";
-import { TokenBuffer } from "../engine/token-buffer.js";
+import { TokenWriter } from "../engine/token-writer.js";
 import { NO_MODE, type TokenType } from "../grammar/grammar.js";
 import type { Problem } from "../text/diagnostic.js";
 import type { Settings } from "./options.js";
@@ -43,7 +43,6 @@ export class Scan implements Track, State {
   patience: number;
   layout: Layout | undefined;
 
-  out: TokenBuffer;
   /** `starved`: the next token depends on text that has not come yet. */
   status: "running" | "starved" | "finished" = "running";
   /** The end of the text that the steps so far depend on. */
@@ -57,6 +56,7 @@ export class Scan implements Track, State {
     readonly passage: Passage,
     state: State,
     public reporter: Reporter | undefined,
+    readonly out = new TokenWriter(),
   ) {
     this.text = passage.text;
     this.maxDepth = settings.maxModeDepth;
@@ -66,7 +66,6 @@ export class Scan implements Track, State {
     this.previous = state.previous;
     this.patience = state.patience;
     this.layout = state.layout;
-    this.out = new TokenBuffer(state.position, this.text.length);
   }
 
   get matcher(): Matcher {
@@ -89,8 +88,8 @@ export class Scan implements Track, State {
     };
   }
 
-  /** Goes on from a saved state, with a new buffer for the text up to `expectedEnd`. */
-  restore(state: State, expectedEnd: number): void {
+  /** Goes on from a saved state, with no tokens. */
+  restore(state: State): void {
     this.position = state.position;
     this.frame = state.frame;
     this.previous = state.previous;
@@ -98,7 +97,7 @@ export class Scan implements Track, State {
     this.layout = state.layout;
     this.status = "running";
     this.looked = 0;
-    this.out = new TokenBuffer(state.position, expectedEnd);
+    this.out.clear();
   }
 
   /** Scans until it has reached `stopAt` or `out` holds `maxTokens`. */

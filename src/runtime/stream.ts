@@ -1,5 +1,6 @@
 import { Matcher } from "../engine/matcher.js";
-import { TokenBuffer } from "../engine/token-buffer.js";
+import { NO_RECORDS, type TokenRecords } from "../engine/token-records.js";
+import { TokenWriter } from "../engine/token-writer.js";
 import { Decoder } from "../text/decoder.js";
 import { InputError } from "../text/errors.js";
 import { advance, type Position } from "../text/lines.js";
@@ -11,7 +12,7 @@ import type { Program } from "./program.js";
 import { Scan, UNLIMITED } from "./scan.js";
 import type { State } from "./state.js";
 import type { Token } from "./token.js";
-import { BufferedTokens, type TokenList } from "./token-list.js";
+import { RecordedTokens, type TokenList } from "./token-list.js";
 
 /** A piece of a stream's input. Bytes are decoded, and a character may be split between chunks. */
 export type Chunk = string | Uint8Array;
@@ -91,7 +92,7 @@ export class TokenStream<T extends Token = Token> {
     const passage = { text, base: this.#start.offset, isFinal: true };
     const scan = new Scan(this.#program, this.#settings, passage, this.#state, undefined);
     scan.run(UNLIMITED, count);
-    scan.out.finish();
+    scan.out.clear();
     const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
     fork.#text = text.slice(0, scan.position);
     fork.#state = scan.save();
@@ -116,7 +117,7 @@ export class TokenStream<T extends Token = Token> {
       isFinal || isOverLimit || (added !== "" && this.#openMatch === 0 && this.#rescanCredit >= waiting);
     if (isDue) return this.#scan(added, isFinal);
     this.#text += added;
-    return this.#listOf(new TokenBuffer(0, 0), this.#sourceOf(""), this.#log.count);
+    return this.#listOf(NO_RECORDS, this.#sourceOf(""), this.#log.count);
   }
 
   #decode(chunk: Chunk, isFinal: boolean): string {
@@ -135,7 +136,7 @@ export class TokenStream<T extends Token = Token> {
 
   #scan(added: string, isFinal: boolean): TokenList<T> {
     const source = this.#sourceOf(this.#text + added);
-    const tokens = new TokenBuffer(this.#state.position, source.text.length);
+    const tokens = new TokenWriter();
     const errorsBefore = this.#log.count;
     this.#log.source = source;
     let taken = 0;
@@ -156,11 +157,10 @@ export class TokenStream<T extends Token = Token> {
     return this.#listOf(tokens.finish(), source, errorsBefore);
   }
 
-  #scanPiece(piece: string, isFinal: boolean, tokens: TokenBuffer): void {
+  #scanPiece(piece: string, isFinal: boolean, tokens: TokenWriter): void {
     const text = this.#text + piece;
     const passage = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
-    const scan = new Scan(this.#program, this.#settings, passage, this.#state, this.#log);
-    scan.out = tokens;
+    const scan = new Scan(this.#program, this.#settings, passage, this.#state, this.#log, tokens);
     scan.run();
 
     this.#rescanCredit -= Math.max(0, this.#text.length - scan.position);
@@ -176,10 +176,10 @@ export class TokenStream<T extends Token = Token> {
     return new Source(text, { name: this.#name, start: this.#start });
   }
 
-  #listOf(tokens: TokenBuffer, source: Source, errorsBefore: number): TokenList<T> {
+  #listOf(tokens: TokenRecords, source: Source, errorsBefore: number): TokenList<T> {
     const { errors, count } = this.#log;
     this.#log.errors = [];
-    return new BufferedTokens(this.#program.grammar.types, tokens, source, errors, count - errorsBefore);
+    return new RecordedTokens(this.#program.grammar.types, tokens, source, errors, count - errorsBefore);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Category } from "../definition/definition.js";
-import type { TokenBuffer } from "../engine/token-buffer.js";
+import type { TokenRecords } from "../engine/token-records.js";
 import type { TokenType } from "../grammar/grammar.js";
 import type { Diagnostic } from "../text/diagnostic.js";
 import { lastAtMost } from "../text/search.js";
@@ -91,35 +91,35 @@ export function noSuchToken(index: number, length: number): RangeError {
   return new RangeError(`there is no token at index ${index}; the list has ${length}`);
 }
 
-/** The tokens of one buffer, whose records count from the start of `source`. */
-export class BufferedTokens<T extends Token> extends TokenList<T> {
+/** Tokens whose records count from the start of `source`. */
+export class RecordedTokens<T extends Token> extends TokenList<T> {
   readonly length: number;
 
   constructor(
     private readonly types: readonly TokenType[],
-    private readonly buffer: TokenBuffer,
+    private readonly records: TokenRecords,
     readonly source: Source,
     readonly errors: readonly Diagnostic[],
     readonly errorCount: number,
   ) {
     super();
-    this.length = buffer.length;
+    this.length = records.length;
   }
 
   startAt(index: number): number {
-    return this.source.start.offset + this.buffer.startAt(this.checked(index));
+    return this.source.start.offset + this.records.startAt(this.checked(index));
   }
 
   endAt(index: number): number {
-    return this.source.start.offset + this.buffer.endAt(this.checked(index));
+    return this.source.start.offset + this.records.endAt(this.checked(index));
   }
 
   typeAt(index: number): TokenType {
-    return this.types[this.buffer.typeAt(this.checked(index))]!;
+    return this.types[this.records.typeAt(this.checked(index))]!;
   }
 
   tokenAt(index: number): T {
-    return tokenOf(this.types, this.buffer, index, this.source) as T;
+    return tokenOf(this.types, this.records, index, this.source) as T;
   }
 
   private checked(index: number): number {
@@ -130,15 +130,10 @@ export class BufferedTokens<T extends Token> extends TokenList<T> {
 
 export function tokenOf(
   types: readonly TokenType[],
-  buffer: TokenBuffer,
+  records: TokenRecords,
   index: number,
   source: Source,
 ): Token {
-  const { offset } = source.start;
-  return new SourceToken(
-    types[buffer.typeAt(index)]!,
-    offset + buffer.startAt(index),
-    offset + buffer.endAt(index),
-    source,
-  );
+  const start = source.start.offset + records.startAt(index);
+  return new SourceToken(types[records.typeAt(index)]!, start, start + records.lengthAt(index), source);
 }

@@ -26,7 +26,7 @@ test.for(ENGINES)("one 20 MB string is one token on %s", (engine) => {
 });
 
 test("tokens of every length around the window's edges are right", () => {
-  for (const length of [32_760, 32_765, 32_766, 32_767, 32_768, 65_533, 65_535]) {
+  for (const length of [31_992, 31_997, 31_998, 31_999, 32_000, 32_766, 32_767, 32_768]) {
     const text = `"${"x".repeat(length - 2)}"😀𝒳𝒳 let "${"𝒳".repeat(length >> 1)}"`;
     expect(read(calc, text, { engine: "wasm" })).toEqual(read(calc, text, { engine: "table" }));
   }

@@ -1,13 +1,15 @@
 // What happens once a rule has won, with `position` at the end of its match.
 import { changesMode, NO_MODE, type Rule } from "../../grammar/grammar.js";
 import { isHidden, MAX_OVERSHOOT } from "../engine.js";
+import { UNIT_MASK } from "../token-records.js";
 import { i32, type Operand } from "./encoder.js";
 import { OUTPUT, STACK } from "./memory.js";
 import type { Workshop } from "./workshop.js";
 
 export function writeRecord(shop: Workshop, type: Operand): void {
   const { code, output, start } = shop;
-  code.emit(i32.store(OUTPUT, output, i32.add(start, shop.windowStart)));
+  const recorded = i32.add(start, shop.windowStart);
+  code.emit(i32.store(OUTPUT, output, i32.add(recorded, i32.and(recorded, ~UNIT_MASK))));
   code.emit(i32.store(OUTPUT + 4, output, i32.or(i32.shl(i32.sub(shop.position, start), 16), type)));
   code.increase(output, 8);
   code.jumpIf(i32.ge(output, shop.outputLimit), "full");

@@ -5,8 +5,8 @@
 export const WIDE = 0x80;
 export const SENTINEL = 0xff;
 
-/** In UTF-16 units. It keeps the window and its tokens in the processor's cache, and lengths within 16 bits. */
-export const WINDOW = 32_768;
+/** In UTF-16 units. It keeps the window and its tokens in the processor's cache, and lengths within a record. */
+export const WINDOW = 32_000;
 export const MAX_WINDOW_TOKENS = 16_384;
 /** Entries of the mode stack. Each is a mode, plus INHERITED if its frame came from the runtime. */
 export const STACK_SIZE = 256;

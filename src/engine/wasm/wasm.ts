@@ -54,13 +54,13 @@ export class WasmEngine implements Engine {
       window.owner !== track.id || track.position <= window.start || track.position >= window.end;
     while (maxTokens > 0 && track.position < horizon) {
       if (mustLoad) window.load(track.id, text, track.position, horizon);
-      const topBefore = out.top - out.first;
+      const countBefore = out.length;
       const reason = this.scanWindow(
         track,
         Math.min(horizon, window.end),
         Math.min(maxTokens, MAX_WINDOW_TOKENS),
       );
-      maxTokens -= (out.top - out.first - topBefore) >> 1;
+      maxTokens -= out.length - countBefore;
       // A token that starts the window and still meets the sentinel is too long for any window.
       mustLoad =
         reason === AT_SENTINEL && window.end < horizon && (!mustLoad || track.position > window.start + 2);
@@ -91,7 +91,7 @@ export class WasmEngine implements Engine {
     track.position = window.start + registers[POSITION / 4]!;
     track.previous = registers[PREVIOUS / 4]!;
     track.frame = this.rebuildFrames(frame, top, registers[STACK_TOP / 4]! >> 2);
-    track.out.append(this.output, registers[OUTPUT_SIZE / 4]! >> 2, track.position);
+    track.out.append(this.output, registers[OUTPUT_SIZE / 4]! >> 2);
     return reason;
   }
 

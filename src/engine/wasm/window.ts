@@ -1,5 +1,6 @@
 import type { Alphabet } from "../../automaton/alphabet.js";
 import { splitsPair } from "../../text/utf16.js";
+import { type UnitBuffer, unitBufferOver } from "../node-buffer.js";
 import type { Exports } from "./compile.js";
 import { BYTES, CLASSES, SENTINEL, UNITS, WINDOW } from "./memory.js";
 
@@ -14,7 +15,8 @@ export class Window {
   private readonly bytes: Uint8Array;
   private readonly units: Uint16Array;
   private readonly classes: Uint16Array;
-  private readonly copy: (text: string) => void;
+  private readonly unitBuffer: UnitBuffer | undefined;
+  private readonly narrow: Exports["narrow"];
 
   constructor(
     exports: Exports,
@@ -26,10 +28,8 @@ export class Window {
     this.classes = new Uint16Array(buffer, CLASSES, 0x110000);
     this.classes.set(alphabet.ascii);
     new Uint8Array(buffer)[BYTES - 1] = SENTINEL;
-    this.copy =
-      typeof Buffer === "function" && "ucs2Write" in Buffer.prototype
-        ? nodeCopier(exports)
-        : this.portableCopier(exports);
+    this.unitBuffer = unitBufferOver(buffer, UNITS, 2 * WINDOW);
+    this.narrow = exports.narrow;
   }
 
   /** Loads the text from `position`, with the unit before it for lookbehind, as far as `horizon` or as it fits. */
@@ -60,25 +60,14 @@ export class Window {
     this.isClassified = true;
   }
 
-  private portableCopier({ narrow }: Exports): (text: string) => void {
-    const encoder = new TextEncoder();
-    const { bytes, units } = this;
-    return (text) => {
-      const { read, written } = encoder.encodeInto(text, bytes);
+  private copy(text: string): void {
+    if (this.unitBuffer) {
+      this.unitBuffer.ucs2Write(text, 0, 2 * text.length);
+    } else {
+      const { read, written } = new TextEncoder().encodeInto(text, this.bytes);
       if (read === text.length && written === read) return;
-      for (let index = 0; index < text.length; index++) units[index] = text.charCodeAt(index);
-      narrow(text.length);
-    };
+      for (let index = 0; index < text.length; index++) this.units[index] = text.charCodeAt(index);
+    }
+    this.narrow(text.length);
   }
-}
-
-/** Node copies a string's units as they are, which is several times as fast as encoding them. */
-function nodeCopier({ memory, narrow }: Exports): (text: string) => void {
-  const units = Buffer.from(memory.buffer, UNITS, 2 * WINDOW) as Buffer & {
-    ucs2Write(text: string, offset: number, length: number): number;
-  };
-  return (text) => {
-    units.ucs2Write(text, 0, 2 * text.length);
-    narrow(text.length);
-  };
 }
