@@ -1,6 +1,7 @@
 // A literal that some pattern matches too, as `if` is an identifier, needs no states: the pattern finds the word
 // and a table look-up gives the literal. That keeps the automaton small and its identifier loop unbroken.
-import { changesMode, type Rule } from "../grammar/grammar.js";
+// Both the keyword and this host must only emit, so that swapping one for the other is just a change of type.
+import { onlyEmits, type Rule } from "../grammar/grammar.js";
 import type { Alphabet } from "./alphabet.js";
 import { DEAD, type Subsets } from "./subsets.js";
 
@@ -56,10 +57,6 @@ export const isAsciiLetter = (code: number): boolean => (code | 0x20) >= 0x61 &&
 
 const isSameCharacter = (wanted: number, found: number, caseless: boolean): boolean =>
   wanted === found || (caseless && (wanted ^ found) === 0x20 && isAsciiLetter(wanted));
-
-/** Both a keyword and its host must do nothing but emit, so that swapping one for the other is only a change of type. */
-const onlyEmits = (rule: Rule): boolean =>
-  rule.isPlain && !rule.type.trivia && !rule.trailer && !changesMode(rule);
 
 /** The literals that could be keywords: ASCII, unconditional, and the only ones with their spelling in any case. */
 export function keywordCandidates(rules: readonly Rule[]): Set<Rule> {

@@ -86,6 +86,9 @@ export interface Grammar {
 export const changesMode = (rule: Rule): boolean =>
   rule.pop || rule.next !== NO_MODE || rule.push !== NO_MODE;
 
+export const onlyEmits = (rule: Rule): boolean =>
+  rule.isPlain && !rule.type.trivia && !rule.trailer && !changesMode(rule);
+
 export function ruleError(name: string, modeName: string, problem: string): DefinitionError {
   return new DefinitionError(`rule ${JSON.stringify(name)} in mode ${JSON.stringify(modeName)}: ${problem}`);
 }

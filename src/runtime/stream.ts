@@ -47,6 +47,8 @@ export class TokenStream<T extends Token = Token> {
   #rescanCredit = FIRST_RESCANS;
   #lastChunkWasBytes = false;
   #hasEnded = false;
+  /** After an exception some input may be unread, so every later call throws it again. */
+  #failure: { error: unknown } | undefined;
 
   /** @internal */
   constructor(program: Program, settings: Settings, options: StreamOptions | undefined) {
@@ -100,7 +102,17 @@ export class TokenStream<T extends Token = Token> {
   }
 
   #take(chunk: Chunk, isFinal: boolean): TokenList<T> {
+    if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) throw new Error("the stream has ended; make a new one with lexer.stream()");
+    try {
+      return this.#add(chunk, isFinal);
+    } catch (error) {
+      this.#failure = { error };
+      throw error;
+    }
+  }
+
+  #add(chunk: Chunk, isFinal: boolean): TokenList<T> {
     let added = this.#heldHalf + this.#decode(chunk, isFinal);
     this.#heldHalf = !isFinal && isHighSurrogate(added.charCodeAt(added.length - 1)) ? added.slice(-1) : "";
     if (this.#heldHalf) added = added.slice(0, -1);

@@ -17,6 +17,7 @@ import {
 } from "./memory.js";
 import { ModeWriter } from "./mode-writer.js";
 import { writeNarrow } from "./narrow.js";
+import { writeMapStops } from "./runs.js";
 import { StateGraph } from "./state-graph.js";
 import { Workshop } from "./workshop.js";
 
@@ -27,6 +28,7 @@ const MOST_COMPILED_STATES = 1200;
 export interface Exports {
   readonly memory: WebAssembly.Memory;
   narrow(length: number): void;
+  mapStops(length: number): void;
   scan(
     position: number,
     previous: number,
@@ -76,6 +78,6 @@ export function compile(
 ): { binary: Uint8Array<ArrayBuffer>; tables: Tables } {
   const shop = new Workshop(grammar, automaton, hidden);
   writeScan(shop);
-  const narrow = writeNarrow(shop);
-  return { binary: encodeModule({ scan: shop.code, narrow }, shop.tables.size), tables: shop.tables };
+  const functions = { scan: shop.code, narrow: writeNarrow(shop), mapStops: writeMapStops(shop) };
+  return { binary: encodeModule(functions, shop.tables.size), tables: shop.tables };
 }

@@ -15,12 +15,13 @@ export const INHERITED = 0x10000;
 /** Vector loads read past the sentinel. */
 const PADDING = 64;
 
-// Addresses. The four registers are written when the scan function returns.
+// Addresses. The first four registers are written when the scan function returns.
 export const POSITION = 0;
 export const PREVIOUS = 4;
 export const STACK_TOP = 8;
 export const OUTPUT_SIZE = 12;
-export const STACK = 16;
+export const SENTINEL_INDEX = 16;
+export const STACK = 32;
 export const BYTES = STACK + 4 * STACK_SIZE + PADDING;
 export const UNITS = BYTES + WINDOW + PADDING;
 export const OUTPUT = UNITS + 2 * (WINDOW + PADDING);

@@ -1,27 +1,23 @@
-// The code of one mode is a loop with one turn a token. A jump table on the first byte leads to states, which
+// The code of one mode is a loop with one turn a token. The first byte leads to states, which
 // are laid out so that all jumps go forward, except within a cycle, which has a loop of its own. After the
 // states come the interpreter, the fall back to a marked match, and one action for each rule.
-import { changesMode, type Rule } from "../../grammar/grammar.js";
-import { isHidden, MAX_OVERSHOOT } from "../engine.js";
+import type { Rule } from "../../grammar/grammar.js";
+import { MAX_OVERSHOOT } from "../engine.js";
 import { writeAction } from "./actions.js";
-import { type Case, writeBranch, writeJumpTable } from "./branches.js";
+import { type Case, writeBranch } from "./branches.js";
 import { i32 } from "./encoder.js";
 import { stateOffset, writeInterpreter } from "./interpreter.js";
 import { prepareLookup } from "./keyword-lookup.js";
-import { BYTES, CLASSES, SENTINEL, UNITS, WIDE } from "./memory.js";
+import { WIDE } from "./memory.js";
 import { writeRun } from "./runs.js";
 import type { Component, Edge, StateGraph } from "./state-graph.js";
+import { TokenStart } from "./token-start.js";
 import type { Workshop } from "./workshop.js";
 
-const SPACE = 0x20;
-/** Types that `after` tells apart are tested as the bits of one word. */
-const MOST_COMPILED_CONTEXTS = 32;
-
 export class ModeWriter {
-  readonly #starts: Int32Array;
   readonly #components: readonly Component[];
   readonly #componentOf = new Map<number, Component>();
-  readonly #contextTable: number;
+  readonly #starts: ReadonlySet<number>;
 
   constructor(
     readonly shop: Workshop,
@@ -30,11 +26,10 @@ export class ModeWriter {
     readonly cellTable: number,
     stateLimit: number,
   ) {
-    this.#starts = shop.automaton.startsOf(mode);
-    this.#components = graph.components(new Set(this.#starts), stateLimit);
+    this.#starts = new Set(shop.automaton.startsOf(mode));
+    this.#components = graph.components(this.#starts, stateLimit);
     for (const component of this.#components)
       for (const state of component.states) this.#componentOf.set(state, component);
-    this.#contextTable = shop.tables.add(Uint16Array.from(shop.automaton.contextOf));
   }
 
   write(): void {
@@ -46,13 +41,12 @@ export class ModeWriter {
     const rules = shop.grammar.modes[this.mode]!.rules.filter((rule) => rule.isPlain && !inTable.has(rule));
     code.loop("token", () => {
       code.sections(
-        () => this.#writeStart(),
+        () => new TokenStart(shop, this.graph, this.mode, this.#caseMaker(undefined)).write(),
         [
           ...this.#components.map(
             (component) =>
               [`component ${component.states[0]}`, () => this.#writeComponent(component)] as const,
           ),
-          ["look up start", () => this.#writeStartLookup()],
           ["interpret", () => writeInterpreter(shop, this.cellTable)],
           ["fall back", () => this.#writeFallBack(rules)],
           ...rules.map(
@@ -65,86 +59,6 @@ export class ModeWriter {
         ],
       );
     });
-  }
-
-  #writeStart(): void {
-    const { shop, graph } = this;
-    const { code } = shop;
-    if (this.#canFoldSpace()) code.increase(shop.position, i32.eq(shop.nextByte, SPACE));
-    code.set(shop.start, shop.position);
-    code.set(shop.markedRule, 0);
-    code.set(shop.markedEnd, 0);
-    const follow = this.#caseMaker(undefined);
-    const lookUpStart = () => code.jump("look up start");
-    const cases = Array.from({ length: WIDE }, (_, byte): Case => {
-      const edges = Array.from(this.#starts, (start) => graph.edgesOf(start)[byte]!);
-      if (edges.every((edge) => edge === edges[0])) return follow(edges[0]!);
-      const groups = shop.automaton.behind.samples.length;
-      const byContext = edges.filter((_, index) => index % groups === 0);
-      const looksBehind = edges.some((edge, index) => edge !== byContext[Math.floor(index / groups)]);
-      return looksBehind || byContext.length > MOST_COMPILED_CONTEXTS
-        ? lookUpStart
-        : () => this.#writeByContext(byContext, follow);
-    });
-    writeJumpTable(shop, shop.nextByte, [...cases, lookUpStart]);
-  }
-
-  /**
-   * Most tokens follow no space or one. If white space is hidden and the rest of a run is hidden alike,
-   * the first space can be passed without a branch.
-   */
-  #canFoldSpace(): boolean {
-    const { automaton, grammar, hidden } = this.shop;
-    const { next, accept, alphabet } = automaton;
-    const groups = automaton.behind.samples.length;
-    return this.#starts.every((start, index) => {
-      const inRun = next[start + alphabet.ascii[SPACE]!]!;
-      const rule = grammar.rules[accept[inRun]!];
-      if (!rule?.isPlain || rule.trailer || changesMode(rule) || !isHidden(rule.type, hidden)) return false;
-      const afterSpace =
-        this.#starts[index - (index % groups) + automaton.behind.groupOf[alphabet.ascii[SPACE]!]!]!;
-      return next
-        .subarray(inRun, inRun + alphabet.size)
-        .every(
-          (target, column) =>
-            accept[inRun + column] === rule.id &&
-            (target === 0 || (target === inRun && next[afterSpace + column] === inRun)),
-        );
-    });
-  }
-
-  get #context() {
-    return i32.load16(this.#contextTable, i32.shl(this.shop.previous, 1));
-  }
-
-  #writeByContext(edges: readonly Edge[], follow: (edge: Edge) => Case): void {
-    const [last, ...others] = new Set(edges);
-    for (const edge of others) {
-      const contexts = edges.reduce((bits, other, context) => bits | (Number(other === edge) << context), 0);
-      this.shop.code.if(i32.and(i32.shr(contexts, this.#context), 1), follow(edge));
-    }
-    follow(last!)();
-  }
-
-  /** Finds the start state by table, and falls through to the interpreter. */
-  #writeStartLookup(): void {
-    const { code, tables, automaton, position, byte, scratch, state } = this.shop;
-    const { samples, groupOf } = automaton.behind;
-    code.set(state, i32.mul(this.#context, samples.length));
-    if (samples.length > 1) {
-      // Only the start of the input has a sentinel behind it.
-      code.set(byte, i32.load8(BYTES - 1, position));
-      code.if(i32.ne(byte, SENTINEL), () => {
-        code.if(i32.eq(byte, WIDE), () => {
-          code.set(byte, i32.load16(UNITS - 2, i32.shl(position, 1)));
-          code.jumpIf(i32.eq(i32.and(byte, 0xfc00), 0xdc00), "stop");
-        });
-        code.set(scratch, i32.load16(CLASSES, i32.shl(byte, 1)));
-        code.jumpIf(i32.isZero(scratch), "unknown class");
-        code.increase(state, i32.load(tables.add(groupOf), i32.shl(scratch, 2)));
-      });
-    }
-    code.set(state, i32.load(tables.add(this.#starts.map(stateOffset)), i32.shl(state, 2)));
   }
 
   #writeFallBack(rules: readonly Rule[]): void {
@@ -186,12 +100,20 @@ export class ModeWriter {
     if (shop.automaton.outlookOf(state).isSettled) return follow(edges[0]!)();
 
     const stays = graph.staysIn(state);
-    if (stays.includes(true)) writeRun(shop, stays);
+    if (stays.includes(true)) writeRun(shop, stays, this.#isWordState(state));
     code.set(shop.byte, shop.nextByte);
     code.if(i32.ge(shop.byte, WIDE), () => this.#writeHandOver(state));
     const cases = edges.map((edge, byte) => (stays[byte] ? undefined : follow(edge)));
     if (cases.some(Boolean)) writeBranch(shop, cases);
     else code.jump("stop");
+  }
+
+  /** Whether most letters lead straight to the state. */
+  #isWordState(state: number): boolean {
+    const leadsThere = ({ next }: Edge) => next === state;
+    return [...this.#starts].some(
+      (start) => this.graph.edgesOf(start).slice(0x61, 0x7b).filter(leadsThere).length > 13,
+    );
   }
 
   #writeHandOver(state: number): void {

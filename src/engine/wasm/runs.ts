@@ -1,13 +1,18 @@
-// A state that loops on itself takes sixteen bytes a step.
-import { type Expression, i32, v128 } from "./encoder.js";
-import { BYTES, SENTINEL, WIDE } from "./memory.js";
+// A state that loops on itself takes sixteen bytes a step. The answer of a vector test takes some twenty cycles to
+// arrive, and the next token must wait for it, so short runs are served in other ways first: words by a bitmap
+// made ahead for the whole window, and blanks and digits byte by byte, where the processor can guess and run on.
+import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
+import { BYTES, SENTINEL, SENTINEL_INDEX, WIDE, WINDOW } from "./memory.js";
 import type { Workshop } from "./workshop.js";
 
 const MOST_COMPARES = 4;
+/** A run that stays on more bytes than this is a string or a comment, and likely to be long. */
+const MOST_BYTES_OF_SHORT_RUN = 85;
+const SINGLE_STEPS = 8;
+const MOST_BITMAPS = 2;
 
-/** One bit for each byte of `shop.vector` that ends the run. */
-function stopBits(shop: Workshop, stays: readonly boolean[]): Expression {
-  const { vector } = shop;
+/** One bit for each byte of the vector that ends the run. */
+function stopBits(shop: Workshop, vector: Expression, stays: readonly boolean[]): Expression {
   const equals = (byte: number) =>
     v128.eq8(
       vector,
@@ -37,16 +42,69 @@ function stopBits(shop: Workshop, stays: readonly boolean[]): Expression {
   return v128.bitmask8(stays[WIDE] ? v128.andNot(outside, equals(WIDE)) : outside);
 }
 
-/** Moves past all bytes for which `stays` is true; it is indexed by byte, up to WIDE. */
-export function writeRun(shop: Workshop, stays: readonly boolean[]): void {
+function writeVectorLoop(shop: Workshop, stays: readonly boolean[]): void {
   const { code, position, scratch } = shop;
   code.loop("run", () => {
     code.set(shop.vector, v128.load(BYTES, position));
-    code.set(scratch, stopBits(shop, stays));
+    code.set(scratch, stopBits(shop, shop.vector, stays));
     code.if(i32.isZero(scratch), () => {
       code.increase(position, 16);
       code.jump("run");
     });
   });
   code.increase(position, i32.ctz(scratch));
+}
+
+function writeSingleSteps(shop: Workshop, stays: readonly boolean[]): void {
+  const table = shop.tables.add(Uint8Array.from({ length: 256 }, (_, byte) => Number(stays[byte] ?? false)));
+  for (let step = 0; step < SINGLE_STEPS; step++) {
+    shop.code.jumpIf(i32.isZero(i32.load8(table, shop.nextByte)), "run done");
+    shop.code.increase(shop.position, 1);
+  }
+}
+
+function writeBitmapStep(shop: Workshop, stays: readonly boolean[]): void {
+  const { code, position, scratch, bitmaps } = shop;
+  let bitmap = bitmaps.find((other) => other.stays.join() === stays.join());
+  if (!bitmap && bitmaps.length === MOST_BITMAPS) return;
+  if (!bitmap) {
+    bitmap = { stays, address: shop.tables.add(new Uint8Array(WINDOW / 8 + 16)) };
+    bitmaps.push(bitmap);
+  }
+  code.set(scratch, i32.shr(i32.load(bitmap.address, i32.shr(position, 3)), i32.and(position, 7)));
+  code.if(scratch, () => {
+    code.increase(position, i32.ctz(scratch));
+    // The bitmap was made before the sentinel was placed.
+    code.jumpIf(i32.lt(position, i32.load(SENTINEL_INDEX, 0)), "run done");
+    code.jump("sentinel");
+  });
+}
+
+/** Moves past all bytes for which `stays` is true; it is indexed by byte, up to WIDE. */
+export function writeRun(shop: Workshop, stays: readonly boolean[], isWord: boolean): void {
+  shop.code.block("run done", () => {
+    if (stays.filter(Boolean).length <= MOST_BYTES_OF_SHORT_RUN) {
+      if (isWord) writeBitmapStep(shop, stays);
+      else writeSingleSteps(shop, stays);
+    }
+    writeVectorLoop(shop, stays);
+  });
+}
+
+/** `mapStops(length)` sets a bit in each bitmap for every byte of the window that ends its run. */
+export function writeMapStops(shop: Workshop): FunctionBody {
+  const code = new FunctionBody();
+  const length = code.parameter();
+  const index = code.local();
+  const vector = code.local("v128");
+  if (shop.bitmaps.length === 0) code.return(0);
+  code.loop("bytes", () => {
+    code.set(vector, v128.load(BYTES, index));
+    for (const { stays, address } of shop.bitmaps)
+      code.emit(i32.store16(address, i32.shr(index, 3), stopBits(shop, vector, stays)));
+    code.increase(index, 16);
+    code.jumpIf(i32.lt(index, length), "bytes");
+  });
+  code.return(0);
+  return code;
 }

@@ -13,6 +13,7 @@ import {
   POSITION,
   PREVIOUS,
   SENTINEL,
+  SENTINEL_INDEX,
   STACK,
   STACK_SIZE,
   STACK_TOP,
@@ -77,6 +78,7 @@ export class WasmEngine implements Engine {
       stack[level] = inherited.mode | INHERITED;
     const limit = Math.min(STACK_SIZE - 1, top + track.maxDepth - frame.depth);
 
+    registers[SENTINEL_INDEX / 4] = end - window.start;
     const covered = window.swap(end, SENTINEL);
     const reason = this.scan(
       track.position - window.start,

@@ -16,10 +16,9 @@ export class Window {
   private readonly units: Uint16Array;
   private readonly classes: Uint16Array;
   private readonly unitBuffer: UnitBuffer | undefined;
-  private readonly narrow: Exports["narrow"];
 
   constructor(
-    exports: Exports,
+    private readonly exports: Exports,
     private readonly alphabet: Alphabet,
   ) {
     const { buffer } = exports.memory;
@@ -29,7 +28,6 @@ export class Window {
     this.classes.set(alphabet.ascii);
     new Uint8Array(buffer)[BYTES - 1] = SENTINEL;
     this.unitBuffer = unitBufferOver(buffer, UNITS, 2 * WINDOW);
-    this.narrow = exports.narrow;
   }
 
   /** Loads the text from `position`, with the unit before it for lookbehind, as far as `horizon` or as it fits. */
@@ -38,6 +36,7 @@ export class Window {
     let end = Math.min(horizon, start + WINDOW);
     if (splitsPair(text, end)) end--;
     this.copy(text.slice(start, end));
+    this.exports.mapStops(end - start);
     this.owner = owner;
     this.start = start;
     this.end = end;
@@ -68,6 +67,6 @@ export class Window {
       if (read === text.length && written === read) return;
       for (let index = 0; index < text.length; index++) this.units[index] = text.charCodeAt(index);
     }
-    this.narrow(text.length);
+    this.exports.narrow(text.length);
   }
 }

@@ -8,6 +8,8 @@ import { BYTES, Tables } from "./memory.js";
 export class Workshop {
   readonly code = new FunctionBody();
   readonly tables = new Tables();
+  /** For the runs of words, where in the window they stop. */
+  readonly bitmaps: { readonly stays: readonly boolean[]; readonly address: number }[] = [];
 
   /** An index into the window. */
   readonly position = this.code.parameter();
