@@ -9,7 +9,7 @@ export interface Contender {
 export interface Timing {
   readonly name: string;
   readonly tokens: number;
-  /** The median over the rounds. */
+  /** The fastest round, which is the one that the rest of the machine disturbed least. */
   readonly seconds: number;
 }
 
@@ -31,6 +31,8 @@ export function median(values: readonly number[]): number {
 }
 
 function timeOnce({ run }: Contender): { tokens: number; seconds: number } {
+  // No contender should pay for collecting the garbage of the one before.
+  globalThis.gc?.();
   const started = performance.now();
   const result = run();
   return typeof result === "number"
@@ -44,13 +46,13 @@ export function race(
   title: string,
   size: number,
   contenders: readonly Contender[],
-  { rounds = 9, sameTokens = true } = {},
+  { rounds = 15, sameTokens = true } = {},
 ): Record<string, Timing> {
   const turns = Array.from({ length: WARM_UP_ROUNDS + rounds }, () => contenders.map(timeOnce));
   const timings = contenders.map(({ name }, index) => ({
     name,
     tokens: turns[0]![index]!.tokens,
-    seconds: median(turns.slice(WARM_UP_ROUNDS).map((turn) => turn[index]!.seconds)),
+    seconds: Math.min(...turns.slice(WARM_UP_ROUNDS).map((turn) => turn[index]!.seconds)),
   }));
   console.log(`\n${title}${size > 0 ? ` (${(size / 1e6).toFixed(1)} MB)` : ""}`);
   for (const { name, tokens, seconds } of timings) {

@@ -1,83 +1,120 @@
 import type { Automaton } from "../automaton/automaton.js";
-import { changesMode, type Grammar, NO_MODE, type Rule } from "../grammar/grammar.js";
+import { changesMode, type Grammar, NO_MODE, onlyEmits, type Rule } from "../grammar/grammar.js";
+import { widthOf } from "../text/utf16.js";
 import { type Engine, frameOn, type Hidden, isHidden, MAX_OVERSHOOT, type Track } from "./engine.js";
+
+const EMITS = 1;
+const IS_SKIPPED = 2;
 
 /** Interprets the automaton. */
 export class TableEngine implements Engine {
   readonly name = "table";
-  /** A copy of the automaton's `next` where a step needs nothing else; 0 elsewhere and until first taken. */
+  /**
+   * For each cell, the next state if the step needs nothing else, or minus the rule if the token ends there.
+   * It is 0 for other cells, and until a cell is first met.
+   */
   private readonly moves: Int32Array;
-  private readonly isShown: Uint8Array;
+  /** For each rule, EMITS or IS_SKIPPED if that is all it does. */
+  private readonly effects: Uint8Array;
+  private matchEnd = 0;
 
   constructor(
     private readonly grammar: Grammar,
     private readonly automaton: Automaton,
-    hidden: Hidden,
+    private readonly hidden: Hidden,
   ) {
     this.moves = new Int32Array(automaton.next.length);
-    this.isShown = Uint8Array.from(grammar.types, (type) => Number(!isHidden(type, hidden)));
+    this.effects = new Uint8Array(grammar.rules.length);
+    grammar.rules.forEach((rule) => {
+      const isSkipped = rule.isPlain && !rule.trailer && !changesMode(rule) && isHidden(rule.type, hidden);
+      this.effects[rule.id] = isSkipped ? IS_SKIPPED : onlyEmits(rule) ? EMITS : 0;
+    });
   }
 
   run(track: Track, horizon: number, maxTokens: number): void {
-    const { automaton, moves, isShown } = this;
-    const { next, accept, alphabet } = automaton;
-    const { ascii } = alphabet;
+    const { automaton, moves, effects } = this;
+    const { ascii } = automaton.alphabet;
     const { rules } = this.grammar;
     const { text, out } = track;
+    const looksBehind = automaton.behind.samples.length > 1;
+    const { contextOf } = automaton;
     let { position: start, previous } = track;
     let { mode } = track.frame;
     let keywords = automaton.keywords[mode]!;
+    let starts = mode * automaton.contextSamples.length;
+    // The last unit is left to the runtime, since it may be half of a pair.
+    const last = horizon - 1;
 
-    scanning: while (maxTokens > 0) {
-      let state = automaton.startAt(mode, previous, text, start);
-      let position = start;
-      let matched = 0;
+    while (maxTokens > 0) {
+      let state = looksBehind
+        ? automaton.startAt(mode, previous, text, start)
+        : automaton.starts[starts + contextOf[previous]!]!;
       let end = start;
-      for (;;) {
-        if (position >= horizon) break scanning;
-        let code = text.charCodeAt(position);
-        let cell: number;
-        if (code < 0x80) {
-          cell = state + ascii[code]!;
-        } else {
-          code = text.codePointAt(position)!;
-          cell = state + alphabet.classOf(code);
-        }
-        state = moves[cell]!;
-        if (state === 0) {
-          if (accept[cell] !== 0) {
-            matched = accept[cell]!;
-            end = position;
-          }
-          state = next[cell]!;
-          if (state === 0) break;
-          if (!automaton.needsMark(cell)) moves[cell] = state;
-        }
-        position += code > 0xffff ? 2 : 1;
+      let move = 0;
+      for (; end < last; end++) {
+        const code = text.charCodeAt(end);
+        move = code < 0x80 ? moves[state + ascii[code]!]! : 0;
+        if (move <= 0) break;
+        state = move;
+      }
+      if (move >= 0) {
+        move = -this.finishMatch(text, state, end, last);
+        end = this.matchEnd;
+        if (move === 0) break;
       }
 
-      if (matched === 0) break;
-      const rule = rules[matched]!;
-      if (rule.trailer)
-        end = rule.trailer.from === "start" ? start + rule.trailer.length : end - rule.trailer.length;
-      if (!rule.isPlain || position - end > MAX_OVERSHOOT || position + 1 >= horizon) break;
-      let { type } = rule;
-      if (keywords.isHost[matched] !== 0) {
-        type = keywords.find(text, start, end)?.type ?? type;
-      } else if (changesMode(rule)) {
-        if (!changeMode(track, rule)) break;
-        mode = track.frame.mode;
-        keywords = automaton.keywords[mode]!;
-      }
-      if (isShown[type.id] !== 0) {
-        out.push(type.id, start, end);
+      const effect = effects[-move]!;
+      if (effect === EMITS) {
+        const rule = rules[-move]!;
+        previous = (keywords.isHost[-move] !== 0 ? (keywords.find(text, start, end) ?? rule) : rule).type.id;
+        out.push(previous, start, end);
         maxTokens--;
+      } else if (effect !== IS_SKIPPED) {
+        const rule = rules[-move]!;
+        const { type, trailer } = rule;
+        const isShown = !isHidden(type, this.hidden);
+        const matchEnd = end;
+        if (trailer) end = trailer.from === "start" ? start + trailer.length : end - trailer.length;
+        if (!rule.isPlain || matchEnd - end > MAX_OVERSHOOT) break;
+        if (changesMode(rule)) {
+          if (!changeMode(track, rule)) break;
+          mode = track.frame.mode;
+          keywords = automaton.keywords[mode]!;
+          starts = mode * automaton.contextSamples.length;
+        }
+        if (isShown) {
+          out.push(type.id, start, end);
+          maxTokens--;
+        }
+        if (!type.trivia) previous = type.id;
       }
-      if (!type.trivia) previous = type.id;
       start = end;
     }
     track.position = start;
     track.previous = previous;
+  }
+
+  /** Runs on with every case covered, and fills in `moves`. Returns the rule, or 0 to leave the token to the runtime. */
+  private finishMatch(text: string, state: number, position: number, last: number): number {
+    const { automaton, moves } = this;
+    const { next, accept, alphabet } = automaton;
+    let rule = 0;
+    while (position < last) {
+      const code = text.codePointAt(position)!;
+      const cell = state + alphabet.classOf(code);
+      if (accept[cell] !== 0) {
+        rule = accept[cell]!;
+        this.matchEnd = position;
+      }
+      state = next[cell]!;
+      if (state === 0) {
+        moves[cell] = -accept[cell]!;
+        return position - this.matchEnd > MAX_OVERSHOOT ? 0 : rule;
+      }
+      if (moves[cell] === 0 && !automaton.needsMark(cell)) moves[cell] = state;
+      position += widthOf(code);
+    }
+    return 0;
   }
 }
 
