@@ -2,10 +2,13 @@
 // entry point one more that imports it. Rollup joins the modules because it keeps `const` and `class`, where
 // esbuild's bundler writes `var`, which halves the speed at which V8 makes tokens.
 import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { appendFileSync, chmodSync, rmSync } from "node:fs";
 import { posix } from "node:path";
+import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
+import { takeSnapshot } from "../src/automaton/snapshot.js";
+import { Lexer } from "../src/runtime/lexer.js";
 import { entryPoints } from "./entry-points.js";
 
 const IN_CORE = /^src\/(?:index\.ts|text|definition|grammar|automaton|engine|runtime)/;
@@ -52,9 +55,23 @@ async function bundle(entry: string): Promise<void> {
   await build.write({ dir: posix.dirname(builtPath(entry)), hoistTransitiveImports: false });
 }
 
+/** Appends to a pack's file the automaton of each lexer that it exports. */
+async function addSnapshots(entry: string): Promise<void> {
+  const exported: Record<string, unknown> = await import(pathToFileURL(entry).href);
+  for (const [name, lexer] of Object.entries(exported)) {
+    if (!(lexer instanceof Lexer)) continue;
+    const { grammar, automaton } = lexer.program;
+    appendFileSync(
+      builtPath(entry),
+      `${name}.snapshot = ${JSON.stringify(takeSnapshot(grammar, automaton!))};\n`,
+    );
+  }
+}
+
 rmSync("dist", { recursive: true, force: true });
 await Promise.all(entries.map(bundle));
 await bundle(CORE);
+await Promise.all(entries.filter((entry) => /^src\/languages\/.+\//.test(entry)).map(addSnapshots));
 chmodSync(builtPath(COMMAND), 0o755);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
   stdio: "inherit",

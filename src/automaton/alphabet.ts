@@ -13,53 +13,46 @@ export const EDGE = 0;
 
 const FIRST_WIDE_CELL = 129;
 const MOST_LAZY_PROPERTIES = 5;
-const ASCII = textOfRange(0, 127);
+
+/** What divides the code points beyond ASCII into cells. */
+export interface Cells {
+  readonly properties: readonly RegExp[];
+  /** The first code point of each interval. */
+  readonly intervals: readonly number[];
+}
+
+function firstCellOf({ properties, intervals }: Cells, codePoint: number): number {
+  if (codePoint < 0x80) return 1 + codePoint;
+  const interval =
+    codePoint > MAX_CODE_POINT
+      ? intervals.length
+      : lastAtMost(intervals.length, (index) => intervals[index]!, codePoint);
+  return FIRST_WIDE_CELL + (interval << properties.length);
+}
+
+const countOf = (cells: Cells): number => firstCellOf(cells, MAX_CODE_POINT + 1);
 
 export class Alphabet {
   readonly size: number;
   readonly ascii: Uint16Array;
   /** The classes that may hold characters beyond ASCII. */
   readonly wideClasses: readonly number[];
-
-  readonly #properties: readonly RegExp[];
-  /** The first code point of each interval beyond ASCII. */
-  readonly #intervals: readonly number[];
-  readonly #classOfCell: Int32Array;
-  readonly #classesOfSet = new Map<CharSet, readonly number[]>();
   /** The classes worked out so far, in pages of 256 code points; 0 is unknown. */
   readonly #pages: (Uint16Array | undefined)[] = [];
 
-  /** With `exact`, properties are listed in full, so that every class holds a character. */
-  constructor(sets: ReadonlySet<CharSet>, exact: boolean) {
-    const given = [...sets];
-    const properties = [...new Set(given.flatMap((set) => set.properties))];
-    const isLazy = !exact && properties.length <= MOST_LAZY_PROPERTIES;
-    const listed = isLazy ? given : given.map(enumerate);
-    this.#properties = isLazy ? properties : [];
-
-    const starts = new Set([0x80]);
-    for (const { ranges } of listed) {
-      for (const range of ranges)
-        if (range[1] >= 0x80) starts.add(Math.max(0x80, range[0])).add(range[1] + 1);
-    }
-    starts.delete(MAX_CODE_POINT + 1);
-    this.#intervals = [...starts].sort((a, b) => a - b);
-
-    const cellCount = FIRST_WIDE_CELL + (this.#intervals.length << this.#properties.length);
-    const cellsOfSets = listed.map((set) => this.#cellsOf(set, cellCount));
-    const classOfCell = partition(cellCount, [[EDGE], ...cellsOfSets]);
-    const classesOf = (cells: readonly number[]) => [...new Set(cells.map((cell) => classOfCell[cell]!))];
-    given.forEach((set, index) => {
-      this.#classesOfSet.set(set, classesOf(cellsOfSets[index]!));
-    });
-    this.#classOfCell = classOfCell;
+  /** `classesOfSet` is needed only to build an automaton. */
+  constructor(
+    readonly cells: Cells,
+    readonly classOfCell: Int32Array,
+    private readonly classesOfSet: ReadonlyMap<CharSet, readonly number[]> = new Map(),
+  ) {
     this.size = representatives(classOfCell).length;
-    this.ascii = Uint16Array.from(classOfCell.subarray(1, FIRST_WIDE_CELL));
+    this.ascii = new Uint16Array(classOfCell.subarray(1, FIRST_WIDE_CELL));
     this.wideClasses = [...new Set(classOfCell.subarray(FIRST_WIDE_CELL))];
   }
 
   classesIn(set: CharSet): readonly number[] {
-    return this.#classesOfSet.get(set)!;
+    return this.classesOfSet.get(set)!;
   }
 
   classOf(codePoint: number): number {
@@ -70,7 +63,7 @@ export class Alphabet {
   /** The members of each class as ranges. Only an exact alphabet can tell. */
   members(): [first: number, last: number][][] {
     const members = Array.from({ length: this.size }, (): [number, number][] => []);
-    const starts = [...this.ascii.keys(), ...this.#intervals, MAX_CODE_POINT + 1];
+    const starts = [...this.ascii.keys(), ...this.cells.intervals, MAX_CODE_POINT + 1];
     for (let index = 0; index + 1 < starts.length; index++) {
       const ranges = members[this.classOf(starts[index]!)]!;
       const last = ranges.at(-1);
@@ -82,46 +75,61 @@ export class Alphabet {
 
   #classify(codePoint: number): number {
     const character = String.fromCodePoint(codePoint);
-    const combination = this.#properties.reduce(
+    const combination = this.cells.properties.reduce(
       (bits, test, bit) => bits | (Number(test.test(character)) << bit),
       0,
     );
-    const found = this.#classOfCell[this.#firstCellOf(codePoint) + combination]!;
+    const found = this.classOfCell[firstCellOf(this.cells, codePoint) + combination]!;
     this.#pages[codePoint >> 8] ??= new Uint16Array(256);
     this.#pages[codePoint >> 8]![codePoint & 0xff] = found;
     return found;
   }
+}
 
-  #firstCellOf(codePoint: number): number {
-    if (codePoint < 0x80) return 1 + codePoint;
-    const intervals = this.#intervals;
-    const interval =
-      codePoint > MAX_CODE_POINT
-        ? intervals.length
-        : lastAtMost(intervals.length, (index) => intervals[index]!, codePoint);
-    return FIRST_WIDE_CELL + (interval << this.#properties.length);
+/** With `exact`, properties are listed in full, so that every class holds a character. */
+export function buildAlphabet(sets: ReadonlySet<CharSet>, exact: boolean): Alphabet {
+  const given = [...sets];
+  const properties = [...new Set(given.flatMap((set) => set.properties))];
+  const isLazy = !exact && properties.length <= MOST_LAZY_PROPERTIES;
+  const listed = isLazy ? given : given.map(enumerate);
+
+  const starts = new Set([0x80]);
+  for (const { ranges } of listed) {
+    for (const range of ranges) if (range[1] >= 0x80) starts.add(Math.max(0x80, range[0])).add(range[1] + 1);
   }
+  starts.delete(MAX_CODE_POINT + 1);
+  const layout = { properties: isLazy ? properties : [], intervals: [...starts].sort((a, b) => a - b) };
 
-  #cellsOf({ ranges, properties, negated }: CharSet, cellCount: number): number[] {
-    const cells: number[] = [];
-    for (const range of ranges) {
-      const end = this.#firstCellOf(range[1] + 1);
-      for (let cell = this.#firstCellOf(range[0]); cell < end; cell++) cells.push(cell);
-    }
-    if (properties.length === 0 && !negated) return cells;
+  const cellsOfSets = listed.map((set) => cellsOf(set, layout));
+  const classOfCell = partition(countOf(layout), [[EDGE], ...cellsOfSets]);
+  const classesOf = (cells: readonly number[]) => [...new Set(cells.map((cell) => classOfCell[cell]!))];
+  return new Alphabet(
+    layout,
+    classOfCell,
+    new Map(given.map((set, index) => [set, classesOf(cellsOfSets[index]!)])),
+  );
+}
 
-    const isMember = new Uint8Array(cellCount);
-    for (const cell of cells) isMember[cell] = 1;
-    for (const test of properties) {
-      for (const code of asciiMembers(test)) isMember[1 + code] = 1;
-      const bit = 1 << this.#properties.indexOf(test);
-      for (let cell = FIRST_WIDE_CELL; cell < cellCount; cell++)
-        if ((cell - FIRST_WIDE_CELL) & bit) isMember[cell] = 1;
-    }
-    const members: number[] = [];
-    for (let cell = 1; cell < cellCount; cell++) if (Boolean(isMember[cell]) !== negated) members.push(cell);
-    return members;
+function cellsOf({ ranges, properties, negated }: CharSet, layout: Cells): number[] {
+  const cells: number[] = [];
+  for (const range of ranges) {
+    const end = firstCellOf(layout, range[1] + 1);
+    for (let cell = firstCellOf(layout, range[0]); cell < end; cell++) cells.push(cell);
   }
+  if (properties.length === 0 && !negated) return cells;
+
+  const cellCount = countOf(layout);
+  const isMember = new Uint8Array(cellCount);
+  for (const cell of cells) isMember[cell] = 1;
+  for (const test of properties) {
+    for (const code of asciiMembers(test)) isMember[1 + code] = 1;
+    const bit = 1 << layout.properties.indexOf(test);
+    for (let cell = FIRST_WIDE_CELL; cell < cellCount; cell++)
+      if ((cell - FIRST_WIDE_CELL) & bit) isMember[cell] = 1;
+  }
+  const members: number[] = [];
+  for (let cell = 1; cell < cellCount; cell++) if (Boolean(isMember[cell]) !== negated) members.push(cell);
+  return members;
 }
 
 const asciiMemberCache = new WeakMap<RegExp, number[]>();
@@ -130,7 +138,9 @@ function asciiMembers(test: RegExp): number[] {
   if (!asciiMemberCache.has(test)) {
     asciiMemberCache.set(
       test,
-      [...ASCII].filter((character) => test.test(character)).map((character) => character.charCodeAt(0)),
+      [...textOfRange(0, 127)]
+        .filter((character) => test.test(character))
+        .map((character) => character.charCodeAt(0)),
     );
   }
   return asciiMemberCache.get(test)!;

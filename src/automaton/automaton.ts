@@ -2,26 +2,13 @@
 // Then, for the class of each next character (EDGE at the end), look at the cell `state + class`:
 // `accept` names the rule that matches just before this character, and `next` is the state after it, or 0.
 // The last accept wins. Accepting before the character is what gives one character of lookahead.
-import type { CharSet } from "../grammar/char-set.js";
-import type { Grammar, Rule } from "../grammar/grammar.js";
-import { forEachSet } from "../grammar/pattern.js";
 import { stepBack } from "../text/utf16.js";
-import { Alphabet } from "./alphabet.js";
-import { chooseKeywords, Keywords, keywordCandidates } from "./keywords.js";
-import { Nfa } from "./nfa.js";
-import { partition, representatives } from "./partition.js";
-import { DEAD, Subsets } from "./subsets.js";
-import { Side } from "./surroundings.js";
+import type { Alphabet } from "./alphabet.js";
+import type { Keywords } from "./keywords.js";
+import { representatives } from "./partition.js";
+import type { Side } from "./surroundings.js";
 
-function setsByRole(rules: readonly Rule[]) {
-  const sets = { set: new Set<CharSet>(), ahead: new Set<CharSet>(), behind: new Set<CharSet>() };
-  const add = (set: CharSet, role: keyof typeof sets) => sets[role].add(set);
-  rules.forEach(({ pattern, trailer }) => {
-    forEachSet(pattern, add);
-    if (trailer) forEachSet(trailer.pattern, add);
-  });
-  return sets;
-}
+type Part = "alphabet" | "behind" | "ahead" | "contextOf" | "starts" | "next" | "accept" | "keywords";
 
 /** A state is the index of its first cell, so that a step needs no multiplication. */
 export class Automaton {
@@ -40,57 +27,16 @@ export class Automaton {
   readonly keywords: readonly Keywords[];
   readonly #outlooks: Outlook[] = [];
 
-  /** An `exact` automaton is for analysis: all its classes hold characters, and keywords stay in it. */
-  constructor(grammar: Grammar, exact = false) {
-    const sets = setsByRole(grammar.rules);
-    this.alphabet = new Alphabet(new Set([...sets.set, ...sets.ahead, ...sets.behind]), exact);
-    this.behind = new Side(this.alphabet, sets.behind);
-    this.ahead = new Side(this.alphabet, sets.ahead);
-    const conditions = new Set(
-      grammar.rules.flatMap(({ appliesAfter }) => (appliesAfter ? [appliesAfter] : [])),
-    );
-    const typesWhere = (applies: readonly boolean[]) => [...applies.keys()].filter((type) => applies[type]);
-    this.contextOf = partition(grammar.types.length, [...conditions].map(typesWhere));
-    this.contextSamples = representatives(this.contextOf);
-
-    const subsets = new Subsets(new Nfa(this.alphabet), grammar.rules, this.behind, this.ahead);
-    const startsWithout = (rules: readonly Rule[], leftOut: ReadonlySet<Rule>) => {
-      const kept = rules.filter((rule) => !leftOut.has(rule));
-      return this.contextSamples.flatMap((previous) => {
-        const active = kept.filter(({ appliesAfter }) => appliesAfter?.[previous] ?? true);
-        return this.behind.samples.map((_, group) => subsets.startOf(active, group));
-      });
-    };
-    this.keywords = grammar.modes.map(({ rules }) => {
-      const candidates = exact ? new Set<Rule>() : keywordCandidates(rules);
-      if (candidates.size === 0) return new Keywords([], new Uint8Array(grammar.rules.length));
-      return chooseKeywords(
-        candidates,
-        [...new Set(startsWithout(rules, candidates))],
-        subsets,
-        this.alphabet,
-      );
-    });
-    const starts = grammar.modes.flatMap(({ rules }, mode) =>
-      startsWithout(rules, new Set(this.keywords[mode]!.rules)),
-    );
-
-    const width = this.alphabet.size;
-    const reachable = new Set([DEAD, ...starts]);
-    for (const id of reachable) for (const target of new Set(subsets.rowOf(id).next)) reachable.add(target);
-    const stateOf = new Int32Array([...reachable].reduce((a, b) => Math.max(a, b)) + 1);
-    [...reachable].forEach((id, index) => {
-      stateOf[id] = index * width;
-    });
-    this.starts = Int32Array.from(starts, (id) => stateOf[id]!);
-    this.next = new Int32Array(reachable.size * width);
-    this.accept = new Uint16Array(reachable.size * width);
-    for (const id of reachable) {
-      const { accept, next } = subsets.rowOf(id);
-      const state = stateOf[id]!;
-      this.accept.set(accept, state);
-      for (let column = 0; column < width; column++) this.next[state + column] = stateOf[next[column]!]!;
-    }
+  constructor(parts: Pick<Automaton, Part>) {
+    this.alphabet = parts.alphabet;
+    this.behind = parts.behind;
+    this.ahead = parts.ahead;
+    this.contextOf = parts.contextOf;
+    this.contextSamples = representatives(parts.contextOf);
+    this.starts = parts.starts;
+    this.next = parts.next;
+    this.accept = parts.accept;
+    this.keywords = parts.keywords;
   }
 
   /** The start state for a token at `position` that follows one of type `previous`. */

@@ -4,19 +4,21 @@ import type { Alphabet } from "./alphabet.js";
 import { partition, representatives } from "./partition.js";
 
 /** The classes, grouped by what the lookarounds on one side can tell apart. Group 0 holds the edge of the input. */
-export class Side {
+export interface Side {
   readonly groupOf: Int32Array;
   /** One class from each group. */
   readonly samples: readonly number[];
+}
 
-  constructor(alphabet: Alphabet, sets: ReadonlySet<CharSet>) {
-    this.groupOf = partition(
+export const sideOf = (groupOf: Int32Array): Side => ({ groupOf, samples: representatives(groupOf) });
+
+export const buildSide = (alphabet: Alphabet, sets: ReadonlySet<CharSet>): Side =>
+  sideOf(
+    partition(
       alphabet.size,
       [...sets].map((set) => alphabet.classesIn(set)),
-    );
-    this.samples = representatives(this.groupOf);
-  }
-}
+    ),
+  );
 
 /** Whether a condition is met between a character of class `behind` and one of class `ahead`. */
 export function holds(condition: Condition, alphabet: Alphabet, behind: number, ahead: number): boolean {

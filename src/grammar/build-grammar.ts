@@ -2,7 +2,6 @@
 import type { LexerDefinition, RuleDefinition } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
 import { suggest } from "../text/suggest.js";
-import { isBmpOnly } from "./char-set.js";
 import { declare, type ModeDeclaration, type RuleDeclaration, toList } from "./declarations.js";
 import {
   ERROR_TYPE,
@@ -17,25 +16,26 @@ import {
 } from "./grammar.js";
 import { declareIndentation, withoutLineBreaks } from "./indentation.js";
 import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
-import { fixedLength, forEachSet, literalPattern, type Pattern } from "./pattern.js";
+import { literalPattern, type Pattern } from "./pattern.js";
 import { MAX_IDS, shareCategories } from "./token-types.js";
+import { trailerOf } from "./trailer.js";
 
-const LONGEST_PLAIN_TRAILER = 32;
+type Patterns = Pick<Rule, "pattern" | "trailer">;
 
-function trailerOf(head: Pattern, pattern: Pattern): Trailer | undefined {
-  const [headLength, length] = [fixedLength(head), fixedLength(pattern)];
-  if (!Number.isNaN(headLength)) return { pattern, from: "start", length: headLength };
-  return Number.isNaN(length) ? undefined : { pattern, from: "end", length };
-}
+/** By rule id: all that running an automaton needs to know of the rules' patterns. */
+export type KnownTrailers = Readonly<Record<number, Omit<Trailer, "pattern">>>;
 
-/** Engines count UTF-16 units, and must not give back much text. */
-function isPlainTrailer(head: Pattern, { pattern, from, length }: Trailer): boolean {
-  let isPlain = from === "start" || length <= LONGEST_PLAIN_TRAILER;
-  forEachSet(from === "start" ? head : pattern, (set, role) => {
-    if (role === "set" && !isBmpOnly(set)) isPlain = false;
-  });
-  return isPlain;
-}
+const NOT_PARSED: Pattern = { type: "choice", options: [], sources: [] };
+
+const unparsed = (trailer: KnownTrailers[number] | undefined): Patterns => ({
+  pattern: NOT_PARSED,
+  trailer: trailer && {
+    pattern: NOT_PARSED,
+    from: trailer.from,
+    length: trailer.length,
+    isPlain: trailer.isPlain,
+  },
+});
 
 function errorOf({ error }: RuleDefinition): Rule["error"] {
   if (error === undefined) return undefined;
@@ -55,11 +55,12 @@ class RuleBuilder {
     readonly types: readonly TokenType[],
     readonly modeNames: readonly string[],
     readonly indentation: Indentation | undefined,
+    readonly knownTrailers: KnownTrailers | undefined,
   ) {}
 
   build({ definition, type }: RuleDeclaration, modeName: string): Rule[] {
     const fail = (problem: string) => ruleError(type.name, modeName, problem);
-    const { followedBy, scan, caseless = false } = definition;
+    const { scan, caseless = false } = definition;
     const appliesAfter = this.#appliesAfter(definition, fail);
     const next = this.#modeIndex(definition, "next", fail);
     const push = this.#modeIndex(definition, "push", fail);
@@ -70,16 +71,10 @@ class RuleBuilder {
     return toList(definition.match).map((source) => {
       if (this.rules.length >= MAX_IDS)
         throw fail(`a lexer can have at most ${MAX_IDS} literals and patterns`);
-      let pattern = this.#parse(source, caseless, fail);
-      if (this.indentation && type.trivia) pattern = withoutLineBreaks(pattern);
-      const trailer =
-        followedBy === undefined ? undefined : trailerOf(pattern, this.#parse(followedBy, caseless, fail));
-      if (followedBy !== undefined && !trailer) {
-        throw fail(
-          "neither match nor followedBy has a fixed length; make one of them fixed, or use a scan hook",
-        );
-      }
-      const isPlain = !scan && !error && !affectsLayout && (!trailer || isPlainTrailer(pattern, trailer));
+      const { pattern, trailer } = this.knownTrailers
+        ? unparsed(this.knownTrailers[this.rules.length])
+        : this.#patternsOf(source, definition, type, fail);
+      const isPlain = !scan && !error && !affectsLayout && (trailer?.isPlain ?? true);
       const pop = Boolean(definition.pop);
       const rule = {
         id: this.rules.length,
@@ -100,6 +95,23 @@ class RuleBuilder {
       this.rules.push(rule);
       return rule;
     });
+  }
+
+  #patternsOf(
+    source: RegExp | string,
+    { followedBy, caseless = false }: RuleDefinition,
+    type: TokenType,
+    fail: (problem: string) => Error,
+  ): Patterns {
+    let pattern = this.#parse(source, caseless, fail);
+    if (this.indentation && type.trivia) pattern = withoutLineBreaks(pattern);
+    if (followedBy === undefined) return { pattern, trailer: undefined };
+    const trailer = trailerOf(pattern, this.#parse(followedBy, caseless, fail));
+    if (!trailer)
+      throw fail(
+        "neither match nor followedBy has a fixed length; make one of them fixed, or use a scan hook",
+      );
+    return { pattern, trailer };
   }
 
   #parse(source: RegExp | string, caseless: boolean, fail: (problem: string) => Error): Pattern {
@@ -170,7 +182,8 @@ function includedModes(
   return found;
 }
 
-export function buildGrammar(definition: LexerDefinition): Grammar {
+/** Given `knownTrailers` it parses no pattern, and the grammar serves only with an automaton that exists already. */
+export function buildGrammar(definition: LexerDefinition, knownTrailers?: KnownTrailers): Grammar {
   const declarations = declare(definition);
   const { types, modes } = declarations;
   const modeNames = modes.map(({ name }) => name);
@@ -195,7 +208,7 @@ export function buildGrammar(definition: LexerDefinition): Grammar {
     throw new DefinitionError(`unknown kind "${unknown}" in categories; ${suggest(unknown, kinds.slice(2))}`);
   shareCategories(types, definition.categories ?? {}, declarations.defaultCategories);
 
-  const builder = new RuleBuilder(types, modeNames, indentation);
+  const builder = new RuleBuilder(types, modeNames, indentation, knownTrailers);
   const ownRules = new Map(
     modes.map((mode) => [mode, mode.own.flatMap((rule) => builder.build(rule, mode.name))]),
   );

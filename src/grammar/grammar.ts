@@ -52,6 +52,8 @@ export interface Trailer {
   readonly pattern: Pattern;
   readonly from: "start" | "end";
   readonly length: number;
+  /** Whether an engine can find that end: engines count UTF-16 units, and must not give back much text. */
+  readonly isPlain: boolean;
 }
 
 export interface Mode {

@@ -1,7 +1,8 @@
 // Which rules can win. To be accepted somewhere is not enough: the text must be able to go on in a way that no
 // rule matches further. Whatever is unknown, such as which kinds can really come before a token, is taken to be
 // possible, so that a doubt never becomes a finding.
-import { Automaton } from "../automaton/automaton.js";
+import type { Automaton } from "../automaton/automaton.js";
+import { buildAutomaton } from "../automaton/build-automaton.js";
 import { Nfa } from "../automaton/nfa.js";
 import { Subsets } from "../automaton/subsets.js";
 import { EOF_TYPE, type Grammar, type Rule } from "../grammar/grammar.js";
@@ -29,7 +30,7 @@ export class Analysis {
   readonly #winners: Set<Rule>[] = [];
 
   constructor(readonly grammar: Grammar) {
-    this.automaton = new Automaton(grammar, true);
+    this.automaton = buildAutomaton(grammar, true);
     const { contextOf, contextSamples, accept, next, alphabet } = this.automaton;
     this.#contexts = contextSamples.map(() => []);
     for (const { id, trivia } of grammar.types)

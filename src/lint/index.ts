@@ -13,7 +13,7 @@ import { RuleChecker } from "./rules.js";
 export type { Finding };
 
 function programOf(lexer: Lexer, caller: string): Program {
-  const program = lexer?.program;
+  const program = lexer?.programWithPatterns;
   if (!program?.grammar)
     throw new TypeError(`${caller} takes a lexer; pass the definition to defineLexer first`);
   return program;

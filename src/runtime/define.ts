@@ -1,5 +1,6 @@
-import { Automaton } from "../automaton/automaton.js";
+import { buildAutomaton } from "../automaton/build-automaton.js";
 import { refuseEmptyLoops } from "../automaton/empty-loops.js";
+import { restoreSnapshot } from "../automaton/snapshot.js";
 import type { LexerDefinition, StateKinds, StateLexerDefinition } from "../definition/definition.js";
 import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "../definition/infer.js";
 import { buildGrammar } from "../grammar/build-grammar.js";
@@ -17,14 +18,19 @@ type TokensOf<Pairs> =
 /** The type of the lexer that `defineLexer` makes of a definition. */
 export type LexerOf<Definition> = Lexer<TokensOf<KindValuesOf<Definition>>, ModeNameOf<Definition>>;
 
+function build(definition: LexerDefinition) {
+  const grammar = buildGrammar(definition);
+  const automaton = buildAutomaton(grammar);
+  refuseEmptyLoops(grammar, automaton);
+  return { grammar, automaton };
+}
+
 /** Compiles rules to a lexer. Throws a `DefinitionError` that names the rule and the fix if they cannot work. */
 export function defineLexer<const Definition extends LexerDefinition>(
   definition: Definition & NoInfer<Checked<Definition>>,
 ): LexerOf<Definition> {
-  const compile = () => {
-    const grammar = buildGrammar(definition);
-    const automaton = new Automaton(grammar);
-    refuseEmptyLoops(grammar, automaton);
+  const compile = (snapshot?: string) => {
+    const { grammar, automaton } = snapshot ? restoreSnapshot(definition, snapshot) : build(definition);
     return new Program(grammar, automaton, firstState(grammar), stepByRules);
   };
   return new Lexer(compile, Boolean(definition?.lazy));

@@ -26,19 +26,26 @@ function sourceOf(input: Input, options: ScanOptions | undefined): Source {
 
 /** A compiled lexer. It keeps nothing of the texts that it reads, so one serves any number of scans at once. */
 export class Lexer<T extends Token = Token, Mode extends string = string> {
+  /** @internal The automaton of a built-in lexer, put here by the build. */
+  snapshot: string | undefined;
   #program: Program | undefined;
-  readonly #compile: () => Program;
+  readonly #compile: (snapshot?: string) => Program;
 
   /** @internal */
-  constructor(compile: () => Program, isLazy: boolean) {
+  constructor(compile: (snapshot?: string) => Program, isLazy: boolean) {
     this.#compile = compile;
     if (!isLazy) this.#program = compile();
   }
 
   /** @internal */
   get program(): Program {
-    this.#program ??= this.#compile();
+    this.#program ??= this.#compile(this.snapshot);
     return this.#program;
+  }
+
+  /** @internal For analysis, which needs the patterns that a snapshot leaves out. */
+  get programWithPatterns(): Program {
+    return this.snapshot ? this.#compile() : this.program;
   }
 
   /** Every kind that the lexer can emit, `Error` included and `EOF` not. */
