@@ -2,7 +2,7 @@
 // entry point one more that imports it. Rollup joins the modules because it keeps `const` and `class`, where
 // esbuild's bundler writes `var`, which halves the speed at which V8 makes tokens.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, chmodSync, rmSync } from "node:fs";
+import { appendFileSync, chmodSync, readFileSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
@@ -14,6 +14,8 @@ import { entryPoints } from "./entry-points.js";
 const IN_CORE = /^src\/(?:index\.ts|text|definition|grammar|automaton|engine|runtime)/;
 const CORE = "src/core.ts";
 const COMMAND = "src/cli/main.ts";
+/** It goes into the core, since finding and loading it as a package takes a sixth of the start-up. */
+const PARSER = "@eslint-community/regexpp";
 const entries = [...Object.values(entryPoints), COMMAND];
 const usedFromCore = new Set<string>();
 
@@ -24,6 +26,7 @@ const pluginFor = (entry: string): Plugin => ({
   name: "lexwright",
   resolveId(specifier, importer) {
     if (!importer) return specifier;
+    if (specifier === PARSER) return `node_modules/${PARSER}/index.mjs`;
     if (!specifier.startsWith(".")) return false;
     const source = posix.join(posix.dirname(importer), specifier).replace(/\.js$/, ".ts");
     const isCore = IN_CORE.test(source);
@@ -41,6 +44,12 @@ const pluginFor = (entry: string): Plugin => ({
       : null,
   transform: async (code, id) =>
     (await transform(code, { loader: "ts", target: "node20.19", sourcefile: id })).code,
+  async renderChunk(code) {
+    if (entry !== CORE) return null;
+    const licence = readFileSync(`node_modules/${PARSER}/LICENSE`, "utf8");
+    const banner = `/*! This file includes ${PARSER}.\n${licence}*/`;
+    return (await transform(code, { minifyWhitespace: true, lineLimit: 120, banner })).code;
+  },
 });
 
 async function bundle(entry: string): Promise<void> {

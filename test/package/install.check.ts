@@ -41,12 +41,12 @@ describe.for([
   const folder = join(root, name);
   beforeAll(() => install(name, specifier()));
 
-  test("it brings two dependencies", () => {
+  test("it brings one dependency", () => {
     expect(
       readdirSync(join(folder, "node_modules")).filter(
         (entry) => !entry.startsWith(".") && readdirSync(join(folder, "node_modules", entry)).length > 0,
       ),
-    ).toEqual(["@eslint-community", "commander", "lexwright"]);
+    ).toEqual(["commander", "lexwright"]);
   });
 
   test.for([
@@ -114,7 +114,6 @@ test("a browser bundle of the core and one pack holds nothing else", async () =>
     "dist/core.js",
     "dist/index.js",
     "dist/languages/go/index.js",
-    "node_modules/@eslint-community/regexpp/index.mjs",
   ]);
   const [{ contents }] = outputFiles;
   console.log(
