@@ -6,6 +6,7 @@ import { type ScanOptions, type StreamOptions, settingsOf } from "./options.js";
 import type { Program } from "./program.js";
 import { Scan } from "./scan.js";
 import { Scanner } from "./scanner.js";
+import { specimensOf } from "./specimens.js";
 import { type Chunk, pullThrough, TokenStream, transformWith } from "./stream.js";
 import type { Token } from "./token.js";
 import { RecordedTokens, type TokenList } from "./token-list.js";
@@ -29,6 +30,8 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
   /** @internal The automaton of a built-in lexer, put here by the build. */
   snapshot: string | undefined;
   #program: Program | undefined;
+  #wasUsed = false;
+  #specimens: unknown;
   readonly #compile: (snapshot?: string) => Program;
 
   /** @internal */
@@ -39,7 +42,10 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
 
   /** @internal */
   get program(): Program {
+    // The first use, which may be the only one, is spared the specimens.
+    if (this.#wasUsed) this.#specimens ??= specimensOf(this.#program!);
     this.#program ??= this.#compile(this.snapshot);
+    this.#wasUsed = true;
     return this.#program;
   }
 

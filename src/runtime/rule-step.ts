@@ -10,7 +10,7 @@ import type { Scan } from "./scan.js";
 
 const PATIENCE = 32;
 
-class RuleDraft extends Draft implements HookCursor {
+export class RuleDraft extends Draft implements HookCursor {
   type: TokenType;
 
   constructor(scan: Scan, rule: Rule) {

@@ -1,0 +1,37 @@
+// V8 forgets the shape of a class when a full collection finds no object of it, and throws away all code that was
+// optimised for that shape. The objects of a scan are short-lived, so without one of each kept alive, scanning
+// would run at half speed for a while after every such collection.
+import { NO_RECORDS } from "../engine/token-records.js";
+import { Source } from "../text/source.js";
+import { ErrorLog } from "./error-log.js";
+import { settingsOf } from "./options.js";
+import type { Program } from "./program.js";
+import { RuleDraft } from "./rule-step.js";
+import { Scan } from "./scan.js";
+import { Scanner } from "./scanner.js";
+import { TokenStream } from "./stream.js";
+import { SourceToken } from "./token.js";
+import { RecordedTokens } from "./token-list.js";
+
+/** One object of each class that scanning makes. None of them scans anything. */
+export function specimensOf(program: Program): unknown[] {
+  const { types, rules } = program.grammar;
+  const settings = settingsOf(undefined);
+  const source = new Source("");
+  const scan = new Scan(
+    program,
+    settings,
+    { text: "", base: 0, isFinal: true },
+    program.firstState,
+    new ErrorLog(settings, source),
+  );
+  const list = new RecordedTokens(types, NO_RECORDS, source, [], 0);
+  return [
+    scan,
+    rules[1] && new RuleDraft(scan, rules[1]),
+    list[Symbol.iterator](),
+    new SourceToken(types[0]!, 0, 0, source),
+    new Scanner(program, settings, source),
+    new TokenStream(program, settings, undefined),
+  ];
+}
