@@ -1,19 +1,30 @@
+import type { Lexer } from "lexwright";
 import { languages } from "lexwright/languages";
 import { countOver, goCorpus } from "../corpus.js";
 import { type Contender, race, type Suite } from "../harness.js";
 import { samplesOf } from "../samples.js";
 
-const SIZE = 4e6;
+const TOTAL_SIZE = 4e6;
+const FILE_SIZE = 12_000;
+
+/** Most samples are a few lines long, so they are joined into files of the Go corpus's average size. */
+function filesOf(lexer: Lexer, samples: readonly string[]): string[] {
+  const joinable = samples.filter((text) => lexer.tokenize(`${text}\n${text}`).errorCount === 0);
+  const files: string[] = [];
+  for (let index = 0, total = 0; total < TOTAL_SIZE; total += files.at(-1)!.length) {
+    const parts: string[] = [];
+    for (let size = 0; size < FILE_SIZE; size += parts.at(-1)!.length)
+      parts.push(joinable[index++ % joinable.length]!);
+    files.push(parts.join("\n"));
+  }
+  return files;
+}
 
 const suite: Suite = async () => {
   const contenders: Contender[] = [];
   for (const { name, load } of languages) {
     const lexer = await load();
-    const clean = (name === "go" ? goCorpus().texts : samplesOf(name)).filter(
-      (text) => lexer.tokenize(text).errorCount === 0,
-    );
-    const size = clean.reduce((sum, text) => sum + text.length, 0);
-    const texts = Array.from({ length: Math.ceil(SIZE / size) }, () => clean).flat();
+    const texts = name === "go" ? goCorpus().texts : filesOf(lexer, samplesOf(name));
     contenders.push({ name, run: countOver(texts, (text) => lexer.tokenize(text).length) });
   }
   const timings = race("Every pack", 0, contenders, { sameTokens: false });

@@ -12,8 +12,16 @@ export const POPPED_LAST_MODE = [
 export const tooDeep = (limit: number) =>
   ["nesting-too-deep", `modes nest more than ${limit} deep; raise maxModeDepth to allow it`] as const;
 
+function hasUnit(text: string, unit: number): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === unit) return true;
+  return false;
+}
+
 function isAmong(character: string, characters: Characters): boolean {
-  if (typeof characters === "string") return characters.includes(character);
+  if (typeof characters === "string")
+    return character.length === 1
+      ? hasUnit(characters, character.charCodeAt(0))
+      : characters.includes(character);
   return typeof characters === "function" ? characters(character) : character.search(characters) === 0;
 }
 
@@ -137,7 +145,14 @@ export class Draft implements Cursor {
   }
 
   acceptRun(characters: Characters): number {
-    let count = 0;
+    const { input, to } = this;
+    if (typeof characters === "string") {
+      let end = to;
+      while (end < input.length && input.charCodeAt(end) < 0x80 && hasUnit(characters, input.charCodeAt(end)))
+        end++;
+      this.to = end;
+    }
+    let count = this.to - to;
     while (this.accept(characters)) count++;
     return count;
   }
@@ -151,14 +166,15 @@ export class Draft implements Cursor {
 
   skipToAny(characters: string): string {
     const { input } = this;
+    // One bit for each unit modulo 32 passes over most characters without a search.
+    let sieve = 0;
+    for (let index = 0; index < characters.length; index++) sieve |= 1 << characters.charCodeAt(index);
     for (let position = this.to; position < input.length; position++) {
       const unit = input.charCodeAt(position);
-      for (let index = 0; index < characters.length; index++) {
-        if (characters.charCodeAt(index) !== unit || splitsPair(input, position)) continue;
-        this.to = position;
-        const character = this.peek();
-        if (characters.startsWith(character, index)) return character;
-      }
+      if (((sieve >> unit) & 1) === 0 || !hasUnit(characters, unit) || splitsPair(input, position)) continue;
+      this.to = position;
+      const character = this.peek();
+      if (character.length === 1 || characters.includes(character)) return character;
     }
     this.to = input.length;
     return this.peek();

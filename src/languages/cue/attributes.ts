@@ -3,16 +3,17 @@
 import { type Cursor, type Lexer, pattern } from "../../index.js";
 import { FORBIDDEN } from "../shared/go-style.js";
 import { reportForbidden, reportUnclosed } from "../shared/quoted.js";
-import { type Ending, readLiteral, readPiece } from "./literals.js";
+import { type Ending, PLAIN_BYTES, PLAIN_STRING, readLiteral, readPiece } from "./literals.js";
 
-const plainString = /"(?:[^"\\\n\0\ufeff]|\\["\\nt])*"(?!")|'[^'\\\n\0\ufeff]*'(?!')/;
-const plainToken = pattern`[A-Za-z]\w*|[1-9]\d*(?![\w.])|0(?![\w.])|[ ,=:*+?|-]|\.(?![.\d])|\/(?!\/)|\[(?:[A-Za-z]\w*)?\]|${plainString}`;
+const plainString = pattern`${PLAIN_STRING}(?!")|${PLAIN_BYTES}(?!')`;
+const plainWord = /[A-Za-z]\w*|[1-9]\d*(?![\dA-Z_e.])|0(?![\w.])/;
+const plainToken = pattern`${plainWord}|[ ,=:*+?|-]|\.(?![.\d])|\/(?!\/)|\[(?:[A-Za-z]\w*)?\]|${plainString}`;
 
 /** Finds all that could be a fault among words and operators: an odd character, two points, or more than a lone digit. */
 const SUSPECT = /[^\w \t\r\n,=:.*+/<>|&!?~;-]|\.\.|(?<![A-Za-z])\d[\w.]/;
 
-/** The usual attributes, which need no hook: one line of names, integers, separators and plain strings. */
-export const PLAIN_ATTRIBUTE = pattern`@[A-Za-z]\w*\(${plainToken}*\)`;
+/** The usual attributes, which need no hook: one line of names, integers, separators, plain strings and braces. */
+export const PLAIN_ATTRIBUTE = pattern`@[A-Za-z]\w*\((?:${plainToken}|\{${plainToken}*\})*\)`;
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 

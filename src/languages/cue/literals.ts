@@ -17,7 +17,7 @@ export type Ending = "closed" | "unclosed" | Literal;
 
 /** The usual literals, which need no hook: one line, no `#`, no interpolation and no fault. */
 export const PLAIN_STRING = pattern`"(?:[^"\\\n\0\ufeff]|${escapesOf('"', "").surelyValid})*"`;
-export const PLAIN_BYTES = /'[^'\\\n\0\ufeff]*'/;
+export const PLAIN_BYTES = pattern`'(?:[^'\\\n\0\ufeff]|${escapesOf("'", "").surelyValid})*'`;
 
 const textSince = (cursor: Cursor, offset: number) => cursor.text.slice(offset - cursor.start);
 
