@@ -1,11 +1,18 @@
-// `npm run bench [suite…]`. Each suite gets a process of its own, so that none inherits another's JIT state.
+// `npm run bench -- [suite…]`, or `-- --record` to run all and put the figures and the chart in the manual.
+// Each suite gets a process of its own, so that none inherits another's JIT state.
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { Figure, Suite } from "./harness.js";
 
+const PAGE = "docs/performance.md";
+const flags = process.argv.slice(2).filter((argument) => argument === "--record");
+const chosen = process.argv.slice(2).filter((argument) => argument !== "--record");
+
 async function runInChild(name: string): Promise<Figure[]> {
-  const child = fork(import.meta.filename, [name], { execArgv: [...process.execArgv, "--expose-gc"] });
+  const child = fork(import.meta.filename, [name, ...flags], {
+    execArgv: [...process.execArgv, "--expose-gc"],
+  });
   let figures: Figure[] = [];
   child.on("message", (message) => {
     figures = message as Figure[];
@@ -22,17 +29,25 @@ function describe({ measure, value, unit, atLeast, atMost }: Figure): string {
   return `| ${measure} | ${Number(value.toPrecision(3))}${unit} | ${bound && bound + unit}${isMet ? "" : ", **missed**"} |`;
 }
 
-const chosen = process.argv.slice(2);
 if (process.send) {
   const suite: Suite = (await import(`./suites/${chosen[0]}.js`)).default;
   process.send(await suite(), () => process.disconnect());
 } else {
-  const all = readdirSync(`${import.meta.dirname}/suites`).map((file) => file.replace(/\.ts$/, ""));
+  const all = readdirSync(`${import.meta.dirname}/suites`)
+    .map((file) => file.replace(/\.ts$/, ""))
+    .sort((a, b) => Number(b === "tokenize") - Number(a === "tokenize"));
   const unknown = chosen.find((name) => !all.includes(name));
   if (unknown) throw new Error(`there is no suite "${unknown}"; choose from ${all.join(", ")}`);
   const figures: Figure[] = [];
   for (const name of chosen.length > 0 ? chosen : all) figures.push(...(await runInChild(name)));
-  console.log(
-    ["", "| measure | result | target |", "| --- | --- | --- |", ...figures.map(describe)].join("\n"),
+  const table = ["| measure | result | target |", "| --- | --- | --- |", ...figures.map(describe), ""].join(
+    "\n",
   );
+  console.log(`\n${table}`);
+  if (flags.length > 0 && chosen.length === 0 && !process.exitCode) {
+    writeFileSync(
+      PAGE,
+      readFileSync(PAGE, "utf8").replace(/^\| measure .*\n(?:\|.*\n)*/m, () => table),
+    );
+  }
 }

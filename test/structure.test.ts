@@ -9,7 +9,7 @@ const below = (layer) => CORE.slice(0, CORE.indexOf(layer));
 const MAY_IMPORT = {
   ...Object.fromEntries(CORE.map((layer) => [layer, below(layer)])),
   "index.ts": CORE,
-  ports: ["text"],
+  ports: [],
   lint: [...CORE, "index.ts"],
   languages: ["index.ts", "text"],
   adapters: ["index.ts", "text"],

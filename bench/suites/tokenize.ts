@@ -1,5 +1,7 @@
+import { writeFileSync } from "node:fs";
 import type { Lexer } from "lexwright";
 import { go } from "lexwright/languages/go";
+import { chartOf } from "../chart.js";
 import { countOver, goCorpus } from "../corpus.js";
 import { GO_LIKE } from "../grammars/go-like.js";
 import { assertSameTokens, chevrotainOf, lexwrightOf, mooOf } from "../grammars/peers.js";
@@ -35,6 +37,11 @@ const suite: Suite = () => {
     { name: "Chevrotain", run: countOver(texts, (text) => chevrotain.tokenize(text).tokens.length) },
     { name: "moo", run: countOver(texts, (text) => moo(text).length) },
   ]);
+  if (process.argv.includes("--record"))
+    writeFileSync(
+      "docs/speed.svg",
+      chartOf("A Go-like grammar on real Go files, in MB/s", size, Object.values(plain)),
+    );
   const goPack = { name: "go pack", run: countOver(texts, (text) => go.tokenize(text).length) };
   const exact = race("Exact Go", size, [
     goPack,

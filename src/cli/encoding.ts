@@ -1,23 +1,16 @@
 // `tokenize` reads a file that is not all UTF-8 as Windows-1252 from its first byte. A stream cannot take back
 // what it has given, so a large file is searched for such a byte before it is streamed.
 import { isUtf8 } from "node:buffer";
+import { codePageWarning } from "../text/decoder.js";
 import type { Problem } from "../text/diagnostic.js";
 import { encodingOfMark, SNIFF_LENGTH, sniff } from "../text/sniff.js";
-import { Source } from "../text/source.js";
 import { validUtf8Length, withoutOpenSequence } from "../text/utf8.js";
 import { readInto } from "./io.js";
 
 const BLOCK_SIZE = 1 << 18;
 
-/** The library's own warning, moved to where the byte stands. */
-function warningAbout(byte: number, offset: number): Problem {
-  const problem = new Source(Uint8Array.of(byte)).decodingProblem!;
-  const message = problem.message.replace("offset 0", `offset ${offset}`);
-  return { ...problem, message, start: offset, end: offset + 1 };
-}
-
 /** If a regular file is to be read as Windows-1252, the warning that says so. */
-export function codePageWarning(descriptor: number): Problem | undefined {
+export function findCodePageWarning(descriptor: number): Problem | undefined {
   const buffer = Buffer.allocUnsafeSlow(BLOCK_SIZE);
   const head = readInto(buffer, descriptor, 0).subarray(0, SNIFF_LENGTH);
   if (encodingOfMark(head) || sniff(head) !== "utf-8") return undefined;
@@ -28,7 +21,7 @@ export function codePageWarning(descriptor: number): Problem | undefined {
     const whole = closed.length > 0 ? closed : block;
     if (!isUtf8(whole)) {
       const valid = validUtf8Length(whole);
-      return warningAbout(whole[valid]!, position + valid);
+      return codePageWarning(whole[valid]!, position + valid, position + valid);
     }
     position += whole.length;
   }

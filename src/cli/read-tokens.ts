@@ -4,7 +4,7 @@ import type { Lexer } from "../runtime/lexer.js";
 import type { StreamOptions } from "../runtime/options.js";
 import type { TokenList } from "../runtime/token-list.js";
 import type { Diagnostic } from "../text/diagnostic.js";
-import { codePageWarning } from "./encoding.js";
+import { findCodePageWarning } from "./encoding.js";
 import { readInto } from "./io.js";
 
 const STANDARD_INPUT = 0;
@@ -35,7 +35,7 @@ export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptio
 
   // Standard input may stand anywhere in its file, and Node cannot ask where.
   const canLookAhead = stats.isFile() && descriptor !== STANDARD_INPUT && given.encoding === undefined;
-  let warning = canLookAhead ? codePageWarning(descriptor) : undefined;
+  let warning = canLookAhead ? findCodePageWarning(descriptor) : undefined;
   const stream = lexer.stream(warning ? { ...options, encoding: "windows-1252" } : options);
   const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
   for (let bytes = -1; bytes !== 0; ) {

@@ -38,9 +38,11 @@ export type EndToken = Token<"EOF", string>;
 /** The tokens of `T` that have one of the given kinds. */
 export type OfKind<T extends Token, Kind extends string> = T & { readonly kind: Kind };
 
+const isName = (kind: string): boolean => /^[A-Z]\w*[a-z]\w*$/.test(kind);
+
 /** A kind as a message would name it. Kinds that are spellings stand in quotes. */
 export function describeKind(kind: string): string {
-  return kind === "EOF" ? "end of input" : /^[A-Z]\w*[a-z]\w*$/.test(kind) ? kind : quoteText(kind);
+  return kind === "EOF" ? "end of input" : isName(kind) ? kind : quoteText(kind);
 }
 
 function jsonValue(value: unknown): unknown {
@@ -99,7 +101,7 @@ export class SourceToken implements Token {
 
   toString(): string {
     const { kind, text } = this;
-    if (text.toLowerCase() === kind.toLowerCase()) return quoteText(text);
+    if (text === kind || (!isName(kind) && text.toLowerCase() === kind.toLowerCase())) return quoteText(text);
     return text === "" ? describeKind(kind) : `${describeKind(kind)} ${quoteText(text)}`;
   }
 

@@ -1,6 +1,6 @@
 // Bytes to text, for whole files and for streams. Only the first fault is reported.
 import { codePageReader, isCodePage } from "./code-pages.js";
-import type { Problem, Severity } from "./diagnostic.js";
+import type { Problem } from "./diagnostic.js";
 import { InputError } from "./errors.js";
 import { encodingOfMark, isPlainUtf8, SNIFF_LENGTH, sniff } from "./sniff.js";
 import { tryUtf8, validUtf8Length, withoutOpenSequence } from "./utf8.js";
@@ -26,6 +26,14 @@ function resolveLabel(label: string): string {
       `unknown encoding ${JSON.stringify(label)}; use a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis`,
     );
   }
+}
+
+const notUtf8 = (byte: number, byteOffset: number) =>
+  `byte 0x${byte.toString(16).toUpperCase()} at offset ${byteOffset} is not UTF-8`;
+
+export function codePageWarning(byte: number, byteOffset: number, start: number): Problem {
+  const message = `${notUtf8(byte, byteOffset)}, so the text is read as Windows-1252; if that is the wrong encoding, ${OPTION_HINT}`;
+  return { code: "invalid-encoding", message, severity: "warning", start, end: start + 1 };
 }
 
 export class Decoder {
@@ -97,21 +105,16 @@ export class Decoder {
     if (text === undefined) {
       const bad = validUtf8Length(whole);
       const before = tryUtf8(whole.subarray(0, bad))!;
-      const fault = `byte 0x${whole[bad]!.toString(16).toUpperCase()} at offset ${this.#bytesRead + bad} is not UTF-8`;
+      const [byte, byteOffset] = [whole[bad]!, this.#bytesRead + bad];
       // A whole file can be read again from its start; a stream only if the two encodings agreed so far.
       if (this.#mayBeCodePage && (before.length === bad || this.#isWholeFile)) {
-        this.#report(
-          "warning",
-          bad,
-          `${fault}, so the text is read as Windows-1252; if that is the wrong encoding, ${OPTION_HINT}`,
-        );
+        this.problem ??= codePageWarning(byte, byteOffset, this.#offset + bad);
         this.#read = codePageReader("windows-1252");
         return this.#read(bytes, isLast);
       }
       this.#report(
-        "error",
         before.length,
-        `${fault} and is read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`,
+        `${notUtf8(byte, byteOffset)} and is read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`,
       );
       text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(whole);
       this.#mayBeCodePage = false;
@@ -130,15 +133,15 @@ export class Decoder {
         if (!this.problem) strict.decode(bytes, { stream: !isLast });
       } catch {
         const message = `bytes that are not ${encoding} are read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`;
-        this.#report("error", Math.max(0, text.indexOf("\ufffd")), message);
+        this.#report(Math.max(0, text.indexOf("\ufffd")), message);
       }
       return text;
     };
   }
 
-  #report(severity: Severity, index: number, message: string): void {
+  #report(index: number, message: string): void {
     const start = this.#offset + index;
-    this.problem ??= { code: "invalid-encoding", message, severity, start, end: start + 1 };
+    this.problem ??= { code: "invalid-encoding", message, severity: "error", start, end: start + 1 };
   }
 }
 
