@@ -30,7 +30,7 @@ export const countOver = (texts: readonly string[], count: (text: string) => num
   return sum;
 };
 
-export const GO_ROOT = process.env.GO_CORPUS ?? "/usr/share/go-1.19/src";
+const GO_ROOT = process.env.GO_CORPUS ?? "/usr/share/go-1.19/src";
 
 /** Every fourth file of Go's standard library and tools, without test data. */
 export function goCorpus(): Corpus {

@@ -29,7 +29,7 @@ export type { EndToken, OfKind, Token } from "./runtime/token.js";
 export type { TokenChange } from "./runtime/token-change.js";
 export type { TokenList } from "./runtime/token-list.js";
 export { describeCharacter } from "./text/characters.js";
-export type { Diagnostic, Severity } from "./text/diagnostic.js";
+export type { Diagnostic, Problem, Severity } from "./text/diagnostic.js";
 export { DiagnosticList } from "./text/diagnostic-list.js";
 export { DefinitionError, DiagnosticError, InputError } from "./text/errors.js";
 export { FileSet } from "./text/file-set.js";

@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   lint: [...CORE, "index.ts"],
   languages: ["index.ts", "text"],
   adapters: ["index.ts", "text"],
-  cli: ["index.ts", "text", "languages", "lint"],
+  cli: ["index.ts", "text", "grammar", "languages", "lint"],
 };
 
 const imports = readdirSync("src", { recursive: true })

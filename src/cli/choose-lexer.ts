@@ -1,5 +1,5 @@
+import type { Lexer } from "../index.js";
 import { languageForFile, loadLanguage } from "../languages/index.js";
-import type { Lexer } from "../runtime/lexer.js";
 import { Failure } from "./failure.js";
 import type { LexerFlags } from "./flags.js";
 import type { Input } from "./inputs.js";

@@ -1,4 +1,4 @@
-import type { ScanOptions } from "../runtime/options.js";
+import type { ScanOptions } from "../index.js";
 
 /** The flags that choose a lexer. */
 export interface LexerFlags {

@@ -2,7 +2,7 @@
 // it writes bytes straight into the output's buffer, several at a time where it can, and makes no object or string
 // for an ordinary token. The result is what `JSON.stringify` would give.
 import type { TokenType } from "../grammar/grammar.js";
-import type { TokenList } from "../runtime/token-list.js";
+import type { TokenList } from "../index.js";
 import { forEachLineStart } from "../text/lines.js";
 import { stdout } from "./io.js";
 import type { Printer } from "./run.js";

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Lexer } from "../runtime/lexer.js";
+import type { Lexer } from "../index.js";
 import { suggest } from "../text/suggest.js";
 import { codeOf, Failure, reasonOf } from "./failure.js";
 

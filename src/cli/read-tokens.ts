@@ -1,8 +1,6 @@
 // One input as a series of token lists. A small file is scanned whole; all else is streamed.
 import { fstatSync, readFileSync } from "node:fs";
-import type { Lexer } from "../runtime/lexer.js";
-import type { StreamOptions } from "../runtime/options.js";
-import type { TokenList } from "../runtime/token-list.js";
+import type { Lexer, StreamOptions, TokenList } from "../index.js";
 import type { Diagnostic } from "../text/diagnostic.js";
 import { findCodePageWarning } from "./encoding.js";
 import { readInto } from "./io.js";

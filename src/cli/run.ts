@@ -1,8 +1,7 @@
 // What the commands that read files share: each input goes to a printer, and its diagnostics to standard error.
 // A file that cannot be read is reported, and the run goes on.
 import { closeSync, openSync } from "node:fs";
-import type { Lexer } from "../runtime/lexer.js";
-import type { TokenList } from "../runtime/token-list.js";
+import type { Lexer, TokenList } from "../index.js";
 import { escapeControls } from "../text/characters.js";
 import { Decoder } from "../text/decoder.js";
 import { renderDiagnostic } from "../text/render.js";

@@ -1,4 +1,4 @@
-import type { Category } from "../definition/definition.js";
+import type { Category } from "../index.js";
 
 export const BOLD = "1";
 export const DIM = "2";

@@ -1,5 +1,5 @@
 // Tokens as a table for people. Its columns have fixed widths, since rows are printed before all are known.
-import type { Token } from "../runtime/token.js";
+import type { Token } from "../index.js";
 import { escapeControls } from "../text/characters.js";
 import { displayWidth } from "../text/display-width.js";
 import { splitsPair } from "../text/utf16.js";

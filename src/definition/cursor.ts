@@ -39,7 +39,7 @@ export interface Cursor {
   peek(ahead?: number): string;
   /** Takes the next character; `""` at the end. */
   next(): string;
-  /** Gives back the last character taken, or the last `count`, but none before `start`. */
+  /** Gives back the last character taken, or the last `count`, but none before `start`. A `next` at the end counts as one. */
   backup(count?: number): void;
   /** Moves the token's end to an offset, between `start` and the end of the input. */
   moveTo(offset: number): void;

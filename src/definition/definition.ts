@@ -59,9 +59,9 @@ export interface RuleDefinition extends TokenTraits {
   /** Enters a mode, until a `pop`. */
   readonly push?: string;
   /** The rule applies only after these kinds or rules, trivia aside. `null` is the start of the input. */
-  readonly after?: string | readonly (string | null)[];
+  readonly after?: string | null | readonly (string | null)[];
   /** The rule does not apply after these kinds or rules. */
-  readonly notAfter?: string | readonly (string | null)[];
+  readonly notAfter?: string | null | readonly (string | null)[];
   readonly scan?: Hook;
   /** Further kinds that `scan` may choose. They share this rule's `value`, `trivia` and `category`. */
   readonly kinds?: readonly string[];

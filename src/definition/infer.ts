@@ -1,5 +1,5 @@
 // Works out kinds, value types and mode names from the literal type of a definition.
-import type { RuleDefinition } from "./definition.js";
+import type { LexerDefinition, RuleDefinition } from "./definition.js";
 
 /** One kind with the type of its values. */
 export interface KindValue<Kind = string, Value = unknown> {
@@ -23,7 +23,7 @@ type Valued<Kind, Rule> = Kind extends string ? KindValue<Kind, ValueOf<Rule>> :
 type OfRule<Name, Rule> = Rule extends unknown
   ? Valued<(Rule extends { kind: infer Kind } ? Kind : Name) | Items<Field<Rule, "kinds">>, Rule>
   : never;
-export type OfRules<Rules> = Rules extends unknown
+type OfRules<Rules> = Rules extends unknown
   ? { [Name in keyof Rules]-?: OfRule<Name, Exclude<Rules[Name], undefined>> }[keyof Rules]
   : never;
 type LayoutKinds<D> = [Exclude<Field<D, "indentation">, false>] extends [never]
@@ -65,7 +65,11 @@ type CheckedField<Name, Given, Previous, Mode> = Name extends "rules"
     ? Among<Given, Mode>
     : Name extends "modes"
       ? { [Inner in keyof Given]: CheckedMode<Given[Inner], Previous, Mode> }
-      : unknown;
+      : Name extends "categories"
+        ? { [Kind in keyof Given]: string extends Kind ? unknown : Kind extends Previous ? unknown : never }
+        : Name extends keyof LexerDefinition
+          ? unknown
+          : never;
 
 type CheckedMode<Given, Previous, Mode> = {
   [Name in keyof Given]: CheckedField<Name, Given[Name], Previous, Mode>;

@@ -5,7 +5,7 @@
 // process has to fault in, which can cost as much as scanning. A string is one copy into memory that the heap reuses.
 // Each unit holds 15 bits, so that none is a surrogate and any UTF-16 decoder can make the string.
 
-export const UNIT_BITS = 15;
+const UNIT_BITS = 15;
 export const UNIT_MASK = 2 ** UNIT_BITS - 1;
 /** The length recorded for a token whose length is in the map. */
 export const LONG = UNIT_MASK;

@@ -14,7 +14,7 @@ import {
   type TokenType,
   type Trailer,
 } from "./grammar.js";
-import { declareIndentation, withoutLineBreaks } from "./indentation.js";
+import { canTakeLineFeed, declareIndentation, withoutLineBreaks } from "./indentation.js";
 import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
 import { literalPattern, type Pattern } from "./pattern.js";
 import { MAX_IDS, shareCategories } from "./token-types.js";
@@ -49,6 +49,8 @@ function errorOf({ error }: RuleDefinition): Rule["error"] {
 
 class RuleBuilder {
   readonly rules: Rule[] = new Array(1);
+  /** The trivia that indentation has kept from taking line breaks. */
+  readonly lostLineBreaks = new Set<TokenType>();
   readonly #patterns = new Map<string, Pattern>();
 
   constructor(
@@ -104,7 +106,10 @@ class RuleBuilder {
     fail: (problem: string) => Error,
   ): Patterns {
     let pattern = this.#parse(source, caseless, fail);
-    if (this.indentation && type.trivia) pattern = withoutLineBreaks(pattern);
+    if (this.indentation && type.trivia && canTakeLineFeed(pattern)) {
+      pattern = withoutLineBreaks(pattern);
+      this.lostLineBreaks.add(type);
+    }
     if (followedBy === undefined) return { pattern, trailer: undefined };
     const trailer = trailerOf(pattern, this.#parse(followedBy, caseless, fail));
     if (!trailer)
@@ -212,6 +217,7 @@ export function buildGrammar(definition: LexerDefinition, knownTrailers?: KnownT
   const ownRules = new Map(
     modes.map((mode) => [mode, mode.own.flatMap((rule) => builder.build(rule, mode.name))]),
   );
+  const lineBreak = builder.rules.find((rule) => rule && rule.type === indentation?.newline);
   const isLiteral = ({ source }: Rule) => typeof source === "string";
   return {
     types,
@@ -222,6 +228,8 @@ export function buildGrammar(definition: LexerDefinition, knownTrailers?: KnownT
       const rules = [...includedModes(mode, modes, [], new Set())].flatMap(
         (included) => ownRules.get(included)!,
       );
+      const needsLineBreak = rules.some(({ type }) => builder.lostLineBreaks.has(type));
+      if (lineBreak && needsLineBreak && !rules.includes(lineBreak)) rules.push(lineBreak);
       return {
         name: mode.name,
         rules: [...rules.filter(isLiteral), ...rules.filter((rule) => !isLiteral(rule))],

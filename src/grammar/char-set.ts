@@ -82,13 +82,17 @@ const memberCache = new WeakMap<RegExp, Range[]>();
 let allText: WeakRef<string[]> | undefined;
 
 /** All members of a property. This is the slow way. */
-export function membersOf(test: RegExp): Range[] {
+function membersOf(test: RegExp): Range[] {
   let members = memberCache.get(test);
   if (!members) {
     // Two parts, so that no high surrogate stands before a low one.
     const parts = allText?.deref() ?? [textOfRange(0, 0xdbff), textOfRange(0xdc00, MAX_CODE_POINT)];
     allText = new WeakRef(parts);
-    const runs = new RegExp(`(?:${test.source}){1,4096}`, `${test.flags}g`);
+    // Under the `v` flag, Node 20 gets a negated class wrong where it is repeated.
+    const runs = new RegExp(
+      test.flags.includes("v") ? test.source : `(?:${test.source}){1,4096}`,
+      `${test.flags}g`,
+    );
     members = normalize(
       parts.flatMap((part) =>
         Array.from(

@@ -20,7 +20,8 @@ const FUNCTION = ["a function", (value: unknown) => typeof value === "function"]
 const RECORD = ["an object", isRecord] as const;
 const KINDS = [
   "a kind or a list of kinds",
-  (value: unknown) => isName(value) || listOf((item) => item === null || isName(item))(value),
+  (value: unknown) =>
+    value === null || isName(value) || listOf((item) => item === null || isName(item))(value),
 ] as const;
 
 export const TRAIT_FIELDS: FieldChecks = { trivia: FLAG, skip: FLAG, value: FUNCTION, category: NAME };
@@ -33,7 +34,10 @@ export const RULE_FIELDS: FieldChecks = {
   caseless: FLAG,
   error: [
     "a message or { message, code, severity }",
-    (value) => isName(isRecord(value) ? value.message : value),
+    (value) =>
+      isRecord(value)
+        ? isName(value.message) && [undefined, "error", "warning"].includes(value.severity as string)
+        : isName(value),
   ],
   pop: ["true or false", (value) => typeof value === "boolean" || value === 1],
   next: NAME,

@@ -59,6 +59,7 @@ export function declare(definition: LexerDefinition): Declarations {
     }
     if (rule.match === kind) defaultCategories.set(kind, categoryOfSpelling(kind));
     const type = addType(types, name, kind, rule);
+    if (rule.match === kind) type.isSpelling = true;
     for (const extra of rule.kinds ?? []) addType(types, extra, extra, rule);
     return { definition: rule, type };
   }

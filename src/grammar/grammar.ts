@@ -15,6 +15,8 @@ export interface TokenType {
   readonly trivia: boolean;
   readonly skip: boolean;
   category: Category | undefined;
+  /** Whether the kind is the spelling of its tokens, and not a name for them. */
+  isSpelling: boolean;
 }
 
 /** The types that every lexer has. `START` is only ever a previous type. */

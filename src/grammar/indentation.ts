@@ -1,11 +1,11 @@
 import type { IndentationOptions } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
 import { suggest } from "../text/suggest.js";
-import { pointsOf, SPACES, setOf, subtract } from "./char-set.js";
+import { enumerate, pointsOf, SPACES, setOf, subtract } from "./char-set.js";
 import { faultInFields, INDENTATION_FIELDS } from "./check-fields.js";
 import type { Declarations, ModeDeclaration } from "./declarations.js";
 import type { Indentation } from "./grammar.js";
-import { forEachSet, mapSets, type Pattern } from "./pattern.js";
+import { canBeEmpty, forEachSet, mapSets, type Pattern } from "./pattern.js";
 import { addType } from "./token-types.js";
 
 const COMMON_BRACKETS = [
@@ -54,12 +54,50 @@ export function declareIndentation(
   return { indent, dedent, newline, blank, brackets, tabWidth: options.tabWidth ?? 8 };
 }
 
-/** Keeps a rule for white space, such as `/\s+/`, from swallowing the line breaks that indentation needs. */
-export function withoutLineBreaks(pattern: Pattern): Pattern {
-  let isWhitespace = true;
-  forEachSet(pattern, ({ ranges, properties }, role) => {
-    if (role === "set" && (properties.length > 0 || subtract(ranges, SPACES).length > 0))
-      isWhitespace = false;
+const WHITE_SPACE = [...SPACES, ...pointsOf("\x85")];
+const WHITE_SPACE_PROPERTY = /^\\p\{(?:White_Space|WSpace|space|Z[slp]?)\}$/;
+
+function isWhitespace(pattern: Pattern): boolean {
+  let isBlank = true;
+  forEachSet(pattern, ({ ranges, properties, negated }, role) => {
+    const hasText =
+      negated ||
+      subtract(ranges, WHITE_SPACE).length > 0 ||
+      properties.some(({ source }) => !WHITE_SPACE_PROPERTY.test(source));
+    if (role === "set" && hasText) isBlank = false;
   });
-  return isWhitespace ? mapSets(pattern, ({ ranges }) => setOf(subtract(ranges, pointsOf("\r\n")))) : pattern;
+  return isBlank;
+}
+
+/**
+ * Keeps trivia from swallowing the line breaks that indentation needs: those in white space that stands alone, as in
+ * `/\s+|#.+/`, or is optional at the end, as in `/#.+\n?/`. A line break within a comment, or one that a
+ * continuation requires, stays.
+ */
+export function withoutLineBreaks(pattern: Pattern): Pattern {
+  if (isWhitespace(pattern))
+    return mapSets(pattern, (set) => setOf(subtract(enumerate(set).ranges, pointsOf("\r\n"))));
+  if (pattern.type === "choice") return { ...pattern, options: pattern.options.map(withoutLineBreaks) };
+  if (pattern.type === "repeat") return { ...pattern, body: withoutLineBreaks(pattern.body) };
+  if (pattern.type !== "sequence") return pattern;
+  const isText = (item: Pattern) => !isWhitespace(item);
+  const first = pattern.items.findIndex(isText);
+  const last = pattern.items.findLastIndex((item) => isText(item) || !canBeEmpty(item));
+  return {
+    ...pattern,
+    items: pattern.items.map((item, index) =>
+      index < first || index > last ? withoutLineBreaks(item) : item,
+    ),
+  };
+}
+
+export function canTakeLineFeed(pattern: Pattern): boolean {
+  let isFound = false;
+  forEachSet(pattern, (set, role) => {
+    isFound ||=
+      role === "set" &&
+      isWhitespace({ type: "set", set }) &&
+      subtract(pointsOf("\n"), enumerate(set).ranges).length === 0;
+  });
+  return isFound;
 }

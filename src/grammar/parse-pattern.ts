@@ -19,12 +19,43 @@ function convertAlternatives(
   if (depth > MAX_NESTING)
     throw new UnsupportedPattern(`groups nest more than ${MAX_NESTING} deep; flatten them`);
   const options = alternatives.map(({ elements }): Pattern => {
-    const items = elements.map((element) => convert(element, flags, depth));
+    const converted = elements.map((element) => convert(element, flags, depth));
+    const items = /[uv]/.test(flags) ? converted : joinSurrogates(converted);
     return items.length === 1 ? items[0]! : { type: "sequence", items };
   });
   return options.length === 1
     ? options[0]!
     : { type: "choice", options, sources: alternatives.map(({ raw }) => raw) };
+}
+
+const liesWithin = (
+  pattern: Pattern | undefined,
+  first: number,
+  last: number,
+): pattern is Pattern & { type: "set" } =>
+  pattern?.type === "set" &&
+  pattern.set.ranges.length > 0 &&
+  pattern.set.ranges.every((range) => range[0] >= first && range[1] <= last);
+
+/** Turns the old way of writing astral characters, `[\ud800-\udbff][\udc00-\udfff]`, into the code points that it means. */
+function joinSurrogates(items: readonly Pattern[]): Pattern[] {
+  const joined: Pattern[] = [];
+  for (const item of items) {
+    const before = joined.at(-1);
+    if (!liesWithin(before, 0xd800, 0xdbff) || !liesWithin(item, 0xdc00, 0xdfff)) {
+      joined.push(item);
+      continue;
+    }
+    const highs = before.set.ranges.flatMap(([first, last]) =>
+      Array.from({ length: last - first + 1 }, (_, index) => first + index),
+    );
+    const pairOf = (high: number, low: number) => String.fromCharCode(high, low).codePointAt(0)!;
+    const ranges = highs.flatMap((high) =>
+      item.set.ranges.map(([first, last]) => [pairOf(high, first), pairOf(high, last)] as const),
+    );
+    joined[joined.length - 1] = { type: "set", set: setOf(ranges) };
+  }
+  return joined;
 }
 
 function convert(node: AST.Element, flags: string, depth: number): Pattern {

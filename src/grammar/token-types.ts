@@ -17,6 +17,7 @@ export function addType(types: TokenType[], name: string, kind: string, traits: 
     trivia: skip || Boolean(traits.trivia),
     skip,
     category: traits.category,
+    isSpelling: !/^[A-Za-z]\w*$/.test(kind),
   };
   types.push(type);
   return type;

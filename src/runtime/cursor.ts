@@ -22,13 +22,15 @@ function isAmong(character: string, characters: Characters): boolean {
     return character.length === 1
       ? hasUnit(characters, character.charCodeAt(0))
       : characters.includes(character);
-  return typeof characters === "function" ? characters(character) : character.search(characters) === 0;
+  return typeof characters === "function" ? characters(character) : Boolean(character.match(characters)?.[0]);
 }
 
 /** A token in the making. It changes nothing in the scan, because a stream may yet have to throw it away. */
 export class Draft implements Cursor {
   frame: Frame;
   problems: Problem[] | undefined = undefined;
+  /** Whether the last move was a `next` that found nothing, which is then what `backup` undoes. */
+  private isPastEnd = false;
   protected readonly input: string;
   protected readonly base: number;
 
@@ -99,10 +101,13 @@ export class Draft implements Cursor {
   next(): string {
     const character = this.peek();
     this.to += character.length;
+    this.isPastEnd = character === "";
     return character;
   }
 
   backup(count = 1): void {
+    if (this.isPastEnd && this.to === this.input.length) count--;
+    this.isPastEnd = false;
     for (; count > 0 && this.to > this.from; count--)
       this.to = Math.max(this.from, stepBack(this.input, this.to));
   }

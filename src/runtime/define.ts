@@ -5,6 +5,7 @@ import type { LexerDefinition, StateKinds, StateLexerDefinition } from "../defin
 import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "../definition/infer.js";
 import { buildGrammar } from "../grammar/build-grammar.js";
 import { buildStateGrammar } from "../grammar/state-grammar.js";
+import { refuseRivalOfNewline } from "./layout.js";
 import { Lexer } from "./lexer.js";
 import { Program } from "./program.js";
 import { stepByRules } from "./rule-step.js";
@@ -22,6 +23,7 @@ function build(definition: LexerDefinition) {
   const grammar = buildGrammar(definition);
   const automaton = buildAutomaton(grammar);
   refuseEmptyLoops(grammar, automaton);
+  refuseRivalOfNewline(grammar, automaton);
   return { grammar, automaton };
 }
 

@@ -78,7 +78,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
       this.#errors = [];
       for (const problem of problemsOf(this.#index.blocks, this.#start.offset)) {
         keepWithinLimit(this.#errors, this.#diagnose(problem), this.#errors.length + 1, maxErrors);
-        if (this.#errors.length === maxErrors) break;
+        if (this.#errors.length > maxErrors) break;
       }
     }
     return this.#errors;

@@ -2,16 +2,16 @@ import type { Diagnostic, Problem } from "../text/diagnostic.js";
 import type { Source } from "../text/source.js";
 import type { Settings } from "./options.js";
 
-/** Keeps diagnostic number `number`, counted from 1, if the limit allows. The last one kept says that it is the last. */
+/** Keeps diagnostic number `number`, counted from 1, if the limit allows. The first beyond it becomes a notice. */
 export function keepWithinLimit(
   kept: Diagnostic[],
   diagnostic: Diagnostic,
   number: number,
   maxErrors: number,
 ): void {
-  if (number < maxErrors) kept.push(diagnostic);
-  else if (number === maxErrors) {
-    const message = `${diagnostic.message} (this is error ${maxErrors}; any later ones are only counted, unless maxErrors is raised)`;
+  if (number <= maxErrors) kept.push(diagnostic);
+  else if (number === maxErrors + 1) {
+    const message = `more than ${maxErrors} errors; those from here on are only counted, unless maxErrors is raised`;
     kept.push({ ...diagnostic, code: "too-many-errors", message });
   }
 }
@@ -28,7 +28,7 @@ export class ErrorLog {
 
   report(problem: Problem): void {
     const { onError, maxErrors } = this.settings;
-    if (++this.count > maxErrors && !onError) return;
+    if (++this.count > maxErrors + 1 && !onError) return;
     const diagnostic = this.source.diagnose(problem);
     keepWithinLimit(this.errors, diagnostic, this.count, maxErrors);
     onError?.(diagnostic);

@@ -1,9 +1,14 @@
 // Indentation. A line break measures the next line's margin; the first token of a logical line that is not trivia
 // is then held back while Indent or Dedent tokens bring the level to that margin. Blank lines and comments never
 // get that far. Once the two agree, `margin` is the `level` object itself, and engines may run again.
-import type { Indentation, TokenType } from "../grammar/grammar.js";
+import type { Automaton } from "../automaton/automaton.js";
+import type { Frame } from "../engine/engine.js";
+import { Matcher } from "../engine/matcher.js";
+import { type Grammar, type Indentation, ruleError, START_TYPE, type TokenType } from "../grammar/grammar.js";
 import type { Scan } from "./scan.js";
 import type { Layout, Margin } from "./state.js";
+
+const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
 
 const NO_MARGIN: Margin = { width: 0, characters: 0 };
 
@@ -11,7 +16,7 @@ const NO_MARGIN: Margin = { width: 0, characters: 0 };
 function measure(scan: Scan, { tabWidth }: Indentation, position: number): Margin | undefined {
   let width = 0;
   let end = position;
-  for (; scan.text[end] === " " || scan.text[end] === "\t"; end++) {
+  for (; isBlank(scan.text[end]); end++) {
     width += scan.text[end] === " " ? 1 : tabWidth - (width % tabWidth);
   }
   return scan.isCertain(end + 1) ? { width, characters: end - position } : undefined;
@@ -76,13 +81,17 @@ export function placeToken(
   indentation: Indentation,
   type: TokenType,
   end: number,
+  frameAfter: Frame,
 ): TokenType | undefined {
   if (type.trivia) return type;
   const before: Layout = scan.layout!;
   const isLineEmpty = before.margin !== before.level;
   if (type.kind === "Newline") {
-    if (!isLineEmpty && (before.openBrackets > 0 || scan.frame.depth > 1)) return indentation.blank;
-    const margin = measure(scan, indentation, end);
+    if (!isLineEmpty && (before.openBrackets > 0 || frameAfter.depth > 1)) return indentation.blank;
+    // A user's own rule may have taken the next line's blanks too.
+    let lineStart = end;
+    while (lineStart > scan.position && isBlank(scan.text[lineStart - 1])) lineStart--;
+    const margin = measure(scan, indentation, lineStart);
     if (!margin) return undefined;
     scan.layout = { ...before, margin };
     return isLineEmpty ? indentation.blank : type;
@@ -101,4 +110,16 @@ export function closeLayout(scan: Scan, indentation: Indentation): boolean {
   scan.layout = { level: isLineOpen ? level : level.outer!, margin: NO_MARGIN, openBrackets: 0 };
   scan.emit(isLineOpen ? indentation.newline : indentation.dedent, scan.position);
   return true;
+}
+
+export function refuseRivalOfNewline(grammar: Grammar, automaton: Automaton): void {
+  const rule =
+    grammar.indentation && new Matcher(grammar, automaton, "\n").match(grammar.startMode, START_TYPE, 0);
+  if (rule && rule.type.kind !== "Newline") {
+    throw ruleError(
+      rule.type.name,
+      rule.modeName,
+      'it takes the line breaks that indentation needs; remove it, or give it the kind "Newline"',
+    );
+  }
 }

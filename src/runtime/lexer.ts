@@ -22,7 +22,14 @@ export type KindOf<L> = TokenOf<L>["kind"];
 function sourceOf(input: Input, options: ScanOptions | undefined): Source {
   if (!(input instanceof Source)) return new Source(input, options);
   if (options?.name === undefined && options?.start === undefined) return input;
-  return new Source(input.text, { name: options.name ?? input.name, start: options.start ?? input.start });
+  const source = new Source(input.text, {
+    name: options.name ?? input.name,
+    start: options.start ?? input.start,
+  });
+  const problem = input.decodingProblem;
+  const moved = source.start.offset - input.start.offset;
+  source.decodingProblem = problem && { ...problem, start: problem.start + moved, end: problem.end + moved };
+  return source;
 }
 
 /** A compiled lexer. It keeps nothing of the texts that it reads, so one serves any number of scans at once. */
@@ -111,7 +118,10 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
     options?: StreamOptions,
   ): AsyncGenerator<TokenList<T>, void, undefined> {
-    return pullThrough(this.stream(options), chunks);
+    return pullThrough(
+      this.stream(options),
+      ArrayBuffer.isView(chunks) ? [chunks as unknown as Chunk] : chunks,
+    );
   }
 
   /** Scans a text that will be edited. */

@@ -10,7 +10,7 @@ export interface ScanOptions extends SourceOptions {
   readonly trivia?: boolean;
   /** Hears every diagnostic, also those beyond `maxErrors`. */
   readonly onError?: (diagnostic: Diagnostic) => void;
-  /** How many diagnostics `errors` keeps; 10,000 by default. The last one kept says that more follow. */
+  /** How many diagnostics `errors` keeps; 10,000 by default. One more then says that there are more. */
   readonly maxErrors?: number;
   /** How deep modes may nest; 1,000,000 by default. */
   readonly maxModeDepth?: number;
@@ -18,7 +18,7 @@ export interface ScanOptions extends SourceOptions {
 
 /** Options for streams. */
 export interface StreamOptions extends ScanOptions {
-  /** How much text one token may hold back, in UTF-16 units; 2^27 (134 million) by default. */
+  /** How much text may wait for its token to end, in UTF-16 units; 2^27 (134 million) by default. */
   readonly maxTokenLength?: number;
 }
 
@@ -51,7 +51,7 @@ function limitOf(options: StreamOptions, name: "maxErrors" | "maxModeDepth" | "m
 }
 
 export function settingsOf(options: StreamOptions | undefined): Settings {
-  if (options === undefined) return DEFAULTS;
+  if (!options) return DEFAULTS;
   const { engine = "auto", trivia, onError } = options;
   if (engine !== "auto" && engine !== "table" && engine !== "wasm") {
     throw new RangeError(`unknown engine "${engine}"; use "auto", "table" or "wasm"`);

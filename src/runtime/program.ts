@@ -24,6 +24,7 @@ export class Program {
     trivia: undefined,
   };
   private readonly typesByName = new Map<string, TokenType>();
+  private readonly typesByMode: Map<string, TokenType>[] = [];
   private textSeen = 0;
 
   /** A lexer of state functions has no automaton, and so no engine. */
@@ -64,9 +65,12 @@ export class Program {
     return this.tableEngine(automaton, hidden);
   }
 
-  /** The type of the rule with this name, or else the first of this kind. */
-  typeNamed(name: string): TokenType {
-    const type = this.typesByName.get(name);
+  /** The type of the rule with this name, by preference one of the mode's, or else the first of this kind. */
+  typeNamed(name: string, mode: number): TokenType {
+    this.typesByMode[mode] ??= new Map(
+      this.grammar.modes[mode]!.rules.toReversed().map(({ type }) => [type.name, type]),
+    );
+    const type = this.typesByMode[mode].get(name) ?? this.typesByName.get(name);
     if (!type) throw new RangeError(`unknown kind "${name}"; ${suggest(name, this.typesByName.keys())}`);
     return type;
   }

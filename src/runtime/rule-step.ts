@@ -1,6 +1,6 @@
 // One token of a lexer made of rules, with all that engines leave out: hooks, errors, unmatched text, layout.
 import type { HookCursor } from "../definition/cursor.js";
-import { frameOn } from "../engine/engine.js";
+import { type Frame, frameOn } from "../engine/engine.js";
 import { changesMode, NO_MODE, type Rule, type TokenType } from "../grammar/grammar.js";
 import { describeCharacter, quoteText } from "../text/characters.js";
 import { widthOf } from "../text/utf16.js";
@@ -23,7 +23,7 @@ export class RuleDraft extends Draft implements HookCursor {
   }
 
   set kind(name: string) {
-    if (name !== this.type.kind) this.type = this.scan.program.typeNamed(name);
+    if (name !== this.type.kind) this.type = this.scan.program.typeNamed(name, this.scan.frame.mode);
   }
 }
 
@@ -52,7 +52,7 @@ function takeMatch(scan: Scan, mode: number, rule: Rule): void {
   const mayLoop =
     draft.to === draft.from && (rule.scan || draft.problems || scan.modeOverride !== NO_MODE || scan.layout);
   if (mayLoop && isStuck(scan, draft)) return takeUnmatched(scan, mode, rule);
-  const type = placed(scan, draft.type, draft.to);
+  const type = placed(scan, draft.type, draft.to, draft.frame);
   if (!type) return;
   if (mayLoop) scan.patience = (scan.patience || PATIENCE + 2 * scan.frame.depth) - 1;
   draft.commit();
@@ -63,9 +63,9 @@ function isStuck({ frame, previous, patience }: Scan, draft: RuleDraft): boolean
   return patience === 1 || (draft.frame === frame && (draft.type.trivia || draft.type.id === previous));
 }
 
-function placed(scan: Scan, type: TokenType, end: number): TokenType | undefined {
+function placed(scan: Scan, type: TokenType, end: number, frame: Frame): TokenType | undefined {
   const { indentation } = scan.program.grammar;
-  return indentation ? placeToken(scan, indentation, type, end) : type;
+  return indentation ? placeToken(scan, indentation, type, end, frame) : type;
 }
 
 /** Takes all text up to where a rule matches again, as one token. A `stuckRule` matches here, but gets nowhere. */
@@ -86,7 +86,7 @@ function takeUnmatched(scan: Scan, mode: number, stuckRule?: Rule): void {
     if (!scan.isCertain(matcher.looked)) return;
     if (rule) break;
   }
-  if (!scan.isCertain(end + 1) || !placed(scan, fallback, end)) return;
+  if (!scan.isCertain(end + 1) || !placed(scan, fallback, end, scan.frame)) return;
 
   if (fallback.kind === "Error") {
     const rest = end > start + first.length ? ` in ${quoteText(text.slice(start, end))}` : "";

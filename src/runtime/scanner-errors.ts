@@ -41,9 +41,9 @@ export class ScannerErrors {
     this.history = {
       count,
       last: problem,
-      earlier: count > settings.maxErrors + 1 ? history!.earlier : history,
+      earlier: count > settings.maxErrors + 2 ? history!.earlier : history,
     };
-    if (count > settings.maxErrors && !settings.onError) return;
+    if (count > settings.maxErrors + 1 && !settings.onError) return;
     const diagnostic = this.source.diagnose(problem);
     if (this.kept) keepWithinLimit(this.kept, diagnostic, count, settings.maxErrors);
     if (settings.onError && this.isNew(problem)) settings.onError(diagnostic);

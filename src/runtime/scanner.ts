@@ -4,6 +4,7 @@ import type { Diagnostic } from "../text/diagnostic.js";
 import { DiagnosticError } from "../text/errors.js";
 import { formatDiagnostic } from "../text/render.js";
 import type { Source } from "../text/source.js";
+import { suggest } from "../text/suggest.js";
 import { type Batch, BatchReader, originAt } from "./batches.js";
 import { POPPED_LAST_MODE, tooDeep } from "./cursor.js";
 import type { Settings } from "./options.js";
@@ -78,7 +79,11 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** The kind of the last token taken that is not trivia. */
   get previous(): T["kind"] | undefined {
-    return kindOfPrevious(this.program.grammar, this.state().previous);
+    const { tokens, origin } = this.batch;
+    let index = this.index - 1;
+    while (index >= 0 && (this.types[tokens.typeAt(index)]!.trivia || tokens.typeAt(index) === EOF_TYPE))
+      index--;
+    return kindOfPrevious(this.program.grammar, index >= 0 ? tokens.typeAt(index) : origin.from.previous);
   }
 
   /** The offset just behind the last token taken. */
@@ -132,7 +137,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Takes the next token, which must have one of the kinds; otherwise throws a `DiagnosticError` and takes nothing. */
   expect<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> {
-    return this.accept(...kinds) ?? this.unexpected(listOf(kinds.map(describeKind)));
+    return this.accept(...kinds) ?? this.unexpected(listOf(kinds.map((kind) => this.describe(kind))));
   }
 
   /** Like `accept`, but a keyword passes too, and comes back as a token of `kind`. */
@@ -144,7 +149,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Like `expect`, but a keyword passes too. */
   expectName<Kind extends T["kind"]>(kind: Kind): OfKind<T, Kind> | Token<Kind, string> {
-    return this.acceptName(kind) ?? this.unexpected(describeKind(kind));
+    return this.acceptName(kind) ?? this.unexpected(this.describe(kind));
   }
 
   /** Takes the next token if it has this text: for words that are keywords only in some places. */
@@ -260,6 +265,18 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   private tokenAt(batch: Batch, index: number): T {
     return tokenOf(this.types, batch.tokens, index, this.source) as T;
+  }
+
+  private describe(kind: string): string {
+    const type = this.types.find((other) => other.kind === kind);
+    if (!type)
+      throw new RangeError(
+        `unknown kind ${JSON.stringify(kind)}; ${suggest(
+          kind,
+          this.types.slice(1).map((other) => other.kind),
+        )}`,
+      );
+    return describeKind(type);
   }
 
   private nextType(): TokenType {

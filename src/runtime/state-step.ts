@@ -18,7 +18,7 @@ class StateDraft extends Draft implements StateCursor {
   }
 
   emit(kind: string): void {
-    const type = this.scan.program.typeNamed(kind);
+    const type = this.scan.program.typeNamed(kind, 0);
     if (!type.trivia) this.lastKind = kind;
     this.tokens.push({ type, end: this.to });
     this.from = this.to;
@@ -50,6 +50,8 @@ export function stepByStates(scan: Scan): void {
   let progress = 0;
   for (let idleCalls = 0; next && (draft.from === scan.position || draft.to > draft.from); ) {
     next = next(draft) ?? null;
+    if (next && typeof next !== "function")
+      throw new TypeError(`a state function must return the next one or null, not a ${typeof next}`);
     if (!scan.isCertain(draft.looked)) return;
     idleCalls = draft.looked + draft.from + draft.to > progress ? 0 : idleCalls + 1;
     progress = Math.max(progress, draft.looked + draft.from + draft.to);

@@ -1,6 +1,6 @@
 import type { Category } from "../definition/definition.js";
 import type { TokenType } from "../grammar/grammar.js";
-import { quoteText } from "../text/characters.js";
+import { describeCharacter, quoteText } from "../text/characters.js";
 import type { Source } from "../text/source.js";
 
 /** A piece of the input. Text, value, line and column are worked out when they are read. */
@@ -12,7 +12,7 @@ export interface Token<Kind extends string = string, Value = unknown> {
   /** What the rule's `value` makes of the text; without one, the text. */
   readonly value: Value;
   readonly line: number;
-  /** In UTF-16 units. `source.columnAt` can count in others. */
+  /** In UTF-16 units. For a whole text, `source.columnAt` can count in others. */
   readonly column: number;
   readonly category: Category | undefined;
   /** The text that the token lies in. From a stream or a document, that is only the nearby part of the input. */
@@ -38,11 +38,9 @@ export type EndToken = Token<"EOF", string>;
 /** The tokens of `T` that have one of the given kinds. */
 export type OfKind<T extends Token, Kind extends string> = T & { readonly kind: Kind };
 
-const isName = (kind: string): boolean => /^[A-Z]\w*[a-z]\w*$/.test(kind);
-
-/** A kind as a message would name it. Kinds that are spellings stand in quotes. */
-export function describeKind(kind: string): string {
-  return kind === "EOF" ? "end of input" : isName(kind) ? kind : quoteText(kind);
+/** A kind as a message would name it. */
+export function describeKind({ kind, isSpelling }: Pick<TokenType, "kind" | "isSpelling">): string {
+  return kind === "EOF" ? "end of input" : isSpelling ? quoteText(kind) : kind;
 }
 
 function jsonValue(value: unknown): unknown {
@@ -95,14 +93,17 @@ export class SourceToken implements Token {
   }
 
   withKind<Other extends string>(kind: Other): Token<Other, string> {
-    const type = { ...this.#type, kind, value: undefined, category: undefined };
+    const type = { ...this.#type, kind, value: undefined, category: undefined, isSpelling: false };
     return new SourceToken(type, this.start, this.end, this.#source) as Token as Token<Other, string>;
   }
 
   toString(): string {
     const { kind, text } = this;
-    if (text === kind || (!isName(kind) && text.toLowerCase() === kind.toLowerCase())) return quoteText(text);
-    return text === "" ? describeKind(kind) : `${describeKind(kind)} ${quoteText(text)}`;
+    const name = describeKind(this.#type);
+    if (text === "") return name;
+    if (text === kind || this.#type.isSpelling) return quoteText(text);
+    const isOddCharacter = kind === "Error" && /^[^!-~]$/u.test(text);
+    return `${name} ${isOddCharacter ? describeCharacter(text) : quoteText(text)}`;
   }
 
   toJSON(): ReturnType<Token["toJSON"]> {

@@ -81,7 +81,7 @@ export class Decoder {
 
   /** Chooses the encoding once the head allows it. Returns whether the bytes so far may be read. */
   #settle(head: Uint8Array, isLast: boolean): boolean {
-    const isKnown = this.#named !== undefined && head.length >= 3;
+    const isKnown = head.length >= 4 && (this.#named !== undefined || encodingOfMark(head) !== undefined);
     if (!isLast && !isKnown && head.length < SNIFF_LENGTH) {
       this.#head = Uint8Array.from(head);
       return head.length >= 3 && isPlainUtf8(head);

@@ -21,9 +21,10 @@ export function isPlainUtf8(head: Uint8Array): boolean {
 
 /** How many ASCII characters the bytes hold when read as UTF-16, or 0 if that reading is not text. */
 function utf16Evidence(head: Uint8Array, littleEndian: boolean): number {
-  if (head.length % 2 !== 0) return 0;
+  // Only a longer text may have lost its last byte and still be told.
+  if (head.length % 2 !== 0 && head.length < 16) return 0;
   const view = new DataView(head.buffer, head.byteOffset, head.length);
-  const units = Array.from({ length: head.length / 2 }, (_, index) =>
+  const units = Array.from({ length: head.length >> 1 }, (_, index) =>
     view.getUint16(index * 2, littleEndian),
   );
   const ascii = units.filter((unit) => unit < 0x80).length;
@@ -33,7 +34,7 @@ function utf16Evidence(head: Uint8Array, littleEndian: boolean): number {
 
 function isBinary(head: Uint8Array): boolean {
   const controls = head.filter(isOddControl).length;
-  const hasManyControls = controls >= Math.max(2, head.length / 20);
+  const hasManyControls = controls >= Math.max(3, head.length / 20);
   const isUtf8 = validUtf8Length(head) === withoutOpenSequence(head).length;
   return head.includes(0) ? hasManyControls || !isUtf8 : hasManyControls && !isUtf8;
 }

@@ -1,3 +1,4 @@
+import { describeType } from "./characters.js";
 import { decode } from "./decoder.js";
 import type { Diagnostic, Problem } from "./diagnostic.js";
 import { CR, forEachLineStart, LF, type Position } from "./lines.js";
@@ -33,7 +34,7 @@ export class Source {
   /** The position of the text's first character. */
   readonly start: Position;
   /** @internal What went wrong while the bytes were decoded. */
-  readonly decodingProblem: Problem | undefined;
+  decodingProblem: Problem | undefined;
 
   #lineStarts: number[] | undefined;
   #lastRow = 0;
@@ -49,9 +50,7 @@ export class Source {
       this.text = text;
       this.decodingProblem = problem;
     } else {
-      throw new TypeError(
-        `input must be a string, a Uint8Array or a Source, not ${input === null ? null : typeof input}`,
-      );
+      throw new TypeError(`input must be a string, a Uint8Array or a Source, not ${describeType(input)}`);
     }
   }
 
@@ -84,7 +83,7 @@ export class Source {
   offsetAt(line: number, column: number, unit: ColumnUnit = "utf-16"): number {
     const row = this.#checkedRow(line);
     const start = this.#lines()[row]!;
-    const wanted = Math.max(0, column - this.#firstColumn(row));
+    const wanted = Math.max(0, column - this.#firstColumn(row)) || 0;
     const sizeOf = (units: number) => this.#measure(start, start + units, unit);
     const end = this.#contentEnd(row);
     // The place between CR and LF has a column of its own, which must lead back to it.

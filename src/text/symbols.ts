@@ -41,7 +41,7 @@ export class KeywordTable<Value = string> {
 
   constructor(words: Readonly<Record<string, Value>> = {}, { caseless = false } = {}) {
     this.#caseless = caseless;
-    for (const [word, value] of Object.entries(words)) this.set(word, value);
+    this.#setAll(words);
   }
 
   /** How many scopes are open. */
@@ -66,7 +66,7 @@ export class KeywordTable<Value = string> {
   /** Opens a scope with some keywords of its own. */
   enter(words: Readonly<Record<string, Value>> = {}): void {
     this.#undo.push(new Map());
-    for (const [word, value] of Object.entries(words)) this.set(word, value);
+    this.#setAll(words);
   }
 
   /** Closes the current scope and undoes its changes. */
@@ -74,6 +74,12 @@ export class KeywordTable<Value = string> {
     const undo = this.#undo.pop();
     if (!undo) throw new RangeError("leave() has no scope to close; call enter() first");
     for (const [key, value] of undo) this.#words.set(key, value);
+  }
+
+  #setAll(words: Readonly<Record<string, Value>>): void {
+    if (Symbol.iterator in words)
+      throw new TypeError('keywords are given as an object of words and their values, as in { if: "If" }');
+    for (const [word, value] of Object.entries(words)) this.set(word, value);
   }
 
   #change(word: string, value: Value | undefined): void {

@@ -61,3 +61,32 @@ test("random texts have one answer and paired levels", () => {
     expect(signs.split(">").length).toBe(signs.split("<").length);
   }
 });
+
+test.for([
+  { Skipped: { match: /\s+|#.*/, skip: true } },
+  { Skipped: { match: /(?:\s|#.*)+/, skip: true } },
+  { Space: { match: /\p{White_Space}+/u, skip: true }, Comment: { match: /#[^\n]*\n?/, skip: true } },
+  { Newline: /\n\s*/, Comment: { match: /#.*/, skip: true } },
+])("everyday rules keep the layout: %o", (rules) => {
+  expect(outline("a # x\n  b\nc", defineLexer({ indentation: true, rules: { ...rules, Word: /\w+/ } }))).toBe(
+    "a ; > b ; < c ;",
+  );
+});
+
+test("other modes keep their line breaks, and a Newline may leave one", () => {
+  const modal = defineLexer({
+    indentation: true,
+    rules: { Word: /\w+/, "{": { match: "{", push: "inner" }, "=": { match: "=", push: "value" } },
+    modes: {
+      inner: { rules: { Space, Word: /\w+/, "]": { match: "]", pop: true } } },
+      value: { rules: { Word: /.+/, Newline: { match: "\n", pop: true } } },
+    },
+  });
+  expect(outline("a {b\n c]=x y\n d", modal)).toBe("a { b c ] = x y ; > d ; <");
+});
+
+test("a rule that would take the line breaks is refused", () => {
+  expect(() => defineLexer({ indentation: true, rules: { NL: /\n/ } })).toThrow(
+    'rule "NL" in mode "main": it takes the line breaks',
+  );
+});

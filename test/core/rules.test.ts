@@ -182,3 +182,51 @@ test("literals get categories by their spelling, and rules share their kind's", 
     "string",
   ]);
 });
+
+test("backup undoes a next that met the end", () => {
+  const scan = (cursor) => {
+    while (/[a-z]/.test(cursor.next()));
+    cursor.backup();
+  };
+  check({ rules: { Word: { match: /[a-z]/, scan } } }, "ab cd", "Word(ab) Word(cd)");
+});
+
+test("a cursor takes only characters that a RegExp really matches", () => {
+  check(
+    { rules: { Number: { match: "#", scan: (cursor) => cursor.acceptRun(/\d*/) }, A: "a" } },
+    "#12a",
+    "Number(#12) A(a)",
+  );
+});
+
+test("a hook's choice of rule prefers its own mode", () => {
+  const scan = (cursor) => {
+    cursor.kind = "N";
+  };
+  const lexer = defineLexer({
+    start: "second",
+    modes: {
+      first: { rules: { N: { match: "n", value: () => 1 } } },
+      second: { rules: { N: { match: "n", value: () => 2 }, X: { match: "x", scan } } },
+    },
+  });
+  expect(lexer.tokenize("x").at(0).value).toBe(2);
+});
+
+test("surrogate classes in a row mean astral characters", () => {
+  check(
+    { rules: { Face: /\ud83d[\ude00-\ude4f]/, Astral: /(?:[\ud800-\udbff][\udc00-\udfff])+/ } },
+    "😀 𝒳😀",
+    "Face(😀) Astral(𝒳😀)",
+  );
+});
+
+test("a negated class under the v flag may be repeated", () => {
+  const rules = Object.fromEntries(
+    [..."abcdef"].map((letter) => [
+      letter.toUpperCase(),
+      new RegExp(`${letter}(?:[^[${letter}\\s]]){0,2}`, "v"),
+    ]),
+  );
+  check({ rules }, "axy bxb", "A(axy) B(bx) B(b)");
+});

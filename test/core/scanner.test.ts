@@ -182,3 +182,11 @@ describe.for(["table", "wasm"])("on %s", (engine) => {
     expect(allowed).toBeLessThan(30 * text.length);
   });
 });
+
+test("expect words kinds of any style, names odd characters, and refuses an unknown kind", () => {
+  const scanner = defineLexer({ literals: ["if"], rules: { NUM: /\d/, word: /[a-z]/ } }).scanner("\xa0");
+  expect(() => scanner.expect("NUM", "word", "if")).toThrow(
+    'expected NUM, word or "if", found Error U+00A0 (no-break space)',
+  );
+  expect(() => scanner.expect("NUN")).toThrow('unknown kind "NUN"; did you mean "NUM"?');
+});

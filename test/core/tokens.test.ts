@@ -58,6 +58,7 @@ test("errors beyond the limit are counted and handled, but not kept", () => {
   expect(tokens.errors.map(({ code }) => code)).toEqual([
     "unexpected-character",
     "unexpected-character",
+    "unexpected-character",
     "too-many-errors",
   ]);
 });

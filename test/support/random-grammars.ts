@@ -16,7 +16,7 @@ const ATOMS =
   );
 const UNICODE_ATOMS =
   String.raw`😀 [😀a] [^😀] \p{L} \P{L} \p{Lu} [^\p{L}1] [\p{Nd}-] \u{1d4b3} \ud83d`.split(" ");
-const SET_ATOMS = String.raw`[\p{L}--[a-b]] [\w&&[^a]] [\q{ab|abc|c}k]`.split(" ");
+const SET_ATOMS = String.raw`[\p{L}--[a-b]] [\w&&[b-z]] [\q{ab|abc|c}k]`.split(" ");
 const ASSERTIONS = String.raw`^ $ \b \B (?=a) (?!b) (?<=a) (?<![b\n]) (?=\s|$) (?<!\w) (?!.) (?<=[^a])`.split(
   " ",
 );
@@ -48,7 +48,8 @@ const regExpOver = (atoms, flags) =>
 const regExp = fc.oneof(
   regExpOver(ATOMS, ["", "", "i", "m", "s", "ims"]),
   regExpOver([...ATOMS, ...UNICODE_ATOMS], ["u", "u", "iu", "msu"]),
-  regExpOver([...ATOMS.filter((atom) => atom !== "[^]"), ...SET_ATOMS], ["v"]),
+  // Under the `v` flag, Node 20 gets a negated class wrong where it is repeated.
+  regExpOver([...ATOMS.filter((atom) => !atom.includes("[^")), ...SET_ATOMS], ["v"]),
 );
 /** Most rules are made to take a character, or most rule sets would be refused as looping. */
 const consuming = fc

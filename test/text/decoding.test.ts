@@ -64,3 +64,11 @@ test("one stray NUL does not make a text binary", () => {
 test("an unknown label is refused with examples", () => {
   expect(() => calc.stream({ encoding: "utf-9" })).toThrow('unknown encoding "utf-9"; use a WHATWG label');
 });
+
+test("a source that gets a new name and start keeps its warning", () => {
+  const { errors } = calc.tokenize(new Source(Uint8Array.of(0x61, 0xe9)), {
+    name: "f",
+    start: { offset: 10 },
+  });
+  expect(errors).toMatchObject([{ code: "invalid-encoding", file: "f", start: 11 }]);
+});

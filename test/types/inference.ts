@@ -71,6 +71,10 @@ defineLexer({ literals: ["a"], rules: { Slash: { match: "/", after: ["b"] } } })
 defineLexer({ literals: ["a"], rules: { Slash: { match: "/", notAfter: "Slsh" } } });
 // @ts-expect-error a misspelt field
 defineLexer({ rules: { Space: { match: " ", skipp: true } } });
+// @ts-expect-error a misspelt field of a mode
+defineLexer({ modes: { main: { literals: ["a"], includes: "main" } } });
+// @ts-expect-error a misspelt kind in categories
+defineLexer({ literals: ["nil"], categories: { nill: "constant" } });
 
 const word: StateFunction<"Word"> = (cursor) => {
   // @ts-expect-error a misspelt kind

@@ -1,7 +1,8 @@
 // The commands that look at a lexer, not at text.
+
+import type { Lexer } from "../../index.js";
 import { loadLanguage } from "../../languages/index.js";
 import { graph, lint } from "../../lint/index.js";
-import type { Lexer } from "../../runtime/lexer.js";
 import { escapeControls } from "../../text/characters.js";
 import { namedLexer } from "../choose-lexer.js";
 import { FAULTY, Failure, noteStatus } from "../failure.js";

@@ -1,4 +1,4 @@
-import type { Category } from "../../definition/definition.js";
+import type { Category } from "../../index.js";
 import { escapeControls } from "../../text/characters.js";
 import type { Flags } from "../flags.js";
 import { stdout } from "../io.js";

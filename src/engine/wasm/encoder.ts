@@ -40,7 +40,6 @@ export const i32 = {
   load8: access(0x2d),
   load16: access(0x2f),
   store: access(0x36),
-  store8: access(0x3a),
   store16: access(0x3b),
   isZero: instruction(0x45),
   eq: instruction(0x46),

@@ -4,7 +4,7 @@ import { pattern } from "../../index.js";
 export const hex = /[\da-fA-F]/;
 export const space = /[ \t\n\r\f]/;
 const escapeEnd = pattern`(?:\r\n|${space})?`;
-export const escapeSequence = pattern`\\(?:${hex}{1,6}${escapeEnd}|[^\n\r\f\da-fA-F])`;
+const escapeSequence = pattern`\\(?:${hex}{1,6}${escapeEnd}|[^\n\r\f\da-fA-F])`;
 
 const letter =
   /[a-zA-Z_\0\xb7\xc0-\xd6\xd8-\xf6\xf8-\u037d\u037f-\u1fff\u200c-\u200d\u203f\u2040\u2070-\u218f\u2c00-\u2fef\u3001-\udfff\uf900-\ufdcf\ufdf0-\ufffd\u{10000}-\u{10ffff}]/u;

@@ -12,7 +12,7 @@ export const WORD = pattern`${LETTER}${WORD_CHARACTER}*`;
 /** A letter, but not a byte order mark that opens the input. */
 export const WORD_START = pattern`(?!\ufeff)${LETTER}|(?!^)\ufeff`;
 
-export const EXPONENT = /[eE][+-]?\d+/;
+const EXPONENT = /[eE][+-]?\d+/;
 export const DECIMAL = pattern`(?:\d+(?:\.\d*)?|\.\d+)${EXPONENT}?`;
 
 export const PUNCTUATION = ["(", ")", ",", ";", "."] as const;

@@ -4,7 +4,7 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export const encoder = new TextEncoder();
 
 /** What {@link sequenceLength} gives for bytes that no further byte could make well-formed. */
-export const MALFORMED = 0;
+const MALFORMED = 0;
 /** What {@link sequenceLength} gives for bytes that are well-formed so far, but stop too soon. */
 export const CUT_SHORT = -1;
 
