@@ -129,11 +129,18 @@ export class Decoder {
     const strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
     return (bytes, isLast) => {
       const text = lenient.decode(bytes, { stream: !isLast });
+      if (this.problem) return text;
+      // Where several U+FFFD could be the fault, only reading byte by byte tells which are in the input itself.
+      const first = text.indexOf("\ufffd");
+      const step = first === text.lastIndexOf("\ufffd") ? bytes.length : 1;
+      let valid = 0;
       try {
-        if (!this.problem) strict.decode(bytes, { stream: !isLast });
+        for (let at = 0; at < bytes.length; at += step)
+          valid += strict.decode(bytes.subarray(at, at + step), { stream: true }).length;
+        if (isLast) strict.decode();
       } catch {
         const message = `bytes that are not ${encoding} are read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`;
-        this.#report(Math.max(0, text.indexOf("\ufffd")), message);
+        this.#report(Math.max(0, text.indexOf("\ufffd", valid)), message);
       }
       return text;
     };

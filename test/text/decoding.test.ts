@@ -72,3 +72,8 @@ test("a source that gets a new name and start keeps its warning", () => {
   });
   expect(errors).toMatchObject([{ code: "invalid-encoding", file: "f", start: 11 }]);
 });
+
+test("a U+FFFD in the input is not taken for a fault after it", () => {
+  const { errors } = calc.tokenize(Buffer.from('\ufeff"\ufffd\ud800"', "utf16le"));
+  expect(errors).toMatchObject([{ code: "invalid-encoding", start: 2 }]);
+});
