@@ -5,7 +5,7 @@ import type { Problem } from "../text/diagnostic.js";
 import type { Settings } from "./options.js";
 import type { Program } from "./program.js";
 import { Scan, UNLIMITED } from "./scan.js";
-import { isSameState, type State } from "./state.js";
+import { isSameState, type State, type UnlikeStacks } from "./state.js";
 
 const BLOCK_LENGTH = 2048;
 /** Lookbehind reads one code point. */
@@ -55,6 +55,7 @@ export function repair(
 ): { fresh: Block[]; resumeAt: number } {
   const { blocks, decodingProblem } = damage;
   const fresh: Block[] = [];
+  const unlike: UnlikeStacks = new Map();
   let { text, base, state } = damage;
   /** The first old block that is not in `text`, and the next one at which the scan could stop, with its position. */
   let unread = damage.next;
@@ -75,7 +76,11 @@ export function repair(
     for (;;) {
       const start = state.position;
       while (goal < blocks.length && (goalAt <= start || goalAt < editEnd + CONTEXT_LENGTH)) {
-        if (goalAt === start && start >= editEnd + CONTEXT_LENGTH && isSameState(state, blocks[goal]!.state))
+        if (
+          goalAt === start &&
+          start >= editEnd + CONTEXT_LENGTH &&
+          isSameState(state, blocks[goal]!.state, unlike)
+        )
           return { fresh, resumeAt: goal };
         goalAt += blocks[goal++]!.length;
       }

@@ -1,6 +1,7 @@
 import type { Characters, Cursor, ErrorDetails } from "../definition/cursor.js";
 import { type Frame, frameOn } from "../engine/engine.js";
 import type { Problem } from "../text/diagnostic.js";
+import { findText } from "../text/search.js";
 import { isHighSurrogate, splitsPair, stepBack, widthOf } from "../text/utf16.js";
 import type { Scan } from "./scan.js";
 import { kindOfPrevious } from "./state.js";
@@ -163,7 +164,7 @@ export class Draft implements Cursor {
   }
 
   skipTo(text: string): boolean {
-    const found = this.input.indexOf(text, this.to);
+    const found = findText(this.input, text, this.to);
     this.see(found < 0 ? this.input.length + 1 : found + text.length);
     this.moveTo(this.base + (found < 0 ? this.input.length : found));
     return found >= 0;
@@ -196,6 +197,13 @@ export class Draft implements Cursor {
     );
     const last = this.base + this.input.length;
     this.problems ??= [];
+    const { maxErrors, onError } = this.scan.settings;
+    // The first problem beyond the limit becomes a notice, and the second counts for all the rest.
+    if (this.problems.length > maxErrors + 1 && !onError) {
+      const latest = this.problems.at(-1)!;
+      latest.unlisted = (latest.unlisted ?? 0) + 1;
+      return;
+    }
     this.problems.push({
       code,
       message,

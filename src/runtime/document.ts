@@ -1,5 +1,5 @@
 import type { TokenType } from "../grammar/grammar.js";
-import type { Diagnostic, Problem } from "../text/diagnostic.js";
+import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
 import type { Position } from "../text/lines.js";
 import { Source } from "../text/source.js";
 import { BlockIndex } from "./block-index.js";
@@ -85,7 +85,9 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   }
 
   get errorCount(): number {
-    return this.#index.blocks.reduce((sum, { problems }) => sum + problems.length, 0);
+    let count = 0;
+    for (const { problems } of this.#index.blocks) for (const problem of problems) count += countOf(problem);
+    return count;
   }
 
   /** Replaces the text between two offsets, scans what that can affect, and tells `onError` of new diagnostics. */

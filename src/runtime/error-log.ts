@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem } from "../text/diagnostic.js";
+import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
 import type { Source } from "../text/source.js";
 import type { Settings } from "./options.js";
 
@@ -28,7 +28,8 @@ export class ErrorLog {
 
   report(problem: Problem): void {
     const { onError, maxErrors } = this.settings;
-    if (++this.count > maxErrors + 1 && !onError) return;
+    this.count += countOf(problem);
+    if (this.count > maxErrors + 1 && !onError) return;
     const diagnostic = this.source.diagnose(problem);
     keepWithinLimit(this.errors, diagnostic, this.count, maxErrors);
     onError?.(diagnostic);

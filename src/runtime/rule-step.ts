@@ -8,7 +8,11 @@ import { Draft } from "./cursor.js";
 import { closeLayout, placeToken, prepareLine } from "./layout.js";
 import type { Scan } from "./scan.js";
 
-const PATIENCE = 32;
+/**
+ * What hooks may spend on empty tokens in one place. A token costs 1, and each mode that it enters 2 more, which
+ * leaving a mode pays back. So any stack can be unwound, and the empty tokens of a whole text stay linear in number.
+ */
+const PATIENCE = 100;
 
 export class RuleDraft extends Draft implements HookCursor {
   type: TokenType;
@@ -54,7 +58,10 @@ function takeMatch(scan: Scan, mode: number, rule: Rule): void {
   if (mayLoop && isStuck(scan, draft)) return takeUnmatched(scan, mode, rule);
   const type = placed(scan, draft.type, draft.to, draft.frame);
   if (!type) return;
-  if (mayLoop) scan.patience = (scan.patience || PATIENCE + 2 * scan.frame.depth) - 1;
+  if (mayLoop) {
+    const cost = 1 + 2 * (draft.frame.depth - scan.frame.depth);
+    scan.patience = Math.max(1, (scan.patience || PATIENCE) - cost);
+  }
   draft.commit();
   scan.emit(type, draft.to);
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic, Problem } from "../text/diagnostic.js";
+import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
 import type { Source } from "../text/source.js";
 import { keepWithinLimit } from "./error-log.js";
 import type { Settings } from "./options.js";
@@ -15,7 +15,9 @@ export interface History {
 /** A scanner's errors. They rewind with the scanner, but the handler hears of each only once. */
 export class ScannerErrors {
   history: History | undefined = undefined;
-  private kept: Diagnostic[] | undefined = [];
+  private kept: Diagnostic[] = [];
+  /** The history that `kept` lists. A rewind leaves it behind, until the diagnostics are asked for. */
+  private listed: History | undefined = undefined;
   private heard: Set<string> | undefined = undefined;
 
   constructor(
@@ -24,35 +26,39 @@ export class ScannerErrors {
   ) {}
 
   get diagnostics(): Diagnostic[] {
-    if (!this.kept) {
-      const entries: History[] = [];
-      for (let entry = this.history; entry; entry = entry.earlier) entries.push(entry);
-      const kept: Diagnostic[] = [];
-      for (const { last, count } of entries.reverse())
-        keepWithinLimit(kept, this.source.diagnose(last), count, this.settings.maxErrors);
-      this.kept = kept;
+    if (this.listed === this.history) return this.kept;
+    const missing: History[] = [];
+    let shared = this.history;
+    for (let other = this.listed; shared !== other; ) {
+      if (other && other.count > (shared?.count ?? 0)) other = other.earlier;
+      else {
+        missing.push(shared!);
+        shared = shared!.earlier;
+      }
     }
+    // A copy, since the caller may still hold the list from before the rewind.
+    this.kept = this.kept.slice(0, shared?.count ?? 0);
+    for (const { last, count } of missing.reverse())
+      keepWithinLimit(this.kept, this.source.diagnose(last), count, this.settings.maxErrors);
+    this.listed = this.history;
     return this.kept;
   }
 
   add(problem: Problem): void {
     const { history, settings } = this;
-    const count = (history?.count ?? 0) + 1;
-    this.history = {
-      count,
-      last: problem,
-      earlier: count > settings.maxErrors + 2 ? history!.earlier : history,
-    };
+    const count = (history?.count ?? 0) + countOf(problem);
+    const earlier = history && history.count > settings.maxErrors + 1 ? history.earlier : history;
+    this.history = { count, last: problem, earlier };
+    const isListed = this.listed === history;
+    if (isListed) this.listed = this.history;
     if (count > settings.maxErrors + 1 && !settings.onError) return;
     const diagnostic = this.source.diagnose(problem);
-    if (this.kept) keepWithinLimit(this.kept, diagnostic, count, settings.maxErrors);
+    if (isListed) keepWithinLimit(this.kept, diagnostic, count, settings.maxErrors);
     if (settings.onError && this.isNew(problem)) settings.onError(diagnostic);
   }
 
   rewind(history: History | undefined): void {
-    if (history === this.history) return;
     this.history = history;
-    this.kept = undefined;
   }
 
   private isNew(problem: Problem): boolean {

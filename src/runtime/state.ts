@@ -24,7 +24,7 @@ export interface State {
   readonly position: number;
   readonly frame: Frame;
   readonly previous: number;
-  /** How many empty tokens hooks may still make at this position, plus one; 0 before the first. */
+  /** What hooks may still spend on empty tokens at this position, plus one; 0 before the first. */
   readonly patience: number;
   readonly layout: Layout | undefined;
 }
@@ -65,9 +65,21 @@ function isSameData(a: unknown, b: unknown, depth = 0): boolean {
   );
 }
 
-function isSameStack(a: Frame | undefined, b: Frame | undefined): boolean {
-  for (; a !== b; a = a.parent, b = b.parent) {
-    if (!a || !b || a.mode !== b.mode || a.depth !== b.depth || !isSameData(a.data, b.data)) return false;
+/** Pairs of stacks that were found to differ. Deep ones that differ only at the bottom are then walked just once. */
+export type UnlikeStacks = Map<Frame, Frame>;
+
+const NOTED_EVERY = 64;
+
+function isSameStack(a: Frame, b: Frame, unlike: UnlikeStacks): boolean {
+  if (a.depth !== b.depth) return false;
+  const passed: [Frame, Frame][] = [];
+  for (; a !== b; a = a.parent!, b = b.parent!) {
+    const isNoted = a.depth % NOTED_EVERY === 0;
+    if (a.mode !== b.mode || !isSameData(a.data, b.data) || (isNoted && unlike.get(a) === b)) {
+      for (const pair of passed) unlike.set(...pair);
+      return false;
+    }
+    if (isNoted) passed.push([a, b]);
   }
   return true;
 }
@@ -85,11 +97,11 @@ function isSameLayout(a: Layout | undefined, b: Layout | undefined): boolean {
 }
 
 /** Whether two states, wherever they stand, would read the same text alike. */
-export function isSameState(a: State, b: State): boolean {
+export function isSameState(a: State, b: State, unlike: UnlikeStacks): boolean {
   return (
     a.previous === b.previous &&
     a.patience === b.patience &&
-    isSameStack(a.frame, b.frame) &&
+    isSameStack(a.frame, b.frame, unlike) &&
     isSameLayout(a.layout, b.layout)
   );
 }

@@ -39,6 +39,8 @@ export class TokenStream<T extends Token = Token> {
   /** Some context, then all text that no token has taken yet. It starts at `#start`. */
   #text = "";
   #start: Position;
+  /** The start of `#text`, up to and with the first waiting unit. Reading `#text` itself would copy all of it. */
+  #head = "";
   #state: State;
   /** A high surrogate that waits for its other half. */
   #heldHalf = "";
@@ -81,6 +83,7 @@ export class TokenStream<T extends Token = Token> {
   fork(): TokenStream<T> {
     const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
     fork.#text = this.#text;
+    fork.#head = this.#head;
     fork.#state = this.#state;
     fork.#heldHalf = this.#heldHalf;
     fork.#openMatch = this.#openMatch;
@@ -124,6 +127,7 @@ export class TokenStream<T extends Token = Token> {
     if (this.#openMatch !== 0 && !isFinal) {
       const { grammar, automaton } = this.#program;
       this.#openMatch = new Matcher(grammar, automaton!, added).resume(this.#openMatch);
+      if (this.#openMatch !== 0 && isOverLimit) throw this.#tokenTooLong();
     }
     const isDue =
       isFinal || isOverLimit || (added !== "" && this.#openMatch === 0 && this.#rescanCredit >= waiting);
@@ -160,12 +164,8 @@ export class TokenStream<T extends Token = Token> {
       taken = end;
     } while (taken < added.length);
 
-    const { maxTokenLength } = this.#settings;
-    if (this.#text.length - this.#state.position > maxTokenLength && tokens.length === 0) {
-      const { line, column } = source.positionAt(this.#start.offset + this.#state.position);
-      const message = `the token at line ${line}, column ${column} is longer than ${maxTokenLength} characters; if that is intended, raise maxTokenLength`;
-      throw new InputError("token-too-long", message);
-    }
+    if (this.#text.length - this.#state.position > this.#settings.maxTokenLength && tokens.length === 0)
+      throw this.#tokenTooLong();
     return this.#listOf(tokens.finish(), source, errorsBefore);
   }
 
@@ -182,6 +182,13 @@ export class TokenStream<T extends Token = Token> {
     this.#start = advance(this.#start, text, cut);
     this.#text = cut > 0 ? detach(text.slice(cut)) : text;
     this.#state = { ...scan.save(), position: scan.position - cut };
+    this.#head = this.#text.slice(0, this.#state.position + 1);
+  }
+
+  #tokenTooLong(): InputError {
+    const { line, column } = advance(this.#start, this.#head, this.#state.position);
+    const message = `the token at line ${line}, column ${column} is longer than ${this.#settings.maxTokenLength} characters; if that is intended, raise maxTokenLength`;
+    return new InputError("token-too-long", message);
   }
 
   #sourceOf(text: string): Source {

@@ -16,4 +16,10 @@ export interface Diagnostic {
 }
 
 /** A diagnostic whose line and column are not yet worked out. */
-export type Problem = Omit<Diagnostic, "line" | "column" | "file">;
+export interface Problem extends Omit<Diagnostic, "line" | "column" | "file"> {
+  /** How many more followed it in its token, beyond `maxErrors` and with no handler to hear them. */
+  unlisted?: number;
+}
+
+/** How many diagnostics a problem counts for. */
+export const countOf = ({ unlisted = 0 }: Problem): number => 1 + unlisted;

@@ -24,6 +24,25 @@ export function forEachLineStart(text: string, end: number, visit: (start: numbe
   }
 }
 
+/** A plain array is quicker to make, but takes twice the room, and ends the process at about 100 million items. */
+const MOST_IN_PLAIN_ARRAY = 2 ** 20;
+
+/** The start of every line. */
+export function lineStartsOf(text: string): ArrayLike<number> {
+  const starts = [0];
+  let count = 1;
+  forEachLineStart(text, text.length, (start) => {
+    if (++count <= MOST_IN_PLAIN_ARRAY) starts.push(start);
+  });
+  if (count === starts.length) return starts;
+  const packed = new Int32Array(count);
+  let filled = 1;
+  forEachLineStart(text, text.length, (start) => {
+    packed[filled++] = start;
+  });
+  return packed;
+}
+
 /** The position `length` units into `text`, whose first character stands at `from`. */
 export function advance(from: Position, text: string, length: number): Position {
   let line = from.line;

@@ -1,7 +1,7 @@
 import { describeType } from "./characters.js";
 import { decode } from "./decoder.js";
 import type { Diagnostic, Problem } from "./diagnostic.js";
-import { CR, forEachLineStart, LF, type Position } from "./lines.js";
+import { CR, LF, lineStartsOf, type Position } from "./lines.js";
 import { type ColumnUnit, Ruler } from "./ruler.js";
 import { lastAtMost } from "./search.js";
 import { splitsPair } from "./utf16.js";
@@ -36,7 +36,7 @@ export class Source {
   /** @internal What went wrong while the bytes were decoded. */
   decodingProblem: Problem | undefined;
 
-  #lineStarts: number[] | undefined;
+  #lineStarts: ArrayLike<number> | undefined;
   #lastRow = 0;
   #rulers: { [Unit in ColumnUnit]?: Ruler } | undefined;
 
@@ -113,12 +113,8 @@ export class Source {
     return this.name === undefined ? diagnostic : { ...diagnostic, file: this.name };
   }
 
-  #lines(): number[] {
-    if (!this.#lineStarts) {
-      const starts = [0];
-      forEachLineStart(this.text, this.text.length, (start) => starts.push(start));
-      this.#lineStarts = starts;
-    }
+  #lines(): ArrayLike<number> {
+    this.#lineStarts ??= lineStartsOf(this.text);
     return this.#lineStarts;
   }
 
@@ -171,6 +167,6 @@ export class Source {
   }
 }
 
-function rowContaining(lineStarts: readonly number[], index: number): number {
+function rowContaining(lineStarts: ArrayLike<number>, index: number): number {
   return lastAtMost(lineStarts.length, (row) => lineStarts[row]!, index);
 }

@@ -1,6 +1,6 @@
 // An attribute is one token made of ordinary ones. The hook follows brackets, strings and comments, and has the lexer
 // itself check the words between them.
-import { type Cursor, type Lexer, pattern } from "../../index.js";
+import { type Cursor, type Diagnostic, type Lexer, pattern } from "../../index.js";
 import { FORBIDDEN } from "../shared/go-style.js";
 import { reportForbidden, reportUnclosed } from "../shared/quoted.js";
 import { type Ending, PLAIN_BYTES, PLAIN_STRING, readLiteral, readPiece } from "./literals.js";
@@ -42,12 +42,17 @@ function readWords(cursor: Cursor, lexer: Lexer): void {
   // The space keeps U+FEFF from passing for a byte order mark. Whether a final `#` belongs to a name or to a string's
   // opener shows once the quote is there. The table engine leaves the memory of the scan around this one alone.
   const quote = /["']/.test(cursor.peek()) ? cursor.peek() : "";
-  const tokens = lexer.tokenize(` ${words}${quote}`, { engine: "table", start: { offset: start - 1 } });
+  const text = ` ${words}${quote}`;
+  const options = { engine: "table", start: { offset: start - 1 } } as const;
+  const tokens = lexer.tokenize(text, options);
   if (quote) cursor.moveTo(tokens.at(tokens.at(-1)!.kind === "String" ? -1 : -2)!.start);
-  for (const error of tokens.errors) {
+  const onError = (error: Diagnostic) => {
     if (error.start < cursor.offset && !isForbidden(words[error.start - start]!))
       cursor.error(error.message, error);
-  }
+  };
+  // Only the scan around this one may put a limit on the errors.
+  if (tokens.errors.at(-1)?.code === "too-many-errors") lexer.tokenize(text, { ...options, onError });
+  else tokens.errors.forEach(onError);
 }
 
 /** These are reported once for the whole attribute. */

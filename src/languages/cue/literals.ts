@@ -31,8 +31,9 @@ export function readLiteral(cursor: Cursor): Ending {
   if (isMultiline && !cursor.lookingAt("\n") && !cursor.lookingAt("\r\n")) {
     cursor.error("three quotes open a multi-line string, so a line break must follow them", { start });
     // A closer on the opener's line is taken at its word.
+    const closer = quote.repeat(3) + hashes;
     while (cursor.skipToAny(`${quote}\n`) === quote) {
-      if (cursor.acceptText(quote.repeat(3) + hashes)) return "closed";
+      if (cursor.acceptText(closer)) return "closed";
       cursor.next();
     }
   }

@@ -1,5 +1,5 @@
 import { type HookCursor, pattern } from "../../index.js";
-import { integerOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
+import { integerOf, type NumberCheck, reportMalformed, unlessTooLarge } from "../shared/numbers.js";
 
 const decimals = /\d(?:_?\d)*/;
 const whole = /0|[1-9](?:_?\d)*/;
@@ -40,7 +40,7 @@ export function intValue(text: string): number | bigint {
   const [, units, fraction = "", letter, binary] = /^(\d*)(?:\.(\d*))?([KMGTP])(i?)$/.exec(spelling) ?? [];
   if (!letter) return integerOf(spelling);
   const factor = (binary ? 1024n : 1000n) ** BigInt(" KMGTP".indexOf(letter));
-  const value = (BigInt(units + fraction) * factor) / 10n ** BigInt(fraction.length);
+  const value = unlessTooLarge(() => (BigInt(units + fraction) * factor) / 10n ** BigInt(fraction.length));
   return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
 }
 

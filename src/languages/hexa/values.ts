@@ -16,7 +16,7 @@ export function splitNumber(text: string): { numeral: string; suffix: NumberSuff
 export function integerValue(text: string): number | bigint {
   const { numeral, suffix } = splitNumber(text);
   const value = integerOf(numeral);
-  return suffix === "n" ? BigInt(value) : value;
+  return suffix === "n" && value !== Infinity ? BigInt(value) : value;
 }
 
 /** `parseFloat` stops at a suffix, and at an exponent without digits. */

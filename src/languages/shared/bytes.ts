@@ -9,21 +9,57 @@ export function utf8Of(value: number): number[] {
   return [((0xff80 >> bytes.length) & 0xff) | value, ...bytes];
 }
 
-/** The pieces as text or, if together they are not valid UTF-8, as bytes. */
-export function joinPieces(pieces: readonly Piece[]): string | Uint8Array {
-  if (pieces.every((piece) => typeof piece === "string")) return pieces.join("");
-  const encoder = new TextEncoder();
-  const chunks = pieces.map((piece) => (typeof piece === "string" ? encoder.encode(piece) : piece));
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let filled = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
+/** So many pieces of text are joined at a time, since each takes many times the room of a character. */
+const MOST_LOOSE_PIECES = 1024;
+const MOST_BYTES_A_UNIT = 3;
+
+/** Puts a string's content together from its pieces. */
+export class ContentBuilder {
+  /** The content is the bytes, then the text, then the loose pieces. */
+  #bytes: Uint8Array | undefined;
+  #byteCount = 0;
+  #text = "";
+  #loose: string[] = [];
+
+  add(piece: Piece): void {
+    if (typeof piece !== "string") {
+      const bytes = this.#encodeText(piece.length);
+      for (const byte of piece) bytes[this.#byteCount++] = byte;
+    } else if (piece !== "" && this.#loose.push(piece) === MOST_LOOSE_PIECES) {
+      this.#text = this.#takeText();
+    }
   }
-  try {
-    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-  } catch {
-    return bytes;
+
+  /** The content as text or, if it is not valid UTF-8, as bytes. */
+  finish(): string | Uint8Array {
+    if (!this.#bytes) return this.#takeText();
+    const bytes = this.#encodeText(0).slice(0, this.#byteCount);
+    try {
+      return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+    } catch {
+      return bytes;
+    }
+  }
+
+  #takeText(): string {
+    const text = this.#text + this.#loose.join("");
+    this.#text = "";
+    this.#loose = [];
+    return text;
+  }
+
+  /** Moves all text into the bytes, and leaves room for `spare` more. */
+  #encodeText(spare: number): Uint8Array {
+    const text = this.#takeText();
+    const needed = this.#byteCount + MOST_BYTES_A_UNIT * text.length + spare;
+    if (!this.#bytes || needed > this.#bytes.length) {
+      const larger = new Uint8Array(Math.max(needed, 2 * this.#byteCount));
+      if (this.#bytes) larger.set(this.#bytes);
+      this.#bytes = larger;
+    }
+    if (text !== "")
+      this.#byteCount += new TextEncoder().encodeInto(text, this.#bytes.subarray(this.#byteCount)).written;
+    return this.#bytes;
   }
 }
 

@@ -1,6 +1,6 @@
 // One table describes a language's escapes, and gives the pattern, the decoder and the checker.
 import type { Cursor } from "../../index.js";
-import { joinPieces, type Piece, utf8Of } from "./bytes.js";
+import { ContentBuilder, type Piece, utf8Of } from "./bytes.js";
 
 /** An escape that has been read. A faulty one stands for its own spelling. */
 export interface Escape {
@@ -48,7 +48,7 @@ const DIGIT_CLASSES = { 8: "[0-7]", 10: "[0-9]", 16: "[0-9a-fA-F]" };
 
 const isDigit = (character: string | undefined, radix: number) =>
   !Number.isNaN(Number.parseInt(character ?? "", radix));
-const isSurrogate = (piece: Piece | undefined, first: number) =>
+const isSurrogate = (piece: Piece, first: number) =>
   typeof piece === "string" && piece.length === 1 && (piece.charCodeAt(0) & 0xfc00) === first;
 
 function digitCounts({ digits }: NumericEscape): [least: number, most: number] {
@@ -101,21 +101,26 @@ export class Escapes {
 
   /** The content with its escapes decoded: text, or bytes where they are not UTF-8. It never throws. */
   decode(content: string): string | Uint8Array {
-    const pieces: Piece[] = [];
+    if (!content.includes(this.#introducer[0]!)) return content;
+    const built = new ContentBuilder();
+    // The latest piece is held back, since the next may be the other half of its surrogate pair.
+    let held: Piece = "";
+    const hold = (piece: Piece) => {
+      const isLone = isSurrogate(held, 0xd800) || isSurrogate(held, 0xdc00);
+      built.add(isLone ? utf8Of((held as string).charCodeAt(0)) : held);
+      held = piece;
+    };
     let copied = 0;
     this.#forEach(content, (start, { end, value }) => {
-      if (start > copied) pieces.push(content.slice(copied, start));
-      if (start === copied && isSurrogate(pieces.at(-1), 0xd800) && isSurrogate(value, 0xdc00))
-        pieces.push(`${pieces.pop()}${value}`);
-      else pieces.push(value);
+      if (start > copied) hold(content.slice(copied, start));
+      if (start === copied && isSurrogate(held, 0xd800) && isSurrogate(value, 0xdc00))
+        held = `${held}${value}`;
+      else hold(value);
       copied = end;
     });
-    if (copied === 0) return content;
-    const isLone = (piece: Piece) => isSurrogate(piece, 0xd800) || isSurrogate(piece, 0xdc00);
-    return joinPieces([
-      ...pieces.map((piece) => (isLone(piece) ? utf8Of((piece as string).charCodeAt(0)) : piece)),
-      content.slice(copied),
-    ]);
+    hold("");
+    built.add(content.slice(copied));
+    return built.finish();
   }
 
   /** Reports each faulty escape in `content`, which starts at `offset`. Returns whether there was none. */
@@ -163,10 +168,12 @@ export class Escapes {
   }
 
   #forEach(content: string, visit: (start: number, found: Escape) => void): void {
-    for (let start = content.indexOf(this.#introducer); start >= 0; ) {
-      const found = this.read(content, start);
-      visit(start, found);
-      start = content.indexOf(this.#introducer, found.end);
+    // A search for the whole of a long introducer can take quadratic time.
+    const first = this.#introducer[0]!;
+    for (let start = content.indexOf(first); start >= 0; ) {
+      const found = content.startsWith(this.#introducer, start) ? this.read(content, start) : undefined;
+      if (found) visit(start, found);
+      start = content.indexOf(first, found?.end ?? start + 1);
     }
   }
 }

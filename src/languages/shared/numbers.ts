@@ -5,7 +5,16 @@ export function integerOf(spelling: string): number | bigint {
   const value = Number(spelling);
   return Number.isSafeInteger(value) || !/^(?:\d+|0[xob][\da-f]+)$/i.test(spelling) || Number.isNaN(value)
     ? value
-    : BigInt(spelling);
+    : unlessTooLarge(() => BigInt(spelling));
+}
+
+/** Hosts limit the size of a bigint, some to a million bits. A greater integer is `Infinity`, as a float would be. */
+export function unlessTooLarge(compute: () => bigint): number | bigint {
+  try {
+    return compute();
+  } catch {
+    return Infinity;
+  }
 }
 
 /** The nearest double to a hexadecimal number such as `0x1.8p3`, whose exponent may be absent. NaN if malformed. */

@@ -1,6 +1,6 @@
 // The content of PostgreSQL's E'…' strings. Escapes yield bytes, which together must be UTF-8 without NUL.
 import type { HookCursor } from "../../index.js";
-import { joinPieces, type Piece } from "../shared/bytes.js";
+import { ContentBuilder, type Piece } from "../shared/bytes.js";
 import { type Escape, Escapes } from "../shared/escapes.js";
 
 const escapes = new Escapes({
@@ -50,18 +50,18 @@ export function decodeEscapeString(
   content: string,
   visit?: (start: number, found: Escape) => void,
 ): string | Uint8Array {
-  const pieces: Piece[] = [];
+  const built = new ContentBuilder();
   const special = /[\\'\0]/g;
   let copied = 0;
   for (let match = special.exec(content); match; match = special.exec(content)) {
     const found = readSpecial(content, match.index);
     visit?.(match.index, found);
-    if (match.index > copied) pieces.push(content.slice(copied, match.index));
-    pieces.push(found.value);
+    built.add(content.slice(copied, match.index));
+    built.add(found.value);
     copied = special.lastIndex = found.end;
   }
-  pieces.push(content.slice(copied));
-  return joinPieces(pieces);
+  built.add(content.slice(copied));
+  return built.finish();
 }
 
 export function checkEscapeString(cursor: HookCursor): void {
