@@ -24,23 +24,27 @@ export function forEachLineStart(text: string, end: number, visit: (start: numbe
   }
 }
 
-/** A plain array is quicker to make, but takes twice the room, and ends the process at about 100 million items. */
-const MOST_IN_PLAIN_ARRAY = 2 ** 20;
+/** A short plain array is quicker to make. A long one is slow to grow, and ends the process at about 100 million items. */
+const MOST_IN_PLAIN_ARRAY = 4096;
 
 /** The start of every line. */
 export function lineStartsOf(text: string): ArrayLike<number> {
-  const starts = [0];
+  const plain = [0];
+  let packed: Int32Array | undefined;
   let count = 1;
   forEachLineStart(text, text.length, (start) => {
-    if (++count <= MOST_IN_PLAIN_ARRAY) starts.push(start);
+    if (count < MOST_IN_PLAIN_ARRAY) {
+      count = plain.push(start);
+      return;
+    }
+    if (!packed || count === packed.length) {
+      const larger = new Int32Array(2 * count);
+      larger.set(packed ?? plain);
+      packed = larger;
+    }
+    packed[count++] = start;
   });
-  if (count === starts.length) return starts;
-  const packed = new Int32Array(count);
-  let filled = 1;
-  forEachLineStart(text, text.length, (start) => {
-    packed[filled++] = start;
-  });
-  return packed;
+  return packed?.subarray(0, count) ?? plain;
 }
 
 /** The position `length` units into `text`, whose first character stands at `from`. */
