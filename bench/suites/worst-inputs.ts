@@ -87,7 +87,9 @@ function sized(input: WorstInput): SizedInput {
   const tokens = lexer.tokenize(textOf(shape, SIZE), { trivia: true, engine: "wasm" });
   const longest = Math.max(...Array.from(tokens, ({ start, end }) => end - start));
   const size = longest > SIZE / 4 ? Math.ceil((SIZE * HUGE_TOKEN) / longest) : SIZE;
-  const isLongDecimal = ({ text, value }: Token) => typeof value === "bigint" && /^[\d._]{1000}/.test(text);
+  // CUE applies a multiplier such as Ki to bigints, however small the result.
+  const isLongDecimal = ({ text, value }: Token) =>
+    /^\$?[\d._]{1000}/.test(text) && (typeof value === "bigint" || text.endsWith("1Ki"));
   return { ...input, size, makesBigInt: Array.from(tokens).some(isLongDecimal) };
 }
 
