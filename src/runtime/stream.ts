@@ -26,7 +26,7 @@ const PIECE_LENGTH = 30_000;
 // A hook cannot be resumed, so its unfinished token is scanned afresh. Each unit written earns the right to
 // scan a few again, which keeps the time linear and holds back only tokens that are very long.
 const RESCANS_PER_UNIT = 4;
-const FIRST_RESCANS = 1 << 22;
+const FIRST_RESCANS = 1 << 20;
 
 /** Scans input that comes in pieces. Each call gives the tokens that no later text can change. */
 export class TokenStream<T extends Token = Token> {

@@ -17,7 +17,7 @@ export interface Diagnostic {
 
 /** A diagnostic whose line and column are not yet worked out. */
 export interface Problem extends Omit<Diagnostic, "line" | "column" | "file"> {
-  /** How many more followed it in its token, beyond `maxErrors` and with no handler to hear them. */
+  /** @internal How many more followed it in its token, beyond `maxErrors` and with no handler to hear them. */
   unlisted?: number;
 }
 
