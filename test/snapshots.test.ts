@@ -16,11 +16,8 @@ function partsOf({ program: { automaton, grammar } }) {
   };
 }
 
-test.for(languages.filter(({ name }) => name !== "jsonc"))(
-  "the built $name has the automaton of its definition",
-  async ({ name, load }) => {
-    const restored = await built.loadLanguage(name);
-    expect(restored.snapshot).toBeTypeOf("string");
-    expect(partsOf(restored)).toEqual(partsOf(await load()));
-  },
-);
+test.for(languages)("the built $name has the automaton of its definition", async ({ name, load }) => {
+  const restored = await built.loadLanguage(name);
+  expect(restored.snapshot).toBeTypeOf("string");
+  expect(partsOf(restored)).toEqual(partsOf(await load()));
+});

@@ -1,18 +1,17 @@
 import { execFileSync } from "node:child_process";
 import { languages } from "lexwright/languages";
 import { GO_LIKE } from "../grammars/go-like.js";
-import { median, type Suite } from "../harness.js";
+import type { Suite } from "../harness.js";
 import { exampleOf } from "../samples.js";
 
-const ROUNDS = 15;
+const ROUNDS = 25;
 
 const kilobyteOf = (text: string) =>
   JSON.stringify(text.repeat(Math.ceil(1024 / text.length)).slice(0, 1024));
 
 function packScript(name: string, text: string): string {
   const entry = { jsonc: "json", sqlite: "sql", postgres: "sql", mysql: "sql", tsql: "sql" }[name] ?? name;
-  const lexer = name === "jsonc" ? "pack.createJson({ comments: true })" : `pack.${name}`;
-  return `import * as pack from "lexwright/languages/${entry}"; ${lexer}.tokenize(${kilobyteOf(text)});`;
+  return `import * as pack from "lexwright/languages/${entry}"; pack.${name}.tokenize(${kilobyteOf(text)});`;
 }
 
 function chevrotainScript(text: string): string {
@@ -41,7 +40,7 @@ const suite: Suite = () => {
   const rounds = Array.from({ length: ROUNDS }, () => scripts.map(([, script]) => millisecondsOf(script)));
   const [bare, ...others] = scripts.map(([name], index) => ({
     name,
-    time: median(rounds.map((round) => round[index]!)),
+    time: Math.min(...rounds.map((round) => round[index]!)),
   }));
   console.log(
     `\nA new process that imports, defines and scans 1 KB; bare Node takes ${bare!.time.toFixed(0)} ms`,

@@ -107,10 +107,13 @@ function growthOf({ language, lexer, shape, size }: SizedInput, { costOf, choose
 
 function worstOf(what: string, inputs: readonly SizedInput[], measure: Measure): Figure {
   const byRatio = (a: { ratio: number }, b: { ratio: number }) => b.ratio - a.ratio;
-  // A slow spell of the machine can outlast all rounds of an input, so outliers get another turn at the end.
+  // A slow spell of the machine can outlast all rounds of an input, and a string that passes 128 KB costs a step
+  // more to allocate. So outliers get another turn at the end, at four times the size, where real growth would show too.
   const rows = inputs
     .map((input) => ({ input, first: growthOf(input, measure) }))
-    .map(({ input, first }) => (first.ratio > DOUBTFUL ? growthOf(input, measure) : first))
+    .map(({ input, first }) =>
+      first.ratio > DOUBTFUL ? growthOf({ ...input, size: 4 * input.size }, measure) : first,
+    )
     .sort(byRatio);
   console.log(`\nThe worst ${what} by ${measure.name}, at n and 10n`);
   for (const { title, costs, ratio } of rows.slice(0, ROWS_SHOWN)) {

@@ -17,8 +17,6 @@ const language = (name: string, title: string, extensions: string, load: () => P
   load,
 });
 
-let jsonc: Lexer | undefined;
-
 /** All languages, by name. Each is loaded and compiled only when it is asked for. */
 export const languages: readonly Language[] = [
   language("awk", "AWK", ".awk", async () => (await import("./awk/index.js")).awk),
@@ -36,10 +34,7 @@ export const languages: readonly Language[] = [
     async () => (await import("./ini/index.js")).ini,
   ),
   language("json", "JSON", ".json .jsonl .ndjson", async () => (await import("./json/index.js")).json),
-  language("jsonc", "JSON with comments", ".jsonc", async () => {
-    jsonc ??= (await import("./json/index.js")).createJson({ comments: true });
-    return jsonc;
-  }),
+  language("jsonc", "JSON with comments", ".jsonc", async () => (await import("./json/index.js")).jsonc),
   language("lua", "Lua", ".lua .rockspec", async () => (await import("./lua/index.js")).lua),
   language("mysql", "MySQL and MariaDB", ".mysql", async () => (await import("./sql/index.js")).mysql),
   language("postgres", "PostgreSQL", ".pgsql .psql", async () => (await import("./sql/index.js")).postgres),

@@ -12,11 +12,11 @@ const SINGLE_STEPS = 8;
 const MOST_BITMAPS = 2;
 
 /** One bit for each byte of the vector that ends the run. */
-function stopBits(shop: Workshop, vector: Expression, stays: readonly boolean[]): Expression {
+function stopBits(constant: Workshop["constant"], vector: Expression, stays: readonly boolean[]): Expression {
   const equals = (byte: number) =>
     v128.eq8(
       vector,
-      shop.constant(() => byte),
+      constant(() => byte),
     );
   const stops = [...stays.keys()].filter((byte) => byte < WIDE && !stays[byte]);
   if (stops.length <= MOST_COMPARES) {
@@ -26,18 +26,18 @@ function stopBits(shop: Workshop, vector: Expression, stays: readonly boolean[])
     );
   }
   // The low nibble picks a column of the ASCII chart as eight bits, and the high nibble picks one bit of it.
-  const columns = shop.constant((low) =>
+  const columns = constant((low) =>
     [0, 1, 2, 3, 4, 5, 6, 7].reduce((bits, high) => bits | (Number(stays[high * 16 + low]) << high), 0),
   );
-  const rows = shop.constant((high) => (high < 8 ? 1 << high : 0));
-  const nibble = shop.constant(() => 0x0f);
+  const rows = constant((high) => (high < 8 ? 1 << high : 0));
+  const nibble = constant(() => 0x0f);
   const member = v128.and(
     v128.swizzle(columns, v128.and(vector, nibble)),
     v128.swizzle(rows, v128.and(v128.shr16(vector, 4), nibble)),
   );
   const outside = v128.eq8(
     member,
-    shop.constant(() => 0),
+    constant(() => 0),
   );
   return v128.bitmask8(stays[WIDE] ? v128.andNot(outside, equals(WIDE)) : outside);
 }
@@ -46,7 +46,10 @@ function writeVectorLoop(shop: Workshop, stays: readonly boolean[]): void {
   const { code, position, scratch } = shop;
   code.loop("run", () => {
     code.set(shop.vector, v128.load(BYTES, position));
-    code.set(scratch, stopBits(shop, shop.vector, stays));
+    code.set(
+      scratch,
+      stopBits((byteAt) => shop.constant(byteAt), shop.vector, stays),
+    );
     code.if(i32.isZero(scratch), () => {
       code.increase(position, 16);
       code.jump("run");
@@ -98,10 +101,18 @@ export function writeMapStops(shop: Workshop): FunctionBody {
   const index = code.local();
   const vector = code.local("v128");
   if (shop.bitmaps.length === 0) code.return(0);
+  // V8 would load the constants again at every turn.
+  const inLocal: Workshop["constant"] = (byteAt) => {
+    const local = code.local("v128");
+    code.set(local, shop.constant(byteAt));
+    return local;
+  };
+  const stores = shop.bitmaps.map(({ stays, address }) =>
+    i32.store16(address, i32.shr(index, 3), stopBits(inLocal, vector, stays)),
+  );
   code.loop("bytes", () => {
     code.set(vector, v128.load(BYTES, index));
-    for (const { stays, address } of shop.bitmaps)
-      code.emit(i32.store16(address, i32.shr(index, 3), stopBits(shop, vector, stays)));
+    for (const store of stores) code.emit(store);
     code.increase(index, 16);
     code.jumpIf(i32.lt(index, length), "bytes");
   });

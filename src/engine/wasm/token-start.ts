@@ -37,12 +37,17 @@ export class TokenStart {
   write(): void {
     const { shop } = this;
     const { code, position, byte, scratch } = shop;
+    code.set(byte, shop.nextByte);
     // A branch costs less than computing the step, which would hold up every load after it.
-    if (this.#canPassSpace()) code.if(i32.eq(shop.nextByte, SPACE), () => code.increase(position, 1));
+    if (this.#canPassSpace()) {
+      code.if(i32.eq(byte, SPACE), () => {
+        code.set(byte, i32.load8(BYTES + 1, position));
+        code.increase(position, 1);
+      });
+    }
     code.set(shop.start, position);
     code.set(shop.markedRule, 0);
     code.set(shop.markedEnd, 0);
-    code.set(byte, shop.nextByte);
 
     const edges = Array.from({ length: WIDE }, (_, first) =>
       Array.from(this.#starts, (start) => this.graph.edgesOf(start)[first]!),

@@ -99,3 +99,6 @@ export function createJson({ comments = false }: JsonOptions = {}) {
 
 /** The lexer for strict JSON. */
 export const json = /* @__PURE__ */ createJson();
+
+/** The lexer for JSON with comments. */
+export const jsonc = /* @__PURE__ */ createJson({ comments: true });

@@ -36,6 +36,9 @@ export interface GScannerOptions {
  * ```
  */
 export class GScanner<T = unknown, U = unknown> {
+  /** @internal V8 drops the code optimised for a class whenever a full collection finds no object of it. */
+  static specimen: GScanner;
+
   /** This scanner's own copy. A change governs every token not yet scanned or peeked. */
   config: GScannerConfig;
   /** Names the input in the default handler's messages. */
@@ -307,3 +310,5 @@ function checkScope(scopeId: number): number {
 function valueOrNull<T>(binding: Binding<T> | undefined): T | null {
   return binding ? binding.value : null;
 }
+
+GScanner.specimen = new GScanner();

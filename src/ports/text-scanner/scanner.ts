@@ -43,6 +43,9 @@ const GO_WHITESPACE = new Whitespace(GoWhitespace);
  * ```
  */
 export class TextScanner {
+  /** @internal V8 drops the code optimised for a class whenever a full collection finds no object of it. */
+  static specimen: TextScanner;
+
   /** Which tokens are recognised: a union of the `Scan…` bits and `SkipComments`. */
   mode: number = GoTokens;
   /** Decides what an identifier is. Null means Go's rule. */
@@ -244,3 +247,5 @@ export class TextScanner {
     return ch;
   }
 }
+
+TextScanner.specimen = new TextScanner("");
