@@ -40,7 +40,7 @@ export function longStringValue(text: string): string {
   if (openerLength === 0) return "";
   const rest = text.slice(openerLength);
   const content = rest.endsWith(closerOf(text.slice(0, openerLength))) ? rest.slice(0, -openerLength) : rest;
-  return content.replace(LINE_BREAKS, "\n").replace(/^\n/, "");
+  return (content.includes("\r") ? content.replace(LINE_BREAKS, "\n") : content).replace(/^\n/, "");
 }
 
 const hexEscape = (byte: number) => `\\x${byte.toString(16).padStart(2, "0")}`;
