@@ -9,5 +9,5 @@ export default defineConfig({
       replacement: resolve(file),
     })),
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
 });

@@ -22,4 +22,4 @@ export interface Problem extends Omit<Diagnostic, "line" | "column" | "file"> {
 }
 
 /** How many diagnostics a problem counts for. */
-export const countOf = ({ unlisted = 0 }: Problem): number => 1 + unlisted;
+export const countOf = (problem: Problem): number => 1 + (problem.unlisted ?? 0);
