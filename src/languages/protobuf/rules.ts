@@ -2,7 +2,7 @@
 import { type HookCursor, pattern } from "../../index.js";
 import { utf8Of } from "../shared/bytes.js";
 import { COMMENT, FLAT_COMMENT_REST } from "../shared/comments.js";
-import { C_ESCAPES, type Escape, Escapes } from "../shared/escapes.js";
+import { C_ESCAPES, C_NUMERIC_ESCAPES, type Escape, Escapes } from "../shared/escapes.js";
 import { integerOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
 import { checkDelimited, checkQuoted, contentOf } from "../shared/quoted.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
@@ -80,12 +80,7 @@ function readOddLongEscape(text: string, index: number): Escape | undefined {
 
 const escapes = new Escapes({
   characters: { ...C_ESCAPES, "?": "?", "'": "'", '"': '"' },
-  numeric: [
-    { prefix: "", radix: 8, digits: { upTo: 3 }, yields: "wrapped byte" },
-    { prefix: "x", radix: 16, digits: { upTo: 2 }, yields: "byte" },
-    { prefix: "u", radix: 16, digits: 4, yields: "code point", allowsSurrogates: true },
-    { prefix: "U", radix: 16, digits: 8, yields: "code point", allowsSurrogates: true },
-  ],
+  numeric: C_NUMERIC_ESCAPES,
   special: readOddLongEscape,
 });
 

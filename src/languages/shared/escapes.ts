@@ -35,6 +35,14 @@ export interface EscapeSyntax {
 
 export const C_ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", "\\": "\\" };
 
+/** Numeric escapes in C's manner: octal and hex ones may be short, and surrogates pair up. */
+export const C_NUMERIC_ESCAPES: readonly NumericEscape[] = [
+  { prefix: "", radix: 8, digits: { upTo: 3 }, yields: "wrapped byte" },
+  { prefix: "x", radix: 16, digits: { upTo: 2 }, yields: "byte" },
+  { prefix: "u", radix: 16, digits: 4, yields: "code point", allowsSurrogates: true },
+  { prefix: "U", radix: 16, digits: 8, yields: "code point", allowsSurrogates: true },
+];
+
 /** Go's numeric escapes, which several languages have taken over. */
 export const GO_NUMERIC_ESCAPES: readonly NumericEscape[] = [
   { prefix: "", radix: 8, digits: 3, yields: "byte" },

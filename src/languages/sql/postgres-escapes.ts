@@ -1,16 +1,11 @@
 // The content of PostgreSQL's E'…' strings. Escapes yield bytes, which together must be UTF-8 without NUL.
 import type { HookCursor } from "../../index.js";
 import { ContentBuilder, type Piece } from "../shared/bytes.js";
-import { type Escape, Escapes } from "../shared/escapes.js";
+import { C_NUMERIC_ESCAPES, type Escape, Escapes } from "../shared/escapes.js";
 
 const escapes = new Escapes({
   characters: { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" },
-  numeric: [
-    { prefix: "", radix: 8, digits: { upTo: 3 }, yields: "wrapped byte" },
-    { prefix: "x", radix: 16, digits: { upTo: 2 }, yields: "byte" },
-    { prefix: "u", radix: 16, digits: 4, yields: "code point", allowsSurrogates: true },
-    { prefix: "U", radix: 16, digits: 8, yields: "code point", allowsSurrogates: true },
-  ],
+  numeric: C_NUMERIC_ESCAPES,
   othersAreThemselves: true,
   special: (text, index) =>
     text[index] === "x" && !/[\da-f]/i.test(text[index + 1] ?? "")
