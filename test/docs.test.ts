@@ -9,13 +9,13 @@ import { afterEach, expect, test, vi } from "vitest";
 const FOLDER = ".cache/samples";
 const pages = [
   "README.md",
-  ...readdirSync("docs")
+  ...readdirSync("docs", { recursive: true })
     .filter((file) => file.endsWith(".md"))
     .map((file) => `docs/${file}`),
 ];
 const samples = pages.flatMap((page) =>
   Array.from(readFileSync(page, "utf8").matchAll(/^```ts\n(.*?)^```$/gms), ([, code], index) => ({
-    path: `${FOLDER}/${page.replace(/^docs\/|\.md$/g, "")}-${index + 1}.ts`,
+    path: `${FOLDER}/${page.replace(/^docs\/|\.md$/g, "").replace("/", "-")}-${index + 1}.ts`,
     code,
   })),
 );
