@@ -39,6 +39,39 @@ test("imports run one way", () => {
   expect([imports.length > 300, wrong]).toEqual([true, []]);
 });
 
+/** What each folder of the runtime may import of the others. The files above them put the ways of reading together. */
+const RUNTIME = {
+  scan: [],
+  tokens: [],
+  scanner: ["scan", "tokens"],
+  stream: ["scan", "tokens"],
+  document: ["scan", "tokens"],
+};
+
+test("the ways of reading share the loop and the tokens, and know nothing of each other", () => {
+  const folderOf = (path) => path.split("/")[1];
+  const inner = imports.filter(({ file, target }) => /^runtime\/.+\//.test(file) && /^runtime/.test(target));
+  const wrong = inner.filter(
+    ({ file, target }) => ![folderOf(file), ...RUNTIME[folderOf(file)]].includes(folderOf(target)),
+  );
+  expect([inner.length > 30, wrong]).toEqual([true, []]);
+});
+
+test("no files import each other in a circle, not even for types", () => {
+  const circles = [];
+  const finished = new Set();
+  const visit = (file, path) => {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
+    else if (!finished.has(file)) {
+      for (const { target } of imports.filter((other) => other.file === file && other.target))
+        visit(target, [...path, file]);
+      finished.add(file);
+    }
+  };
+  for (const { file } of imports) visit(file, []);
+  expect(circles).toEqual([]);
+});
+
 test("a pack uses only the public API, the shared helpers and itself", () => {
   const wrong = imports.filter(
     ({ file, target }) =>

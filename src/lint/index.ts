@@ -1,8 +1,8 @@
 import type { Automaton } from "../automaton/automaton.js";
 import type { Grammar } from "../grammar/grammar.js";
 import type { Lexer } from "../runtime/lexer.js";
-import type { Program } from "../runtime/program.js";
-import type { Token } from "../runtime/token.js";
+import type { Program } from "../runtime/scan/program.js";
+import type { Token } from "../runtime/tokens/token.js";
 import { DefinitionError } from "../text/errors.js";
 import { Analysis } from "./analysis.js";
 import type { Finding } from "./finding.js";

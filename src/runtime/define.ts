@@ -5,13 +5,11 @@ import type { LexerDefinition, StateKinds, StateLexerDefinition } from "../defin
 import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "../definition/infer.js";
 import { buildGrammar } from "../grammar/build-grammar.js";
 import { buildStateGrammar } from "../grammar/state-grammar.js";
-import { refuseRivalOfNewline } from "./layout.js";
 import { Lexer } from "./lexer.js";
-import { Program } from "./program.js";
-import { stepByRules } from "./rule-step.js";
-import { firstState } from "./state.js";
-import { stepByStates } from "./state-step.js";
-import type { Token } from "./token.js";
+import { refuseRivalOfNewline } from "./scan/layout.js";
+import { Program } from "./scan/program.js";
+import { firstState } from "./scan/state.js";
+import type { Token } from "./tokens/token.js";
 
 type TokensOf<Pairs> =
   Pairs extends KindValue<infer Kind extends string, infer Value> ? Token<Kind, Value> : never;
@@ -33,7 +31,7 @@ export function defineLexer<const Definition extends LexerDefinition>(
 ): LexerOf<Definition> {
   const compile = (snapshot?: string) => {
     const { grammar, automaton } = snapshot ? restoreSnapshot(definition, snapshot) : build(definition);
-    return new Program(grammar, automaton, firstState(grammar), stepByRules);
+    return new Program(grammar, automaton, firstState(grammar));
   };
   return new Lexer(compile, Boolean(definition?.lazy));
 }
@@ -44,7 +42,7 @@ export function defineStateLexer<const Kinds extends StateKinds>(
 ): Lexer<TokensOf<StateKindValuesOf<Kinds>>, never> {
   const compile = () => {
     const grammar = buildStateGrammar(definition);
-    return new Program(grammar, undefined, firstState(grammar, definition.start), stepByStates);
+    return new Program(grammar, undefined, firstState(grammar, definition.start));
   };
   return new Lexer(compile, false);
 }

@@ -1,15 +1,17 @@
 import type { Category } from "../definition/definition.js";
 import { Source } from "../text/source.js";
-import { TokenDocument } from "./document.js";
-import { ErrorLog } from "./error-log.js";
-import { type ScanOptions, type StreamOptions, settingsOf } from "./options.js";
-import type { Program } from "./program.js";
-import { Scan } from "./scan.js";
-import { Scanner } from "./scanner.js";
+import { TokenDocument } from "./document/document.js";
+import { ErrorLog } from "./scan/error-log.js";
+import { run } from "./scan/loop.js";
+import { type ScanOptions, type StreamOptions, settingsOf } from "./scan/options.js";
+import type { Program } from "./scan/program.js";
+import { Scan } from "./scan/scan.js";
+import { Scanner } from "./scanner/scanner.js";
 import { specimensOf } from "./specimens.js";
-import { type Chunk, pullThrough, TokenStream, transformWith } from "./stream.js";
-import type { Token } from "./token.js";
-import { RecordedTokens, type TokenList } from "./token-list.js";
+import { pullThrough, transformWith } from "./stream/pipes.js";
+import { type Chunk, TokenStream } from "./stream/stream.js";
+import type { Token } from "./tokens/token.js";
+import { RecordedTokens, type TokenList } from "./tokens/token-list.js";
 
 /** Text to scan. Bytes are decoded. */
 export type Input = string | Uint8Array | Source;
@@ -94,7 +96,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
       decodingProblem: source.decodingProblem,
     };
     const scan = new Scan(program, settings, passage, program.firstState, log);
-    scan.run();
+    run(scan);
     return new RecordedTokens(program.grammar.types, scan.out.finish(), source, log.errors, log.count);
   }
 

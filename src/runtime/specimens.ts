@@ -3,15 +3,15 @@
 // would run at half speed for a while after every such collection.
 import { NO_RECORDS } from "../engine/token-records.js";
 import { Source } from "../text/source.js";
-import { ErrorLog } from "./error-log.js";
-import { settingsOf } from "./options.js";
-import type { Program } from "./program.js";
-import { RuleDraft } from "./rule-step.js";
-import { Scan } from "./scan.js";
-import { Scanner } from "./scanner.js";
-import { TokenStream } from "./stream.js";
-import { SourceToken } from "./token.js";
-import { RecordedTokens } from "./token-list.js";
+import { ErrorLog } from "./scan/error-log.js";
+import { settingsOf } from "./scan/options.js";
+import type { Program } from "./scan/program.js";
+import { RuleDraft } from "./scan/rule-step.js";
+import { Scan } from "./scan/scan.js";
+import { Scanner } from "./scanner/scanner.js";
+import { TokenStream } from "./stream/stream.js";
+import { SourceToken } from "./tokens/token.js";
+import { RecordedTokens } from "./tokens/token-list.js";
 
 /** One object of each class that scanning makes. None of them scans anything. */
 export function specimensOf(program: Program): unknown[] {

@@ -1,18 +1,19 @@
-import { Matcher } from "../engine/matcher.js";
-import { NO_RECORDS, type TokenRecords } from "../engine/token-records.js";
-import { TokenWriter } from "../engine/token-writer.js";
-import { Decoder } from "../text/decoder.js";
-import { InputError } from "../text/errors.js";
-import { advance, type Position } from "../text/lines.js";
-import { Source, startPosition } from "../text/source.js";
-import { detach, isHighSurrogate, splitsPair } from "../text/utf16.js";
-import { ErrorLog } from "./error-log.js";
-import type { Settings, StreamOptions } from "./options.js";
-import type { Program } from "./program.js";
-import { Scan, UNLIMITED } from "./scan.js";
-import type { State } from "./state.js";
-import type { Token } from "./token.js";
-import { RecordedTokens, type TokenList } from "./token-list.js";
+import { Matcher } from "../../engine/matcher.js";
+import { NO_RECORDS, type TokenRecords } from "../../engine/token-records.js";
+import { TokenWriter } from "../../engine/token-writer.js";
+import { Decoder } from "../../text/decoder.js";
+import { InputError } from "../../text/errors.js";
+import { advance, type Position } from "../../text/lines.js";
+import { Source, startPosition } from "../../text/source.js";
+import { detach, isHighSurrogate, splitsPair } from "../../text/utf16.js";
+import { ErrorLog } from "../scan/error-log.js";
+import { run } from "../scan/loop.js";
+import type { Settings, StreamOptions } from "../scan/options.js";
+import type { Program } from "../scan/program.js";
+import { Scan, UNLIMITED } from "../scan/scan.js";
+import type { State } from "../scan/state.js";
+import type { Token } from "../tokens/token.js";
+import { RecordedTokens, type TokenList } from "../tokens/token-list.js";
 
 /** A piece of a stream's input. Bytes are decoded, and a character may be split between chunks. */
 export type Chunk = string | Uint8Array;
@@ -96,7 +97,7 @@ export class TokenStream<T extends Token = Token> {
     const text = this.#text + this.#heldHalf + chunk;
     const passage = { text, base: this.#start.offset, isFinal: true };
     const scan = new Scan(this.#program, this.#settings, passage, this.#state, undefined);
-    scan.run(UNLIMITED, count);
+    run(scan, UNLIMITED, count);
     scan.out.clear();
     const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
     fork.#text = text.slice(0, scan.position);
@@ -173,7 +174,7 @@ export class TokenStream<T extends Token = Token> {
     const text = this.#text + piece;
     const passage = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
     const scan = new Scan(this.#program, this.#settings, passage, this.#state, this.#log, tokens);
-    scan.run();
+    run(scan);
 
     this.#rescanCredit -= Math.max(0, this.#text.length - scan.position);
     this.#openMatch = scan.stateAtEnd;
@@ -200,30 +201,4 @@ export class TokenStream<T extends Token = Token> {
     this.#log.errors = [];
     return new RecordedTokens(this.#program.grammar.types, tokens, source, errors, count - errorsBefore);
   }
-}
-
-const isWorthGiving = (list: TokenList): boolean => list.length > 0 || list.errorCount > 0;
-
-/** The stream as a web `TransformStream` from chunks to token lists. */
-export function transformWith<T extends Token>(stream: TokenStream<T>): TransformStream<Chunk, TokenList<T>> {
-  const pass = (list: TokenList<T>, controller: TransformStreamDefaultController<TokenList<T>>) => {
-    if (isWorthGiving(list)) controller.enqueue(list);
-  };
-  return new TransformStream({
-    transform: (chunk, controller) => pass(stream.write(chunk), controller),
-    flush: (controller) => pass(stream.end(), controller),
-  });
-}
-
-/** Reads a chunk only when the next list is asked for. */
-export async function* pullThrough<T extends Token>(
-  stream: TokenStream<T>,
-  chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
-): AsyncGenerator<TokenList<T>, void, undefined> {
-  for await (const chunk of chunks) {
-    const list = stream.write(chunk);
-    if (isWorthGiving(list)) yield list;
-  }
-  const last = stream.end();
-  if (isWorthGiving(last)) yield last;
 }

@@ -1,9 +1,9 @@
 // One token of a lexer made of rules, with all that engines leave out: hooks, errors, unmatched text, layout.
-import type { HookCursor } from "../definition/cursor.js";
-import { type Frame, frameOn } from "../engine/engine.js";
-import { changesMode, NO_MODE, type Rule, type TokenType } from "../grammar/grammar.js";
-import { describeCharacter, quoteText } from "../text/characters.js";
-import { widthOf } from "../text/utf16.js";
+import type { HookCursor } from "../../definition/cursor.js";
+import { type Frame, frameOn } from "../../engine/engine.js";
+import { changesMode, NO_MODE, type Rule, type TokenType } from "../../grammar/grammar.js";
+import { describeCharacter, quoteText } from "../../text/characters.js";
+import { widthOf } from "../../text/utf16.js";
 import { Draft } from "./cursor.js";
 import { closeLayout, placeToken, prepareLine } from "./layout.js";
 import type { Scan } from "./scan.js";

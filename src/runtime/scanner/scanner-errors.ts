@@ -1,7 +1,7 @@
-import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
-import type { Source } from "../text/source.js";
-import { keepWithinLimit } from "./error-log.js";
-import type { Settings } from "./options.js";
+import { countOf, type Diagnostic, type Problem } from "../../text/diagnostic.js";
+import type { Source } from "../../text/source.js";
+import { keepWithinLimit } from "../scan/error-log.js";
+import type { Settings } from "../scan/options.js";
 
 const MOST_REMEMBERED = 2 ** 20;
 

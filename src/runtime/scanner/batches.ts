@@ -2,17 +2,18 @@
 // what the engine can take within a short stretch of text, so reading ahead runs no hook and reports no error.
 // Batches never change. A change of mode starts a new chain from the state at that token, which is found by
 // running the engine again, and marks keep the old chain.
-import { isHidden } from "../engine/engine.js";
-import { NO_RECORDS, type TokenRecords } from "../engine/token-records.js";
-import { changesMode, EOF_TYPE, NO_MODE } from "../grammar/grammar.js";
-import type { Problem } from "../text/diagnostic.js";
-import type { Source } from "../text/source.js";
-import type { Settings } from "./options.js";
-import type { Program } from "./program.js";
-import { Scan, UNLIMITED } from "./scan.js";
-import type { State } from "./state.js";
-import type { Token } from "./token.js";
-import { tokenOf } from "./token-list.js";
+import { isHidden } from "../../engine/engine.js";
+import { NO_RECORDS, type TokenRecords } from "../../engine/token-records.js";
+import { changesMode, EOF_TYPE, NO_MODE } from "../../grammar/grammar.js";
+import type { Problem } from "../../text/diagnostic.js";
+import type { Source } from "../../text/source.js";
+import { run, step } from "../scan/loop.js";
+import type { Settings } from "../scan/options.js";
+import type { Program } from "../scan/program.js";
+import { Scan, UNLIMITED } from "../scan/scan.js";
+import type { State } from "../scan/state.js";
+import type { Token } from "../tokens/token.js";
+import { tokenOf } from "../tokens/token-list.js";
 
 /** The stretch starts at nothing after a change of mode and doubles, so the work thrown away is at most that used. */
 const SHORTEST_STRETCH = 32;
@@ -147,7 +148,7 @@ export class BatchReader {
         : { count: batch.askedCount, state: batch.afterAsked };
     const end = batch.tokens.endAt(count - 1);
     scan.restore(known.state);
-    scan.run(end + SHORTEST_STRETCH, count - known.count);
+    run(scan, end + SHORTEST_STRETCH, count - known.count);
     scan.out.clear();
     this.found = { batch, count, state: scan.save() };
     return this.found.state;
@@ -188,5 +189,5 @@ export class BatchReader {
 
 function stepFrom({ leadMode, leadEnd, mode }: Origin, scan: Scan): void {
   scan.modeOverride = scan.position < leadEnd ? leadMode : mode;
-  scan.program.step(scan);
+  step(scan);
 }

@@ -1,11 +1,10 @@
-import type { Automaton } from "../automaton/automaton.js";
-import type { Engine, Hidden } from "../engine/engine.js";
-import { TableEngine } from "../engine/table.js";
-import { WasmEngine } from "../engine/wasm/wasm.js";
-import type { Grammar, TokenType } from "../grammar/grammar.js";
-import { suggest } from "../text/suggest.js";
+import type { Automaton } from "../../automaton/automaton.js";
+import type { Engine, Hidden } from "../../engine/engine.js";
+import { TableEngine } from "../../engine/table.js";
+import { WasmEngine } from "../../engine/wasm/wasm.js";
+import type { Grammar, TokenType } from "../../grammar/grammar.js";
+import { suggest } from "../../text/suggest.js";
 import type { Settings } from "./options.js";
-import type { Scan } from "./scan.js";
 import type { State } from "./state.js";
 
 /** About as much text as the table engine reads, while cold, in the time it takes to compile a module. */
@@ -32,8 +31,6 @@ export class Program {
     readonly grammar: Grammar,
     readonly automaton: Automaton | undefined,
     readonly firstState: State,
-    /** Scans at least one token, or changes the scan's status. */
-    readonly step: (scan: Scan) => void,
   ) {
     for (const field of ["name", "kind"] as const) {
       for (const type of grammar.types.slice(2))

@@ -1,6 +1,6 @@
-import { advance, type Position } from "../text/lines.js";
-import { lastAtMost } from "../text/search.js";
-import { Source } from "../text/source.js";
+import { advance, type Position } from "../../text/lines.js";
+import { lastAtMost } from "../../text/search.js";
+import { Source } from "../../text/source.js";
 import type { Block } from "./blocks.js";
 
 const LINE_START: Position = { offset: 0, line: 1, column: 1 };

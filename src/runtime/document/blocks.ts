@@ -1,11 +1,12 @@
 // A document is a row of blocks, each a few thousand characters that begin and end between tokens. A block holds
 // its own text and counts its tokens from its own start, so an edit leaves all other blocks as they are.
-import type { TokenRecords } from "../engine/token-records.js";
-import type { Problem } from "../text/diagnostic.js";
-import type { Settings } from "./options.js";
-import type { Program } from "./program.js";
-import { Scan, UNLIMITED } from "./scan.js";
-import { isSameState, type State, type UnlikeStacks } from "./state.js";
+import type { TokenRecords } from "../../engine/token-records.js";
+import type { Problem } from "../../text/diagnostic.js";
+import { run } from "../scan/loop.js";
+import type { Settings } from "../scan/options.js";
+import type { Program } from "../scan/program.js";
+import { Scan, UNLIMITED } from "../scan/scan.js";
+import { isSameState, type State, type UnlikeStacks } from "../scan/state.js";
 
 const BLOCK_LENGTH = 2048;
 /** Lookbehind reads one code point. */
@@ -115,8 +116,8 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
   };
   scan.restore(state);
   scan.out.shift = -start;
-  scan.run(stopAt);
-  if (scan.position === scan.text.length) scan.run();
+  run(scan, stopAt);
+  if (scan.position === scan.text.length) run(scan);
   const tokens = scan.out.finish();
   const end = scan.position;
   if (scan.status === "starved" || !scan.isCertain(end + 1)) return undefined;

@@ -1,8 +1,8 @@
-import type { Characters, Cursor, ErrorDetails } from "../definition/cursor.js";
-import { type Frame, frameOn } from "../engine/engine.js";
-import type { Problem } from "../text/diagnostic.js";
-import { findText } from "../text/search.js";
-import { isHighSurrogate, splitsPair, stepBack, widthOf } from "../text/utf16.js";
+import type { Characters, Cursor, ErrorDetails } from "../../definition/cursor.js";
+import { type Frame, frameOn } from "../../engine/engine.js";
+import type { Problem } from "../../text/diagnostic.js";
+import { findText } from "../../text/search.js";
+import { isHighSurrogate, splitsPair, stepBack, widthOf } from "../../text/utf16.js";
 import type { Scan } from "./scan.js";
 import { kindOfPrevious } from "./state.js";
 

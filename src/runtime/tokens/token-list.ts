@@ -1,9 +1,9 @@
-import type { Category } from "../definition/definition.js";
-import type { TokenRecords } from "../engine/token-records.js";
-import type { TokenType } from "../grammar/grammar.js";
-import type { Diagnostic } from "../text/diagnostic.js";
-import { lastAtMost } from "../text/search.js";
-import type { Source } from "../text/source.js";
+import type { Category } from "../../definition/definition.js";
+import type { TokenRecords } from "../../engine/token-records.js";
+import type { TokenType } from "../../grammar/grammar.js";
+import type { Diagnostic } from "../../text/diagnostic.js";
+import { lastAtMost } from "../../text/search.js";
+import type { Source } from "../../text/source.js";
 import { SourceToken, type Token } from "./token.js";
 
 const MOST_INSPECTED = 100;

@@ -1,8 +1,8 @@
 // A step of a lexer made of state functions. The function to go on with is kept as the mode's data, and a step
 // runs functions until no text is pending, so that the scan's state says all there is to say between steps.
-import type { ErrorDetails, StateCursor, StateFunction } from "../definition/cursor.js";
-import { frameOn } from "../engine/engine.js";
-import type { TokenType } from "../grammar/grammar.js";
+import type { ErrorDetails, StateCursor, StateFunction } from "../../definition/cursor.js";
+import { frameOn } from "../../engine/engine.js";
+import type { TokenType } from "../../grammar/grammar.js";
 import { Draft } from "./cursor.js";
 import type { Scan } from "./scan.js";
 

@@ -1,11 +1,9 @@
-// The one scanning loop. An engine takes as many ordinary tokens as it can; then the program's step takes one
-// token of any sort, and so on. Whole texts, pull scanners, streams and documents differ only in where they
-// start it, where they stop it, and whether more text may follow.
-import { type Engine, type Frame, isHidden, type Track } from "../engine/engine.js";
-import { Matcher } from "../engine/matcher.js";
-import { TokenWriter } from "../engine/token-writer.js";
-import { NO_MODE, type TokenType } from "../grammar/grammar.js";
-import type { Problem } from "../text/diagnostic.js";
+// A scan in progress: its text, its state and its output.
+import { type Engine, type Frame, isHidden, type Track } from "../../engine/engine.js";
+import { Matcher } from "../../engine/matcher.js";
+import { TokenWriter } from "../../engine/token-writer.js";
+import { NO_MODE, type TokenType } from "../../grammar/grammar.js";
+import type { Problem } from "../../text/diagnostic.js";
 import type { Settings } from "./options.js";
 import type { Program } from "./program.js";
 import type { Layout, State } from "./state.js";
@@ -98,14 +96,6 @@ export class Scan implements Track, State {
     this.status = "running";
     this.looked = 0;
     this.out.clear();
-  }
-
-  /** Scans until it has reached `stopAt` or `out` holds `maxTokens`. */
-  run(stopAt = UNLIMITED, maxTokens = UNLIMITED): void {
-    while (this.status === "running" && this.position < stopAt && this.out.length < maxTokens) {
-      this.sprint(stopAt, maxTokens - this.out.length);
-      if (this.position < stopAt && this.out.length < maxTokens) this.program.step(this);
-    }
   }
 
   /** Lets the engine take what it can. It runs no hook, reports nothing and looks at nothing from `horizon` on. */

@@ -1,7 +1,7 @@
-import type { Category } from "../definition/definition.js";
-import type { TokenType } from "../grammar/grammar.js";
-import { describeCharacter, quoteText } from "../text/characters.js";
-import type { Source } from "../text/source.js";
+import type { Category } from "../../definition/definition.js";
+import type { TokenType } from "../../grammar/grammar.js";
+import { describeCharacter, quoteText } from "../../text/characters.js";
+import type { Source } from "../../text/source.js";
 
 /** A piece of the input. Text, value, line and column are worked out when they are read. */
 export interface Token<Kind extends string = string, Value = unknown> {

@@ -1,6 +1,6 @@
 // All that a scan carries from one token to the next. Marks, streams and edits save and restore just this.
-import { type Frame, frameOn } from "../engine/engine.js";
-import { type Grammar, START_TYPE } from "../grammar/grammar.js";
+import { type Frame, frameOn } from "../../engine/engine.js";
+import { type Grammar, START_TYPE } from "../../grammar/grammar.js";
 
 /** A level of indentation, measured with tabs at their width and with tabs as one column. */
 export interface Margin {

@@ -1,10 +1,16 @@
 // Indentation. A line break measures the next line's margin; the first token of a logical line that is not trivia
 // is then held back while Indent or Dedent tokens bring the level to that margin. Blank lines and comments never
 // get that far. Once the two agree, `margin` is the `level` object itself, and engines may run again.
-import type { Automaton } from "../automaton/automaton.js";
-import type { Frame } from "../engine/engine.js";
-import { Matcher } from "../engine/matcher.js";
-import { type Grammar, type Indentation, ruleError, START_TYPE, type TokenType } from "../grammar/grammar.js";
+import type { Automaton } from "../../automaton/automaton.js";
+import type { Frame } from "../../engine/engine.js";
+import { Matcher } from "../../engine/matcher.js";
+import {
+  type Grammar,
+  type Indentation,
+  ruleError,
+  START_TYPE,
+  type TokenType,
+} from "../../grammar/grammar.js";
 import type { Scan } from "./scan.js";
 import type { Layout, Margin } from "./state.js";
 

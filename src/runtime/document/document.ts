@@ -1,15 +1,15 @@
-import type { TokenType } from "../grammar/grammar.js";
-import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
-import type { Position } from "../text/lines.js";
-import { Source } from "../text/source.js";
+import type { TokenType } from "../../grammar/grammar.js";
+import { countOf, type Diagnostic, type Problem } from "../../text/diagnostic.js";
+import type { Position } from "../../text/lines.js";
+import { Source } from "../../text/source.js";
+import { keepWithinLimit } from "../scan/error-log.js";
+import type { Settings } from "../scan/options.js";
+import type { Program } from "../scan/program.js";
+import { SourceToken, type Token } from "../tokens/token.js";
+import { noSuchToken, TokenList } from "../tokens/token-list.js";
 import { BlockIndex } from "./block-index.js";
 import { type Block, ownText, repair, textBefore } from "./blocks.js";
-import { keepWithinLimit } from "./error-log.js";
-import type { Settings } from "./options.js";
-import type { Program } from "./program.js";
-import { SourceToken, type Token } from "./token.js";
 import { compareBlocks, type TokenChange } from "./token-change.js";
-import { noSuchToken, TokenList } from "./token-list.js";
 
 /** The problems of a row of blocks that starts at `offset`. */
 function* problemsOf(blocks: readonly Block[], offset: number): Generator<Problem> {

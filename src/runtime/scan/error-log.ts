@@ -1,5 +1,5 @@
-import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
-import type { Source } from "../text/source.js";
+import { countOf, type Diagnostic, type Problem } from "../../text/diagnostic.js";
+import type { Source } from "../../text/source.js";
 import type { Settings } from "./options.js";
 
 /** Keeps diagnostic number `number`, counted from 1, if the limit allows. The first beyond it becomes a notice. */

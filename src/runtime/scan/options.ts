@@ -1,6 +1,6 @@
-import type { Hidden } from "../engine/engine.js";
-import type { Diagnostic } from "../text/diagnostic.js";
-import type { SourceOptions } from "../text/source.js";
+import type { Hidden } from "../../engine/engine.js";
+import type { Diagnostic } from "../../text/diagnostic.js";
+import type { SourceOptions } from "../../text/source.js";
 
 /** Options for every way of reading. */
 export interface ScanOptions extends SourceOptions {

@@ -1,18 +1,18 @@
-import { type Frame, frameOn } from "../engine/engine.js";
-import { EOF_TYPE, type TokenType } from "../grammar/grammar.js";
-import type { Diagnostic } from "../text/diagnostic.js";
-import { DiagnosticError } from "../text/errors.js";
-import { formatDiagnostic } from "../text/render.js";
-import type { Source } from "../text/source.js";
-import { suggest } from "../text/suggest.js";
+import { type Frame, frameOn } from "../../engine/engine.js";
+import { EOF_TYPE, type TokenType } from "../../grammar/grammar.js";
+import type { Diagnostic } from "../../text/diagnostic.js";
+import { DiagnosticError } from "../../text/errors.js";
+import { formatDiagnostic } from "../../text/render.js";
+import type { Source } from "../../text/source.js";
+import { suggest } from "../../text/suggest.js";
+import { POPPED_LAST_MODE, tooDeep } from "../scan/cursor.js";
+import type { Settings } from "../scan/options.js";
+import type { Program } from "../scan/program.js";
+import { kindOfPrevious, type State } from "../scan/state.js";
+import { describeKind, type EndToken, type OfKind, type Token } from "../tokens/token.js";
+import { tokenOf } from "../tokens/token-list.js";
 import { type Batch, BatchReader, originAt } from "./batches.js";
-import { POPPED_LAST_MODE, tooDeep } from "./cursor.js";
-import type { Settings } from "./options.js";
-import type { Program } from "./program.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
-import { kindOfPrevious, type State } from "./state.js";
-import { describeKind, type EndToken, type OfKind, type Token } from "./token.js";
-import { tokenOf } from "./token-list.js";
 
 declare const isMark: unique symbol;
 

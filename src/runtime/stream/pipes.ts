@@ -1,0 +1,30 @@
+// A token stream in the two forms that platforms connect to: a web stream and an async iterator.
+import type { Token } from "../tokens/token.js";
+import type { TokenList } from "../tokens/token-list.js";
+import type { Chunk, TokenStream } from "./stream.js";
+
+const isWorthGiving = (list: TokenList): boolean => list.length > 0 || list.errorCount > 0;
+
+/** The stream as a web `TransformStream` from chunks to token lists. */
+export function transformWith<T extends Token>(stream: TokenStream<T>): TransformStream<Chunk, TokenList<T>> {
+  const pass = (list: TokenList<T>, controller: TransformStreamDefaultController<TokenList<T>>) => {
+    if (isWorthGiving(list)) controller.enqueue(list);
+  };
+  return new TransformStream({
+    transform: (chunk, controller) => pass(stream.write(chunk), controller),
+    flush: (controller) => pass(stream.end(), controller),
+  });
+}
+
+/** Reads a chunk only when the next list is asked for. */
+export async function* pullThrough<T extends Token>(
+  stream: TokenStream<T>,
+  chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
+): AsyncGenerator<TokenList<T>, void, undefined> {
+  for await (const chunk of chunks) {
+    const list = stream.write(chunk);
+    if (isWorthGiving(list)) yield list;
+  }
+  const last = stream.end();
+  if (isWorthGiving(last)) yield last;
+}
