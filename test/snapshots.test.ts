@@ -11,7 +11,10 @@ function partsOf({ program: { automaton, grammar } }) {
       String,
     ),
     cells: alphabet.cells,
-    keywords: keywords.map(({ rules, isHost }) => [rules.map(({ source }) => source), String(isHost)]),
+    keywords: keywords.map(({ rules, mayBeKeyword }) => [
+      rules.map(({ source }) => source),
+      String(mayBeKeyword),
+    ]),
     rules: grammar.rules.map(({ isPlain, trailer }) => [isPlain, trailer?.from, trailer?.length]),
   };
 }

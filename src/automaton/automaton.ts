@@ -25,7 +25,7 @@ export class Automaton {
   readonly accept: Uint16Array;
   /** By mode. */
   readonly keywords: readonly Keywords[];
-  readonly #outlooks: Outlook[] = [];
+  readonly #traits: StateTraits[] = [];
 
   constructor(parts: Pick<Automaton, Part>) {
     this.alphabet = parts.alphabet;
@@ -58,18 +58,18 @@ export class Automaton {
   }
 
   /** What is known of a state before the next character is seen. */
-  outlookOf(state: number): Outlook {
+  traitsOf(state: number): StateTraits {
     const index = state / this.alphabet.size;
-    this.#outlooks[index] ??= this.#findOutlook(state);
-    return this.#outlooks[index];
+    this.#traits[index] ??= this.#findTraits(state);
+    return this.#traits[index];
   }
 
   /** Whether the match so far must be remembered on leaving `cell`, in case no longer one follows. */
   needsMark(cell: number): boolean {
-    return this.accept[cell] !== 0 && !this.outlookOf(this.next[cell]!).alwaysAccepts;
+    return this.accept[cell] !== 0 && !this.traitsOf(this.next[cell]!).alwaysAccepts;
   }
 
-  #findOutlook(state: number): Outlook {
+  #findTraits(state: number): StateTraits {
     const end = state + this.alphabet.size;
     const accept = this.accept.subarray(state, end);
     const isSettled =
@@ -78,7 +78,7 @@ export class Automaton {
   }
 }
 
-export interface Outlook {
+export interface StateTraits {
   readonly alwaysAccepts: boolean;
   /** The token is over, with the same rule whatever comes next. */
   readonly isSettled: boolean;

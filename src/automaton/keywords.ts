@@ -1,6 +1,6 @@
 // A literal that some pattern matches too, as `if` is an identifier, needs no states: the pattern finds the word
 // and a table look-up gives the literal. That keeps the automaton small and its identifier loop unbroken.
-// Both the keyword and this host must only emit, so that swapping one for the other is just a change of type.
+// Both the keyword and the covering rule must only emit, so that swapping one for the other is just a change of type.
 import { onlyEmits, type Rule } from "../grammar/grammar.js";
 import type { Alphabet } from "./alphabet.js";
 import { DEAD, type Subsets } from "./subsets.js";
@@ -19,7 +19,7 @@ export class Keywords {
   constructor(
     readonly rules: readonly Rule[],
     /** For each rule id, whether its matches may be keywords. */
-    readonly isHost: Uint8Array,
+    readonly mayBeKeyword: Uint8Array,
   ) {
     const slots = new Uint16Array(8 << (32 - Math.clz32(rules.length)));
     rules.forEach(({ source }, index) => {
@@ -71,28 +71,28 @@ export function keywordCandidates(rules: readonly Rule[]): Set<Rule> {
   return new Set([...bySpelling.values()].filter((rule) => rule !== undefined));
 }
 
-/** Picks the candidates that a host matches in full from all of `starts`, which are built without the candidates. */
+/** Picks the candidates that another rule matches in full from all of `starts`, which are built without the candidates. */
 export function chooseKeywords(
   candidates: Iterable<Rule>,
   starts: readonly number[],
   subsets: Subsets,
   alphabet: Alphabet,
 ): Keywords {
-  const isHost = new Uint8Array(subsets.rules.length);
-  const hostsOfState = new Map<number, number[] | undefined>();
+  const mayBeKeyword = new Uint8Array(subsets.rules.length);
+  const coveringRulesOfState = new Map<number, number[] | undefined>();
 
-  function hostsOf(state: number): number[] | undefined {
-    if (!hostsOfState.has(state)) {
-      const hosts = [...new Set(subsets.rowOf(state).accept)];
-      hostsOfState.set(
+  function coveringRulesOf(state: number): number[] | undefined {
+    if (!coveringRulesOfState.has(state)) {
+      const covering = [...new Set(subsets.rowOf(state).accept)];
+      coveringRulesOfState.set(
         state,
-        hosts.every((id) => id !== 0 && onlyEmits(subsets.rules[id]!)) ? hosts : undefined,
+        covering.every((id) => id !== 0 && onlyEmits(subsets.rules[id]!)) ? covering : undefined,
       );
     }
-    return hostsOfState.get(state);
+    return coveringRulesOfState.get(state);
   }
 
-  function isHosted({ source, caseless }: Rule): boolean {
+  function isCovered({ source, caseless }: Rule): boolean {
     let states = starts;
     for (let index = 0; index < (source as string).length; index++) {
       const code = (source as string).charCodeAt(index);
@@ -108,10 +108,10 @@ export function chooseKeywords(
       }
       states = reached;
     }
-    if (!states.every(hostsOf)) return false;
-    for (const state of states) for (const host of hostsOf(state)!) isHost[host] = 1;
+    if (!states.every(coveringRulesOf)) return false;
+    for (const state of states) for (const id of coveringRulesOf(state)!) mayBeKeyword[id] = 1;
     return true;
   }
 
-  return new Keywords([...candidates].filter(isHosted), isHost);
+  return new Keywords([...candidates].filter(isCovered), mayBeKeyword);
 }

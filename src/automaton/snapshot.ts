@@ -19,7 +19,7 @@ interface Snapshot {
     "classOfCell" | "behind" | "ahead" | "contextOf" | "starts" | "next" | "accept",
     Runs
   >;
-  readonly keywords: { rules: number[]; isHost: Runs }[];
+  readonly keywords: { rules: number[]; mayBeKeyword: Runs }[];
 }
 
 function pack(table: Int32Array | Uint16Array | Uint8Array): Runs {
@@ -65,7 +65,7 @@ export function takeSnapshot({ rules }: Grammar, automaton: Automaton): string {
     },
     keywords: automaton.keywords.map((table) => ({
       rules: table.rules.map(({ id }) => id),
-      isHost: pack(table.isHost),
+      mayBeKeyword: pack(table.mayBeKeyword),
     })),
   };
   return JSON.stringify(snapshot);
@@ -87,10 +87,10 @@ export function restoreSnapshot(
     next: unpack(tables.next, Int32Array),
     accept: unpack(tables.accept, Uint16Array),
     keywords: keywords.map(
-      ({ rules, isHost }) =>
+      ({ rules, mayBeKeyword }) =>
         new Keywords(
           rules.map((id) => grammar.rules[id]!),
-          unpack(isHost, Uint8Array),
+          unpack(mayBeKeyword, Uint8Array),
         ),
     ),
   });

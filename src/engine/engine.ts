@@ -15,8 +15,8 @@ export function frameOn(parent: Frame | undefined, mode: number, data?: unknown)
 }
 
 /** Where a scan stands, and where its tokens go. */
-export interface Track {
-  /** Differs between any two tracks, so that an engine can tell whose text it holds. */
+export interface EngineScan {
+  /** Differs between any two scans, so that an engine can tell whose text it holds. */
   readonly id: number;
   readonly text: string;
   readonly maxDepth: number;
@@ -30,12 +30,12 @@ export interface Track {
 /**
  * An engine scans ordinary tokens quickly and leaves all else to the runtime. It stops before a token that has a
  * hook or an error, that no rule matches, that reads more than MAX_OVERSHOOT past its own end, or that needs to
- * see the text at `horizon`. It may stop before any other token too.
+ * see the text at `limit`. It may stop before any other token too.
  */
 export interface Engine {
   readonly name: "table" | "wasm";
   /** Emits at most `maxTokens`, and having done so stands right behind the last one. */
-  run(track: Track, horizon: number, maxTokens: number): void;
+  run(scan: EngineScan, limit: number, maxTokens: number): void;
 }
 
 /** Text read again up to this length a token is a constant cost; beyond it the matcher keeps the time linear. */

@@ -1,7 +1,7 @@
 // Finds one token with every case covered, for the runtime.
 //
 // Falling back to the last match reads text again, and on `/* /* /* …` that would take quadratic time. So a run
-// that reads far past its token leaves a trail: its state at every checkpoint, and how it ended. A later run that
+// that reads far past its token leaves a memo: its state at every checkpoint, and how it ended. A later run that
 // reaches a checkpoint in the same state must end the same way, and stops there (after Reps, 1998).
 import type { Automaton } from "../automaton/automaton.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
@@ -9,27 +9,27 @@ import { stepBack, widthOf } from "../text/utf16.js";
 import { MAX_OVERSHOOT } from "./engine.js";
 
 const CHECKPOINT_BITS = 5;
-const FEW_TRAILS = 8;
+const FEW_MEMOS = 8;
 
-interface Trail {
+interface Memo {
   readonly firstCheckpoint: number;
   readonly states: Int32Array;
   readonly rule: number;
   readonly matchEnd: number;
-  readonly looked: number;
+  readonly lookaheadEnd: number;
 }
 
 export class Matcher {
   /** Where the last token ends. */
   end = 0;
   /** The end of the text that the last token depends on; one past the text if it depends on where the text ends. */
-  looked = 0;
+  lookaheadEnd = 0;
   /** The state in which the last run met the end of the text, or 0. */
   stateAtEnd = 0;
-  /** Up to here trails cover the text, and an engine, which has none, would read it over and over. */
-  trailsEnd = 0;
+  /** Up to here memos cover the text, and an engine, which has none, would read it over and over. */
+  memoEnd = 0;
 
-  private trails: Trail[] | undefined = undefined;
+  private memos: Memo[] | undefined = undefined;
   private matchEnd = 0;
   /** Where the last run stopped reading. */
   private reached = 0;
@@ -46,9 +46,9 @@ export class Matcher {
     const id = this.run(state, start, undefined);
     const rule = id === 0 ? undefined : this.grammar.rules[id]!;
     this.end = !rule ? start : rule.trailer ? this.withoutTrailer(rule, start) : this.matchEnd;
-    if (this.reached - this.end > MAX_OVERSHOOT) this.leaveTrail(state, start);
+    if (this.reached - this.end > MAX_OVERSHOOT) this.memoize(state, start);
     const keywords = automaton.keywords[mode]!;
-    return keywords.isHost[id] !== 0 ? (keywords.find(text, start, this.end) ?? rule) : rule;
+    return keywords.mayBeKeyword[id] !== 0 ? (keywords.find(text, start, this.end) ?? rule) : rule;
   }
 
   /** Runs on from a state at the start of the text. Returns the state at its end, or 0 if the token is over. */
@@ -66,13 +66,13 @@ export class Matcher {
     this.stateAtEnd = 0;
     for (;;) {
       if (position >> CHECKPOINT_BITS === checkpoint) {
-        const trail = this.trails && findTrail(this.trails, checkpoint, state);
-        if (trail) {
+        const memo = this.memos && findMemo(this.memos, checkpoint, state);
+        if (memo) {
           this.reached = position;
-          this.looked = trail.looked;
-          if (trail.rule === 0 || trail.matchEnd < position) return rule;
-          this.matchEnd = trail.matchEnd;
-          return trail.rule;
+          this.lookaheadEnd = memo.lookaheadEnd;
+          if (memo.rule === 0 || memo.matchEnd < position) return rule;
+          this.matchEnd = memo.matchEnd;
+          return memo.rule;
         }
         if (record) record[checkpoint - firstCheckpoint] = state;
         checkpoint++;
@@ -85,11 +85,13 @@ export class Matcher {
         this.matchEnd = position;
       }
       if (next[cell] === 0) {
-        const isSettled = automaton.outlookOf(state).isSettled;
+        const isSettled = automaton.traitsOf(state).isSettled;
         if (isAtEnd && !isSettled) this.stateAtEnd = state;
         this.reached = position;
         // The unit after a high surrogate decides what character it is.
-        this.looked = isSettled ? position : position + (code >= 0xd800 && code < 0xdc00 ? 2 : widthOf(code));
+        this.lookaheadEnd = isSettled
+          ? position
+          : position + (code >= 0xd800 && code < 0xdc00 ? 2 : widthOf(code));
         return rule;
       }
       state = next[cell]!;
@@ -107,21 +109,24 @@ export class Matcher {
   }
 
   /** Runs again, this time noting the states. */
-  private leaveTrail(state: number, start: number): void {
+  private memoize(state: number, start: number): void {
     const firstCheckpoint = (start >> CHECKPOINT_BITS) + 1;
-    const ahead = (this.trails ?? []).filter(
-      (trail) => trail.firstCheckpoint + trail.states.length > firstCheckpoint,
+    const ahead = (this.memos ?? []).filter(
+      (memo) => memo.firstCheckpoint + memo.states.length > firstCheckpoint,
     );
     // Runs through a long counted repeat never meet. Their length is bounded by the number of states anyway.
     const stateCount = this.automaton.next.length / this.automaton.alphabet.size;
-    if (ahead.length >= FEW_TRAILS && this.reached - start <= 2 * stateCount) return;
+    if (ahead.length >= FEW_MEMOS && this.reached - start <= 2 * stateCount) return;
     const states = new Int32Array((this.reached >> CHECKPOINT_BITS) - firstCheckpoint + 1);
     const rule = this.run(state, start, states);
-    this.trails = [...ahead, { firstCheckpoint, states, rule, matchEnd: this.matchEnd, looked: this.looked }];
-    this.trailsEnd = Math.max(this.trailsEnd, this.reached);
+    this.memos = [
+      ...ahead,
+      { firstCheckpoint, states, rule, matchEnd: this.matchEnd, lookaheadEnd: this.lookaheadEnd },
+    ];
+    this.memoEnd = Math.max(this.memoEnd, this.reached);
   }
 }
 
-function findTrail(trails: readonly Trail[], checkpoint: number, state: number): Trail | undefined {
-  return trails.find(({ firstCheckpoint, states }) => states[checkpoint - firstCheckpoint] === state);
+function findMemo(memos: readonly Memo[], checkpoint: number, state: number): Memo | undefined {
+  return memos.find(({ firstCheckpoint, states }) => states[checkpoint - firstCheckpoint] === state);
 }

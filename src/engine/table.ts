@@ -1,7 +1,7 @@
 import type { Automaton } from "../automaton/automaton.js";
 import { changesMode, type Grammar, NO_MODE, onlyEmits, type Rule } from "../grammar/grammar.js";
 import { widthOf } from "../text/utf16.js";
-import { type Engine, frameOn, type Hidden, isHidden, MAX_OVERSHOOT, type Track } from "./engine.js";
+import { type Engine, type EngineScan, frameOn, type Hidden, isHidden, MAX_OVERSHOOT } from "./engine.js";
 
 const EMITS = 1;
 const IS_SKIPPED = 2;
@@ -31,19 +31,19 @@ export class TableEngine implements Engine {
     });
   }
 
-  run(track: Track, horizon: number, maxTokens: number): void {
+  run(scan: EngineScan, limit: number, maxTokens: number): void {
     const { automaton, moves, effects } = this;
     const { ascii } = automaton.alphabet;
     const { rules } = this.grammar;
-    const { text, out } = track;
+    const { text, out } = scan;
     const looksBehind = automaton.behind.samples.length > 1;
     const { contextOf } = automaton;
-    let { position: start, previous } = track;
-    let { mode } = track.frame;
+    let { position: start, previous } = scan;
+    let { mode } = scan.frame;
     let keywords = automaton.keywords[mode]!;
     let starts = mode * automaton.contextSamples.length;
     // The last unit is left to the runtime, since it may be half of a pair.
-    const last = horizon - 1;
+    const last = limit - 1;
 
     while (maxTokens > 0) {
       let state = looksBehind
@@ -66,7 +66,8 @@ export class TableEngine implements Engine {
       const effect = effects[-move]!;
       if (effect === EMITS) {
         const rule = rules[-move]!;
-        previous = (keywords.isHost[-move] !== 0 ? (keywords.find(text, start, end) ?? rule) : rule).type.id;
+        previous = (keywords.mayBeKeyword[-move] !== 0 ? (keywords.find(text, start, end) ?? rule) : rule)
+          .type.id;
         out.push(previous, start, end);
         maxTokens--;
       } else if (effect !== IS_SKIPPED) {
@@ -77,8 +78,8 @@ export class TableEngine implements Engine {
         if (trailer) end = trailer.from === "start" ? start + trailer.length : end - trailer.length;
         if (!rule.isPlain || matchEnd - end > MAX_OVERSHOOT) break;
         if (changesMode(rule)) {
-          if (!changeMode(track, rule)) break;
-          mode = track.frame.mode;
+          if (!changeMode(scan, rule)) break;
+          mode = scan.frame.mode;
           keywords = automaton.keywords[mode]!;
           starts = mode * automaton.contextSamples.length;
         }
@@ -90,8 +91,8 @@ export class TableEngine implements Engine {
       }
       start = end;
     }
-    track.position = start;
-    track.previous = previous;
+    scan.position = start;
+    scan.previous = previous;
   }
 
   /** Runs on with every case covered, and fills in `moves`. Returns the rule, or 0 to leave the token to the runtime. */
@@ -119,12 +120,12 @@ export class TableEngine implements Engine {
 }
 
 /** Returns `false`, having changed nothing, where the runtime must report an error. */
-function changeMode(track: Track, { pop, next, push }: Rule): boolean {
-  let frame = pop ? track.frame.parent : track.frame;
+function changeMode(scan: EngineScan, { pop, next, push }: Rule): boolean {
+  let frame = pop ? scan.frame.parent : scan.frame;
   if (!frame) return false;
   if (next !== NO_MODE) frame = frameOn(frame.parent, next);
   if (push !== NO_MODE) frame = frameOn(frame, push);
-  if (frame.depth > track.maxDepth) return false;
-  track.frame = frame;
+  if (frame.depth > scan.maxDepth) return false;
+  scan.frame = frame;
   return true;
 }

@@ -6,7 +6,7 @@ import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } 
 import { buildGrammar } from "../grammar/build-grammar.js";
 import { buildStateGrammar } from "../grammar/state-grammar.js";
 import { Lexer } from "./lexer.js";
-import { refuseRivalOfNewline } from "./scan/layout.js";
+import { refuseRuleThatTakesNewline } from "./scan/layout.js";
 import { Program } from "./scan/program.js";
 import { firstState } from "./scan/state.js";
 import type { Token } from "./tokens/token.js";
@@ -21,7 +21,7 @@ function build(definition: LexerDefinition) {
   const grammar = buildGrammar(definition);
   const automaton = buildAutomaton(grammar);
   refuseEmptyLoops(grammar, automaton);
-  refuseRivalOfNewline(grammar, automaton);
+  refuseRuleThatTakesNewline(grammar, automaton);
   return { grammar, automaton };
 }
 

@@ -7,7 +7,7 @@ import { type ScanOptions, type StreamOptions, settingsOf } from "./scan/options
 import type { Program } from "./scan/program.js";
 import { Scan } from "./scan/scan.js";
 import { Scanner } from "./scanner/scanner.js";
-import { specimensOf } from "./specimens.js";
+import { shapeHoldersOf } from "./shapes.js";
 import { pullThrough, transformWith } from "./stream/pipes.js";
 import { type Chunk, TokenStream } from "./stream/stream.js";
 import type { Token } from "./tokens/token.js";
@@ -40,7 +40,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
   snapshot: string | undefined;
   #program: Program | undefined;
   #wasUsed = false;
-  #specimens: unknown;
+  #shapeHolders: unknown;
   readonly #compile: (snapshot?: string) => Program;
 
   /** @internal */
@@ -51,8 +51,8 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
 
   /** @internal */
   get program(): Program {
-    // The first use, which may be the only one, is spared the specimens.
-    if (this.#wasUsed) this.#specimens ??= specimensOf(this.#program!);
+    // The first use, which may be the only one, is spared the shape holders.
+    if (this.#wasUsed) this.#shapeHolders ??= shapeHoldersOf(this.#program!);
     this.#program ??= this.#compile(this.snapshot);
     this.#wasUsed = true;
     return this.#program;
@@ -89,13 +89,13 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     const settings = settingsOf(options);
     const source = sourceOf(input, options);
     const log = new ErrorLog(settings, source);
-    const passage = {
+    const whole = {
       text: source.text,
       base: source.start.offset,
       isFinal: true,
       decodingProblem: source.decodingProblem,
     };
-    const scan = new Scan(program, settings, passage, program.firstState, log);
+    const scan = new Scan(program, settings, whole, program.firstState, log);
     run(scan);
     return new RecordedTokens(program.grammar.types, scan.out.finish(), source, log.errors, log.count);
   }

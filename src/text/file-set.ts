@@ -1,5 +1,5 @@
+import type { ColumnUnit } from "./column-index.js";
 import type { Position } from "./lines.js";
-import type { ColumnUnit } from "./ruler.js";
 import { lastAtMost } from "./search.js";
 import type { Source } from "./source.js";
 

@@ -1,8 +1,8 @@
 import { describeType } from "./characters.js";
+import { ColumnIndex, type ColumnUnit } from "./column-index.js";
 import { decode } from "./decoder.js";
 import type { Diagnostic, Problem } from "./diagnostic.js";
 import { CR, LF, lineStartsOf, type Position } from "./lines.js";
-import { type ColumnUnit, Ruler } from "./ruler.js";
 import { lastAtMost } from "./search.js";
 import { splitsPair } from "./utf16.js";
 
@@ -38,7 +38,7 @@ export class Source {
 
   #lineStarts: ArrayLike<number> | undefined;
   #lastRow = 0;
-  #rulers: { [Unit in ColumnUnit]?: Ruler } | undefined;
+  #columnIndexes: { [Unit in ColumnUnit]?: ColumnIndex } | undefined;
 
   constructor(input: string | Uint8Array, options?: SourceOptions) {
     this.name = options?.name;
@@ -160,10 +160,10 @@ export class Source {
     if (unit !== "code-point" && unit !== "utf-8") {
       throw new RangeError(`unknown column unit "${unit}"; use "utf-16", "code-point" or "utf-8"`);
     }
-    this.#rulers ??= {};
-    this.#rulers[unit] ??= new Ruler(this.text, unit);
-    const ruler = this.#rulers[unit];
-    return ruler.sizeBefore(end) - ruler.sizeBefore(start);
+    this.#columnIndexes ??= {};
+    this.#columnIndexes[unit] ??= new ColumnIndex(this.text, unit);
+    const columns = this.#columnIndexes[unit];
+    return columns.sizeBefore(end) - columns.sizeBefore(start);
   }
 }
 

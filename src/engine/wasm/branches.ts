@@ -1,6 +1,6 @@
 // Ways to pick a case by a small number. A case writes code that ends in a jump.
 import { type Expression, i32 } from "./encoder.js";
-import type { Workshop } from "./workshop.js";
+import type { ModuleBuilder } from "./module-builder.js";
 
 export type Case = () => void;
 
@@ -8,7 +8,7 @@ const MOST_COMPARES = 5;
 let labelCount = 0;
 
 /** Runs `cases[index]`, or the last case for any greater index. */
-export function writeJumpTable({ code }: Workshop, index: Expression, cases: readonly Case[]): void {
+export function writeJumpTable({ code }: ModuleBuilder, index: Expression, cases: readonly Case[]): void {
   const labels = new Map([...new Set(cases)].map((body) => [body, `case ${labelCount++}`]));
   code.sections(
     () =>
@@ -20,9 +20,9 @@ export function writeJumpTable({ code }: Workshop, index: Expression, cases: rea
   );
 }
 
-/** Runs `cases[shop.byte]`, where a case left out cannot occur. A few compares beat a jump table. */
-export function writeBranch(shop: Workshop, cases: readonly (Case | undefined)[]): void {
-  const { code, byte } = shop;
+/** Runs `cases[builder.byte]`, where a case left out cannot occur. A few compares beat a jump table. */
+export function writeBranch(builder: ModuleBuilder, cases: readonly (Case | undefined)[]): void {
+  const { code, byte } = builder;
   const ranges: { first: number; last: number; body: Case }[] = [];
   cases.forEach((body, value) => {
     const open = ranges.at(-1);
@@ -33,8 +33,8 @@ export function writeBranch(shop: Workshop, cases: readonly (Case | undefined)[]
   const bodies = [...new Set(ranges.map(({ body }) => body))];
   const commonest = bodies.reduce((most, body) => (rangeCount(body) > rangeCount(most) ? body : most));
   if (ranges.length - rangeCount(commonest) > MOST_COMPARES) {
-    const table = shop.tables.add(Uint8Array.from(cases, (body) => Math.max(0, bodies.indexOf(body!))));
-    writeJumpTable(shop, i32.load8(table, byte), bodies);
+    const table = builder.tables.add(Uint8Array.from(cases, (body) => Math.max(0, bodies.indexOf(body!))));
+    writeJumpTable(builder, i32.load8(table, byte), bodies);
     return;
   }
   for (const { first, last, body } of ranges) {

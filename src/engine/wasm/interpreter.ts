@@ -2,10 +2,10 @@
 // token ends. It also serves the states of a very large automaton that were not compiled.
 import { i32 } from "./encoder.js";
 import { BYTES, CLASSES, SENTINEL, UNITS, WIDE } from "./memory.js";
-import type { Workshop } from "./workshop.js";
+import type { ModuleBuilder } from "./module-builder.js";
 
 /** The automaton's table, with eight bytes a cell: the next state's byte offset, then the rule that accepts. */
-export function addCellTable({ automaton: { next, accept }, tables }: Workshop): number {
+export function addCellTable({ automaton: { next, accept }, tables }: ModuleBuilder): number {
   const cells = new Int32Array(2 * next.length);
   for (let cell = 0; cell < next.length; cell++) {
     cells[2 * cell] = 8 * next[cell]!;
@@ -17,11 +17,11 @@ export function addCellTable({ automaton: { next, accept }, tables }: Workshop):
 export const stateOffset = (state: number): number => 8 * state;
 
 /** Runs from `state` at `position`, and falls through with the match marked. */
-export function writeInterpreter(shop: Workshop, cells: number): void {
-  const { code, position, state, byte, scratch, length } = shop;
+export function writeInterpreter(builder: ModuleBuilder, cells: number): void {
+  const { code, position, state, byte, scratch, length } = builder;
   const unitAt = (ahead: number) => i32.load16(UNITS + 2 * ahead, i32.shl(position, 1));
   code.loop("character", () => {
-    code.set(byte, shop.nextByte);
+    code.set(byte, builder.nextByte);
     code.set(length, 1);
     code.if(i32.ge(byte, WIDE), () => {
       code.jumpIf(i32.eq(byte, SENTINEL), "sentinel");
@@ -38,8 +38,8 @@ export function writeInterpreter(shop: Workshop, cells: number): void {
     code.jumpIf(i32.isZero(scratch), "unknown class");
     code.set(state, i32.add(state, i32.shl(scratch, 3)));
     code.set(scratch, i32.load(cells + 4, state));
-    code.set(shop.markedRule, i32.select(scratch, shop.markedRule, scratch));
-    code.set(shop.markedEnd, i32.select(position, shop.markedEnd, scratch));
+    code.set(builder.markedRule, i32.select(scratch, builder.markedRule, scratch));
+    code.set(builder.markedEnd, i32.select(position, builder.markedEnd, scratch));
     code.set(state, i32.load(cells, state));
     code.if(state, () => {
       code.increase(position, length);

@@ -4,8 +4,8 @@ import { isAsciiLetter } from "../../automaton/keywords.js";
 import type { Rule } from "../../grammar/grammar.js";
 import { type Expression, i32, v128 } from "./encoder.js";
 import { BYTES, SENTINEL } from "./memory.js";
+import type { ModuleBuilder } from "./module-builder.js";
 import { findPerfectHash } from "./perfect-hash.js";
-import type { Workshop } from "./workshop.js";
 
 const KEY_LENGTH = 16;
 const CASE_BIT = 0x20;
@@ -13,8 +13,11 @@ const CASE_BIT = 0x20;
 const TOO_LONG = 0xffff;
 
 /** A function that writes the look-up of the token from `start` to `position`, and sets `previous` to its type. */
-export function prepareLookup(shop: Workshop, keywords: readonly Rule[]): (otherwise: number) => void {
-  const { code, tables, vector, scratch, length } = shop;
+export function prepareLookup(
+  builder: ModuleBuilder,
+  keywords: readonly Rule[],
+): (otherwise: number) => void {
+  const { code, tables, vector, scratch, length } = builder;
   const hasCaseless = keywords.some(({ caseless }) => caseless);
   const bytesOf = (word: string) =>
     Uint8Array.from({ length: KEY_LENGTH }, (_, index) =>
@@ -64,9 +67,9 @@ export function prepareLookup(shop: Workshop, keywords: readonly Rule[]): (other
   const caseTable = hasCaseless ? tables.add(caseBits) : 0;
 
   return (otherwise) => {
-    code.set(length, i32.sub(shop.position, shop.start));
+    code.set(length, i32.sub(builder.position, builder.start));
     const missing = i32.select(i32.sub(KEY_LENGTH, length), 0, i32.lt(length, KEY_LENGTH));
-    code.set(vector, v128.or(v128.load(BYTES, shop.start), v128.load(padding, missing)));
+    code.set(vector, v128.or(v128.load(BYTES, builder.start), v128.load(padding, missing)));
     const word = (lane: number) =>
       hasCaseless ? i32.or(v128.lane32(vector, lane), 0x20202020) : v128.lane32(vector, lane);
     code.set(
@@ -82,6 +85,6 @@ export function prepareLookup(shop: Workshop, keywords: readonly Rule[]): (other
     const differs = v128.anyTrue(v128.xor(folded, v128.load(spellingTable, entry)));
     code.set(scratch, i32.select(otherwise, i32.load16(typeTable, i32.shl(scratch, 1)), differs));
     if (types.includes(TOO_LONG)) code.jumpIf(i32.eq(scratch, TOO_LONG), "stop");
-    code.set(shop.previous, scratch);
+    code.set(builder.previous, scratch);
   };
 }

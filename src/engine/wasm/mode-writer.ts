@@ -9,10 +9,10 @@ import { i32 } from "./encoder.js";
 import { stateOffset, writeInterpreter } from "./interpreter.js";
 import { prepareLookup } from "./keyword-lookup.js";
 import { WIDE } from "./memory.js";
+import type { ModuleBuilder } from "./module-builder.js";
 import { writeRun } from "./runs.js";
 import type { Component, Edge, StateGraph } from "./state-graph.js";
 import { TokenStart } from "./token-start.js";
-import type { Workshop } from "./workshop.js";
 
 export class ModeWriter {
   readonly #components: readonly Component[];
@@ -20,40 +20,42 @@ export class ModeWriter {
   readonly #starts: ReadonlySet<number>;
 
   constructor(
-    readonly shop: Workshop,
+    readonly builder: ModuleBuilder,
     readonly graph: StateGraph,
     readonly mode: number,
     readonly cellTable: number,
     stateLimit: number,
   ) {
-    this.#starts = new Set(shop.automaton.startsOf(mode));
+    this.#starts = new Set(builder.automaton.startsOf(mode));
     this.#components = graph.components(this.#starts, stateLimit);
     for (const component of this.#components)
       for (const state of component.states) this.#componentOf.set(state, component);
   }
 
   write(): void {
-    const { shop } = this;
-    const { code } = shop;
-    const keywords = shop.automaton.keywords[this.mode]!;
-    const lookUp = keywords.rules.length > 0 ? prepareLookup(shop, keywords.rules) : undefined;
+    const { builder } = this;
+    const { code } = builder;
+    const keywords = builder.automaton.keywords[this.mode]!;
+    const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords.rules) : undefined;
     const inTable = new Set(keywords.rules);
-    const rules = shop.grammar.modes[this.mode]!.rules.filter((rule) => rule.isPlain && !inTable.has(rule));
+    const rules = builder.grammar.modes[this.mode]!.rules.filter(
+      (rule) => rule.isPlain && !inTable.has(rule),
+    );
     code.loop("token", () => {
       code.sections(
-        () => new TokenStart(shop, this.graph, this.mode, this.#caseMaker(undefined)).write(),
+        () => new TokenStart(builder, this.graph, this.mode, this.#caseMaker(undefined)).write(),
         [
           ...this.#components.map(
             (component) =>
               [`component ${component.states[0]}`, () => this.#writeComponent(component)] as const,
           ),
-          ["interpret", () => writeInterpreter(shop, this.cellTable)],
+          ["interpret", () => writeInterpreter(builder, this.cellTable)],
           ["fall back", () => this.#writeFallBack(rules)],
           ...rules.map(
             (rule) =>
               [
                 `rule ${rule.id}`,
-                () => writeAction(shop, rule, keywords.isHost[rule.id] ? lookUp : undefined),
+                () => writeAction(builder, rule, keywords.mayBeKeyword[rule.id] ? lookUp : undefined),
               ] as const,
           ),
         ],
@@ -62,7 +64,7 @@ export class ModeWriter {
   }
 
   #writeFallBack(rules: readonly Rule[]): void {
-    const { code, position, markedEnd, markedRule, tables, grammar } = this.shop;
+    const { code, position, markedEnd, markedRule, tables, grammar } = this.builder;
     code.jumpIf(i32.gt(i32.sub(position, markedEnd), MAX_OVERSHOOT), "stop");
     code.set(position, markedEnd);
     const caseOfRule = new Uint16Array(grammar.rules.length);
@@ -76,13 +78,13 @@ export class ModeWriter {
   }
 
   #writeComponent({ states, isCycle }: Component): void {
-    const { code } = this.shop;
+    const { code } = this.builder;
     if (!isCycle) return this.#writeState(states[0]!);
     code.loop("cycle", () => {
       code.sections(
         () =>
           code.jumpTo(
-            this.shop.state,
+            this.builder.state,
             states.map((state) => `member ${state}`),
           ),
         states.map((state) => [`member ${state}`, () => this.#writeState(state)]),
@@ -92,19 +94,19 @@ export class ModeWriter {
 
   /** A state's code begins by taking the byte that led to it. */
   #writeState(state: number): void {
-    const { shop, graph } = this;
-    const { code } = shop;
+    const { builder, graph } = this;
+    const { code } = builder;
     const follow = this.#caseMaker(state);
     const edges = graph.edgesOf(state);
-    code.increase(shop.position, 1);
-    if (shop.automaton.outlookOf(state).isSettled) return follow(edges[0]!)();
+    code.increase(builder.position, 1);
+    if (builder.automaton.traitsOf(state).isSettled) return follow(edges[0]!)();
 
     const stays = graph.staysIn(state);
-    if (stays.includes(true)) writeRun(shop, stays, this.#isWordState(state));
-    code.set(shop.byte, shop.nextByte);
-    code.if(i32.ge(shop.byte, WIDE), () => this.#writeHandOver(state));
+    if (stays.includes(true)) writeRun(builder, stays, this.#isWordState(state));
+    code.set(builder.byte, builder.nextByte);
+    code.if(i32.ge(builder.byte, WIDE), () => this.#writeHandOver(state));
     const cases = edges.map((edge, byte) => (stays[byte] ? undefined : follow(edge)));
-    if (cases.some(Boolean)) writeBranch(shop, cases);
+    if (cases.some(Boolean)) writeBranch(builder, cases);
     else code.jump("stop");
   }
 
@@ -117,8 +119,8 @@ export class ModeWriter {
   }
 
   #writeHandOver(state: number): void {
-    this.shop.code.set(this.shop.state, stateOffset(state));
-    this.shop.code.jump("interpret");
+    this.builder.code.set(this.builder.state, stateOffset(state));
+    this.builder.code.jump("interpret");
   }
 
   /** Gives equal edges out of `from` the same case, so that they share their code. */
@@ -128,25 +130,25 @@ export class ModeWriter {
   }
 
   #writeEdge({ rule, next }: Edge, from: number | undefined): void {
-    const { shop } = this;
-    const { code } = shop;
+    const { builder } = this;
+    const { code } = builder;
     if (next === 0)
       return code.jump(
-        rule === 0 ? "fall back" : shop.grammar.rules[rule]!.isPlain ? `rule ${rule}` : "stop",
+        rule === 0 ? "fall back" : builder.grammar.rules[rule]!.isPlain ? `rule ${rule}` : "stop",
       );
     if (rule !== 0) {
-      code.set(shop.markedRule, rule);
-      code.set(shop.markedEnd, shop.position);
+      code.set(builder.markedRule, rule);
+      code.set(builder.markedEnd, builder.position);
     }
     const component = this.#componentOf.get(next);
     if (!component) {
-      code.increase(shop.position, 1);
+      code.increase(builder.position, 1);
       return this.#writeHandOver(next);
     }
     const { states, isCycle } = component;
     const fromIndex = from === undefined ? -1 : states.indexOf(from);
     if (fromIndex >= 0 && fromIndex < states.indexOf(next)) return code.jump(`member ${next}`);
-    if (isCycle) code.set(shop.state, states.indexOf(next));
+    if (isCycle) code.set(builder.state, states.indexOf(next));
     code.jump(fromIndex >= 0 ? "cycle" : `component ${states[0]}`);
   }
 }

@@ -1,9 +1,9 @@
 import { FunctionBody, i32, v128 } from "./encoder.js";
 import { BYTES, UNITS, WIDE } from "./memory.js";
-import type { Workshop } from "./workshop.js";
+import type { ModuleBuilder } from "./module-builder.js";
 
 /** `narrow(length)` fills the window's bytes from its units. */
-export function writeNarrow(shop: Workshop): FunctionBody {
+export function writeNarrow(builder: ModuleBuilder): FunctionBody {
   const code = new FunctionBody();
   const length = code.parameter();
   const index = code.local();
@@ -11,7 +11,7 @@ export function writeNarrow(shop: Workshop): FunctionBody {
   const half = (offset: number) => v128.min16(v128.load(UNITS + offset, i32.shl(index, 1)), wide);
   code.set(
     wide,
-    shop.constant((byte) => (byte % 2 === 0 ? WIDE : 0)),
+    builder.constant((byte) => (byte % 2 === 0 ? WIDE : 0)),
   );
   code.loop("units", () => {
     code.emit(v128.store(BYTES, index, v128.narrow16(half(0), half(16))));

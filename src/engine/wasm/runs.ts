@@ -3,7 +3,7 @@
 // made ahead for the whole window, and blanks and digits byte by byte, where the processor can guess and run on.
 import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
 import { BYTES, SENTINEL, SENTINEL_INDEX, WIDE, WINDOW } from "./memory.js";
-import type { Workshop } from "./workshop.js";
+import type { ModuleBuilder } from "./module-builder.js";
 
 const MOST_COMPARES = 4;
 /** A run that stays on more bytes than this is a string or a comment, and likely to be long. */
@@ -12,7 +12,11 @@ const SINGLE_STEPS = 8;
 const MOST_BITMAPS = 2;
 
 /** One bit for each byte of the vector that ends the run. */
-function stopBits(constant: Workshop["constant"], vector: Expression, stays: readonly boolean[]): Expression {
+function stopBits(
+  constant: ModuleBuilder["constant"],
+  vector: Expression,
+  stays: readonly boolean[],
+): Expression {
   const equals = (byte: number) =>
     v128.eq8(
       vector,
@@ -42,13 +46,13 @@ function stopBits(constant: Workshop["constant"], vector: Expression, stays: rea
   return v128.bitmask8(stays[WIDE] ? v128.andNot(outside, equals(WIDE)) : outside);
 }
 
-function writeVectorLoop(shop: Workshop, stays: readonly boolean[]): void {
-  const { code, position, scratch } = shop;
+function writeVectorLoop(builder: ModuleBuilder, stays: readonly boolean[]): void {
+  const { code, position, scratch } = builder;
   code.loop("run", () => {
-    code.set(shop.vector, v128.load(BYTES, position));
+    code.set(builder.vector, v128.load(BYTES, position));
     code.set(
       scratch,
-      stopBits((byteAt) => shop.constant(byteAt), shop.vector, stays),
+      stopBits((byteAt) => builder.constant(byteAt), builder.vector, stays),
     );
     code.if(i32.isZero(scratch), () => {
       code.increase(position, 16);
@@ -58,20 +62,22 @@ function writeVectorLoop(shop: Workshop, stays: readonly boolean[]): void {
   code.increase(position, i32.ctz(scratch));
 }
 
-function writeSingleSteps(shop: Workshop, stays: readonly boolean[]): void {
-  const table = shop.tables.add(Uint8Array.from({ length: 256 }, (_, byte) => Number(stays[byte] ?? false)));
+function writeSingleSteps(builder: ModuleBuilder, stays: readonly boolean[]): void {
+  const table = builder.tables.add(
+    Uint8Array.from({ length: 256 }, (_, byte) => Number(stays[byte] ?? false)),
+  );
   for (let step = 0; step < SINGLE_STEPS; step++) {
-    shop.code.jumpIf(i32.isZero(i32.load8(table, shop.nextByte)), "run done");
-    shop.code.increase(shop.position, 1);
+    builder.code.jumpIf(i32.isZero(i32.load8(table, builder.nextByte)), "run done");
+    builder.code.increase(builder.position, 1);
   }
 }
 
-function writeBitmapStep(shop: Workshop, stays: readonly boolean[]): void {
-  const { code, position, scratch, bitmaps } = shop;
+function writeBitmapStep(builder: ModuleBuilder, stays: readonly boolean[]): void {
+  const { code, position, scratch, bitmaps } = builder;
   let bitmap = bitmaps.find((other) => other.stays.join() === stays.join());
   if (!bitmap && bitmaps.length === MOST_BITMAPS) return;
   if (!bitmap) {
-    bitmap = { stays, address: shop.tables.add(new Uint8Array(WINDOW / 8 + 16)) };
+    bitmap = { stays, address: builder.tables.add(new Uint8Array(WINDOW / 8 + 16)) };
     bitmaps.push(bitmap);
   }
   code.set(scratch, i32.shr(i32.load(bitmap.address, i32.shr(position, 3)), i32.and(position, 7)));
@@ -84,30 +90,30 @@ function writeBitmapStep(shop: Workshop, stays: readonly boolean[]): void {
 }
 
 /** Moves past all bytes for which `stays` is true; it is indexed by byte, up to WIDE. */
-export function writeRun(shop: Workshop, stays: readonly boolean[], isWord: boolean): void {
-  shop.code.block("run done", () => {
+export function writeRun(builder: ModuleBuilder, stays: readonly boolean[], isWord: boolean): void {
+  builder.code.block("run done", () => {
     if (stays.filter(Boolean).length <= MOST_BYTES_OF_SHORT_RUN) {
-      if (isWord) writeBitmapStep(shop, stays);
-      else writeSingleSteps(shop, stays);
+      if (isWord) writeBitmapStep(builder, stays);
+      else writeSingleSteps(builder, stays);
     }
-    writeVectorLoop(shop, stays);
+    writeVectorLoop(builder, stays);
   });
 }
 
 /** `mapStops(length)` sets a bit in each bitmap for every byte of the window that ends its run. */
-export function writeMapStops(shop: Workshop): FunctionBody {
+export function writeMapStops(builder: ModuleBuilder): FunctionBody {
   const code = new FunctionBody();
   const length = code.parameter();
   const index = code.local();
   const vector = code.local("v128");
-  if (shop.bitmaps.length === 0) code.return(0);
+  if (builder.bitmaps.length === 0) code.return(0);
   // V8 would load the constants again at every turn.
-  const inLocal: Workshop["constant"] = (byteAt) => {
+  const inLocal: ModuleBuilder["constant"] = (byteAt) => {
     const local = code.local("v128");
-    code.set(local, shop.constant(byteAt));
+    code.set(local, builder.constant(byteAt));
     return local;
   };
-  const stores = shop.bitmaps.map(({ stays, address }) =>
+  const stores = builder.bitmaps.map(({ stays, address }) =>
     i32.store16(address, i32.shr(index, 3), stopBits(inLocal, vector, stays)),
   );
   code.loop("bytes", () => {

@@ -7,8 +7,8 @@ import { type Case, writeJumpTable } from "./branches.js";
 import { type Expression, i32 } from "./encoder.js";
 import { stateOffset } from "./interpreter.js";
 import { BYTES, CLASSES, SENTINEL, UNITS, WIDE } from "./memory.js";
+import type { ModuleBuilder } from "./module-builder.js";
 import type { Edge, StateGraph } from "./state-graph.js";
-import type { Workshop } from "./workshop.js";
 
 const SPACE = 0x20;
 /** Contexts are tested as the bits of one word. */
@@ -22,22 +22,22 @@ export class TokenStart {
 
   /** `follow` gives the code for an edge out of a start state. */
   constructor(
-    readonly shop: Workshop,
+    readonly builder: ModuleBuilder,
     readonly graph: StateGraph,
     mode: number,
     readonly follow: (edge: Edge) => Case,
   ) {
-    this.#starts = shop.automaton.startsOf(mode);
+    this.#starts = builder.automaton.startsOf(mode);
     this.#context = i32.load16(
-      shop.tables.add(Uint16Array.from(shop.automaton.contextOf)),
-      i32.shl(shop.previous, 1),
+      builder.tables.add(Uint16Array.from(builder.automaton.contextOf)),
+      i32.shl(builder.previous, 1),
     );
   }
 
   write(): void {
-    const { shop } = this;
-    const { code, position, byte, scratch } = shop;
-    code.set(byte, shop.nextByte);
+    const { builder } = this;
+    const { code, position, byte, scratch } = builder;
+    code.set(byte, builder.nextByte);
     // A branch costs less than computing the step, which would hold up every load after it.
     if (this.#canPassSpace()) {
       code.if(i32.eq(byte, SPACE), () => {
@@ -45,9 +45,9 @@ export class TokenStart {
         code.increase(position, 1);
       });
     }
-    code.set(shop.start, position);
-    code.set(shop.markedRule, 0);
-    code.set(shop.markedEnd, 0);
+    code.set(builder.start, position);
+    code.set(builder.markedRule, 0);
+    code.set(builder.markedEnd, 0);
 
     const edges = Array.from({ length: WIDE }, (_, first) =>
       Array.from(this.#starts, (start) => this.graph.edgesOf(start)[first]!),
@@ -60,12 +60,12 @@ export class TokenStart {
       const edge = sole[first];
       return !edge ? 0 : edge === word ? STARTS_WORD : this.#typeOfOneByteToken(edge);
     });
-    code.set(scratch, i32.load16(shop.tables.add(shortcuts), i32.shl(byte, 1)));
+    code.set(scratch, i32.load16(builder.tables.add(shortcuts), i32.shl(byte, 1)));
     if (word) code.if(i32.eq(scratch, STARTS_WORD), this.follow(word));
     code.if(scratch, () => {
-      code.set(shop.previous, scratch);
+      code.set(builder.previous, scratch);
       code.increase(position, 1);
-      writeRecord(shop, scratch);
+      writeRecord(builder, scratch);
       code.jump("token");
     });
 
@@ -77,12 +77,12 @@ export class TokenStart {
           ? this.follow(sole[first])
           : (this.#byContext(byStart) ?? byStartState),
     );
-    writeJumpTable(shop, byte, [...cases, byStartState]);
+    writeJumpTable(builder, byte, [...cases, byStartState]);
   }
 
   /** Whether a hidden rule takes any run of blanks, so that the rest of a run may be scanned as a run of its own. */
   #canPassSpace(): boolean {
-    const { automaton, grammar, hidden } = this.shop;
+    const { automaton, grammar, hidden } = this.builder;
     const { next, accept, alphabet, behind } = automaton;
     const space = alphabet.ascii[SPACE]!;
     return this.#starts.every((start, index) => {
@@ -99,12 +99,12 @@ export class TokenStart {
   }
 
   #typeOfOneByteToken({ next }: Edge): number {
-    const { automaton, grammar } = this.shop;
+    const { automaton, grammar } = this.builder;
     const rule = grammar.rules[automaton.accept[next]!];
     if (
       !rule ||
-      !automaton.outlookOf(next).isSettled ||
-      automaton.keywords.some(({ isHost }) => isHost[rule.id])
+      !automaton.traitsOf(next).isSettled ||
+      automaton.keywords.some(({ mayBeKeyword }) => mayBeKeyword[rule.id])
     )
       return 0;
     return onlyEmits(rule) ? rule.type.id : 0;
@@ -112,7 +112,7 @@ export class TokenStart {
 
   /** The code for a first byte whose edge depends on the previous token alone. */
   #byContext(byStart: readonly Edge[]): Case | undefined {
-    const groups = this.shop.automaton.behind.samples.length;
+    const groups = this.builder.automaton.behind.samples.length;
     const edges = byStart.filter((_, index) => index % groups === 0);
     if (
       edges.length > MOST_TESTED_CONTEXTS ||
@@ -126,7 +126,7 @@ export class TokenStart {
           (bits, other, context) => bits | (Number(other === edge) << context),
           0,
         );
-        this.shop.code.if(i32.and(i32.shr(contexts, this.#context), 1), this.follow(edge));
+        this.builder.code.if(i32.and(i32.shr(contexts, this.#context), 1), this.follow(edge));
       }
       this.follow(last!)();
     };
@@ -134,7 +134,7 @@ export class TokenStart {
 
   /** The general way: work out which start state applies, and look up its edge. */
   #writeByStartState(edges: readonly Edge[][], sole: readonly (Edge | undefined)[]): void {
-    const { code, tables, state, byte } = this.shop;
+    const { code, tables, state, byte } = this.builder;
     this.#writeStartIndex();
     const varying = [...new Set(edges.filter((_, first) => !sole[first]).flat())];
     if (varying.length > 0) {
@@ -143,7 +143,7 @@ export class TokenStart {
           Uint16Array.from(edges.flat(), (edge) => Math.max(0, varying.indexOf(edge))),
         );
         const entry = i32.add(i32.mul(byte, this.#starts.length), state);
-        writeJumpTable(this.shop, i32.load16(table, i32.shl(entry, 1)), varying.map(this.follow));
+        writeJumpTable(this.builder, i32.load16(table, i32.shl(entry, 1)), varying.map(this.follow));
       });
     }
     code.set(state, i32.load(tables.add(this.#starts.map(stateOffset)), i32.shl(state, 2)));
@@ -152,7 +152,7 @@ export class TokenStart {
 
   /** Sets `state` to the index of the start state among the mode's. */
   #writeStartIndex(): void {
-    const { code, tables, automaton, position, scratch, state } = this.shop;
+    const { code, tables, automaton, position, scratch, state } = this.builder;
     const { samples, groupOf } = automaton.behind;
     code.set(state, i32.mul(this.#context, samples.length));
     if (samples.length === 1) return;

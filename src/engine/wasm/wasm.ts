@@ -1,7 +1,7 @@
 import type { Automaton } from "../../automaton/automaton.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { splitsPair } from "../../text/utf16.js";
-import { type Engine, type Frame, frameOn, type Hidden, type Track } from "../engine.js";
+import { type Engine, type EngineScan, type Frame, frameOn, type Hidden } from "../engine.js";
 import { compile, type Exports } from "./compile.js";
 import {
   AT_SENTINEL,
@@ -27,7 +27,7 @@ const INHERITED_FRAMES = 4;
 /** Runs the automaton as a WebAssembly module. It keeps nothing of a scan between calls but the window. */
 export class WasmEngine implements Engine {
   readonly name = "wasm";
-  private readonly scan: Exports["scan"];
+  private readonly scanFunction: Exports["scan"];
   private readonly window: Window;
   private readonly registers: Int32Array;
   private readonly stack: Int32Array;
@@ -40,60 +40,59 @@ export class WasmEngine implements Engine {
     const exports = new Instance(new Module(binary)).exports as unknown as Exports;
     const { buffer } = exports.memory;
     tables.copyTo(new Uint8Array(buffer));
-    this.scan = exports.scan;
+    this.scanFunction = exports.scan;
     this.window = new Window(exports, automaton.alphabet);
     this.registers = new Int32Array(buffer, 0, STACK / 4);
     this.stack = new Int32Array(buffer, STACK, STACK_SIZE);
     this.output = new Int32Array(buffer, OUTPUT, 2 * MAX_WINDOW_TOKENS);
   }
 
-  run(track: Track, horizon: number, maxTokens: number): void {
+  run(scan: EngineScan, limit: number, maxTokens: number): void {
     const { window } = this;
-    const { text, out } = track;
-    if (splitsPair(text, horizon)) horizon--;
-    let mustLoad =
-      window.owner !== track.id || track.position <= window.start || track.position >= window.end;
-    while (maxTokens > 0 && track.position < horizon) {
-      if (mustLoad) window.load(track.id, text, track.position, horizon);
+    const { text, out } = scan;
+    if (splitsPair(text, limit)) limit--;
+    let mustLoad = window.owner !== scan.id || scan.position <= window.start || scan.position >= window.end;
+    while (maxTokens > 0 && scan.position < limit) {
+      if (mustLoad) window.load(scan.id, text, scan.position, limit);
       const countBefore = out.length;
       const reason = this.scanWindow(
-        track,
-        Math.min(horizon, window.end),
+        scan,
+        Math.min(limit, window.end),
         Math.min(maxTokens, MAX_WINDOW_TOKENS),
       );
       maxTokens -= out.length - countBefore;
       // A token that starts the window and still meets the sentinel is too long for any window.
       mustLoad =
-        reason === AT_SENTINEL && window.end < horizon && (!mustLoad || track.position > window.start + 2);
+        reason === AT_SENTINEL && window.end < limit && (!mustLoad || scan.position > window.start + 2);
       if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text);
       else if (!mustLoad && reason !== OUTPUT_FULL) return;
     }
   }
 
-  private scanWindow(track: Track, end: number, maxTokens: number): number {
+  private scanWindow(scan: EngineScan, end: number, maxTokens: number): number {
     const { window, registers, stack } = this;
-    const { frame } = track;
+    const { frame } = scan;
     const top = Math.min(frame.depth, INHERITED_FRAMES) - 1;
     for (let level = top, inherited = frame; level >= 0; level--, inherited = inherited.parent!)
       stack[level] = inherited.mode | INHERITED;
-    const limit = Math.min(STACK_SIZE - 1, top + track.maxDepth - frame.depth);
+    const stackLimit = Math.min(STACK_SIZE - 1, top + scan.maxDepth - frame.depth);
 
     registers[SENTINEL_INDEX / 4] = end - window.start;
     const covered = window.swap(end, SENTINEL);
-    const reason = this.scan(
-      track.position - window.start,
-      track.previous,
+    const reason = this.scanFunction(
+      scan.position - window.start,
+      scan.previous,
       4 * top,
-      4 * limit,
+      4 * stackLimit,
       8 * maxTokens,
-      window.start + track.out.shift,
+      window.start + scan.out.shift,
     );
     window.swap(end, covered);
 
-    track.position = window.start + registers[POSITION / 4]!;
-    track.previous = registers[PREVIOUS / 4]!;
-    track.frame = this.rebuildFrames(frame, top, registers[STACK_TOP / 4]! >> 2);
-    track.out.append(this.output, registers[OUTPUT_SIZE / 4]! >> 2);
+    scan.position = window.start + registers[POSITION / 4]!;
+    scan.previous = registers[PREVIOUS / 4]!;
+    scan.frame = this.rebuildFrames(frame, top, registers[STACK_TOP / 4]! >> 2);
+    scan.out.append(this.output, registers[OUTPUT_SIZE / 4]! >> 2);
     return reason;
   }
 

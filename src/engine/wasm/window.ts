@@ -6,7 +6,7 @@ import { BYTES, CLASSES, SENTINEL, UNITS, WINDOW } from "./memory.js";
 
 /** The part of a text that is in the module's memory. */
 export class Window {
-  /** The id of the track whose text this is. */
+  /** The id of the scan whose text this is. */
   owner = -1;
   start = 0;
   end = 0;
@@ -30,10 +30,10 @@ export class Window {
     this.unitBuffer = unitBufferOver(buffer, UNITS, 2 * WINDOW);
   }
 
-  /** Loads the text from `position`, with the unit before it for lookbehind, as far as `horizon` or as it fits. */
-  load(owner: number, text: string, position: number, horizon: number): void {
+  /** Loads the text from `position`, with the unit before it for lookbehind, as far as `limit` or as it fits. */
+  load(owner: number, text: string, position: number, limit: number): void {
     const start = position > 0 ? position - 1 : 0;
-    let end = Math.min(horizon, start + WINDOW);
+    let end = Math.min(limit, start + WINDOW);
     if (splitsPair(text, end)) end--;
     this.copy(text.slice(start, end));
     this.exports.mapStops(end - start);

@@ -108,7 +108,7 @@ export function repair(
 /** Gives nothing if the block needs more text than the scan has. */
 function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined {
   const start = state.position;
-  const offset = scan.passage.base + start;
+  const offset = scan.input.base + start;
   const problems: Problem[] = [];
   scan.reporter = {
     report: (problem) =>
@@ -120,12 +120,12 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
   if (scan.position === scan.text.length) run(scan);
   const tokens = scan.out.finish();
   const end = scan.position;
-  if (scan.status === "starved" || !scan.isCertain(end + 1)) return undefined;
+  if (scan.status === "needs input" || !scan.isCertain(end + 1)) return undefined;
   return {
     text: scan.text.slice(start, end + 1),
     length: end - start,
     state,
-    reach: scan.looked - start,
+    reach: scan.lookaheadEnd - start,
     tokens,
 
     problems,

@@ -27,7 +27,7 @@ function isAmong(character: string, characters: Characters): boolean {
 }
 
 /** A token in the making. It changes nothing in the scan, because a stream may yet have to throw it away. */
-export class Draft implements Cursor {
+export class BaseCursor implements Cursor {
   frame: Frame;
   problems: Problem[] | undefined = undefined;
   /** Whether the last move was a `next` that found nothing, which is then what `backup` undoes. */
@@ -35,16 +35,16 @@ export class Draft implements Cursor {
   protected readonly input: string;
   protected readonly base: number;
 
-  /** `from`, `to` and `looked` are positions in the scan's text; the cursor's users see offsets. */
+  /** `from`, `to` and `lookaheadEnd` are positions in the scan's text; the cursor's users see offsets. */
   constructor(
     protected readonly scan: Scan,
     public from: number,
     public to: number,
-    public looked: number,
+    public lookaheadEnd: number,
   ) {
     this.frame = scan.frame;
     this.input = scan.text;
-    this.base = scan.passage.base;
+    this.base = scan.input.base;
   }
 
   get start(): number {
@@ -242,6 +242,6 @@ export class Draft implements Cursor {
   }
 
   private see(position: number): void {
-    if (position > this.looked) this.looked = position;
+    if (position > this.lookaheadEnd) this.lookaheadEnd = position;
   }
 }

@@ -80,7 +80,7 @@ function alignLevel(scan: Scan, { indent, dedent }: Indentation): boolean {
 
 /**
  * Fits a token into the layout. Returns the type to emit it with, or nothing if the step is over:
- * another token had to come first, or the scan is starved.
+ * another token had to come first, or the scan needs input.
  */
 export function placeToken(
   scan: Scan,
@@ -118,7 +118,7 @@ export function closeLayout(scan: Scan, indentation: Indentation): boolean {
   return true;
 }
 
-export function refuseRivalOfNewline(grammar: Grammar, automaton: Automaton): void {
+export function refuseRuleThatTakesNewline(grammar: Grammar, automaton: Automaton): void {
   const rule =
     grammar.indentation && new Matcher(grammar, automaton, "\n").match(grammar.startMode, START_TYPE, 0);
   if (rule && rule.type.kind !== "Newline") {

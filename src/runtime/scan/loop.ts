@@ -14,7 +14,7 @@ export function step(scan: Scan): void {
 /** Scans until it has reached `stopAt` or the output holds `maxTokens`. */
 export function run(scan: Scan, stopAt = UNLIMITED, maxTokens = UNLIMITED): void {
   while (scan.status === "running" && scan.position < stopAt && scan.out.length < maxTokens) {
-    scan.sprint(stopAt, maxTokens - scan.out.length);
+    scan.runEngine(stopAt, maxTokens - scan.out.length);
     if (scan.position < stopAt && scan.out.length < maxTokens) step(scan);
   }
 }

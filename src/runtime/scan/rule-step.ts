@@ -4,7 +4,7 @@ import { type Frame, frameOn } from "../../engine/engine.js";
 import { changesMode, NO_MODE, type Rule, type TokenType } from "../../grammar/grammar.js";
 import { describeCharacter, quoteText } from "../../text/characters.js";
 import { widthOf } from "../../text/utf16.js";
-import { Draft } from "./cursor.js";
+import { BaseCursor } from "./cursor.js";
 import { closeLayout, placeToken, prepareLine } from "./layout.js";
 import type { Scan } from "./scan.js";
 
@@ -12,13 +12,13 @@ import type { Scan } from "./scan.js";
  * What hooks may spend on empty tokens in one place. A token costs 1, and each mode that it enters 2 more, which
  * leaving a mode pays back. So any stack can be unwound, and the empty tokens of a whole text stay linear in number.
  */
-const PATIENCE = 100;
+const EMPTY_TOKEN_BUDGET = 100;
 
-export class RuleDraft extends Draft implements HookCursor {
+export class RuleCursor extends BaseCursor implements HookCursor {
   type: TokenType;
 
   constructor(scan: Scan, rule: Rule) {
-    super(scan, scan.position, scan.matcher.end, scan.matcher.looked);
+    super(scan, scan.position, scan.matcher.end, scan.matcher.lookaheadEnd);
     this.type = rule.type;
   }
 
@@ -37,37 +37,40 @@ export function stepByRules(scan: Scan): void {
   const { matcher } = scan;
   const mode = scan.modeOverride === NO_MODE ? scan.frame.mode : scan.modeOverride;
   const rule = matcher.match(mode, scan.previous, scan.position);
-  if (!scan.isCertain(matcher.looked)) return;
+  if (!scan.isCertain(matcher.lookaheadEnd)) return;
   if (!rule) takeUnmatched(scan, mode);
   else if (rule.isPlain && !changesMode(rule) && !indentation) scan.emit(rule.type, matcher.end);
   else takeMatch(scan, mode, rule);
 }
 
 function takeMatch(scan: Scan, mode: number, rule: Rule): void {
-  const draft = new RuleDraft(scan, rule);
-  rule.scan?.(draft);
-  if (rule.error) draft.error(rule.error.message, rule.error);
-  if (rule.pop) draft.pop();
-  if (rule.next !== NO_MODE) draft.frame = frameOn(draft.frame.parent, rule.next);
-  if (rule.push !== NO_MODE) draft.enter(rule.push);
-  if (!scan.isCertain(draft.looked)) return;
+  const cursor = new RuleCursor(scan, rule);
+  rule.scan?.(cursor);
+  if (rule.error) cursor.error(rule.error.message, rule.error);
+  if (rule.pop) cursor.pop();
+  if (rule.next !== NO_MODE) cursor.frame = frameOn(cursor.frame.parent, rule.next);
+  if (rule.push !== NO_MODE) cursor.enter(rule.push);
+  if (!scan.isCertain(cursor.lookaheadEnd)) return;
 
   // `defineLexer` has shown that other empty tokens cannot loop.
   const mayLoop =
-    draft.to === draft.from && (rule.scan || draft.problems || scan.modeOverride !== NO_MODE || scan.layout);
-  if (mayLoop && isStuck(scan, draft)) return takeUnmatched(scan, mode, rule);
-  const type = placed(scan, draft.type, draft.to, draft.frame);
+    cursor.to === cursor.from &&
+    (rule.scan || cursor.problems || scan.modeOverride !== NO_MODE || scan.layout);
+  if (mayLoop && isStuck(scan, cursor)) return takeUnmatched(scan, mode, rule);
+  const type = placed(scan, cursor.type, cursor.to, cursor.frame);
   if (!type) return;
   if (mayLoop) {
-    const cost = 1 + 2 * (draft.frame.depth - scan.frame.depth);
-    scan.patience = Math.max(1, (scan.patience || PATIENCE) - cost);
+    const cost = 1 + 2 * (cursor.frame.depth - scan.frame.depth);
+    scan.emptyTokenBudget = Math.max(1, (scan.emptyTokenBudget || EMPTY_TOKEN_BUDGET) - cost);
   }
-  draft.commit();
-  scan.emit(type, draft.to);
+  cursor.commit();
+  scan.emit(type, cursor.to);
 }
 
-function isStuck({ frame, previous, patience }: Scan, draft: RuleDraft): boolean {
-  return patience === 1 || (draft.frame === frame && (draft.type.trivia || draft.type.id === previous));
+function isStuck({ frame, previous, emptyTokenBudget }: Scan, cursor: RuleCursor): boolean {
+  return (
+    emptyTokenBudget === 1 || (cursor.frame === frame && (cursor.type.trivia || cursor.type.id === previous))
+  );
 }
 
 function placed(scan: Scan, type: TokenType, end: number, frame: Frame): TokenType | undefined {
@@ -90,7 +93,7 @@ function takeUnmatched(scan: Scan, mode: number, stuckRule?: Rule): void {
   let end = start + first.length;
   for (; end < text.length; end += widthOf(text.codePointAt(end)!)) {
     const rule = matcher.match(mode, fallback.id, end);
-    if (!scan.isCertain(matcher.looked)) return;
+    if (!scan.isCertain(matcher.lookaheadEnd)) return;
     if (rule) break;
   }
   if (!scan.isCertain(end + 1) || !placed(scan, fallback, end, scan.frame)) return;

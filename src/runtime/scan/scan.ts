@@ -1,5 +1,5 @@
 // A scan in progress: its text, its state and its output.
-import { type Engine, type Frame, isHidden, type Track } from "../../engine/engine.js";
+import { type Engine, type EngineScan, type Frame, isHidden } from "../../engine/engine.js";
 import { Matcher } from "../../engine/matcher.js";
 import { TokenWriter } from "../../engine/token-writer.js";
 import { NO_MODE, type TokenType } from "../../grammar/grammar.js";
@@ -9,7 +9,7 @@ import type { Program } from "./program.js";
 import type { Layout, State } from "./state.js";
 
 /** The text of a scan. */
-export interface Passage {
+export interface ScanInput {
   readonly text: string;
   /** The offset of its first unit. Positions and token records count from the text, problems from the input. */
   readonly base: number;
@@ -28,7 +28,7 @@ export const UNLIMITED = 2 ** 30 - 1;
 
 let lastId = 0;
 
-export class Scan implements Track, State {
+export class Scan implements EngineScan, State {
   readonly id = ++lastId;
   readonly text: string;
   readonly maxDepth: number;
@@ -38,31 +38,31 @@ export class Scan implements Track, State {
   position: number;
   frame: Frame;
   previous: number;
-  patience: number;
+  emptyTokenBudget: number;
   layout: Layout | undefined;
 
-  /** `starved`: the next token depends on text that has not come yet. */
-  status: "running" | "starved" | "finished" = "running";
+  /** `needs input`: the next token depends on text that has not come yet. */
+  status: "running" | "needs input" | "finished" = "running";
   /** The end of the text that the steps so far depend on. */
-  looked = 0;
+  lookaheadEnd = 0;
   /** A mode whose rules apply in place of the current one's. */
   modeOverride = NO_MODE;
 
   constructor(
     readonly program: Program,
     readonly settings: Settings,
-    readonly passage: Passage,
+    readonly input: ScanInput,
     state: State,
     public reporter: Reporter | undefined,
     readonly out = new TokenWriter(),
   ) {
-    this.text = passage.text;
+    this.text = input.text;
     this.maxDepth = settings.maxModeDepth;
     this.engine = program.engineFor(settings, this.text.length - state.position);
     this.position = state.position;
     this.frame = state.frame;
     this.previous = state.previous;
-    this.patience = state.patience;
+    this.emptyTokenBudget = state.emptyTokenBudget;
     this.layout = state.layout;
   }
 
@@ -71,7 +71,7 @@ export class Scan implements Track, State {
     return this.lazyMatcher;
   }
 
-  /** The automaton's state where a starved scan met the end of the text, or 0 if something else starved it. */
+  /** The automaton's state where a scan that needs input met the end of the text, or 0 if no match was open. */
   get stateAtEnd(): number {
     return this.lazyMatcher?.stateAtEnd ?? 0;
   }
@@ -81,7 +81,7 @@ export class Scan implements Track, State {
       position: this.position,
       frame: this.frame,
       previous: this.previous,
-      patience: this.patience,
+      emptyTokenBudget: this.emptyTokenBudget,
       layout: this.layout,
     };
   }
@@ -91,48 +91,48 @@ export class Scan implements Track, State {
     this.position = state.position;
     this.frame = state.frame;
     this.previous = state.previous;
-    this.patience = state.patience;
+    this.emptyTokenBudget = state.emptyTokenBudget;
     this.layout = state.layout;
     this.status = "running";
-    this.looked = 0;
+    this.lookaheadEnd = 0;
     this.out.clear();
   }
 
-  /** Lets the engine take what it can. It runs no hook, reports nothing and looks at nothing from `horizon` on. */
-  sprint(horizon: number, maxTokens: number): void {
-    const { engine, position, passage, layout } = this;
-    if (!engine || this.modeOverride !== NO_MODE || position < (this.lazyMatcher?.trailsEnd ?? 0)) return;
+  /** Lets the engine take what it can. It runs no hook, reports nothing and looks at nothing from `limit` on. */
+  runEngine(limit: number, maxTokens: number): void {
+    const { engine, position, input, layout } = this;
+    if (!engine || this.modeOverride !== NO_MODE || position < (this.lazyMatcher?.memoEnd ?? 0)) return;
     if (layout && layout.margin !== layout.level) return;
-    const barrier = passage.decodingProblem ? passage.decodingProblem.start - passage.base : -1;
-    engine.run(this, Math.min(horizon, barrier >= position ? barrier : this.text.length), maxTokens);
-    if (this.position > position) this.patience = 0;
+    const badByte = input.decodingProblem ? input.decodingProblem.start - input.base : -1;
+    engine.run(this, Math.min(limit, badByte >= position ? badByte : this.text.length), maxTokens);
+    if (this.position > position) this.emptyTokenBudget = 0;
   }
 
   /** Notes how far a step has looked. Returns whether its outcome is certain; if not, it must change nothing. */
-  isCertain(looked: number): boolean {
-    if (looked > this.text.length && !this.passage.isFinal) {
-      this.status = "starved";
+  isCertain(lookaheadEnd: number): boolean {
+    if (lookaheadEnd > this.text.length && !this.input.isFinal) {
+      this.status = "needs input";
       return false;
     }
-    if (looked > this.looked) this.looked = looked;
+    if (lookaheadEnd > this.lookaheadEnd) this.lookaheadEnd = lookaheadEnd;
     return true;
   }
 
   /** Takes the text from the position to `end` as a token. */
   emit(type: TokenType, end: number): void {
-    const { position, passage } = this;
-    const problem = passage.decodingProblem;
-    if (problem && problem.start - passage.base >= position && problem.start - passage.base < end)
+    const { position, input } = this;
+    const problem = input.decodingProblem;
+    if (problem && problem.start - input.base >= position && problem.start - input.base < end)
       this.reporter?.report(problem);
     if (!isHidden(type, this.settings.hidden)) this.out.push(type.id, position, end);
     if (!type.trivia) this.previous = type.id;
-    if (end > position) this.patience = 0;
+    if (end > position) this.emptyTokenBudget = 0;
     this.position = end;
   }
 
   /** Reports an error between two positions. */
   fault(code: string, message: string, start: number, end: number): void {
-    const { base } = this.passage;
+    const { base } = this.input;
     this.reporter?.report({ code, message, severity: "error", start: base + start, end: base + end });
   }
 }

@@ -3,13 +3,13 @@
 import type { ErrorDetails, StateCursor, StateFunction } from "../../definition/cursor.js";
 import { frameOn } from "../../engine/engine.js";
 import type { TokenType } from "../../grammar/grammar.js";
-import { Draft } from "./cursor.js";
+import { BaseCursor } from "./cursor.js";
 import type { Scan } from "./scan.js";
 
 /** How many functions may run in a row without reading further or emitting text. */
 const MOST_IDLE_CALLS = 1000;
 
-class StateDraft extends Draft implements StateCursor {
+class StateFunctionCursor extends BaseCursor implements StateCursor {
   readonly tokens: { type: TokenType; end: number }[] = [];
   private lastKind: string | undefined = undefined;
 
@@ -40,7 +40,7 @@ class StateDraft extends Draft implements StateCursor {
 }
 
 export function stepByStates(scan: Scan): void {
-  const draft = new StateDraft(scan, scan.position, scan.position, scan.position);
+  const cursor = new StateFunctionCursor(scan, scan.position, scan.position, scan.position);
   let next = scan.frame.data as StateFunction | null;
   if (!next && scan.position === scan.text.length) {
     if (scan.isCertain(scan.position + 1)) scan.status = "finished";
@@ -48,26 +48,27 @@ export function stepByStates(scan: Scan): void {
   }
 
   let progress = 0;
-  for (let idleCalls = 0; next && (draft.from === scan.position || draft.to > draft.from); ) {
-    next = next(draft) ?? null;
+  for (let idleCalls = 0; next && (cursor.from === scan.position || cursor.to > cursor.from); ) {
+    next = next(cursor) ?? null;
     if (next && typeof next !== "function")
       throw new TypeError(`a state function must return the next one or null, not a ${typeof next}`);
-    if (!scan.isCertain(draft.looked)) return;
-    idleCalls = draft.looked + draft.from + draft.to > progress ? 0 : idleCalls + 1;
-    progress = Math.max(progress, draft.looked + draft.from + draft.to);
+    if (!scan.isCertain(cursor.lookaheadEnd)) return;
+    idleCalls = cursor.lookaheadEnd + cursor.from + cursor.to > progress ? 0 : idleCalls + 1;
+    progress = Math.max(progress, cursor.lookaheadEnd + cursor.from + cursor.to);
     if (idleCalls === MOST_IDLE_CALLS) {
-      draft.error("the state functions go round without reading on", { code: "no-progress" });
+      cursor.error("the state functions go round without reading on", { code: "no-progress" });
       next = null;
     }
   }
   if (!next) {
-    draft.moveTo(draft.offset + draft.rest.length);
-    if (draft.to > draft.from && draft.problems) draft.emit("Error");
-    else if (draft.to > draft.from) draft.fail("the lexer stopped before this text", { code: "unread-text" });
-    if (!scan.isCertain(draft.looked)) return;
+    cursor.moveTo(cursor.offset + cursor.rest.length);
+    if (cursor.to > cursor.from && cursor.problems) cursor.emit("Error");
+    else if (cursor.to > cursor.from)
+      cursor.fail("the lexer stopped before this text", { code: "unread-text" });
+    if (!scan.isCertain(cursor.lookaheadEnd)) return;
   }
 
-  draft.frame = frameOn(undefined, 0, next);
-  draft.commit();
-  for (const { type, end } of draft.tokens) scan.emit(type, end);
+  cursor.frame = frameOn(undefined, 0, next);
+  cursor.commit();
+  for (const { type, end } of cursor.tokens) scan.emit(type, end);
 }

@@ -25,7 +25,7 @@ export interface State {
   readonly frame: Frame;
   readonly previous: number;
   /** What hooks may still spend on empty tokens at this position, plus one; 0 before the first. */
-  readonly patience: number;
+  readonly emptyTokenBudget: number;
   readonly layout: Layout | undefined;
 }
 
@@ -40,7 +40,7 @@ export function firstState({ startMode, indentation }: Grammar, data?: unknown):
     position: 0,
     frame: frameOn(undefined, startMode, data),
     previous: START_TYPE,
-    patience: 0,
+    emptyTokenBudget: 0,
     layout: indentation && FIRST_LAYOUT,
   };
 }
@@ -100,7 +100,7 @@ function isSameLayout(a: Layout | undefined, b: Layout | undefined): boolean {
 export function isSameState(a: State, b: State, unlike: UnlikeStacks): boolean {
   return (
     a.previous === b.previous &&
-    a.patience === b.patience &&
+    a.emptyTokenBudget === b.emptyTokenBudget &&
     isSameStack(a.frame, b.frame, unlike) &&
     isSameLayout(a.layout, b.layout)
   );

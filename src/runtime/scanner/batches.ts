@@ -15,9 +15,9 @@ import type { State } from "../scan/state.js";
 import type { Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 
-/** The stretch starts at nothing after a change of mode and doubles, so the work thrown away is at most that used. */
-const SHORTEST_STRETCH = 32;
-const LONGEST_STRETCH = 4096;
+/** Reading ahead starts at nothing after a change of mode and doubles, so the work thrown away is at most that used. */
+const MIN_READ_AHEAD = 32;
+const MAX_READ_AHEAD = 4096;
 
 /** Where a batch starts, and in which modes its first token and the trivia before it are read. */
 export interface Origin {
@@ -33,7 +33,7 @@ export interface Batch {
   readonly origin: Origin;
   readonly tokens: TokenRecords;
   readonly problems: readonly Problem[] | undefined;
-  readonly stretch: number;
+  readonly readAhead: number;
   /** How many tokens were asked for, and the state behind them. */
   readonly askedCount: number;
   readonly afterAsked: State;
@@ -76,12 +76,12 @@ export class BatchReader {
   }
 
   /** A batch without tokens, from which reading starts or starts afresh. */
-  emptyBatch(state: State, stretch: number): Batch {
+  emptyBatch(state: State, readAhead: number): Batch {
     return {
       origin: originAt(state),
       tokens: NO_RECORDS,
       problems: undefined,
-      stretch,
+      readAhead,
       askedCount: 0,
       afterAsked: state,
       afterLast: state,
@@ -90,19 +90,19 @@ export class BatchReader {
   }
 
   firstBatch(): Batch {
-    return this.emptyBatch(this.program.firstState, LONGEST_STRETCH);
+    return this.emptyBatch(this.program.firstState, MAX_READ_AHEAD);
   }
 
   after(batch: Batch): Batch {
-    const stretch =
+    const readAhead =
       batch.askedCount === 0
-        ? batch.stretch
-        : Math.min(LONGEST_STRETCH, 2 * batch.stretch || SHORTEST_STRETCH);
-    batch.next ??= this.read(originAt(this.stateAfter(batch, batch.tokens.length)), stretch);
+        ? batch.readAhead
+        : Math.min(MAX_READ_AHEAD, 2 * batch.readAhead || MIN_READ_AHEAD);
+    batch.next ??= this.read(originAt(this.stateAfter(batch, batch.tokens.length)), readAhead);
     return batch.next;
   }
 
-  read(origin: Origin, stretch: number): Batch {
+  read(origin: Origin, readAhead: number): Batch {
     const { scan } = this;
     this.problems = undefined;
     scan.restore(origin.from);
@@ -113,7 +113,7 @@ export class BatchReader {
     const isAtEnd = out.length === 0;
     if (isAtEnd) out.push(EOF_TYPE, scan.text.length, scan.text.length);
     const askedCount = out.length;
-    if (!isAtEnd && stretch > 0) scan.sprint(scan.position + stretch, UNLIMITED);
+    if (!isAtEnd && readAhead > 0) scan.runEngine(scan.position + readAhead, UNLIMITED);
 
     const tokens = out.finish();
     let afterLast: State | undefined = afterAsked;
@@ -128,7 +128,7 @@ export class BatchReader {
       origin,
       tokens,
       problems: this.problems,
-      stretch,
+      readAhead,
       askedCount,
       afterAsked,
       afterLast,
@@ -148,7 +148,7 @@ export class BatchReader {
         : { count: batch.askedCount, state: batch.afterAsked };
     const end = batch.tokens.endAt(count - 1);
     scan.restore(known.state);
-    run(scan, end + SHORTEST_STRETCH, count - known.count);
+    run(scan, end + MIN_READ_AHEAD, count - known.count);
     scan.out.clear();
     this.found = { batch, count, state: scan.save() };
     return this.found.state;
@@ -168,7 +168,7 @@ export class BatchReader {
     this.triviaScan ??= new Scan(
       program,
       { ...settings, hidden: "nothing" },
-      this.scan.passage,
+      this.scan.input,
       origin.from,
       undefined,
     );

@@ -95,8 +95,8 @@ export class TokenStream<T extends Token = Token> {
   /** @internal A fork whose input stops right behind the first `count` tokens that `end(chunk)` would give. */
   forkAfter(chunk: string, count: number): TokenStream<T> {
     const text = this.#text + this.#heldHalf + chunk;
-    const passage = { text, base: this.#start.offset, isFinal: true };
-    const scan = new Scan(this.#program, this.#settings, passage, this.#state, undefined);
+    const input = { text, base: this.#start.offset, isFinal: true };
+    const scan = new Scan(this.#program, this.#settings, input, this.#state, undefined);
     run(scan, UNLIMITED, count);
     scan.out.clear();
     const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
@@ -172,8 +172,8 @@ export class TokenStream<T extends Token = Token> {
 
   #scanPiece(piece: string, isFinal: boolean, tokens: TokenWriter): void {
     const text = this.#text + piece;
-    const passage = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
-    const scan = new Scan(this.#program, this.#settings, passage, this.#state, this.#log, tokens);
+    const input = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
+    const scan = new Scan(this.#program, this.#settings, input, this.#state, this.#log, tokens);
     run(scan);
 
     this.#rescanCredit -= Math.max(0, this.#text.length - scan.position);

@@ -6,7 +6,7 @@ export type ColumnUnit = "utf-16" | "code-point" | "utf-8";
 const MARK_SPACING = 64;
 
 /** Measures text in code points or bytes, in constant time however long the line is. */
-export class Ruler {
+export class ColumnIndex {
   readonly #text: string;
   readonly #unit: ColumnUnit;
   /** The size of the text before each multiple of the spacing, as far as it has been asked for. */

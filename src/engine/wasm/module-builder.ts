@@ -5,7 +5,7 @@ import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
 import { BYTES, Tables } from "./memory.js";
 
 /** What the parts of the code generator share: the scan function being written, its variables and its tables. */
-export class Workshop {
+export class ModuleBuilder {
   readonly code = new FunctionBody();
   readonly tables = new Tables();
   /** For the runs of words, where in the window they stop. */

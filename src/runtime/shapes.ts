@@ -6,7 +6,7 @@ import { Source } from "../text/source.js";
 import { ErrorLog } from "./scan/error-log.js";
 import { settingsOf } from "./scan/options.js";
 import type { Program } from "./scan/program.js";
-import { RuleDraft } from "./scan/rule-step.js";
+import { RuleCursor } from "./scan/rule-step.js";
 import { Scan } from "./scan/scan.js";
 import { Scanner } from "./scanner/scanner.js";
 import { TokenStream } from "./stream/stream.js";
@@ -14,7 +14,7 @@ import { SourceToken } from "./tokens/token.js";
 import { RecordedTokens } from "./tokens/token-list.js";
 
 /** One object of each class that scanning makes. None of them scans anything. */
-export function specimensOf(program: Program): unknown[] {
+export function shapeHoldersOf(program: Program): unknown[] {
   const { types, rules } = program.grammar;
   const settings = settingsOf(undefined);
   const source = new Source("");
@@ -28,7 +28,7 @@ export function specimensOf(program: Program): unknown[] {
   const list = new RecordedTokens(types, NO_RECORDS, source, [], 0);
   return [
     scan,
-    rules[1] && new RuleDraft(scan, rules[1]),
+    rules[1] && new RuleCursor(scan, rules[1]),
     list[Symbol.iterator](),
     new SourceToken(types[0]!, 0, 0, source),
     new Scanner(program, settings, source),
