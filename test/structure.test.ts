@@ -16,20 +16,19 @@ const MAY_IMPORT = {
   cli: ["index.ts", "text", "grammar", "languages", "lint"],
 };
 
-const imports = readdirSync("src", { recursive: true })
-  .filter((file) => file.endsWith(".ts"))
-  .flatMap((file) =>
-    Array.from(
-      readFileSync(join("src", file), "utf8").matchAll(/(?:from |(?<!typeof )import\()"([^"\s]+)"/g),
-      ([, specifier]) => ({
-        file,
-        specifier,
-        target: specifier.startsWith(".")
-          ? relative(".", join(dirname(file), specifier)).replace(/\.js$/, ".ts")
-          : undefined,
-      }),
-    ),
-  );
+const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts"));
+const imports = files.flatMap((file) =>
+  Array.from(
+    readFileSync(join("src", file), "utf8").matchAll(/(?:from |(?<!typeof )import\()"([^"\s]+)"/g),
+    ([, specifier]) => ({
+      file,
+      specifier,
+      target: specifier.startsWith(".")
+        ? relative(".", join(dirname(file), specifier)).replace(/\.js$/, ".ts")
+        : undefined,
+    }),
+  ),
+);
 const partOf = (path) => path.split("/")[0];
 
 test("imports run one way", () => {
@@ -80,6 +79,12 @@ test("a pack uses only the public API, the shared helpers and itself", () => {
       !["languages/shared", dirname(file)].includes(dirname(target ?? "")),
   );
   expect(wrong).toEqual([]);
+});
+
+test("private members are written with #, which hides them at run time too", () => {
+  const hasModifier = (file) =>
+    /^\s*(?:private|protected) (?!constructor)\w|\(private /m.test(readFileSync(join("src", file), "utf8"));
+  expect(files.filter(hasModifier)).toEqual([]);
 });
 
 test("only the command needs Node to load", () => {

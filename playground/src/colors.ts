@@ -35,7 +35,7 @@ export const highlighting = syntaxHighlighting(
 
 /** The colours of one lexer's tokens, alike in the editor, the table and the list of kinds. */
 export class Palette {
-  private readonly inkOfKind: Map<string, string>;
+  readonly #inkOfKind: Map<string, string>;
 
   constructor(lexer: Lexer) {
     const others = lexer.kinds.filter((kind) => !INK_OF_CATEGORY.has(lexer.categoryOf(kind)));
@@ -44,17 +44,17 @@ export class Palette {
       lexer.isTrivia(kind)
         ? "aside"
         : (INK_OF_CATEGORY.get(kind.toLowerCase()) ?? SPARE_INKS[taken++ % SPARE_INKS.length]!);
-    this.inkOfKind = new Map(others.map((kind) => [kind, inkOf(kind)]));
+    this.#inkOfKind = new Map(others.map((kind) => [kind, inkOf(kind)]));
   }
 
   classOf(kind: string, category: string | undefined): string {
-    return `ink-${this.inkOfKind.get(kind) ?? INK_OF_CATEGORY.get(category) ?? "plain"}`;
+    return `ink-${this.#inkOfKind.get(kind) ?? INK_OF_CATEGORY.get(category) ?? "plain"}`;
   }
 
   /** Options for `lexerExtension`. */
   get tags(): { categories: Record<string, Tag>; kinds: Record<string, Tag> } {
     const tagsOf = (inks: Map<string | undefined, string>) =>
       Object.fromEntries([...inks].map(([name, ink]) => [name, TAGS.get(ink)!]));
-    return { categories: tagsOf(INK_OF_CATEGORY), kinds: tagsOf(this.inkOfKind) };
+    return { categories: tagsOf(INK_OF_CATEGORY), kinds: tagsOf(this.#inkOfKind) };
   }
 }

@@ -32,8 +32,11 @@ function kindsByCategory(lexer: Lexer): HTMLElement[] {
 
 export class RulesPane {
   readonly view = new EditorView({ parent: byId("rules") });
+  readonly #onEdit: () => void;
 
-  constructor(private readonly onEdit: () => void) {}
+  constructor(onEdit: () => void) {
+    this.#onEdit = onEdit;
+  }
 
   newState(rules: string): EditorState {
     return EditorState.create({
@@ -41,7 +44,7 @@ export class RulesPane {
       extensions: [
         editorBasics("Rules"),
         lexerExtension(javascript, { ...new Palette(javascript).tags, markErrors: false }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
+        EditorView.updateListener.of(({ docChanged }) => docChanged && this.#onEdit()),
       ],
     });
   }
@@ -69,12 +72,12 @@ export class RulesPane {
     byId("rules-note").textContent =
       `${counted(lexer.kinds.length, "kind")}, ${counted(lexer.modes.length, "mode")}`;
     try {
-      this.report(
+      this.#report(
         "warning",
-        lint(lexer).map(({ message, mode, rule }) => ({ message, span: this.find(mode, rule) })),
+        lint(lexer).map(({ message, mode, rule }) => ({ message, span: this.#find(mode, rule) })),
       );
     } catch (error) {
-      this.report("error", [{ message: `Lint stopped: ${messageOf(error)}` }]);
+      this.#report("error", [{ message: `Lint stopped: ${messageOf(error)}` }]);
     }
   }
 
@@ -82,12 +85,12 @@ export class RulesPane {
     byId("rules-note").textContent = hasOlderLexer ? "broken; the last working rules are in use" : "broken";
     const { doc } = this.view.state;
     const [mode, rule] = ["mode", "rule"].map((noun) => new RegExp(`${noun} "(.+?)"`).exec(message)?.[1]);
-    const span = (rule && this.find(mode, rule)) || (line ? doc.line(Math.min(line, doc.lines)) : undefined);
-    this.report("error", [{ message, span }]);
+    const span = (rule && this.#find(mode, rule)) || (line ? doc.line(Math.min(line, doc.lines)) : undefined);
+    this.#report("error", [{ message, span }]);
   }
 
   /** Where a rule, or else a mode, is written: at the first key or string of its name behind the mode's. */
-  private find(mode: string | undefined, rule: string | undefined): Span | undefined {
+  #find(mode: string | undefined, rule: string | undefined): Span | undefined {
     const tokens = [...javascript.tokenize(this.view.state.doc.toString(), { trivia: false })];
     const named = (name: string | undefined, from = 0) => {
       const fits = tokens.filter(
@@ -99,7 +102,7 @@ export class RulesPane {
     return token && { from: token.start, to: token.end };
   }
 
-  private report(severity: Note["severity"], faults: { message: string; span?: Span | undefined }[]): void {
+  #report(severity: Note["severity"], faults: { message: string; span?: Span | undefined }[]): void {
     const { view } = this;
     const marks: Diagnostic[] = [];
     const notes = faults.map(({ message, span }): Note => {

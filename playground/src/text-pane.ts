@@ -31,20 +31,20 @@ function indexNear(tokens: TokenList, offset: number): number {
 
 export class TextPane {
   readonly view = new EditorView({ parent: byId("text") });
-  private readonly language = new Compartment();
-  private readonly table = new TokenTable(byId("tokens"), {
-    select: (index) => this.selectToken(index),
+  readonly #language = new Compartment();
+  readonly #table = new TokenTable(byId("tokens"), {
+    select: (index) => this.#selectToken(index),
     open: () => this.view.focus(),
   });
-  private setup: { lexer: Lexer; options: ScanOptions; palette: Palette } | undefined;
+  #setup: { lexer: Lexer; options: ScanOptions; palette: Palette } | undefined;
   /** Why there are no tokens, or why a file was not opened. */
-  private failure: string | undefined;
+  #failure: string | undefined;
   /** The token picked in the table. The cursor alone could not tell empty tokens apart. */
-  private picked: number | undefined;
-  private timed: { setup: object; length: number } | undefined;
-  private isDrawDue = false;
-  private areNotesStale = true;
-  private readonly timeSoon = debounced(300, () => this.time());
+  #picked: number | undefined;
+  #timed: { setup: object; length: number } | undefined;
+  #isDrawDue = false;
+  #areNotesStale = true;
+  readonly #timeSoon = debounced(300, () => this.#time());
 
   newState(text: string): EditorState {
     return EditorState.create({
@@ -53,8 +53,8 @@ export class TextPane {
         editorBasics("Text to scan"),
         placeholder("Type some text, or open a file."),
         currentMark,
-        this.language.of([]),
-        EditorView.updateListener.of((update) => this.onUpdate(update)),
+        this.#language.of([]),
+        EditorView.updateListener.of((update) => this.#onUpdate(update)),
         EditorView.exceptionSink.of((error) => this.fail(`The scan stopped: ${messageOf(error)}`)),
       ],
     });
@@ -62,72 +62,73 @@ export class TextPane {
 
   /** Switches to another text, which has no lexer until `setLexer`. */
   setState(state: EditorState): void {
-    this.setup = undefined;
-    this.view.setState(state.update({ effects: this.language.reconfigure([]) }).state);
-    this.invalidate();
+    this.#setup = undefined;
+    this.view.setState(state.update({ effects: this.#language.reconfigure([]) }).state);
+    this.#invalidate();
   }
 
   setLexer(lexer: Lexer, options: ScanOptions): void {
     const palette = new Palette(lexer);
-    this.setup = { lexer, options, palette };
+    this.#setup = { lexer, options, palette };
     const extension = lexerExtension(lexer, { ...options, ...palette.tags });
-    this.view.dispatch({ effects: this.language.reconfigure(extension) });
+    this.view.dispatch({ effects: this.#language.reconfigure(extension) });
   }
 
   fail(message: string): void {
-    this.failure = message;
-    this.areNotesStale = true;
-    this.drawSoon();
+    this.#failure = message;
+    this.#areNotesStale = true;
+    this.#drawSoon();
   }
 
-  private onUpdate({ docChanged, selectionSet, transactions }: ViewUpdate): void {
+  #onUpdate({ docChanged, selectionSet, transactions }: ViewUpdate): void {
     if (docChanged || transactions.some(({ reconfigured }) => reconfigured)) {
-      if (tokensOf(this.view)) this.failure = undefined;
-      this.invalidate();
+      if (tokensOf(this.view)) this.#failure = undefined;
+      this.#invalidate();
     } else if (selectionSet) {
-      this.picked = undefined;
-      this.drawSoon();
+      this.#picked = undefined;
+      this.#drawSoon();
     }
   }
 
-  private invalidate(): void {
-    if (!this.setup) this.failure = undefined;
-    this.picked = undefined;
-    this.areNotesStale = true;
-    this.drawSoon();
-    this.timeSoon();
+  #invalidate(): void {
+    if (!this.#setup) this.#failure = undefined;
+    this.#picked = undefined;
+    this.#areNotesStale = true;
+    this.#drawSoon();
+    this.#timeSoon();
   }
 
-  private selectToken(index: number): void {
+  #selectToken(index: number): void {
     const tokens = tokensOf(this.view);
     if (!tokens || index >= tokens.length) return;
     selectRange(this.view, tokens.startAt(index), tokens.endAt(index));
-    this.picked = index;
-    this.draw();
+    this.#picked = index;
+    this.#draw();
   }
 
-  private drawSoon(): void {
-    if (this.isDrawDue) return;
-    this.isDrawDue = true;
-    requestAnimationFrame(() => this.isDrawDue && this.draw());
+  #drawSoon(): void {
+    if (this.#isDrawDue) return;
+    this.#isDrawDue = true;
+    requestAnimationFrame(() => this.#isDrawDue && this.#draw());
   }
 
-  private draw(): void {
-    this.isDrawDue = false;
-    const { view, setup } = this;
+  #draw(): void {
+    this.#isDrawDue = false;
+    const { view } = this;
+    const setup = this.#setup;
     const tokens = tokensOf(view);
-    const current = this.picked ?? (tokens ? indexNear(tokens, view.state.selection.main.head) : -1);
-    this.table.show(tokens && setup && { tokens, palette: setup.palette }, current);
+    const current = this.#picked ?? (tokens ? indexNear(tokens, view.state.selection.main.head) : -1);
+    this.#table.show(tokens && setup && { tokens, palette: setup.palette }, current);
     view.dispatch({
       effects: markCurrent.of(
         tokens && current >= 0 ? [tokens.startAt(current), tokens.endAt(current)] : [0, 0],
       ),
     });
-    if (this.areNotesStale) this.drawNotes(tokens);
+    if (this.#areNotesStale) this.#drawNotes(tokens);
   }
 
-  private drawNotes(tokens: TokenList | undefined): void {
-    this.areNotesStale = false;
+  #drawNotes(tokens: TokenList | undefined): void {
+    this.#areNotesStale = false;
     const notes = (tokens?.errors ?? []).slice(0, MOST_NOTES).map(
       ({ severity, message, start, end, line, column }): Note => ({
         severity,
@@ -139,21 +140,22 @@ export class TextPane {
         },
       }),
     );
-    if (this.failure) notes.unshift({ severity: "error", message: this.failure });
-    const total = (tokens?.errorCount ?? 0) + (this.failure ? 1 : 0);
+    if (this.#failure) notes.unshift({ severity: "error", message: this.#failure });
+    const total = (tokens?.errorCount ?? 0) + (this.#failure ? 1 : 0);
     showNotes("diagnostics", notes, tokens ? "The text has no errors." : "There is no lexer yet.", total);
     byId("text-note").textContent = counted(this.view.state.doc.length, "character");
     byId("tokens-count").textContent = tokens ? tokens.length.toLocaleString("en") : "";
   }
 
   /** Times a scan of the whole text, once typing has paused. An edit itself scans only what it touches. */
-  private time(): void {
-    const { setup, timed } = this;
+  #time(): void {
+    const setup = this.#setup;
+    const timed = this.#timed;
     const { doc } = this.view.state;
     const canScan = setup && tokensOf(this.view);
     // A few keys do not change the figure for a long text, and scanning it all again would be felt.
     if (canScan && timed?.setup === setup && Math.abs(doc.length - timed.length) < doc.length / 100) return;
-    this.timed = canScan && { setup, length: doc.length };
+    this.#timed = canScan && { setup, length: doc.length };
     const note = byId("tokens-note");
     note.textContent = "";
     if (!canScan) return;

@@ -36,93 +36,94 @@ function valueCell(token: Token): HTMLElement {
 }
 
 export class TokenTable {
-  private readonly rows = element("div", { role: "rowgroup" });
-  private readonly spacer = element("div");
-  private content: { tokens: TokenList; palette: Palette } | undefined;
-  private selected = -1;
+  readonly #rows = element("div", { role: "rowgroup" });
+  readonly #spacer = element("div");
+  #content: { tokens: TokenList; palette: Palette } | undefined;
+  #selected = -1;
+  readonly #root: HTMLElement;
+  readonly #listener: TableListener;
 
-  constructor(
-    private readonly root: HTMLElement,
-    private readonly listener: TableListener,
-  ) {
+  constructor(root: HTMLElement, listener: TableListener) {
+    this.#root = root;
+    this.#listener = listener;
     const titles = ["At", "Kind", "Text", "Value"].map((title) =>
       element("div", { role: "columnheader" }, title),
     );
     const head = element("div", { role: "row", className: "row head", ariaRowIndex: "1" }, ...titles);
     Object.assign(root, { role: "grid", tabIndex: 0, ariaLabel: "Tokens" });
-    root.append(element("div", { className: "window" }, head, this.rows), this.spacer);
-    root.addEventListener("scroll", () => this.draw());
-    root.addEventListener("keydown", (event) => this.onKey(event));
-    root.addEventListener("mousedown", (event) => this.onPress(event));
-    new ResizeObserver(() => this.draw()).observe(root);
+    root.append(element("div", { className: "window" }, head, this.#rows), this.#spacer);
+    root.addEventListener("scroll", () => this.#draw());
+    root.addEventListener("keydown", (event) => this.#onKey(event));
+    root.addEventListener("mousedown", (event) => this.#onPress(event));
+    new ResizeObserver(() => this.#draw()).observe(root);
   }
 
   /** Shows tokens, and brings the selected one into sight. */
   show(content: { tokens: TokenList; palette: Palette } | undefined, selected: number): void {
-    this.content = content;
-    this.selected = selected;
-    this.spacer.style.height = `${Math.min(TALLEST_SPACER, this.fullHeight)}px`;
-    this.root.ariaRowCount = String(this.length + 1);
-    const { scale } = this;
-    const top = this.root.scrollTop * scale;
-    const [lowest, highest] = [(selected + 2) * ROW_HEIGHT - this.root.clientHeight, selected * ROW_HEIGHT];
-    if (selected >= 0 && top > highest) this.root.scrollTop = Math.floor(highest / scale);
-    else if (selected >= 0 && top < lowest) this.root.scrollTop = Math.ceil(lowest / scale);
-    this.draw();
+    this.#content = content;
+    this.#selected = selected;
+    this.#spacer.style.height = `${Math.min(TALLEST_SPACER, this.#fullHeight)}px`;
+    this.#root.ariaRowCount = String(this.#length + 1);
+    const scale = this.#scale;
+    const top = this.#root.scrollTop * scale;
+    const [lowest, highest] = [(selected + 2) * ROW_HEIGHT - this.#root.clientHeight, selected * ROW_HEIGHT];
+    if (selected >= 0 && top > highest) this.#root.scrollTop = Math.floor(highest / scale);
+    else if (selected >= 0 && top < lowest) this.#root.scrollTop = Math.ceil(lowest / scale);
+    this.#draw();
   }
 
-  private get length(): number {
-    return this.content?.tokens.length ?? 0;
+  get #length(): number {
+    return this.#content?.tokens.length ?? 0;
   }
 
-  private get fullHeight(): number {
-    return (this.length + 1) * ROW_HEIGHT;
+  get #fullHeight(): number {
+    return (this.#length + 1) * ROW_HEIGHT;
   }
 
-  private get scale(): number {
-    const { clientHeight } = this.root;
-    return Math.max(1, (this.fullHeight - clientHeight) / (TALLEST_SPACER - clientHeight));
+  get #scale(): number {
+    const { clientHeight } = this.#root;
+    return Math.max(1, (this.#fullHeight - clientHeight) / (TALLEST_SPACER - clientHeight));
   }
 
-  private draw(): void {
-    const { root } = this;
-    const top = root.scrollTop * this.scale;
+  #draw(): void {
+    const root = this.#root;
+    const top = root.scrollTop * this.#scale;
     const first = Math.max(0, Math.floor(top / ROW_HEIGHT));
-    const end = Math.min(this.length, Math.ceil((top + root.clientHeight) / ROW_HEIGHT) - 1);
-    const rows = Array.from({ length: end - first }, (_, index) => this.row(first + index));
+    const end = Math.min(this.#length, Math.ceil((top + root.clientHeight) / ROW_HEIGHT) - 1);
+    const rows = Array.from({ length: end - first }, (_, index) => this.#row(first + index));
     const placeWidth = Math.max(6, ...rows.map((row) => row.firstChild!.textContent!.length));
     root.style.setProperty("--place-width", `${placeWidth * 7.4}px`);
-    this.rows.style.marginTop = `${first * ROW_HEIGHT - top}px`;
-    updateChildren(this.rows, rows);
-    if (this.selected >= first && this.selected < end)
-      root.setAttribute("aria-activedescendant", `token-${this.selected}`);
+    this.#rows.style.marginTop = `${first * ROW_HEIGHT - top}px`;
+    updateChildren(this.#rows, rows);
+    if (this.#selected >= first && this.#selected < end)
+      root.setAttribute("aria-activedescendant", `token-${this.#selected}`);
     else root.removeAttribute("aria-activedescendant");
   }
 
-  private row(index: number): HTMLElement {
-    const token = this.content!.tokens.at(index)!;
-    const ariaSelected = String(index === this.selected);
+  #row(index: number): HTMLElement {
+    const token = this.#content!.tokens.at(index)!;
+    const ariaSelected = String(index === this.#selected);
     return element(
       "div",
       { id: `token-${index}`, role: "row", className: "row", ariaRowIndex: String(index + 2), ariaSelected },
       cell(`${token.line}:${token.column}`),
-      cell(oneLine(token.kind), this.content!.palette.classOf(token.kind, token.category)),
+      cell(oneLine(token.kind), this.#content!.palette.classOf(token.kind, token.category)),
       cell(oneLine(token.text)),
       valueCell(token),
     );
   }
 
-  private onPress(event: MouseEvent): void {
+  #onPress(event: MouseEvent): void {
     const row = (event.target as Element).closest(".row[id]");
     if (!row) return;
     event.preventDefault();
-    this.root.focus();
-    this.listener.select(Number(row.ariaRowIndex) - 2);
-    if (event.detail === 2) this.listener.open();
+    this.#root.focus();
+    this.#listener.select(Number(row.ariaRowIndex) - 2);
+    if (event.detail === 2) this.#listener.open();
   }
 
-  private onKey(event: KeyboardEvent): void {
-    const page = Math.floor(this.root.clientHeight / ROW_HEIGHT) - 1;
+  #onKey(event: KeyboardEvent): void {
+    const page = Math.floor(this.#root.clientHeight / ROW_HEIGHT) - 1;
     const steps: Record<string, number> = {
       ArrowUp: -1,
       ArrowDown: 1,
@@ -132,9 +133,9 @@ export class TokenTable {
       End: Infinity,
     };
     const step = steps[event.key];
-    if (event.key === "Enter") this.listener.open();
-    else if (step && this.length > 0)
-      this.listener.select(Math.max(0, Math.min(this.length - 1, this.selected + step)));
+    if (event.key === "Enter") this.#listener.open();
+    else if (step && this.#length > 0)
+      this.#listener.select(Math.max(0, Math.min(this.#length - 1, this.#selected + step)));
     else return;
     event.preventDefault();
   }

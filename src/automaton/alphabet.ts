@@ -39,20 +39,22 @@ export class Alphabet {
   readonly wideClasses: readonly number[];
   /** The classes worked out so far, in pages of 256 code points; 0 is unknown. */
   readonly #pages: (Uint16Array | undefined)[] = [];
+  readonly #classesOfSet: ReadonlyMap<CharSet, readonly number[]>;
 
   /** `classesOfSet` is needed only to build an automaton. */
   constructor(
     readonly cells: Cells,
     readonly classOfCell: Int32Array,
-    private readonly classesOfSet: ReadonlyMap<CharSet, readonly number[]> = new Map(),
+    classesOfSet: ReadonlyMap<CharSet, readonly number[]> = new Map(),
   ) {
+    this.#classesOfSet = classesOfSet;
     this.size = representatives(classOfCell).length;
     this.ascii = new Uint16Array(classOfCell.subarray(1, FIRST_WIDE_CELL));
     this.wideClasses = [...new Set(classOfCell.subarray(FIRST_WIDE_CELL))];
   }
 
   classesIn(set: CharSet): readonly number[] {
-    return this.classesOfSet.get(set)!;
+    return this.#classesOfSet.get(set)!;
   }
 
   classOf(codePoint: number): number {

@@ -29,36 +29,41 @@ export class Matcher {
   /** Up to here memos cover the text, and an engine, which has none, would read it over and over. */
   memoEnd = 0;
 
-  private memos: Memo[] | undefined = undefined;
-  private matchEnd = 0;
+  #memos: Memo[] | undefined = undefined;
+  #matchEnd = 0;
   /** Where the last run stopped reading. */
-  private reached = 0;
+  #reached = 0;
+  readonly #grammar: Grammar;
+  readonly #automaton: Automaton;
+  readonly #text: string;
 
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly automaton: Automaton,
-    private readonly text: string,
-  ) {}
+  constructor(grammar: Grammar, automaton: Automaton, text: string) {
+    this.#grammar = grammar;
+    this.#automaton = automaton;
+    this.#text = text;
+  }
 
   match(mode: number, previous: number, start: number): Rule | undefined {
-    const { automaton, text } = this;
+    const automaton = this.#automaton;
+    const text = this.#text;
     const state = automaton.startAt(mode, previous, text, start);
-    const id = this.run(state, start, undefined);
-    const rule = id === 0 ? undefined : this.grammar.rules[id]!;
-    this.end = !rule ? start : rule.trailer ? this.withoutTrailer(rule, start) : this.matchEnd;
-    if (this.reached - this.end > MAX_OVERSHOOT) this.memoize(state, start);
+    const id = this.#run(state, start, undefined);
+    const rule = id === 0 ? undefined : this.#grammar.rules[id]!;
+    this.end = !rule ? start : rule.trailer ? this.#withoutTrailer(rule, start) : this.#matchEnd;
+    if (this.#reached - this.end > MAX_OVERSHOOT) this.#memoize(state, start);
     const keywords = automaton.keywords[mode]!;
     return keywords.mayBeKeyword[id] !== 0 ? (keywords.find(text, start, this.end) ?? rule) : rule;
   }
 
   /** Runs on from a state at the start of the text. Returns the state at its end, or 0 if the token is over. */
   resume(state: number): number {
-    this.run(state, 0, undefined);
+    this.#run(state, 0, undefined);
     return this.stateAtEnd;
   }
 
-  private run(state: number, position: number, record: Int32Array | undefined): number {
-    const { automaton, text } = this;
+  #run(state: number, position: number, record: Int32Array | undefined): number {
+    const automaton = this.#automaton;
+    const text = this.#text;
     const { next, accept, alphabet } = automaton;
     const firstCheckpoint = (position >> CHECKPOINT_BITS) + 1;
     let checkpoint = firstCheckpoint;
@@ -66,12 +71,12 @@ export class Matcher {
     this.stateAtEnd = 0;
     for (;;) {
       if (position >> CHECKPOINT_BITS === checkpoint) {
-        const memo = this.memos && findMemo(this.memos, checkpoint, state);
+        const memo = this.#memos && findMemo(this.#memos, checkpoint, state);
         if (memo) {
-          this.reached = position;
+          this.#reached = position;
           this.lookaheadEnd = memo.lookaheadEnd;
           if (memo.rule === 0 || memo.matchEnd < position) return rule;
-          this.matchEnd = memo.matchEnd;
+          this.#matchEnd = memo.matchEnd;
           return memo.rule;
         }
         if (record) record[checkpoint - firstCheckpoint] = state;
@@ -82,12 +87,12 @@ export class Matcher {
       const cell = isAtEnd ? state : state + alphabet.classOf(code);
       if (accept[cell] !== 0) {
         rule = accept[cell]!;
-        this.matchEnd = position;
+        this.#matchEnd = position;
       }
       if (next[cell] === 0) {
         const isSettled = automaton.traitsOf(state).isSettled;
         if (isAtEnd && !isSettled) this.stateAtEnd = state;
-        this.reached = position;
+        this.#reached = position;
         // The unit after a high surrogate decides what character it is.
         this.lookaheadEnd = isSettled
           ? position
@@ -99,9 +104,9 @@ export class Matcher {
     }
   }
 
-  private withoutTrailer({ trailer }: Rule, start: number): number {
-    const { text } = this;
-    let end = trailer!.from === "start" ? start : this.matchEnd;
+  #withoutTrailer({ trailer }: Rule, start: number): number {
+    const text = this.#text;
+    let end = trailer!.from === "start" ? start : this.#matchEnd;
     for (let count = 0; count < trailer!.length; count++) {
       end = trailer!.from === "start" ? end + widthOf(text.codePointAt(end)!) : stepBack(text, end);
     }
@@ -109,21 +114,21 @@ export class Matcher {
   }
 
   /** Runs again, this time noting the states. */
-  private memoize(state: number, start: number): void {
+  #memoize(state: number, start: number): void {
     const firstCheckpoint = (start >> CHECKPOINT_BITS) + 1;
-    const ahead = (this.memos ?? []).filter(
+    const ahead = (this.#memos ?? []).filter(
       (memo) => memo.firstCheckpoint + memo.states.length > firstCheckpoint,
     );
     // Runs through a long counted repeat never meet. Their length is bounded by the number of states anyway.
-    const stateCount = this.automaton.next.length / this.automaton.alphabet.size;
-    if (ahead.length >= FEW_MEMOS && this.reached - start <= 2 * stateCount) return;
-    const states = new Int32Array((this.reached >> CHECKPOINT_BITS) - firstCheckpoint + 1);
-    const rule = this.run(state, start, states);
-    this.memos = [
+    const stateCount = this.#automaton.next.length / this.#automaton.alphabet.size;
+    if (ahead.length >= FEW_MEMOS && this.#reached - start <= 2 * stateCount) return;
+    const states = new Int32Array((this.#reached >> CHECKPOINT_BITS) - firstCheckpoint + 1);
+    const rule = this.#run(state, start, states);
+    this.#memos = [
       ...ahead,
-      { firstCheckpoint, states, rule, matchEnd: this.matchEnd, lookaheadEnd: this.lookaheadEnd },
+      { firstCheckpoint, states, rule, matchEnd: this.#matchEnd, lookaheadEnd: this.lookaheadEnd },
     ];
-    this.memoEnd = Math.max(this.memoEnd, this.reached);
+    this.memoEnd = Math.max(this.memoEnd, this.#reached);
   }
 }
 

@@ -13,28 +13,32 @@ export class TableEngine implements Engine {
    * For each cell, the next state if the step needs nothing else, or minus the rule if the token ends there.
    * It is 0 for other cells, and until a cell is first met.
    */
-  private readonly moves: Int32Array;
+  readonly #moves: Int32Array;
   /** For each rule, EMITS or IS_SKIPPED if that is all it does. */
-  private readonly effects: Uint8Array;
-  private matchEnd = 0;
+  readonly #effects: Uint8Array;
+  #matchEnd = 0;
+  readonly #grammar: Grammar;
+  readonly #automaton: Automaton;
+  readonly #hidden: Hidden;
 
-  constructor(
-    private readonly grammar: Grammar,
-    private readonly automaton: Automaton,
-    private readonly hidden: Hidden,
-  ) {
-    this.moves = new Int32Array(automaton.next.length);
-    this.effects = new Uint8Array(grammar.rules.length);
+  constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden) {
+    this.#grammar = grammar;
+    this.#automaton = automaton;
+    this.#hidden = hidden;
+    this.#moves = new Int32Array(automaton.next.length);
+    this.#effects = new Uint8Array(grammar.rules.length);
     grammar.rules.forEach((rule) => {
       const isSkipped = rule.isPlain && !rule.trailer && !changesMode(rule) && isHidden(rule.type, hidden);
-      this.effects[rule.id] = isSkipped ? IS_SKIPPED : onlyEmits(rule) ? EMITS : 0;
+      this.#effects[rule.id] = isSkipped ? IS_SKIPPED : onlyEmits(rule) ? EMITS : 0;
     });
   }
 
   run(scan: EngineScan, limit: number, maxTokens: number): void {
-    const { automaton, moves, effects } = this;
+    const automaton = this.#automaton;
+    const moves = this.#moves;
+    const effects = this.#effects;
     const { ascii } = automaton.alphabet;
-    const { rules } = this.grammar;
+    const { rules } = this.#grammar;
     const { text, out } = scan;
     const looksBehind = automaton.behind.samples.length > 1;
     const { contextOf } = automaton;
@@ -58,8 +62,8 @@ export class TableEngine implements Engine {
         state = move;
       }
       if (move >= 0) {
-        move = -this.finishMatch(text, state, end, last);
-        end = this.matchEnd;
+        move = -this.#finishMatch(text, state, end, last);
+        end = this.#matchEnd;
         if (move === 0) break;
       }
 
@@ -73,7 +77,7 @@ export class TableEngine implements Engine {
       } else if (effect !== IS_SKIPPED) {
         const rule = rules[-move]!;
         const { type, trailer } = rule;
-        const isShown = !isHidden(type, this.hidden);
+        const isShown = !isHidden(type, this.#hidden);
         const matchEnd = end;
         if (trailer) end = trailer.from === "start" ? start + trailer.length : end - trailer.length;
         if (!rule.isPlain || matchEnd - end > MAX_OVERSHOOT) break;
@@ -96,8 +100,9 @@ export class TableEngine implements Engine {
   }
 
   /** Runs on with every case covered, and fills in `moves`. Returns the rule, or 0 to leave the token to the runtime. */
-  private finishMatch(text: string, state: number, position: number, last: number): number {
-    const { automaton, moves } = this;
+  #finishMatch(text: string, state: number, position: number, last: number): number {
+    const automaton = this.#automaton;
+    const moves = this.#moves;
     const { next, accept, alphabet } = automaton;
     let rule = 0;
     while (position < last) {
@@ -105,12 +110,12 @@ export class TableEngine implements Engine {
       const cell = state + alphabet.classOf(code);
       if (accept[cell] !== 0) {
         rule = accept[cell]!;
-        this.matchEnd = position;
+        this.#matchEnd = position;
       }
       state = next[cell]!;
       if (state === 0) {
         moves[cell] = -accept[cell]!;
-        return position - this.matchEnd > MAX_OVERSHOOT ? 0 : rule;
+        return position - this.#matchEnd > MAX_OVERSHOOT ? 0 : rule;
       }
       if (moves[cell] === 0 && !automaton.needsMark(cell)) moves[cell] = state;
       position += widthOf(code);

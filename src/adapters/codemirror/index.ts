@@ -34,23 +34,25 @@ class Follower {
   tokens: TokenDocument | undefined;
   tokenMarks = Decoration.none;
   errorMarks = Decoration.none;
+  readonly #view: EditorView;
 
-  constructor(private readonly view: EditorView) {
-    this.scan();
-    this.decorate();
+  constructor(view: EditorView) {
+    this.#view = view;
+    this.#scan();
+    this.#decorate();
   }
 
   update(update: ViewUpdate): void {
     const isNewSetup = update.startState.facet(setupFacet) !== update.state.facet(setupFacet);
     if (isNewSetup) this.tokens = undefined;
-    if (isNewSetup || update.docChanged) this.scan(update);
+    if (isNewSetup || update.docChanged) this.#scan(update);
     const isRestyled = isNewSetup || update.transactions.some(({ reconfigured }) => reconfigured);
-    if (update.docChanged || update.viewportChanged || isRestyled) this.decorate();
+    if (update.docChanged || update.viewportChanged || isRestyled) this.#decorate();
   }
 
   /** CodeMirror would switch the plugin off for good if this threw. */
-  private scan(update?: ViewUpdate): void {
-    const { state } = this.view;
+  #scan(update?: ViewUpdate): void {
+    const { state } = this.#view;
     const { lexer, scanOptions } = state.facet(setupFacet);
     try {
       if (this.tokens && update) applyChanges(this.tokens, update.changes, state.doc);
@@ -61,9 +63,9 @@ class Follower {
     }
   }
 
-  private decorate(): void {
+  #decorate(): void {
     const { tokens } = this;
-    const { state, visibleRanges } = this.view;
+    const { state, visibleRanges } = this.#view;
     const { table, markErrors } = state.facet(setupFacet);
     this.tokenMarks = tokens ? tokenMarks(state, tokens, table, visibleRanges) : Decoration.none;
     this.errorMarks =

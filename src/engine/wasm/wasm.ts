@@ -27,11 +27,11 @@ const INHERITED_FRAMES = 4;
 /** Runs the automaton as a WebAssembly module. It keeps nothing of a scan between calls but the window. */
 export class WasmEngine implements Engine {
   readonly name = "wasm";
-  private readonly scanFunction: Exports["scan"];
-  private readonly window: Window;
-  private readonly registers: Int32Array;
-  private readonly stack: Int32Array;
-  private readonly output: Int32Array;
+  readonly #scanFunction: Exports["scan"];
+  readonly #window: Window;
+  readonly #registers: Int32Array;
+  readonly #stack: Int32Array;
+  readonly #output: Int32Array;
 
   /** Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
   constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden) {
@@ -40,22 +40,22 @@ export class WasmEngine implements Engine {
     const exports = new Instance(new Module(binary)).exports as unknown as Exports;
     const { buffer } = exports.memory;
     tables.copyTo(new Uint8Array(buffer));
-    this.scanFunction = exports.scan;
-    this.window = new Window(exports, automaton.alphabet);
-    this.registers = new Int32Array(buffer, 0, STACK / 4);
-    this.stack = new Int32Array(buffer, STACK, STACK_SIZE);
-    this.output = new Int32Array(buffer, OUTPUT, 2 * MAX_WINDOW_TOKENS);
+    this.#scanFunction = exports.scan;
+    this.#window = new Window(exports, automaton.alphabet);
+    this.#registers = new Int32Array(buffer, 0, STACK / 4);
+    this.#stack = new Int32Array(buffer, STACK, STACK_SIZE);
+    this.#output = new Int32Array(buffer, OUTPUT, 2 * MAX_WINDOW_TOKENS);
   }
 
   run(scan: EngineScan, limit: number, maxTokens: number): void {
-    const { window } = this;
+    const window = this.#window;
     const { text, out } = scan;
     if (splitsPair(text, limit)) limit--;
     let mustLoad = window.owner !== scan.id || scan.position <= window.start || scan.position >= window.end;
     while (maxTokens > 0 && scan.position < limit) {
       if (mustLoad) window.load(scan.id, text, scan.position, limit);
       const countBefore = out.length;
-      const reason = this.scanWindow(
+      const reason = this.#scanWindow(
         scan,
         Math.min(limit, window.end),
         Math.min(maxTokens, MAX_WINDOW_TOKENS),
@@ -69,8 +69,10 @@ export class WasmEngine implements Engine {
     }
   }
 
-  private scanWindow(scan: EngineScan, end: number, maxTokens: number): number {
-    const { window, registers, stack } = this;
+  #scanWindow(scan: EngineScan, end: number, maxTokens: number): number {
+    const window = this.#window;
+    const registers = this.#registers;
+    const stack = this.#stack;
     const { frame } = scan;
     const top = Math.min(frame.depth, INHERITED_FRAMES) - 1;
     for (let level = top, inherited = frame; level >= 0; level--, inherited = inherited.parent!)
@@ -79,7 +81,7 @@ export class WasmEngine implements Engine {
 
     registers[SENTINEL_INDEX / 4] = end - window.start;
     const covered = window.swap(end, SENTINEL);
-    const reason = this.scanFunction(
+    const reason = this.#scanFunction(
       scan.position - window.start,
       scan.previous,
       4 * top,
@@ -91,14 +93,14 @@ export class WasmEngine implements Engine {
 
     scan.position = window.start + registers[POSITION / 4]!;
     scan.previous = registers[PREVIOUS / 4]!;
-    scan.frame = this.rebuildFrames(frame, top, registers[STACK_TOP / 4]! >> 2);
-    scan.out.append(this.output, registers[OUTPUT_SIZE / 4]! >> 2);
+    scan.frame = this.#rebuildFrames(frame, top, registers[STACK_TOP / 4]! >> 2);
+    scan.out.append(this.#output, registers[OUTPUT_SIZE / 4]! >> 2);
     return reason;
   }
 
   /** Keeps the inherited frames that are still on the stack, with their data, and makes new ones above them. */
-  private rebuildFrames(oldTop: Frame, oldLevel: number, newLevel: number): Frame {
-    const { stack } = this;
+  #rebuildFrames(oldTop: Frame, oldLevel: number, newLevel: number): Frame {
+    const stack = this.#stack;
     let kept = Math.min(oldLevel, newLevel);
     while (kept >= 0 && (stack[kept]! & INHERITED) === 0) kept--;
     let frame: Frame | undefined = oldTop;

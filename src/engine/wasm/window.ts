@@ -12,22 +12,23 @@ export class Window {
   end = 0;
   isClassified = false;
 
-  private readonly bytes: Uint8Array;
-  private readonly units: Uint16Array;
-  private readonly classes: Uint16Array;
-  private readonly unitBuffer: UnitBuffer | undefined;
+  readonly #bytes: Uint8Array;
+  readonly #units: Uint16Array;
+  readonly #classes: Uint16Array;
+  readonly #unitBuffer: UnitBuffer | undefined;
+  readonly #exports: Exports;
+  readonly #alphabet: Alphabet;
 
-  constructor(
-    private readonly exports: Exports,
-    private readonly alphabet: Alphabet,
-  ) {
+  constructor(exports: Exports, alphabet: Alphabet) {
+    this.#exports = exports;
+    this.#alphabet = alphabet;
     const { buffer } = exports.memory;
-    this.bytes = new Uint8Array(buffer, BYTES, WINDOW + 1);
-    this.units = new Uint16Array(buffer, UNITS, WINDOW);
-    this.classes = new Uint16Array(buffer, CLASSES, 0x110000);
-    this.classes.set(alphabet.ascii);
+    this.#bytes = new Uint8Array(buffer, BYTES, WINDOW + 1);
+    this.#units = new Uint16Array(buffer, UNITS, WINDOW);
+    this.#classes = new Uint16Array(buffer, CLASSES, 0x110000);
+    this.#classes.set(alphabet.ascii);
     new Uint8Array(buffer)[BYTES - 1] = SENTINEL;
-    this.unitBuffer = unitBufferOver(buffer, UNITS, 2 * WINDOW);
+    this.#unitBuffer = unitBufferOver(buffer, UNITS, 2 * WINDOW);
   }
 
   /** Loads the text from `position`, with the unit before it for lookbehind, as far as `limit` or as it fits. */
@@ -35,8 +36,8 @@ export class Window {
     const start = position > 0 ? position - 1 : 0;
     let end = Math.min(limit, start + WINDOW);
     if (splitsPair(text, end)) end--;
-    this.copy(text.slice(start, end));
-    this.exports.mapStops(end - start);
+    this.#copy(text.slice(start, end));
+    this.#exports.mapStops(end - start);
     this.owner = owner;
     this.start = start;
     this.end = end;
@@ -45,8 +46,8 @@ export class Window {
 
   /** Puts a byte at an offset of the text, and returns the one that was there. */
   swap(offset: number, byte: number): number {
-    const old = this.bytes[offset - this.start]!;
-    this.bytes[offset - this.start] = byte;
+    const old = this.#bytes[offset - this.start]!;
+    this.#bytes[offset - this.start] = byte;
     return old;
   }
 
@@ -54,19 +55,19 @@ export class Window {
   classify(text: string): void {
     for (let index = this.start; index < this.end; index++) {
       const codePoint = text.codePointAt(index)!;
-      if (this.classes[codePoint] === 0) this.classes[codePoint] = this.alphabet.classOf(codePoint);
+      if (this.#classes[codePoint] === 0) this.#classes[codePoint] = this.#alphabet.classOf(codePoint);
     }
     this.isClassified = true;
   }
 
-  private copy(text: string): void {
-    if (this.unitBuffer) {
-      this.unitBuffer.ucs2Write(text, 0, 2 * text.length);
+  #copy(text: string): void {
+    if (this.#unitBuffer) {
+      this.#unitBuffer.ucs2Write(text, 0, 2 * text.length);
     } else {
-      const { read, written } = new TextEncoder().encodeInto(text, this.bytes);
+      const { read, written } = new TextEncoder().encodeInto(text, this.#bytes);
       if (read === text.length && written === read) return;
-      for (let index = 0; index < text.length; index++) this.units[index] = text.charCodeAt(index);
+      for (let index = 0; index < text.length; index++) this.#units[index] = text.charCodeAt(index);
     }
-    this.exports.narrow(text.length);
+    this.#exports.narrow(text.length);
   }
 }

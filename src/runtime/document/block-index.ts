@@ -13,17 +13,16 @@ export class BlockIndex {
   firstTokens = new Int32Array(1);
 
   /** The positions of the blocks before the last edit, and of those after it that have been asked for since. */
-  private readonly positions: Position[];
-  private readonly extents = new WeakMap<Block, Position>();
-  private readonly sources = new Map<number, Source>();
-  private reaches = new Int32Array(0);
-  private lastFound = 0;
+  readonly #positions: Position[];
+  readonly #extents = new WeakMap<Block, Position>();
+  readonly #sources = new Map<number, Source>();
+  #reaches = new Int32Array(0);
+  #lastFound = 0;
+  readonly #name: string | undefined;
 
-  constructor(
-    private readonly name: string | undefined,
-    start: Position,
-  ) {
-    this.positions = [start];
+  constructor(name: string | undefined, start: Position) {
+    this.#name = name;
+    this.#positions = [start];
   }
 
   replace(first: number, end: number, fresh: Block[]): void {
@@ -33,7 +32,7 @@ export class BlockIndex {
     const newEnd = first + fresh.length;
     const starts = spliced(this.starts, first + 1, end + 1, fresh.length);
     const firstTokens = spliced(this.firstTokens, first + 1, end + 1, fresh.length);
-    const reaches = spliced(this.reaches, first, end, fresh.length);
+    const reaches = spliced(this.#reaches, first, end, fresh.length);
     const [oldStart, oldFirstToken] = [this.starts[end]!, this.firstTokens[end]!];
     fresh.forEach(({ length, tokens, reach }, index) => {
       starts[first + index + 1] = starts[first + index]! + length;
@@ -44,15 +43,16 @@ export class BlockIndex {
     addFrom(firstTokens, newEnd + 1, firstTokens[newEnd]! - oldFirstToken);
     this.starts = starts;
     this.firstTokens = firstTokens;
-    this.reaches = reaches;
-    this.positions.length = Math.min(this.positions.length, first + 1);
-    this.sources.clear();
-    this.lastFound = first;
+    this.#reaches = reaches;
+    this.#positions.length = Math.min(this.#positions.length, first + 1);
+    this.#sources.clear();
+    this.#lastFound = first;
   }
 
   /** The first block whose tokens depend on the character at `offset`. The last block depends on the end. */
   firstReaching(offset: number): number {
-    const { starts, reaches } = this;
+    const { starts } = this;
+    const reaches = this.#reaches;
     let index = 0;
     while (starts[index]! + reaches[index]! <= offset) index++;
     return index;
@@ -63,24 +63,26 @@ export class BlockIndex {
   }
 
   holdingToken(token: number): number {
-    const { firstTokens, lastFound } = this;
+    const { firstTokens } = this;
+    const lastFound = this.#lastFound;
     if (token >= firstTokens[lastFound]! && token < firstTokens[lastFound + 1]!) return lastFound;
-    this.lastFound = lastAtMost(this.blocks.length, (index) => firstTokens[index]!, token);
-    return this.lastFound;
+    this.#lastFound = lastAtMost(this.blocks.length, (index) => firstTokens[index]!, token);
+    return this.#lastFound;
   }
 
   /** A block's text as a source that knows its place. Tokens keep it, so later edits do not change them. */
   sourceOf(index: number): Source {
-    let source = this.sources.get(index);
+    let source = this.#sources.get(index);
     if (!source) {
-      source = new Source(this.blocks[index]!.text, { name: this.name, start: this.positionOf(index) });
-      this.sources.set(index, source);
+      source = new Source(this.blocks[index]!.text, { name: this.#name, start: this.#positionOf(index) });
+      this.#sources.set(index, source);
     }
     return source;
   }
 
-  private positionOf(index: number): Position {
-    const { positions, extents } = this;
+  #positionOf(index: number): Position {
+    const positions = this.#positions;
+    const extents = this.#extents;
     while (positions.length <= index) {
       const block = this.blocks[positions.length - 1]!;
       const extent = extents.get(block) ?? advance(LINE_START, block.text, block.length);

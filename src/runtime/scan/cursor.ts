@@ -31,42 +31,42 @@ export class BaseCursor implements Cursor {
   frame: Frame;
   problems: Problem[] | undefined = undefined;
   /** Whether the last move was a `next` that found nothing, which is then what `backup` undoes. */
-  private isPastEnd = false;
-  protected readonly input: string;
-  protected readonly base: number;
+  #isPastEnd = false;
+  readonly #input: string;
+  readonly #base: number;
 
   /** `from`, `to` and `lookaheadEnd` are positions in the scan's text; the cursor's users see offsets. */
   constructor(
-    protected readonly scan: Scan,
+    readonly scan: Scan,
     public from: number,
     public to: number,
     public lookaheadEnd: number,
   ) {
     this.frame = scan.frame;
-    this.input = scan.text;
-    this.base = scan.input.base;
+    this.#input = scan.text;
+    this.#base = scan.input.base;
   }
 
   get start(): number {
-    return this.base + this.from;
+    return this.#base + this.from;
   }
 
   get offset(): number {
-    return this.base + this.to;
+    return this.#base + this.to;
   }
 
   get text(): string {
-    return this.input.slice(this.from, this.to);
+    return this.#input.slice(this.from, this.to);
   }
 
   get rest(): string {
-    this.see(this.input.length + 1);
-    return this.input.slice(this.to);
+    this.#see(this.#input.length + 1);
+    return this.#input.slice(this.to);
   }
 
   get atEnd(): boolean {
-    this.see(this.to + 1);
-    return this.to === this.input.length;
+    this.#see(this.to + 1);
+    return this.to === this.#input.length;
   }
 
   get atWhitespace(): boolean {
@@ -88,44 +88,45 @@ export class BaseCursor implements Cursor {
   peek(ahead = 0): string {
     if (ahead < 0) throw new RangeError("a cursor cannot peek backwards; read its text, or use a lookbehind");
     let position = this.to;
-    for (; ahead > 0 && position < this.input.length; ahead--)
-      position += widthOf(this.input.codePointAt(position)!);
-    if (position === this.input.length) {
-      this.see(position + 1);
+    for (; ahead > 0 && position < this.#input.length; ahead--)
+      position += widthOf(this.#input.codePointAt(position)!);
+    if (position === this.#input.length) {
+      this.#see(position + 1);
       return "";
     }
-    const mayBePair = isHighSurrogate(this.input.charCodeAt(position));
-    this.see(position + (mayBePair ? 2 : 1));
-    return mayBePair ? String.fromCodePoint(this.input.codePointAt(position)!) : this.input[position]!;
+    const mayBePair = isHighSurrogate(this.#input.charCodeAt(position));
+    this.#see(position + (mayBePair ? 2 : 1));
+    return mayBePair ? String.fromCodePoint(this.#input.codePointAt(position)!) : this.#input[position]!;
   }
 
   next(): string {
     const character = this.peek();
     this.to += character.length;
-    this.isPastEnd = character === "";
+    this.#isPastEnd = character === "";
     return character;
   }
 
   backup(count = 1): void {
-    if (this.isPastEnd && this.to === this.input.length) count--;
-    this.isPastEnd = false;
+    if (this.#isPastEnd && this.to === this.#input.length) count--;
+    this.#isPastEnd = false;
     for (; count > 0 && this.to > this.from; count--)
-      this.to = Math.max(this.from, stepBack(this.input, this.to));
+      this.to = Math.max(this.from, stepBack(this.#input, this.to));
   }
 
   moveTo(offset: number): void {
     if (!Number.isInteger(offset) || offset < this.start) {
       throw new RangeError(`a cursor cannot move to ${offset}; its token starts at ${this.start}`);
     }
-    const position = offset - this.base;
-    if (position > this.to) this.see(Math.min(position, this.input.length + 1));
-    this.to = Math.min(position, this.input.length);
-    if (this.to > this.from && isHighSurrogate(this.input.charCodeAt(this.to - 1))) this.see(this.to + 1);
-    if (splitsPair(this.input, this.to)) this.to++;
+    const position = offset - this.#base;
+    if (position > this.to) this.#see(Math.min(position, this.#input.length + 1));
+    this.to = Math.min(position, this.#input.length);
+    if (this.to > this.from && isHighSurrogate(this.#input.charCodeAt(this.to - 1))) this.#see(this.to + 1);
+    if (splitsPair(this.#input, this.to)) this.to++;
   }
 
   lookingAt(text: string): boolean {
-    const { input, to } = this;
+    const { to } = this;
+    const input = this.#input;
     let same = 0;
     while (
       same < text.length &&
@@ -133,7 +134,7 @@ export class BaseCursor implements Cursor {
       input.charCodeAt(to + same) === text.charCodeAt(same)
     )
       same++;
-    this.see(to + Math.min(same + 1, text.length));
+    this.#see(to + Math.min(same + 1, text.length));
     return same === text.length;
   }
 
@@ -151,7 +152,8 @@ export class BaseCursor implements Cursor {
   }
 
   acceptRun(characters: Characters): number {
-    const { input, to } = this;
+    const { to } = this;
+    const input = this.#input;
     if (typeof characters === "string") {
       let end = to;
       while (end < input.length && input.charCodeAt(end) < 0x80 && hasUnit(characters, input.charCodeAt(end)))
@@ -164,14 +166,14 @@ export class BaseCursor implements Cursor {
   }
 
   skipTo(text: string): boolean {
-    const found = findText(this.input, text, this.to);
-    this.see(found < 0 ? this.input.length + 1 : found + text.length);
-    this.moveTo(this.base + (found < 0 ? this.input.length : found));
+    const found = findText(this.#input, text, this.to);
+    this.#see(found < 0 ? this.#input.length + 1 : found + text.length);
+    this.moveTo(this.#base + (found < 0 ? this.#input.length : found));
     return found >= 0;
   }
 
   skipToAny(characters: string): string {
-    const { input } = this;
+    const input = this.#input;
     // One bit for each unit modulo 32 passes over most characters without a search.
     let sieve = 0;
     for (let index = 0; index < characters.length; index++) sieve |= 1 << characters.charCodeAt(index);
@@ -191,11 +193,11 @@ export class BaseCursor implements Cursor {
     const wantedStart = Math.max(this.start, details.start ?? this.start);
     const wantedEnd = Math.max(wantedStart, details.end ?? this.offset);
     // Whether a place after a CR is on a new line depends on the character there.
-    const followsCr = this.input[wantedStart - this.base - 1] === "\r";
-    this.see(
-      Math.min(Math.max(wantedEnd, wantedStart + Number(followsCr)) - this.base, this.input.length + 1),
+    const followsCr = this.#input[wantedStart - this.#base - 1] === "\r";
+    this.#see(
+      Math.min(Math.max(wantedEnd, wantedStart + Number(followsCr)) - this.#base, this.#input.length + 1),
     );
-    const last = this.base + this.input.length;
+    const last = this.#base + this.#input.length;
     this.problems ??= [];
     const { maxErrors, onError } = this.scan.settings;
     // The first problem beyond the limit becomes a notice, and the second counts for all the rest.
@@ -241,7 +243,7 @@ export class BaseCursor implements Cursor {
     this.scan.frame = this.frame;
   }
 
-  private see(position: number): void {
+  #see(position: number): void {
     if (position > this.lookaheadEnd) this.lookaheadEnd = position;
   }
 }

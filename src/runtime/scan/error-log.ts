@@ -20,14 +20,17 @@ export function keepWithinLimit(
 export class ErrorLog {
   errors: Diagnostic[] = [];
   count = 0;
+  readonly #settings: Settings;
 
   constructor(
-    private readonly settings: Settings,
+    settings: Settings,
     public source: Source,
-  ) {}
+  ) {
+    this.#settings = settings;
+  }
 
   report(problem: Problem): void {
-    const { onError, maxErrors } = this.settings;
+    const { onError, maxErrors } = this.#settings;
     this.count += countOf(problem);
     if (this.count > maxErrors + 1 && !onError) return;
     const diagnostic = this.source.diagnose(problem);

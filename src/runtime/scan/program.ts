@@ -12,19 +12,19 @@ const TEXT_WORTH_COMPILING = 100_000;
 
 /** A compiled lexer: what all its scans share. */
 export class Program {
-  private readonly tables: Record<Hidden, Engine | undefined> = {
+  readonly #tables: Record<Hidden, Engine | undefined> = {
     nothing: undefined,
     skip: undefined,
     trivia: undefined,
   };
-  private readonly modules: Record<Hidden, Engine | undefined> = {
+  readonly #modules: Record<Hidden, Engine | undefined> = {
     nothing: undefined,
     skip: undefined,
     trivia: undefined,
   };
-  private readonly typesByName = new Map<string, TokenType>();
-  private readonly typesByMode: Map<string, TokenType>[] = [];
-  private textSeen = 0;
+  readonly #typesByName = new Map<string, TokenType>();
+  readonly #typesByMode: Map<string, TokenType>[] = [];
+  #textSeen = 0;
 
   /** A lexer of state functions has no automaton, and so no engine. */
   constructor(
@@ -34,18 +34,19 @@ export class Program {
   ) {
     for (const field of ["name", "kind"] as const) {
       for (const type of grammar.types.slice(2))
-        if (!this.typesByName.has(type[field])) this.typesByName.set(type[field], type);
+        if (!this.#typesByName.has(type[field])) this.#typesByName.set(type[field], type);
     }
   }
 
   /** The engine for a scan that is about to read `size` more units of text. */
   engineFor({ engine, hidden }: Settings, size: number): Engine | undefined {
-    const { grammar, automaton, modules } = this;
+    const { grammar, automaton } = this;
+    const modules = this.#modules;
     if (!automaton) return undefined;
     const compiled = modules[hidden];
     if (engine !== "table" && compiled && (compiled.name === "wasm" || engine === "auto")) return compiled;
-    this.textSeen += size;
-    if (engine === "wasm" || (engine === "auto" && this.textSeen >= TEXT_WORTH_COMPILING)) {
+    this.#textSeen += size;
+    if (engine === "wasm" || (engine === "auto" && this.#textSeen >= TEXT_WORTH_COMPILING)) {
       try {
         modules[hidden] = new WasmEngine(grammar, automaton, hidden);
       } catch (cause) {
@@ -55,20 +56,20 @@ export class Program {
             { cause },
           );
         }
-        modules[hidden] = this.tableEngine(automaton, hidden);
+        modules[hidden] = this.#tableEngine(automaton, hidden);
       }
       return modules[hidden];
     }
-    return this.tableEngine(automaton, hidden);
+    return this.#tableEngine(automaton, hidden);
   }
 
   /** The type of the rule with this name, by preference one of the mode's, or else the first of this kind. */
   typeNamed(name: string, mode: number): TokenType {
-    this.typesByMode[mode] ??= new Map(
+    this.#typesByMode[mode] ??= new Map(
       this.grammar.modes[mode]!.rules.toReversed().map(({ type }) => [type.name, type]),
     );
-    const type = this.typesByMode[mode].get(name) ?? this.typesByName.get(name);
-    if (!type) throw new RangeError(`unknown kind "${name}"; ${suggest(name, this.typesByName.keys())}`);
+    const type = this.#typesByMode[mode].get(name) ?? this.#typesByName.get(name);
+    if (!type) throw new RangeError(`unknown kind "${name}"; ${suggest(name, this.#typesByName.keys())}`);
     return type;
   }
 
@@ -83,8 +84,8 @@ export class Program {
     );
   }
 
-  private tableEngine(automaton: Automaton, hidden: Hidden): Engine {
-    this.tables[hidden] ??= new TableEngine(this.grammar, automaton, hidden);
-    return this.tables[hidden];
+  #tableEngine(automaton: Automaton, hidden: Hidden): Engine {
+    this.#tables[hidden] ??= new TableEngine(this.grammar, automaton, hidden);
+    return this.#tables[hidden];
   }
 }

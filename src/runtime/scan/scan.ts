@@ -32,8 +32,8 @@ export class Scan implements EngineScan, State {
   readonly id = ++lastId;
   readonly text: string;
   readonly maxDepth: number;
-  private readonly engine: Engine | undefined;
-  private lazyMatcher: Matcher | undefined = undefined;
+  readonly #engine: Engine | undefined;
+  #lazyMatcher: Matcher | undefined = undefined;
 
   position: number;
   frame: Frame;
@@ -58,7 +58,7 @@ export class Scan implements EngineScan, State {
   ) {
     this.text = input.text;
     this.maxDepth = settings.maxModeDepth;
-    this.engine = program.engineFor(settings, this.text.length - state.position);
+    this.#engine = program.engineFor(settings, this.text.length - state.position);
     this.position = state.position;
     this.frame = state.frame;
     this.previous = state.previous;
@@ -67,13 +67,13 @@ export class Scan implements EngineScan, State {
   }
 
   get matcher(): Matcher {
-    this.lazyMatcher ??= new Matcher(this.program.grammar, this.program.automaton!, this.text);
-    return this.lazyMatcher;
+    this.#lazyMatcher ??= new Matcher(this.program.grammar, this.program.automaton!, this.text);
+    return this.#lazyMatcher;
   }
 
   /** The automaton's state where a scan that needs input met the end of the text, or 0 if no match was open. */
   get stateAtEnd(): number {
-    return this.lazyMatcher?.stateAtEnd ?? 0;
+    return this.#lazyMatcher?.stateAtEnd ?? 0;
   }
 
   save(): State {
@@ -100,8 +100,9 @@ export class Scan implements EngineScan, State {
 
   /** Lets the engine take what it can. It runs no hook, reports nothing and looks at nothing from `limit` on. */
   runEngine(limit: number, maxTokens: number): void {
-    const { engine, position, input, layout } = this;
-    if (!engine || this.modeOverride !== NO_MODE || position < (this.lazyMatcher?.memoEnd ?? 0)) return;
+    const { position, input, layout } = this;
+    const engine = this.#engine;
+    if (!engine || this.modeOverride !== NO_MODE || position < (this.#lazyMatcher?.memoEnd ?? 0)) return;
     if (layout && layout.margin !== layout.level) return;
     const badByte = input.decodingProblem ? input.decodingProblem.start - input.base : -1;
     engine.run(this, Math.min(limit, badByte >= position ? badByte : this.text.length), maxTokens);

@@ -11,15 +11,15 @@ const MOST_IDLE_CALLS = 1000;
 
 class StateFunctionCursor extends BaseCursor implements StateCursor {
   readonly tokens: { type: TokenType; end: number }[] = [];
-  private lastKind: string | undefined = undefined;
+  #lastKind: string | undefined = undefined;
 
   override get previous(): string | undefined {
-    return this.lastKind ?? super.previous;
+    return this.#lastKind ?? super.previous;
   }
 
   emit(kind: string): void {
     const type = this.scan.program.typeNamed(kind, 0);
-    if (!type.trivia) this.lastKind = kind;
+    if (!type.trivia) this.#lastKind = kind;
     this.tokens.push({ type, end: this.to });
     this.from = this.to;
   }

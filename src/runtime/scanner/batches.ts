@@ -45,20 +45,22 @@ export interface Batch {
 export const originAt = (from: State, mode = NO_MODE): Origin => ({ from, leadMode: mode, leadEnd: 0, mode });
 
 export class BatchReader {
-  private readonly scan: Scan;
-  private triviaScan: Scan | undefined = undefined;
-  private problems: Problem[] | undefined = undefined;
-  private readonly hiddenTokensChangeMode: boolean;
+  readonly #scan: Scan;
+  #triviaScan: Scan | undefined = undefined;
+  #problems: Problem[] | undefined = undefined;
+  readonly #hiddenTokensChangeMode: boolean;
   /** The last state found by running again, from which the next search can go on. */
-  private found: { batch: Batch; count: number; state: State } | undefined = undefined;
+  #found: { batch: Batch; count: number; state: State } | undefined = undefined;
+  readonly #program: Program;
+  readonly #settings: Settings;
+  readonly #source: Source;
 
-  constructor(
-    private readonly program: Program,
-    private readonly settings: Settings,
-    private readonly source: Source,
-  ) {
+  constructor(program: Program, settings: Settings, source: Source) {
+    this.#program = program;
+    this.#settings = settings;
+    this.#source = source;
     const { text, start, decodingProblem } = source;
-    this.scan = new Scan(
+    this.#scan = new Scan(
       program,
       settings,
       { text, base: start.offset, isFinal: true, decodingProblem },
@@ -66,13 +68,13 @@ export class BatchReader {
       this,
     );
     const { modes, rules } = program.grammar;
-    this.hiddenTokensChangeMode =
+    this.#hiddenTokensChangeMode =
       modes.length > 1 && rules.some((rule) => isHidden(rule.type, settings.hidden) && changesMode(rule));
   }
 
   report(problem: Problem): void {
-    this.problems ??= [];
-    this.problems.push(problem);
+    this.#problems ??= [];
+    this.#problems.push(problem);
   }
 
   /** A batch without tokens, from which reading starts or starts afresh. */
@@ -90,7 +92,7 @@ export class BatchReader {
   }
 
   firstBatch(): Batch {
-    return this.emptyBatch(this.program.firstState, MAX_READ_AHEAD);
+    return this.emptyBatch(this.#program.firstState, MAX_READ_AHEAD);
   }
 
   after(batch: Batch): Batch {
@@ -103,8 +105,8 @@ export class BatchReader {
   }
 
   read(origin: Origin, readAhead: number): Batch {
-    const { scan } = this;
-    this.problems = undefined;
+    const scan = this.#scan;
+    this.#problems = undefined;
     scan.restore(origin.from);
     const { out } = scan;
     while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
@@ -120,14 +122,14 @@ export class BatchReader {
     if (tokens.length > askedCount) {
       const end = tokens.endAt(tokens.length - 1);
       afterLast =
-        this.hiddenTokensChangeMode || end === afterAsked.position
+        this.#hiddenTokensChangeMode || end === afterAsked.position
           ? undefined
           : { ...scan.save(), position: end };
     }
     return {
       origin,
       tokens,
-      problems: this.problems,
+      problems: this.#problems,
       readAhead,
       askedCount,
       afterAsked,
@@ -141,7 +143,8 @@ export class BatchReader {
     if (count === 0) return batch.origin.from;
     if (count <= batch.askedCount) return batch.afterAsked;
     if (count === batch.tokens.length && batch.afterLast) return batch.afterLast;
-    const { scan, found } = this;
+    const scan = this.#scan;
+    const found = this.#found;
     const known =
       found?.batch === batch && found.count <= count
         ? found
@@ -150,8 +153,8 @@ export class BatchReader {
     scan.restore(known.state);
     run(scan, end + MIN_READ_AHEAD, count - known.count);
     scan.out.clear();
-    this.found = { batch, count, state: scan.save() };
-    return this.found.state;
+    this.#found = { batch, count, state: scan.save() };
+    return this.#found.state;
   }
 
   originOf(batch: Batch, index: number): Origin {
@@ -160,19 +163,20 @@ export class BatchReader {
 
   /** The hidden tokens just before a token of a batch. */
   triviaBefore(batch: Batch, index: number): Token[] {
-    const { program, settings } = this;
+    const program = this.#program;
+    const settings = this.#settings;
     const { types } = program.grammar;
     // One step of a lexer of state functions may make several tokens, which must be read again together.
     const first = index < batch.askedCount ? 0 : index;
     const origin = this.originOf(batch, first);
-    this.triviaScan ??= new Scan(
+    this.#triviaScan ??= new Scan(
       program,
       { ...settings, hidden: "nothing" },
-      this.scan.input,
+      this.#scan.input,
       origin.from,
       undefined,
     );
-    const scan = this.triviaScan;
+    const scan = this.#triviaScan;
     scan.restore(origin.from);
     const trivia: Token[] = [];
     for (let shown = first; shown <= index && scan.status === "running"; ) {
@@ -180,7 +184,7 @@ export class BatchReader {
       const records = scan.out.finish();
       for (let at = 0; at < records.length; at++) {
         if (!isHidden(types[records.typeAt(at)]!, settings.hidden)) shown++;
-        else if (shown === index) trivia.push(tokenOf(types, records, at, this.source));
+        else if (shown === index) trivia.push(tokenOf(types, records, at, this.#source));
       }
     }
     return trivia;

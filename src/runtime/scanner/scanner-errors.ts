@@ -15,21 +15,23 @@ export interface History {
 /** A scanner's errors. They rewind with the scanner, but the handler hears of each only once. */
 export class ScannerErrors {
   history: History | undefined = undefined;
-  private kept: Diagnostic[] = [];
+  #kept: Diagnostic[] = [];
   /** The history that `kept` lists. A rewind leaves it behind, until the diagnostics are asked for. */
-  private listed: History | undefined = undefined;
-  private heard: Set<string> | undefined = undefined;
+  #listed: History | undefined = undefined;
+  #heard: Set<string> | undefined = undefined;
+  readonly #settings: Settings;
+  readonly #source: Source;
 
-  constructor(
-    private readonly settings: Settings,
-    private readonly source: Source,
-  ) {}
+  constructor(settings: Settings, source: Source) {
+    this.#settings = settings;
+    this.#source = source;
+  }
 
   get diagnostics(): Diagnostic[] {
-    if (this.listed === this.history) return this.kept;
+    if (this.#listed === this.history) return this.#kept;
     const missing: History[] = [];
     let shared = this.history;
-    for (let other = this.listed; shared !== other; ) {
+    for (let other = this.#listed; shared !== other; ) {
       if (other && other.count > (shared?.count ?? 0)) other = other.earlier;
       else {
         missing.push(shared!);
@@ -37,35 +39,36 @@ export class ScannerErrors {
       }
     }
     // A copy, since the caller may still hold the list from before the rewind.
-    this.kept = this.kept.slice(0, shared?.count ?? 0);
+    this.#kept = this.#kept.slice(0, shared?.count ?? 0);
     for (const { last, count } of missing.reverse())
-      keepWithinLimit(this.kept, this.source.diagnose(last), count, this.settings.maxErrors);
-    this.listed = this.history;
-    return this.kept;
+      keepWithinLimit(this.#kept, this.#source.diagnose(last), count, this.#settings.maxErrors);
+    this.#listed = this.history;
+    return this.#kept;
   }
 
   add(problem: Problem): void {
-    const { history, settings } = this;
+    const { history } = this;
+    const settings = this.#settings;
     const count = (history?.count ?? 0) + countOf(problem);
     const earlier = history && history.count > settings.maxErrors + 1 ? history.earlier : history;
     this.history = { count, last: problem, earlier };
-    const isListed = this.listed === history;
-    if (isListed) this.listed = this.history;
+    const isListed = this.#listed === history;
+    if (isListed) this.#listed = this.history;
     if (count > settings.maxErrors + 1 && !settings.onError) return;
-    const diagnostic = this.source.diagnose(problem);
-    if (isListed) keepWithinLimit(this.kept, diagnostic, count, settings.maxErrors);
-    if (settings.onError && this.isNew(problem)) settings.onError(diagnostic);
+    const diagnostic = this.#source.diagnose(problem);
+    if (isListed) keepWithinLimit(this.#kept, diagnostic, count, settings.maxErrors);
+    if (settings.onError && this.#isNew(problem)) settings.onError(diagnostic);
   }
 
   rewind(history: History | undefined): void {
     this.history = history;
   }
 
-  private isNew(problem: Problem): boolean {
-    this.heard ??= new Set();
+  #isNew(problem: Problem): boolean {
+    this.#heard ??= new Set();
     const key = `${problem.start} ${problem.end} ${problem.message}`;
     // Hosts limit the size of a set. Going back over this many errors is not worth providing for.
-    if (this.heard.size === MOST_REMEMBERED) this.heard.clear();
-    return this.heard.size < this.heard.add(key).size;
+    if (this.#heard.size === MOST_REMEMBERED) this.#heard.clear();
+    return this.#heard.size < this.#heard.add(key).size;
   }
 }

@@ -36,59 +36,60 @@ interface SavedScanner extends Place {
 /** Gives a parser one token at a time. A token's errors are reported when it is taken, not when it is peeked at. */
 export class Scanner<T extends Token = Token, Mode extends string = string> {
   readonly source: Source;
-  private readonly program: Program;
-  private readonly types: readonly TokenType[];
-  private readonly maxDepth: number;
-  private readonly reader: BatchReader;
-  private readonly log: ScannerErrors;
+  readonly #program: Program;
+  readonly #types: readonly TokenType[];
+  readonly #maxDepth: number;
+  readonly #reader: BatchReader;
+  readonly #log: ScannerErrors;
 
   /** The last token taken is the one before `index`, unless a change of mode has left the batch empty. */
-  private batch: Batch;
-  private index = 0;
-  private lastElsewhere: Place | undefined = undefined;
-  private historyBeforeBatch: History | undefined = undefined;
+  #batch: Batch;
+  #index = 0;
+  #lastElsewhere: Place | undefined = undefined;
+  #historyBeforeBatch: History | undefined = undefined;
   /** The object for the next token, if `peek` has made it. */
-  private peeked: Token | undefined = undefined;
+  #peeked: Token | undefined = undefined;
 
   /** @internal */
   constructor(program: Program, settings: Settings, source: Source) {
     this.source = source;
-    this.program = program;
-    this.types = program.grammar.types;
-    this.maxDepth = settings.maxModeDepth;
-    this.reader = new BatchReader(program, settings, source);
-    this.log = new ScannerErrors(settings, source);
-    this.batch = this.reader.firstBatch();
+    this.#program = program;
+    this.#types = program.grammar.types;
+    this.#maxDepth = settings.maxModeDepth;
+    this.#reader = new BatchReader(program, settings, source);
+    this.#log = new ScannerErrors(settings, source);
+    this.#batch = this.#reader.firstBatch();
   }
 
   /** The diagnostics of the tokens taken so far, up to `maxErrors`. */
   get errors(): readonly Diagnostic[] {
-    return this.log.diagnostics;
+    return this.#log.diagnostics;
   }
 
   /** How many diagnostics there were, kept or not. */
   get errorCount(): number {
-    return this.log.history?.count ?? 0;
+    return this.#log.history?.count ?? 0;
   }
 
   /** The last token taken. */
   get last(): T | EndToken | undefined {
-    const place = this.lastPlace();
-    return place && this.tokenAt(place.batch, place.index);
+    const place = this.#lastPlace();
+    return place && this.#tokenAt(place.batch, place.index);
   }
 
   /** The kind of the last token taken that is not trivia. */
   get previous(): T["kind"] | undefined {
-    const { tokens, origin } = this.batch;
-    let index = this.index - 1;
-    while (index >= 0 && (this.types[tokens.typeAt(index)]!.trivia || tokens.typeAt(index) === EOF_TYPE))
+    const { tokens, origin } = this.#batch;
+    let index = this.#index - 1;
+    while (index >= 0 && (this.#types[tokens.typeAt(index)]!.trivia || tokens.typeAt(index) === EOF_TYPE))
       index--;
-    return kindOfPrevious(this.program.grammar, index >= 0 ? tokens.typeAt(index) : origin.from.previous);
+    return kindOfPrevious(this.#program.grammar, index >= 0 ? tokens.typeAt(index) : origin.from.previous);
   }
 
   /** The offset just behind the last token taken. */
   get offset(): number {
-    const { batch, index } = this;
+    const batch = this.#batch;
+    const index = this.#index;
     return (
       this.source.start.offset + (index > 0 ? batch.tokens.endAt(index - 1) : batch.origin.from.position)
     );
@@ -96,60 +97,60 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** The mode behind the last token taken. */
   get mode(): Mode {
-    return this.program.grammar.modes[this.state().frame.mode]!.name as Mode;
+    return this.#program.grammar.modes[this.#state().frame.mode]!.name as Mode;
   }
 
   /** Takes the next token. At the end it gives a token of kind `EOF`, for ever. */
   next(): T | EndToken {
-    if (this.index === this.batch.tokens.length) this.enter(this.reader.after(this.batch));
-    const index = this.index++;
-    const { peeked } = this;
-    if (peeked === undefined) return this.tokenAt(this.batch, index);
-    this.peeked = undefined;
+    if (this.#index === this.#batch.tokens.length) this.#enter(this.#reader.after(this.#batch));
+    const index = this.#index++;
+    const peeked = this.#peeked;
+    if (peeked === undefined) return this.#tokenAt(this.#batch, index);
+    this.#peeked = undefined;
     return peeked as T;
   }
 
   /** The next token, or the one `ahead` places after it, without taking anything. */
   peek(ahead = 0): T | EndToken {
-    if (ahead === 0 && this.index < this.batch.tokens.length) {
-      this.peeked ??= this.tokenAt(this.batch, this.index);
-      return this.peeked as T;
+    if (ahead === 0 && this.#index < this.#batch.tokens.length) {
+      this.#peeked ??= this.#tokenAt(this.#batch, this.#index);
+      return this.#peeked as T;
     }
     if (!Number.isInteger(ahead) || ahead < 0)
       throw new RangeError(`peek takes a whole number from 0, not ${ahead}`);
-    const { batch, index } = this.placeAhead(ahead);
-    if (ahead > 0) return this.tokenAt(batch, index);
-    this.peeked ??= this.tokenAt(batch, index);
-    return this.peeked as T;
+    const { batch, index } = this.#placeAhead(ahead);
+    if (ahead > 0) return this.#tokenAt(batch, index);
+    this.#peeked ??= this.#tokenAt(batch, index);
+    return this.#peeked as T;
   }
 
   /** Whether the next token has one of the kinds. */
   at(...kinds: (T["kind"] | "EOF")[]): boolean {
-    return kinds.includes(this.nextType().kind);
+    return kinds.includes(this.#nextType().kind);
   }
 
   /** Takes the next token if it has one of the kinds. */
   accept<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> | undefined {
-    return kinds.includes(this.nextType().kind as Kind)
+    return kinds.includes(this.#nextType().kind as Kind)
       ? (this.next() as OfKind<T | EndToken, Kind>)
       : undefined;
   }
 
   /** Takes the next token, which must have one of the kinds; otherwise throws a `DiagnosticError` and takes nothing. */
   expect<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> {
-    return this.accept(...kinds) ?? this.unexpected(listOf(kinds.map((kind) => this.describe(kind))));
+    return this.accept(...kinds) ?? this.unexpected(listOf(kinds.map((kind) => this.#describe(kind))));
   }
 
   /** Like `accept`, but a keyword passes too, and comes back as a token of `kind`. */
   acceptName<Kind extends T["kind"]>(kind: Kind): OfKind<T, Kind> | Token<Kind, string> | undefined {
-    const type = this.nextType();
+    const type = this.#nextType();
     if (type.kind === kind) return this.next() as OfKind<T, Kind>;
     return type.category === "keyword" ? this.next().withKind(kind) : undefined;
   }
 
   /** Like `expect`, but a keyword passes too. */
   expectName<Kind extends T["kind"]>(kind: Kind): OfKind<T, Kind> | Token<Kind, string> {
-    return this.acceptName(kind) ?? this.unexpected(this.describe(kind));
+    return this.acceptName(kind) ?? this.unexpected(this.#describe(kind));
   }
 
   /** Takes the next token if it has this text: for words that are keywords only in some places. */
@@ -174,28 +175,32 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Whether anything was passed over between a token and the one before. The token is the last taken, or a peeked one. */
   spaceBefore(token?: Token): boolean {
-    return this.gapBefore(token) !== "";
+    return this.#gapBefore(token) !== "";
   }
 
   /** Whether what was passed over before a token holds a line break. */
   lineBreakBefore(token?: Token): boolean {
-    return /[\n\r]/.test(this.gapBefore(token));
+    return /[\n\r]/.test(this.#gapBefore(token));
   }
 
   /** The trivia that was passed over before a token. */
   triviaBefore(token?: Token): T[] {
-    const { batch, index } = this.placeOf(token);
-    return this.reader.triviaBefore(batch, index) as T[];
+    const { batch, index } = this.#placeOf(token);
+    return this.#reader.triviaBefore(batch, index) as T[];
   }
 
   mark(): Mark {
-    const { reader: owner, batch, index, lastElsewhere, historyBeforeBatch } = this;
+    const owner = this.#reader;
+    const batch = this.#batch;
+    const index = this.#index;
+    const lastElsewhere = this.#lastElsewhere;
+    const historyBeforeBatch = this.#historyBeforeBatch;
     const saved: SavedScanner = {
       owner,
       batch,
       index,
       lastElsewhere,
-      history: this.log.history,
+      history: this.#log.history,
       historyBeforeBatch,
     };
     return saved as unknown as Mark;
@@ -204,58 +209,58 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** Goes back, or forward, to a mark. Modes and `errors` become what they were there. */
   reset(mark: Mark): void {
     const saved = mark as unknown as SavedScanner | undefined;
-    if (saved?.owner !== this.reader) throw new TypeError("reset takes a mark made by this scanner");
-    this.batch = saved.batch;
-    this.index = saved.index;
-    this.lastElsewhere = saved.lastElsewhere;
-    this.historyBeforeBatch = saved.historyBeforeBatch;
-    this.peeked = undefined;
-    this.log.rewind(saved.history);
+    if (saved?.owner !== this.#reader) throw new TypeError("reset takes a mark made by this scanner");
+    this.#batch = saved.batch;
+    this.#index = saved.index;
+    this.#lastElsewhere = saved.lastElsewhere;
+    this.#historyBeforeBatch = saved.historyBeforeBatch;
+    this.#peeked = undefined;
+    this.#log.rewind(saved.history);
   }
 
   /** Enters a mode behind the last token taken. Tokens already peeked at are scanned again. */
   pushMode(mode: Mode, data?: unknown): void {
-    const state = this.state();
-    const frame = frameOn(state.frame, this.program.modeNamed(mode), data);
-    if (frame.depth > this.maxDepth) this.refuse(...tooDeep(this.maxDepth));
-    else this.restart(state, frame);
+    const state = this.#state();
+    const frame = frameOn(state.frame, this.#program.modeNamed(mode), data);
+    if (frame.depth > this.#maxDepth) this.#refuse(...tooDeep(this.#maxDepth));
+    else this.#restart(state, frame);
   }
 
   /** Leaves the current mode. Leaving the last one is a diagnostic. */
   popMode(): void {
-    const state = this.state();
-    if (state.frame.parent) this.restart(state, state.frame.parent);
-    else this.refuse(...POPPED_LAST_MODE);
+    const state = this.#state();
+    if (state.frame.parent) this.#restart(state, state.frame.parent);
+    else this.#refuse(...POPPED_LAST_MODE);
   }
 
   /** Replaces the current mode. */
   setMode(mode: Mode, data?: unknown): void {
-    const state = this.state();
-    this.restart(state, frameOn(state.frame.parent, this.program.modeNamed(mode), data));
+    const state = this.#state();
+    this.#restart(state, frameOn(state.frame.parent, this.#program.modeNamed(mode), data));
   }
 
   /** Takes one token by the rules of another mode, without entering it. */
   nextIn(mode: Mode): T | EndToken {
-    return this.takeFirstOf(this.readIn(mode));
+    return this.#takeFirstOf(this.#readIn(mode));
   }
 
   /** The token that `nextIn` would give. */
   peekIn(mode: Mode): T | EndToken {
-    return this.tokenAt(this.readIn(mode), 0);
+    return this.#tokenAt(this.#readIn(mode), 0);
   }
 
   /** Scans the last token again by the rules of another mode, undoing its errors and its changes of mode. */
   rescan(mode: Mode): T | EndToken {
-    const place = this.lastPlace();
+    const place = this.#lastPlace();
     if (!place) throw new RangeError("rescan needs a token to scan again; call next() first");
     const { batch, index } = place;
-    const origin = this.reader.originOf(batch, index);
-    const again = this.reader.read(
-      { ...origin, leadEnd: batch.tokens.startAt(index), mode: this.program.modeNamed(mode) },
+    const origin = this.#reader.originOf(batch, index);
+    const again = this.#reader.read(
+      { ...origin, leadEnd: batch.tokens.startAt(index), mode: this.#program.modeNamed(mode) },
       0,
     );
-    if (index === 0) this.log.rewind(this.historyBeforeBatch);
-    return this.takeFirstOf(again);
+    if (index === 0) this.#log.rewind(this.#historyBeforeBatch);
+    return this.#takeFirstOf(again);
   }
 
   /** The remaining tokens, without the `EOF`. */
@@ -263,101 +268,102 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     for (let token = this.next(); token.kind !== "EOF"; token = this.next()) yield token as T;
   }
 
-  private tokenAt(batch: Batch, index: number): T {
-    return tokenOf(this.types, batch.tokens, index, this.source) as T;
+  #tokenAt(batch: Batch, index: number): T {
+    return tokenOf(this.#types, batch.tokens, index, this.source) as T;
   }
 
-  private describe(kind: string): string {
-    const type = this.types.find((other) => other.kind === kind);
+  #describe(kind: string): string {
+    const type = this.#types.find((other) => other.kind === kind);
     if (!type)
       throw new RangeError(
         `unknown kind ${JSON.stringify(kind)}; ${suggest(
           kind,
-          this.types.slice(1).map((other) => other.kind),
+          this.#types.slice(1).map((other) => other.kind),
         )}`,
       );
     return describeKind(type);
   }
 
-  private nextType(): TokenType {
-    const { batch, index } = this;
-    return this.types[
-      index < batch.tokens.length ? batch.tokens.typeAt(index) : this.reader.after(batch).tokens.typeAt(0)
+  #nextType(): TokenType {
+    const batch = this.#batch;
+    const index = this.#index;
+    return this.#types[
+      index < batch.tokens.length ? batch.tokens.typeAt(index) : this.#reader.after(batch).tokens.typeAt(0)
     ]!;
   }
 
-  private placeAhead(ahead: number): Place {
-    let { batch } = this;
-    let index = this.index + ahead;
+  #placeAhead(ahead: number): Place {
+    let batch = this.#batch;
+    let index = this.#index + ahead;
     while (index >= batch.tokens.length) {
       index -= batch.tokens.length;
-      batch = this.reader.after(batch);
+      batch = this.#reader.after(batch);
       if (batch.tokens.typeAt(0) === EOF_TYPE) index = 0;
     }
     return { batch, index };
   }
 
-  private lastPlace(): Place | undefined {
-    return this.index > 0 ? { batch: this.batch, index: this.index - 1 } : this.lastElsewhere;
+  #lastPlace(): Place | undefined {
+    return this.#index > 0 ? { batch: this.#batch, index: this.#index - 1 } : this.#lastElsewhere;
   }
 
-  private placeOf(token: Token | undefined): Place {
+  #placeOf(token: Token | undefined): Place {
     const isAt = ({ batch, index }: Place) =>
       !token ||
       (batch.tokens.startAt(index) === token.start - this.source.start.offset &&
         batch.tokens.endAt(index) === token.end - this.source.start.offset);
-    const last = this.lastPlace();
+    const last = this.#lastPlace();
     // An empty token that was peeked at may have the same span as the last one.
-    if (last && isAt(last) && (!token || token !== this.peeked)) return last;
+    if (last && isAt(last) && (!token || token !== this.#peeked)) return last;
     for (let ahead = 0; token; ahead++) {
-      const place = this.placeAhead(ahead);
+      const place = this.#placeAhead(ahead);
       if (isAt(place)) return place;
       if (
         place.batch.tokens.typeAt(place.index) === EOF_TYPE ||
-        this.tokenAt(place.batch, place.index).start > token.start
+        this.#tokenAt(place.batch, place.index).start > token.start
       )
         break;
     }
     throw new RangeError("only the last token taken and those after it can be asked about");
   }
 
-  private gapBefore(token: Token | undefined): string {
-    const { batch, index } = this.placeOf(token);
+  #gapBefore(token: Token | undefined): string {
+    const { batch, index } = this.#placeOf(token);
     const start = index > 0 ? batch.tokens.endAt(index - 1) : batch.origin.from.position;
     return this.source.text.slice(start, batch.tokens.startAt(index));
   }
 
-  private state(): State {
-    return this.reader.stateAfter(this.batch, this.index);
+  #state(): State {
+    return this.#reader.stateAfter(this.#batch, this.#index);
   }
 
-  private readIn(mode: Mode): Batch {
-    return this.reader.read(originAt(this.state(), this.program.modeNamed(mode)), 0);
+  #readIn(mode: Mode): Batch {
+    return this.#reader.read(originAt(this.#state(), this.#program.modeNamed(mode)), 0);
   }
 
-  private takeFirstOf(batch: Batch): T {
-    this.peeked = undefined;
-    this.enter(batch);
+  #takeFirstOf(batch: Batch): T {
+    this.#peeked = undefined;
+    this.#enter(batch);
     return this.next() as T;
   }
 
-  private enter(batch: Batch): void {
-    this.batch = batch;
-    this.index = 0;
-    this.lastElsewhere = undefined;
-    this.historyBeforeBatch = this.log.history;
-    if (batch.problems) for (const problem of batch.problems) this.log.add(problem);
+  #enter(batch: Batch): void {
+    this.#batch = batch;
+    this.#index = 0;
+    this.#lastElsewhere = undefined;
+    this.#historyBeforeBatch = this.#log.history;
+    if (batch.problems) for (const problem of batch.problems) this.#log.add(problem);
   }
 
-  private restart(state: State, frame: Frame): void {
-    this.lastElsewhere = this.lastPlace();
-    this.batch = this.reader.emptyBatch({ ...state, frame }, 0);
-    this.index = 0;
-    this.peeked = undefined;
+  #restart(state: State, frame: Frame): void {
+    this.#lastElsewhere = this.#lastPlace();
+    this.#batch = this.#reader.emptyBatch({ ...state, frame }, 0);
+    this.#index = 0;
+    this.#peeked = undefined;
   }
 
-  private refuse(code: string, message: string): void {
-    this.log.add({ code, message, severity: "error", start: this.offset, end: this.offset });
+  #refuse(code: string, message: string): void {
+    this.#log.add({ code, message, severity: "error", start: this.offset, end: this.offset });
   }
 }
 

@@ -73,13 +73,16 @@ export abstract class TokenList<T extends Token = Token> implements Iterable<T> 
 
 /** A class, since a generator is several times as slow. */
 class TokenIterator<T extends Token> implements IterableIterator<T> {
-  private index = 0;
+  #index = 0;
+  readonly #list: TokenList<T>;
 
-  constructor(private readonly list: TokenList<T>) {}
+  constructor(list: TokenList<T>) {
+    this.#list = list;
+  }
 
   next(): IteratorResult<T> {
-    const done = this.index >= this.list.length;
-    return { done, value: done ? undefined : this.list.tokenAt(this.index++) } as IteratorResult<T>;
+    const done = this.#index >= this.#list.length;
+    return { done, value: done ? undefined : this.#list.tokenAt(this.#index++) } as IteratorResult<T>;
   }
 
   [Symbol.iterator](): this {
@@ -94,35 +97,39 @@ export function noSuchToken(index: number, length: number): RangeError {
 /** Tokens whose records count from the start of `source`. */
 export class RecordedTokens<T extends Token> extends TokenList<T> {
   readonly length: number;
+  readonly #types: readonly TokenType[];
+  readonly #records: TokenRecords;
 
   constructor(
-    private readonly types: readonly TokenType[],
-    private readonly records: TokenRecords,
+    types: readonly TokenType[],
+    records: TokenRecords,
     readonly source: Source,
     readonly errors: readonly Diagnostic[],
     readonly errorCount: number,
   ) {
     super();
+    this.#types = types;
+    this.#records = records;
     this.length = records.length;
   }
 
   startAt(index: number): number {
-    return this.source.start.offset + this.records.startAt(this.checked(index));
+    return this.source.start.offset + this.#records.startAt(this.#checked(index));
   }
 
   endAt(index: number): number {
-    return this.source.start.offset + this.records.endAt(this.checked(index));
+    return this.source.start.offset + this.#records.endAt(this.#checked(index));
   }
 
   typeAt(index: number): TokenType {
-    return this.types[this.records.typeAt(this.checked(index))]!;
+    return this.#types[this.#records.typeAt(this.#checked(index))]!;
   }
 
   tokenAt(index: number): T {
-    return tokenOf(this.types, this.records, index, this.source) as T;
+    return tokenOf(this.#types, this.#records, index, this.source) as T;
   }
 
-  private checked(index: number): number {
+  #checked(index: number): number {
     if (index >>> 0 !== index || index >= this.length) throw noSuchToken(index, this.length);
     return index;
   }
