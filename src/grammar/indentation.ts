@@ -69,25 +69,61 @@ function isWhitespace(pattern: Pattern): boolean {
   return isBlank;
 }
 
+const LINE_BREAKS = setOf(pointsOf("\r\n"));
+
+const isText = (pattern: Pattern): boolean => !isWhitespace(pattern);
+const isOptional = (pattern: Pattern): boolean => canBeEmpty(pattern, () => false);
+
+const itemsOf = (pattern: Pattern): readonly Pattern[] =>
+  pattern.type === "sequence" ? pattern.items.flatMap(itemsOf) : [pattern];
+
+/** Whether the pattern takes text of any length, as the body of a comment does. */
+function hasOpenText(pattern: Pattern): boolean {
+  if (pattern.type === "sequence") return pattern.items.some(hasOpenText);
+  if (pattern.type === "choice") return pattern.options.some(hasOpenText);
+  return pattern.type === "repeat" && (pattern.max > 1 ? isText(pattern.body) : hasOpenText(pattern.body));
+}
+
+/** The pattern with its line breaks looked at on one side instead of taken. Options that hold text stay as they are. */
+function lookingAtLineBreaks(pattern: Pattern, side: "ahead" | "behind"): Pattern {
+  if (!canTakeLineFeed(pattern)) return pattern;
+  const change = (part: Pattern) => lookingAtLineBreaks(part, side);
+  if (pattern.type === "choice") return { ...pattern, options: pattern.options.map(change) };
+  if (isText(pattern)) return pattern;
+  if (isOptional(pattern)) return withoutLineBreaks(pattern);
+  if (pattern.type === "sequence") return { ...pattern, items: pattern.items.map(change) };
+  if (pattern.type === "repeat") return { ...pattern, body: change(pattern.body) };
+  const look: Pattern = { type: "assert", condition: { type: side, set: LINE_BREAKS } };
+  return { type: "choice", options: [withoutLineBreaks(pattern), look], sources: ["", ""] };
+}
+
 /**
  * Keeps trivia from swallowing the line breaks that indentation needs: those in white space that stands alone, as in
- * `/\s+|#.+/`, or is optional at the end, as in `/#.+\n?/`. A line break within a comment, or one that a
- * continuation requires, stays.
+ * `/\s+|#.+/`, leads, as in `/(?:^|\n)#.+/`, or ends a comment, as in `/#.+\n?/` and `/#.+(?:\n|$)/`. A line break
+ * within a comment stays, and so does that of a continuation, as in `/\\\n/` and `/\\(?:\n|$)/`.
  */
 export function withoutLineBreaks(pattern: Pattern): Pattern {
   if (isWhitespace(pattern))
-    return mapSets(pattern, (set) => setOf(subtract(enumerate(set).ranges, pointsOf("\r\n"))));
+    return mapSets(pattern, (set) => setOf(subtract(enumerate(set).ranges, LINE_BREAKS.ranges)));
   if (pattern.type === "choice") return { ...pattern, options: pattern.options.map(withoutLineBreaks) };
   if (pattern.type === "repeat") return { ...pattern, body: withoutLineBreaks(pattern.body) };
   if (pattern.type !== "sequence") return pattern;
-  const isText = (item: Pattern) => !isWhitespace(item);
-  const first = pattern.items.findIndex(isText);
-  const last = pattern.items.findLastIndex((item) => isText(item) || !canBeEmpty(item));
+
+  const items = itemsOf(pattern);
+  const isComment = hasOpenText(pattern);
+  const isBreakOrEnd = (item: Pattern) => canTakeLineFeed(item) && canBeEmpty(item) && !isOptional(item);
+  const first = items.findIndex(isText);
+  const last = items.findLastIndex((item) =>
+    isBreakOrEnd(item) ? !isComment : isText(item) || !canBeEmpty(item),
+  );
   return {
     ...pattern,
-    items: pattern.items.map((item, index) =>
-      index < first || index > last ? withoutLineBreaks(item) : item,
-    ),
+    items: items.map((item, index) => {
+      if (index >= first && index <= last) return item;
+      const side = index < first ? "behind" : "ahead";
+      const changed = lookingAtLineBreaks(item, side);
+      return isText(item) ? changed : withoutLineBreaks(changed);
+    }),
   };
 }
 

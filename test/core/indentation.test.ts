@@ -90,3 +90,34 @@ test("a rule that would take the line breaks is refused", () => {
     'rule "NL" in mode "main": it takes the line breaks',
   );
 });
+
+const withTrivia = (match) =>
+  defineLexer({ indentation: true, rules: { Trivia: { match, trivia: true }, Word: /\w+/ } });
+
+test.for([
+  /#.*(?:\n|$)/,
+  /#.*($|\r?\n)/,
+  /#.*?(?:\r\n|[\r\n]|$)/m,
+  /#.*(?:\n+|$)\s*/,
+  /#(?:.*(?:\n|$))/,
+  /(?:#.*(?:\n|$))+/,
+  /(?:#.*|;.*)(?:\n|(?!.|\n))/,
+  /#.*?(?:\?>|\n|$)/,
+])("the comment %s ends before its line break", (match) => {
+  const commented = withTrivia(match);
+  for (const text of ["a#c\n b#d\n#e\nf#g", "a#c\r\n b#d\r\n#e\r\nf#g"]) {
+    expect(outline(text, commented)).toBe("a #c ; > b #d ; #e < f #g ;");
+    assertOneAnswer(commented, text, 1);
+  }
+});
+
+test.for([/\\(\n|$)/, /\\[ \t]*(?:\r?\n|$)[ \t]*/m])("the continuation %s joins lines", (match) => {
+  expect(outline("a\\\nb\nc\\", withTrivia(match))).toBe("a \\\n b ; c \\ ;");
+});
+
+test.for([/(?:^|\n)#.*/, /(?:^|\r?\n) *#.*(?:\n|$)/, /(?:^|\s+)#.*/])(
+  "the comment %s starts behind its line break",
+  (match) => {
+    expect(outline("#a\nb\n#c\nd", withTrivia(match))).toBe("#a b ; #c d ;");
+  },
+);
