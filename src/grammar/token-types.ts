@@ -1,9 +1,19 @@
 import type { Category, TokenTraits } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
+import { property } from "./char-set.js";
 import type { TokenType } from "./grammar.js";
 
 /** Ids of types and rules are stored in 15 bits. */
 export const MAX_IDS = 32_000;
+
+/** Writes each letter, mark and digit beyond ASCII as `a`. An ASCII grammar never pays for the Unicode properties. */
+const withAsciiLetters = (text: string): string =>
+  /[^ -~]/.test(text)
+    ? text.replace(property("(?!\\w)[\\p{Alpha}\\p{Nd}]\\p{M}*|(?<=\\w)\\p{M}+", "gu"), "a")
+    : text;
+
+/** Whether a kind is made of words, as `Größe`, `kebab-name` and `string.quoted` are. */
+const isName = (kind: string): boolean => /^[_$]*[A-Za-z]\w*(?:[-.:/ ]\w+)*$/.test(withAsciiLetters(kind));
 
 export function addType(types: TokenType[], name: string, kind: string, traits: TokenTraits): TokenType {
   if (types.length >= MAX_IDS)
@@ -17,7 +27,7 @@ export function addType(types: TokenType[], name: string, kind: string, traits: 
     trivia: skip || Boolean(traits.trivia),
     skip,
     category: traits.category,
-    isSpelling: !/^[A-Za-z]\w*$/.test(kind),
+    isSpelling: !isName(kind),
   };
   types.push(type);
   return type;
@@ -35,8 +45,7 @@ export function builtInTypes(): TokenType[] {
 export function categoryOfSpelling(spelling: string): Category {
   if (/^\s+$/.test(spelling)) return "whitespace";
   if (/^[()[\]{},;:.]$/.test(spelling)) return "punctuation";
-  const isWord = /^\W?\w/.test(spelling) || spelling.toLowerCase() !== spelling.toUpperCase();
-  return isWord ? "keyword" : "operator";
+  return /^\W?\w|[A-Za-z]/.test(withAsciiLetters(spelling)) ? "keyword" : "operator";
 }
 
 /** Gives each type without a category that of its kind: the chosen one, another rule's, or else the default. */
