@@ -32,6 +32,18 @@ export class InternTable {
   }
 }
 
+/**
+ * One spelling for all the cases of a word, by the rule of the `i` flag without `u`, which caseless literals follow:
+ * a UTF-16 unit becomes its upper case, unless that is longer, as for `ß`, or leads into ASCII, as for `ſ`.
+ */
+function foldCase(word: string): string {
+  if (!/[^ -~]/.test(word)) return word.toUpperCase();
+  return word.replace(/./gs, (unit) => {
+    const upper = unit.toUpperCase();
+    return upper.length > 1 || (unit >= "\x80" && upper < "\x80") ? unit : upper;
+  });
+}
+
 /** Keywords in nested scopes, for a parser that changes them as it goes. An inner scope hides the outer ones. */
 export class KeywordTable<Value = string> {
   readonly #caseless: boolean;
@@ -90,6 +102,6 @@ export class KeywordTable<Value = string> {
   }
 
   #keyOf(word: string): string {
-    return this.#caseless ? word.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : word;
+    return this.#caseless ? foldCase(word) : word;
   }
 }

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { InternTable, KeywordTable } from "lexwright";
+import { defineLexer, InternTable, KeywordTable } from "lexwright";
 import { expect, test } from "vitest";
 
 test("each distinct name gets one small integer", () => {
@@ -36,4 +36,15 @@ test("keywords follow their scopes", () => {
   keywords.leave();
   expect(["If", "in", "await"].map((word) => keywords.get(word))).toEqual(["If", "In", undefined]);
   expect(() => keywords.leave()).toThrow("no scope to close");
+});
+
+test("a caseless table takes the same spellings as caseless literals", () => {
+  const words = "été ÉTÉ ß SS ẞ ſ s S K k \u212a ı İ i I σ ς Σ ǆ ǅ Ǆ µ Μ ᾀ ᾈ 𐐀 𐐨 если ЕСЛИ".split(" ");
+  for (const word of words) {
+    const table = new KeywordTable({ [word]: true }, { caseless: true });
+    const lexer = defineLexer({ caseless: true, literals: [word] });
+    const isLiteral = (text) => lexer.tokenize(text).length === 1 && lexer.tokenize(text).kindAt(0) === word;
+    expect(words.filter((text) => table.get(text))).toEqual(words.filter(isLiteral));
+  }
+  expect(new KeywordTable({ été: 1 }, { caseless: true }).get("ÉTÉ")).toBe(1);
 });
