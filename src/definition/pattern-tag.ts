@@ -1,11 +1,40 @@
-function sourceOf(part: RegExp | string): string {
+import { isOpenClass, PIECES, spellForUnicode } from "./unicode-syntax.js";
+
+const countGroups = (source: string): number =>
+  source.match(PIECES)?.filter((piece) => piece[0] === "(").length ?? 0;
+
+/** `before` is the source so far, whose groups shift the part's numbered backreferences. */
+function sourceOfPart(part: RegExp | string, before: string): string {
   if (typeof part === "string") return part.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
+  if (typeof part?.source !== "string")
+    throw new TypeError(`a part of a pattern must be a RegExp or a string, not ${typeof part}`);
   if (/[imsv]/.test(part.flags)) {
     throw new RangeError(
       `${part} cannot be part of a pattern, because its flags would be lost; write it without them`,
     );
   }
-  return part.source;
+  const { source } = part;
+  if (part.unicode && !/\\[1-9]/.test(source)) return source;
+  return source.replace(PIECES, (piece) => {
+    const group = /^\\[1-9]/.test(piece) ? Number(piece.slice(1)) : 0;
+    const isBackreference = group > 0 && group <= countGroups(source);
+    return isBackreference ? `\\${group + countGroups(before)}` : spellForUnicode(piece, true);
+  });
+}
+
+/** The template's own text up to its next part, or to its end. */
+function sourceOfText(text: string, isBeforePart: boolean): string {
+  return text.replace(PIECES, (piece, index: number) => {
+    // A template can only write a dollar sign before a brace with a backslash. Any other lone brace is a mistake.
+    const isOpenBrace = piece === "{" && text[index - 1] !== "$";
+    if (isBeforePart && (isOpenBrace || isOpenClass(piece))) {
+      throw new RangeError(
+        `a part of a pattern is a group, so it cannot stand inside ${isOpenBrace ? "braces" : "a character class"}, as after ${text.slice(index)}; ` +
+          (isOpenBrace ? "write \\{ for a brace itself" : "make the whole class one part"),
+      );
+    }
+    return isOpenBrace ? piece : spellForUnicode(piece, false);
+  });
 }
 
 /**
@@ -13,5 +42,10 @@ function sourceOf(part: RegExp | string): string {
  * Each part is one group, and a string stands for itself.
  */
 export function pattern(template: TemplateStringsArray, ...parts: readonly (RegExp | string)[]): RegExp {
-  return new RegExp(String.raw(template, ...parts.map((part) => `(?:${sourceOf(part)})`)), "u");
+  let source = "";
+  template.raw.forEach((text, index) => {
+    source += sourceOfText(text, index < parts.length);
+    if (index < parts.length) source += `(?:${sourceOfPart(parts[index]!, source)})`;
+  });
+  return new RegExp(source, "u");
 }

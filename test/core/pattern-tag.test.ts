@@ -1,0 +1,51 @@
+// biome-ignore-all lint/complexity/noUselessEscapeInRegex: needless escapes are under test
+import { pattern } from "lexwright";
+import { expect, test } from "vitest";
+import { soup } from "../support/lexers.js";
+import { randomInts } from "../support/readings.js";
+
+test.for([
+  [pattern`\`a`, "`a"],
+  [pattern`[\`']+`, "`'"],
+  [pattern`\\\``, "\\`"],
+  [pattern`\${`, "${"],
+  [pattern`\${${/\w+/}}`, "${name}"],
+  [pattern`\${2}`, "$$"],
+  [pattern`\"[\w-.]+\"`, '"a-.b"'],
+  [pattern`${/[\w-.]\"/}`, '-"'],
+  [pattern`${/\p{L}/}`, "é"],
+  [pattern`(a)${/(b)\1/}${/(c)\1/u}`, "abbcc"],
+  [pattern`\[${"a-z"}\]`, "[a-z]"],
+])("%s matches %s", ([regExp, text]) => {
+  expect(regExp.exec(text)?.[0]).toBe(text);
+});
+
+test("a part without the u flag keeps its meaning", () => {
+  const random = randomInts(3);
+  const pieces = String.raw`[ [ ] ] [^ - - \w \d \- \" \a \c \cA \1 \01 \8 \x \u \k \p \B { } {1} a 1 . (a) \\`;
+  const characters = [...'a1-"\\cxukpB8{}].\x01\x11'];
+  let compared = 0;
+  for (let round = 0; round < 3000; round++) {
+    let part: RegExp;
+    try {
+      part = new RegExp(soup(random, pieces.split(" "), 7));
+    } catch {
+      continue;
+    }
+    if (/\\[pu]\{/.test(part.source)) continue;
+    const built = pattern`${part}`;
+    const texts = [...characters, ...Array.from({ length: 10 }, () => soup(random, characters, 6))];
+    const matches = (regExp) => texts.map((text) => regExp.exec(text)?.[0]);
+    expect(matches(built), part.source).toEqual(matches(part));
+    compared++;
+  }
+  expect(compared).toBeGreaterThan(1000);
+});
+
+test("a part is refused where no group can stand", () => {
+  expect(() => pattern`[${"a-z"}]`).toThrow("cannot stand inside a character class");
+  expect(() => pattern`[^\]${/a/}]`).toThrow("cannot stand inside a character class");
+  expect(() => pattern`a{1,${"3"}}`).toThrow("cannot stand inside braces");
+  expect(() => pattern`\p{${"L"}}`).toThrow("cannot stand inside braces");
+  expect(() => pattern`${undefined}`).toThrow("must be a RegExp or a string, not undefined");
+});
