@@ -9,5 +9,17 @@ export default defineConfig({
       replacement: resolve(file),
     })),
   },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    // Loading the source and warming it up again for each file would take longer than the tests. So a worker's
+    // files share their modules, and whatever a test replaces is put back before the next.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    // No test uses the network, and Node reads these certificates at the start of every process that a test spawns.
+    env: { NODE_EXTRA_CA_CERTS: "" },
+  },
 });

@@ -9,8 +9,9 @@ const TYPESCRIPT = `import { defineLexer } from "lexwright";\nenum Unused { A }\
 /** A project with a copy of the package of its own, and no loader for TypeScript. */
 function projectWith(files) {
   const folder = folderWith({ "in.txt": "abc", ...files });
+  const filter = (path) => !/\.(?:d\.c?ts|map)$/.test(path);
   const copy = (from, to) =>
-    cpSync(from, join(folder.cwd, "node_modules", to), { recursive: true, dereference: true });
+    cpSync(from, join(folder.cwd, "node_modules", to), { recursive: true, dereference: true, filter });
   for (const part of ["dist", "package.json"]) copy(part, `lexwright/${part}`);
   for (const name of ["commander", "@eslint-community/regexpp"]) copy(`node_modules/${name}`, name);
   return folder;

@@ -3,7 +3,9 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { onTestFinished } from "vitest";
+import { renderDiagnostic } from "lexwright";
+import { go } from "lexwright/languages/go";
+import { expect, onTestFinished } from "vitest";
 
 export const MAIN = resolve("dist/cli/main.js");
 export const IMPORT = `import { defineLexer } from "${pathToFileURL(resolve("dist/index.js"))}";\n`;
@@ -50,4 +52,17 @@ export function firstDifference(actual, expected) {
   const [got, wanted] = [actual.split("\n"), expected.split("\n")];
   const index = got.findIndex((line, at) => line !== wanted[at]);
   return { index, got: got[index]?.slice(0, 300), wanted: wanted[index]?.slice(0, 300) };
+}
+
+export const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+export const utf16 = (text) => Buffer.from(text, "utf16le");
+
+/** Checks that the command's tokens, diagnostics and status for a Go file are those of `tokenize` for its bytes. */
+export function expectTokensOfBytes(bytes) {
+  const headings = (output) => output.split("\n").filter((line) => line.startsWith("a.go"));
+  const { status, stdout, stderr } = folderWith({ "a.go": bytes }).run("-f jsonl a.go");
+  const list = go.tokenize(bytes, { name: "a.go" });
+  expect(firstDifference(stdout, jsonLinesOf(list))).toBeUndefined();
+  expect(headings(stderr)).toEqual(list.errors.map((error) => renderDiagnostic(error)));
+  expect(status).toBe(Number(list.errors.some(({ severity }) => severity === "error")));
 }

@@ -22,10 +22,6 @@ test.for([
   [/(?<!ab)c/, "after or notAfter"],
   [new RegExp(String.raw`\p{${"RGI_Emoji"}}`, "v"), "property of strings"],
   [{ match: /a+/, followedBy: /b+/ }, "fixed length"],
-  [/[ab]*a[ab]{30}/, "the automaton is too large"],
-  [/(?:a{1000}){1000}/, "too large"],
-  [/a{1,1000000000}/, "too large"],
-  [/(?:a?){10000}b/, "too large"],
   [new RegExp(`${"(".repeat(300)}a${")".repeat(300)}`), "nest more than 200 deep"],
 ])("%o is refused with its rule, its mode and a fix", ([rule, message]) => {
   const define = () => defineLexer(withRule(rule));

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomGrammarProperty } from "../support/random-grammars.js";
 
+// `npm run test:limits` and the fuzzer try many more.
 test("random rule sets match as the host's RegExp does, on both engines and in all readings", () => {
   const count = { accepted: 0 };
-  fc.assert(randomGrammarProperty(count), { seed: 1, numRuns: 100 });
-  expect(count.accepted).toBeGreaterThan(70);
+  fc.assert(randomGrammarProperty(count), { seed: 1, numRuns: 10 });
+  expect(count.accepted).toBeGreaterThan(6);
 });

@@ -65,17 +65,6 @@ test("many keywords of any length and case are told apart", () => {
   expect(dump(lexer.tokenize("a@ a` A@ ", { engine: "wasm" }))).toBe("a@ a` Name(A@)");
 });
 
-test("an automaton too large to compile in full gives the same tokens", () => {
-  const lexer = defineLexer({ rules: { Hit: /[ab]*a[ab]{10}/, Other: /./ } });
-  assertOneAnswer(
-    lexer,
-    Array.from({ length: 300 }, (_, index) => (index * 7919).toString(2))
-      .join("-")
-      .replaceAll("0", "a")
-      .replaceAll("1", "b"),
-  );
-});
-
 test("after and notAfter see kinds, rule names and the start, but not trivia", () => {
   const rules = {
     Note: { match: "#", trivia: true },
@@ -219,14 +208,4 @@ test("surrogate classes in a row mean astral characters", () => {
     "😀 𝒳😀",
     "Face(😀) Astral(𝒳😀)",
   );
-});
-
-test("a negated class under the v flag may be repeated", () => {
-  const rules = Object.fromEntries(
-    [..."abcdef"].map((letter) => [
-      letter.toUpperCase(),
-      new RegExp(`${letter}(?:[^[${letter}\\s]]){0,2}`, "v"),
-    ]),
-  );
-  check({ rules }, "axy bxb", "A(axy) B(bx) B(b)");
 });

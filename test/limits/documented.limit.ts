@@ -1,7 +1,7 @@
 // Each limit of the manual, and each input that once grew too fast, in a process whose memory and time are capped.
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { folderWith, IMPORT } from "./cli/support.js";
+import { folderWith, IMPORT } from "../cli/support.js";
 
 const heapCap = (megabytes) => `--max-old-space-size=${megabytes}`;
 /** For the cases that are not about a default limit, so that a smaller input shows the same. */

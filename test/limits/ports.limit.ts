@@ -3,8 +3,8 @@
 import { G_TOKEN_EOF, GScanner } from "lexwright/glib";
 import { EOF, TextScanner } from "lexwright/text-scanner";
 import { describe, expect, test } from "vitest";
-import { readerOf } from "./replay.js";
-import { withDescriptor } from "./support.js";
+import { readerOf } from "../ports/replay.js";
+import { withDescriptor } from "../ports/support.js";
 
 const N = 1_000_000;
 
