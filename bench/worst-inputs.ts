@@ -51,6 +51,12 @@ const BACKSLASHES = [...quoted("'", "'", "\\'a", "\\\\"), "«'\\»", "«\\'\n»"
 const DOLLARS = ["«$a$ $b$ »", "$$«$a»", "$«a»$«$aa»", "«$a»"];
 const ESCAPE_STRINGS = [...unclosed("e'"), ...quoted("e'", "'", "\\'", "\\xffa", "\\ud800", "\\0")];
 
+// biome-ignore format: a table reads better in rows
+const PSQL_SCRIPTS = [
+  "«\\a\n»", "\\a «'\\»", "«\\a \\\\ »", "«\\copy a from »", "«:'a»", ":'«a»", "«copy a from stdin;»«\n\\.»",
+  "«copy a from stdin;\n\\.\n»", "copy a from stdin;«\n\\.a»", "copy «a from »",
+];
+
 const JSON_SHAPES = [...C_COMMENTS, ...SLASH_COMMENTS, ...GO_STRINGS, ...unclosed("'"), "«[»«]»", "«1e+»"];
 
 // biome-ignore format: a table reads better in rows
@@ -100,6 +106,7 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
     ...SQL, ...DOLLARS, ...ESCAPE_STRINGS, ...unclosed("u&'", 'u&"'), "«'a'\n»", "'a'«\n»", "«+»", "«<»", "«+»*", "«1_»",
   ],
   protobuf: [...C_COMMENTS, ...SLASH_COMMENTS, ...GO_STRINGS, ...unclosed("'"), '"«\\ud800»"', "0x«f»", "0«7»8", "«1e+»"],
+  psql: [...SQL, ...DOLLARS, ...ESCAPE_STRINGS, ...PSQL_SCRIPTS],
   river: [...GO_STYLE, ...unclosed("'"), "«a /**/»", "«a /*»", "a«/**/»\n", "«1»e"],
   sql: [
     ...SQL, ...BACKTICKS, ...BRACKETS, ...BACKSLASHES, ...DOLLARS, ...ESCAPE_STRINGS,

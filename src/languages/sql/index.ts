@@ -1,5 +1,6 @@
 export { mysql } from "./mysql.js";
 export { createPostgres, type PostgresOptions, postgres } from "./postgres.js";
+export { psql } from "./psql.js";
 export { sqlite } from "./sqlite.js";
 export { createSql, type SqlRuleset } from "./standard.js";
 export { sql } from "./tolerant.js";

@@ -17,6 +17,7 @@ import {
   WORD_CHARACTER,
 } from "./common.js";
 import { MYSQL_FUNCTIONS, MYSQL_KEYWORDS } from "./keywords.js";
+import { ClientBackslash, TsqlBracket } from "./other-dialects.js";
 import { BACKTICKS, BIT_STRINGS, decodeMysql, HEX_STRINGS, quoted } from "./quoted.js";
 
 /** A word may start with digits, unless they go on as a number with an exponent. */
@@ -75,6 +76,9 @@ export const mysql = /* @__PURE__ */ defineLexer({
       ...OPERATOR,
       match: "+ - * / % ^ ~ & | ! = < > <= >= <> != <=> << >> && || := -> ->>".split(" "),
     },
+
+    ClientBackslash,
+    TsqlBracket,
   },
   modes: {
     member: { rules: { Member: { ...IDENTIFIER, match: pattern`${WORD_CHARACTER}+`, pop: true } } },

@@ -16,6 +16,7 @@ import {
   WORD_CHARACTER,
 } from "./common.js";
 import { SQLITE_KEYWORDS } from "./keywords.js";
+import { PsqlBackslash, TemplateBrace } from "./other-dialects.js";
 import { BACKTICKS, DOUBLE_QUOTES, HEX_STRINGS, quoted, SINGLE_QUOTES } from "./quoted.js";
 
 const PARAMETER_START = /[:@$#](?:::)*/;
@@ -56,5 +57,8 @@ export const sqlite = /* @__PURE__ */ defineLexer({
     },
 
     Operator: { ...OPERATOR, match: "+ - * / % = == != <> < <= > >= << >> & | || ~ -> ->>".split(" ") },
+
+    PsqlBackslash,
+    TemplateBrace,
   },
 });

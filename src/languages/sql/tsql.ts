@@ -17,6 +17,7 @@ import {
   WORD_START,
 } from "./common.js";
 import { TSQL_KEYWORDS } from "./keywords.js";
+import { MysqlBacktick, PsqlBackslash } from "./other-dialects.js";
 import { BRACKETS, DOUBLE_QUOTES, doubled, quoted } from "./quoted.js";
 
 const REST_OF_NAME = pattern`(?:${WORD_CHARACTER}|[@#])*`;
@@ -49,5 +50,8 @@ export const tsql = /* @__PURE__ */ defineLexer({
       ...OPERATOR,
       match: "+ - * / % & | ^ ~ = < > <= >= <> != !< !> << >> || += -= *= /= %= &= |= ^=".split(" "),
     },
+
+    MysqlBacktick,
+    PsqlBackslash,
   },
 });
