@@ -19,6 +19,8 @@ export default defineConfig({
     restoreMocks: true,
     unstubEnvs: true,
     unstubGlobals: true,
+    // The built package is run as it is.
+    server: { deps: { external: [/\/dist\//] } },
     // No test uses the network, and Node reads these certificates at the start of every process that a test spawns.
     env: { NODE_EXTRA_CA_CERTS: "" },
   },
