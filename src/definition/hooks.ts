@@ -1,4 +1,5 @@
 // The common hooks. Each starts behind an opener, and runs to the end of the input if the closer is missing.
+import { checkType } from "../text/arguments.js";
 import type { Hook, HookCursor } from "./cursor.js";
 
 function reportUnclosed(cursor: HookCursor, openerEnd: number, message: string): void {
@@ -7,6 +8,9 @@ function reportUnclosed(cursor: HookCursor, openerEnd: number, message: string):
 
 /** A hook for comments that nest: `{ match: "(*", scan: nested("(*", "*)") }`. */
 export function nested(open: string, close: string, message = "comment is not closed"): Hook {
+  checkType("the opener of nested()", open, "string");
+  checkType("the closer of nested()", close, "string");
+  checkType("the message of nested()", message, "string");
   if (open === "" || close === "")
     throw new RangeError("nested() needs an opener and a closer that are not empty");
   const firstCharacters = [...open][0]! + [...close][0]!;
@@ -29,6 +33,8 @@ export function closedBy(
   closerOf: (opener: string) => string = (opener) => opener,
   message = "string is not closed",
 ): Hook {
+  checkType("the first argument of closedBy()", closerOf, "function");
+  checkType("the message of closedBy()", message, "string");
   return (cursor) => {
     const openerEnd = cursor.offset;
     const closer = closerOf(cursor.text);

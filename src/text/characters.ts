@@ -108,7 +108,3 @@ export function describeCharacter(character: string): string {
     ? `"${character}" (${code})`
     : `${code} (an invisible character)`;
 }
-
-/** What a wrong argument is, for a message. */
-export const describeType = (value: unknown): string =>
-  typeof value === "object" ? (value?.constructor?.name ?? String(value)) : typeof value;

@@ -1,4 +1,4 @@
-import { describeType } from "./characters.js";
+import { checkOptions, checkType, isBytes, wrongType } from "./arguments.js";
 import { ColumnIndex, type ColumnUnit } from "./column-index.js";
 import { decode } from "./decoder.js";
 import type { Diagnostic, Problem } from "./diagnostic.js";
@@ -20,11 +20,18 @@ const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
 
 export function startPosition(start: Partial<Position> | undefined): Position {
   if (start === undefined) return TEXT_START;
+  checkOptions("start", start);
   const { offset = 0, line = 1, column = 1 } = start;
   if (![offset, line - 1, column - 1].every((count) => Number.isSafeInteger(count) && count >= 0)) {
     throw new RangeError("start takes whole numbers: an offset from 0, a line and a column from 1");
   }
   return { offset, line, column };
+}
+
+export function checkSourceOptions(options: SourceOptions | undefined): void {
+  checkOptions("options", options);
+  if (options?.name != null) checkType("name", options.name, "string");
+  if (options?.encoding != null) checkType("encoding", options.encoding, "string");
 }
 
 /** A text with a name, which turns offsets into lines and columns and back. Lines are indexed on first use. */
@@ -41,16 +48,17 @@ export class Source {
   #columnIndexes: { [Unit in ColumnUnit]?: ColumnIndex } | undefined;
 
   constructor(input: string | Uint8Array, options?: SourceOptions) {
+    if (options !== undefined) checkSourceOptions(options);
     this.name = options?.name;
     this.start = startPosition(options?.start);
     if (typeof input === "string") {
       this.text = input;
-    } else if (ArrayBuffer.isView(input)) {
+    } else if (isBytes(input)) {
       const { text, problem } = decode(input, options?.encoding, this.start.offset);
       this.text = text;
       this.decodingProblem = problem;
     } else {
-      throw new TypeError(`input must be a string, a Uint8Array or a Source, not ${describeType(input)}`);
+      throw wrongType("input", "a string, a Uint8Array or a Source", input);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Characters, Cursor, ErrorDetails } from "../../definition/cursor.js";
 import { type Frame, frameOn } from "../../engine/engine.js";
+import { checkOptions, checkType, isRegExp, wrongType } from "../../text/arguments.js";
 import type { Problem } from "../../text/diagnostic.js";
 import { findText } from "../../text/search.js";
 import { isHighSurrogate, splitsPair, stepBack, widthOf } from "../../text/utf16.js";
@@ -23,7 +24,15 @@ function isAmong(character: string, characters: Characters): boolean {
     return character.length === 1
       ? hasUnit(characters, character.charCodeAt(0))
       : characters.includes(character);
-  return typeof characters === "function" ? characters(character) : Boolean(character.match(characters)?.[0]);
+  if (typeof characters === "function") return characters(character);
+  if (!(characters instanceof RegExp || isRegExp(characters)))
+    throw wrongType("the characters to accept", "a string, a RegExp or a function", characters);
+  // Under the `g` and `y` flags a RegExp starts at its `lastIndex`, and moves it.
+  const { lastIndex } = characters;
+  if (lastIndex !== 0) characters.lastIndex = 0;
+  const isMatch = Boolean(characters.exec(character)?.[0]);
+  if (characters.lastIndex !== lastIndex) characters.lastIndex = lastIndex;
+  return isMatch;
 }
 
 /** A token in the making. It changes nothing in the scan, because a stream may yet have to throw it away. */
@@ -86,6 +95,7 @@ export class BaseCursor implements Cursor {
   }
 
   peek(ahead = 0): string {
+    checkType("the argument of peek", ahead, "number");
     if (ahead < 0) throw new RangeError("a cursor cannot peek backwards; read its text, or use a lookbehind");
     let position = this.to;
     for (; ahead > 0 && position < this.#input.length; ahead--)
@@ -107,6 +117,7 @@ export class BaseCursor implements Cursor {
   }
 
   backup(count = 1): void {
+    checkType("the argument of backup", count, "number");
     if (this.#isPastEnd && this.to === this.#input.length) count--;
     this.#isPastEnd = false;
     for (; count > 0 && this.to > this.from; count--)
@@ -125,6 +136,7 @@ export class BaseCursor implements Cursor {
   }
 
   lookingAt(text: string): boolean {
+    checkType("the text for lookingAt or acceptText", text, "string");
     const { to } = this;
     const input = this.#input;
     let same = 0;
@@ -166,6 +178,7 @@ export class BaseCursor implements Cursor {
   }
 
   skipTo(text: string): boolean {
+    checkType("the text for skipTo", text, "string");
     const found = findText(this.#input, text, this.to);
     this.#see(found < 0 ? this.#input.length + 1 : found + text.length);
     this.moveTo(this.#base + (found < 0 ? this.#input.length : found));
@@ -173,6 +186,7 @@ export class BaseCursor implements Cursor {
   }
 
   skipToAny(characters: string): string {
+    checkType("the characters for skipToAny", characters, "string");
     const input = this.#input;
     // One bit for each unit modulo 32 passes over most characters without a search.
     let sieve = 0;
@@ -189,6 +203,8 @@ export class BaseCursor implements Cursor {
   }
 
   error(message: string, details: ErrorDetails = {}): void {
+    checkType("the message of an error", message, "string");
+    checkOptions("the details of an error", details);
     const { code = "invalid-token", severity = "error" } = details;
     const wantedStart = Math.max(this.start, details.start ?? this.start);
     const wantedEnd = Math.max(wantedStart, details.end ?? this.offset);

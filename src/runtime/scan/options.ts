@@ -1,6 +1,7 @@
 import type { Hidden } from "../../engine/engine.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
-import type { SourceOptions } from "../../text/source.js";
+import { checkType, wrongType } from "../../text/arguments.js";
+import { checkSourceOptions, type SourceOptions } from "../../text/source.js";
 
 /** Options for every way of reading. */
 export interface ScanOptions extends SourceOptions {
@@ -46,16 +47,20 @@ const HIGHEST_LIMIT = 500_000_000;
 
 function limitOf(options: StreamOptions, name: "maxErrors" | "maxModeDepth" | "maxTokenLength"): number {
   const limit = options[name] ?? DEFAULTS[name];
+  checkType(name, limit, "number");
   if (limit >= 1 && (Number.isInteger(limit) || limit === Infinity)) return Math.min(limit, HIGHEST_LIMIT);
   throw new RangeError(`${name} must be a whole number from 1, not ${limit}`);
 }
 
 export function settingsOf(options: StreamOptions | undefined): Settings {
+  checkSourceOptions(options);
   if (!options) return DEFAULTS;
   const { engine = "auto", trivia, onError } = options;
   if (engine !== "auto" && engine !== "table" && engine !== "wasm") {
     throw new RangeError(`unknown engine "${engine}"; use "auto", "table" or "wasm"`);
   }
+  if (trivia !== undefined && typeof trivia !== "boolean") throw wrongType("trivia", "true or false", trivia);
+  if (onError != null) checkType("onError", onError, "function");
   return {
     engine,
     hidden: trivia === undefined ? "skip" : trivia ? "nothing" : "trivia",
