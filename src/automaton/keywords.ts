@@ -1,71 +1,91 @@
 // A literal that some pattern matches too, as `if` is an identifier, needs no states: the pattern finds the word
 // and a table look-up gives the literal. That keeps the automaton small and its identifier loop unbroken.
 // Both the keyword and the covering rule must only emit, so that swapping one for the other is just a change of type.
+import { casesOf } from "../grammar/case-folding.js";
 import { onlyEmits, type Rule } from "../grammar/grammar.js";
+import { canonicalCase } from "../text/letter-case.js";
 import type { Alphabet } from "./alphabet.js";
 import { DEAD, type Subsets } from "./subsets.js";
 
-const hashOf = (text: string, start: number, end: number): number =>
-  (end - start) * 61 +
-  (text.charCodeAt(start) | 0x20) * 1021 +
-  (text.charCodeAt((start + end) >> 1) | 0x20) * 241 +
-  (text.charCodeAt(end - 1) | 0x20) * 7;
+/** For each unit of a word, its hash becomes `(hash + folded[unit]) * HASH_FACTOR`. The top bits are its first slot. */
+export const HASH_FACTOR = 0x9e3779b1 | 0;
 
-/** The keywords of one mode. */
+/** The keywords of one mode, in a hash table with open addressing. */
 export class Keywords {
-  /** Open addressing; each slot holds an index into `rules` plus one. */
-  readonly #slots: Uint16Array;
+  /** Each slot holds an index into `rules` plus one. */
+  readonly slots: Uint16Array;
+  readonly slotShift: number;
+  /** For each UTF-16 unit of a keyword, in any case that it may have, one unit for all its cases. Otherwise 0. */
+  readonly folded: Uint16Array;
+  /** By the low bits of a first unit, one bit for the length of each keyword. It rules out most words at once. */
+  readonly #lengths = new Int32Array(128);
 
   constructor(
     readonly rules: readonly Rule[],
     /** For each rule id, whether its matches may be keywords. */
     readonly mayBeKeyword: Uint8Array,
   ) {
-    const slots = new Uint16Array(8 << (32 - Math.clz32(rules.length)));
-    rules.forEach(({ source }, index) => {
-      let slot = hashOf(source as string, 0, (source as string).length) & (slots.length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = index + 1;
+    const words = rules.map(({ source }) => source as string);
+    const hasCaseless = rules.some(({ caseless }) => caseless);
+    const spellingsOf = (unit: number) => (hasCaseless ? casesOf(unit) : [unit]);
+    const units = [...new Set(words.join("").split(""))].map((unit) => spellingsOf(unit.charCodeAt(0)));
+    this.folded = new Uint16Array(units.reduce((most, cases) => Math.max(most, ...cases), 0x7f) + 1);
+    for (const cases of units) for (const unit of cases) this.folded[unit] = cases[0]!;
+
+    this.slotShift = Math.clz32(rules.length) - 2;
+    this.slots = new Uint16Array(2 ** (32 - this.slotShift));
+    words.forEach((word, index) => {
+      for (const first of spellingsOf(word.charCodeAt(0))) this.#lengths[first & 0x7f]! |= 1 << word.length;
+      let slot = this.#firstSlotOf(word, 0, word.length);
+      while (this.slots[slot] !== 0) slot = (slot + 1) & (this.slots.length - 1);
+      this.slots[slot] = index + 1;
     });
-    this.#slots = slots;
   }
 
   find(text: string, start: number, end: number): Rule | undefined {
-    if (start === end) return undefined;
-    const slots = this.#slots;
-    for (
-      let slot = hashOf(text, start, end) & (slots.length - 1);
-      slots[slot] !== 0;
-      slot = (slot + 1) & (slots.length - 1)
-    ) {
+    if (start === end || ((this.#lengths[text.charCodeAt(start) & 0x7f]! >> (end - start)) & 1) === 0)
+      return undefined;
+    const { slots } = this;
+    let slot = this.#firstSlotOf(text, start, end);
+    for (; slot >= 0 && slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
       const rule = this.rules[slots[slot]! - 1]!;
-      const word = rule.source as string;
-      if (word.length !== end - start) continue;
-      let index = 0;
-      while (
-        index < word.length &&
-        isSameCharacter(word.charCodeAt(index), text.charCodeAt(start + index), rule.caseless)
-      )
-        index++;
-      if (index === word.length) return rule;
+      if (this.#spells(rule, text, start, end)) return rule;
     }
     return undefined;
   }
+
+  /** Gives -1 for a word with a unit that no keyword has. */
+  #firstSlotOf(text: string, start: number, end: number): number {
+    const { folded } = this;
+    let hash = 0;
+    for (let index = start; index < end; index++) {
+      const unit = text.charCodeAt(index);
+      if (unit >= folded.length || folded[unit] === 0) return -1;
+      hash = Math.imul(hash + folded[unit]!, HASH_FACTOR);
+    }
+    return hash >>> this.slotShift;
+  }
+
+  #spells({ source, caseless }: Rule, text: string, start: number, end: number): boolean {
+    const word = source as string;
+    if (word.length !== end - start) return false;
+    for (let index = 0; index < word.length; index++) {
+      const wanted = word.charCodeAt(index);
+      const found = text.charCodeAt(start + index);
+      if (wanted !== found && !(caseless && this.folded[wanted] === this.folded[found])) return false;
+    }
+    return true;
+  }
 }
 
-export const isAsciiLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
-
-const isSameCharacter = (wanted: number, found: number, caseless: boolean): boolean =>
-  wanted === found || (caseless && (wanted ^ found) === 0x20 && isAsciiLetter(wanted));
-
-/** The literals that could be keywords: ASCII, unconditional, and the only ones with their spelling in any case. */
+/** The literals that could be keywords: unconditional, and the only ones with their spelling in any case. */
 export function keywordCandidates(rules: readonly Rule[]): Set<Rule> {
   const bySpelling = new Map<string, Rule | undefined>();
   for (const rule of rules) {
     if (typeof rule.source !== "string" || rule.trailer) continue;
-    const spelling = rule.source.toLowerCase();
+    const spelling = canonicalCase(rule.source);
     const isCandidate =
-      !bySpelling.has(spelling) && onlyEmits(rule) && !rule.appliesAfter && /^[!-~]+$/.test(rule.source);
+      !bySpelling.has(spelling) && onlyEmits(rule) && !rule.appliesAfter && /^[^\0- ]+$/.test(rule.source);
     bySpelling.set(spelling, isCandidate ? rule : undefined);
   }
   return new Set([...bySpelling.values()].filter((rule) => rule !== undefined));
@@ -94,17 +114,15 @@ export function chooseKeywords(
 
   function isCovered({ source, caseless }: Rule): boolean {
     let states = starts;
-    for (let index = 0; index < (source as string).length; index++) {
-      const code = (source as string).charCodeAt(index);
-      const otherCase = caseless && isAsciiLetter(code) ? code ^ 0x20 : code;
+    for (const character of source as string) {
+      const codePoint = character.codePointAt(0)!;
       const reached: number[] = [];
-      for (let at = 0; at < states.length; at++) {
-        const { next } = subsets.rowOf(states[at]!);
-        const one = next[alphabet.ascii[code]!]!;
-        const other = next[alphabet.ascii[otherCase]!]!;
-        if (one === DEAD || other === DEAD) return false;
-        if (!reached.includes(one)) reached.push(one);
-        if (!reached.includes(other)) reached.push(other);
+      for (const spelling of caseless ? casesOf(codePoint) : [codePoint]) {
+        for (let at = 0; at < states.length; at++) {
+          const next = subsets.rowOf(states[at]!).next[alphabet.classOf(spelling)]!;
+          if (next === DEAD) return false;
+          if (!reached.includes(next)) reached.push(next);
+        }
       }
       states = reached;
     }

@@ -70,10 +70,10 @@ export function property(source: string, flags: string): RegExp {
 /** The code points from `first` to `last` as one string. */
 export function textOfRange(first: number, last: number): string {
   let text = "";
-  for (let start = first; start <= last; start += 4096) {
-    text += String.fromCodePoint(
-      ...Array.from({ length: Math.min(4096, last + 1 - start) }, (_, index) => start + index),
-    );
+  for (let next = first; next <= last; ) {
+    const codePoints: number[] = [];
+    while (next <= last && codePoints.length < 4096) codePoints.push(next++);
+    text += String.fromCodePoint(...codePoints);
   }
   return text;
 }

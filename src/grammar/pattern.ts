@@ -22,17 +22,18 @@ export type Pattern =
     }
   | { readonly type: "assert"; readonly condition: Condition };
 
-const asciiPatterns: Pattern[] = [];
+/** Literals share one set for each character, which keeps the alphabet quick to build. */
+const characterPatterns = new Map<number, Pattern>();
 
 function characterPattern(codePoint: number, caseless: boolean): Pattern {
-  const make = (): Pattern => ({
-    type: "set",
-    set: setOf(caseless ? casesOf(codePoint) : [[codePoint, codePoint]]),
-  });
-  if (codePoint >= 0x80) return make();
-  const key = caseless ? codePoint + 0x80 : codePoint;
-  asciiPatterns[key] ??= make();
-  return asciiPatterns[key];
+  const key = 2 * codePoint + Number(caseless);
+  let pattern = characterPatterns.get(key);
+  if (!pattern) {
+    const codePoints = caseless ? casesOf(codePoint) : [codePoint];
+    pattern = { type: "set", set: setOf(codePoints.map((member) => [member, member])) };
+    characterPatterns.set(key, pattern);
+  }
+  return pattern;
 }
 
 export function literalPattern(text: string, caseless: boolean): Pattern {

@@ -1,12 +1,14 @@
+import { canonicalCase } from "./letter-case.js";
 import { detach } from "./utf16.js";
 
 /** Gives each distinct name one small integer. It can serve many files, and keeps none of their text alive. */
 export class InternTable {
   readonly #ids = new Map<string, number>();
-  readonly #names: string[] = [];
+  /** @internal Not private, so that a deep comparison sees it. */
+  readonly names: string[] = [];
 
   get size(): number {
-    return this.#names.length;
+    return this.names.length;
   }
 
   /** The name's number: 0 for the first name seen, 1 for the second, and so on. */
@@ -14,7 +16,7 @@ export class InternTable {
     let id = this.#ids.get(name);
     if (id === undefined) {
       const copy = detach(name);
-      id = this.#names.push(copy) - 1;
+      id = this.names.push(copy) - 1;
       this.#ids.set(copy, id);
     }
     return id;
@@ -26,28 +28,17 @@ export class InternTable {
   }
 
   nameOf(id: number): string {
-    const name = this.#names[id];
+    const name = this.names[id];
     if (name === undefined) throw new RangeError(`no name has the number ${id}`);
     return name;
   }
 }
 
-/**
- * One spelling for all the cases of a word, by the rule of the `i` flag without `u`, which caseless literals follow:
- * a UTF-16 unit becomes its upper case, unless that is longer, as for `ß`, or leads into ASCII, as for `ſ`.
- */
-function foldCase(word: string): string {
-  if (!/[^ -~]/.test(word)) return word.toUpperCase();
-  return word.replace(/./gs, (unit) => {
-    const upper = unit.toUpperCase();
-    return upper.length > 1 || (unit >= "\x80" && upper < "\x80") ? unit : upper;
-  });
-}
-
 /** Keywords in nested scopes, for a parser that changes them as it goes. An inner scope hides the outer ones. */
 export class KeywordTable<Value = string> {
   readonly #caseless: boolean;
-  readonly #words = new Map<string, Value | undefined>();
+  /** @internal Not private, so that a deep comparison sees it. */
+  readonly words = new Map<string, Value | undefined>();
   /** For each open scope, what the words that it changed meant before. */
   readonly #undo: Map<string, Value | undefined>[] = [];
 
@@ -62,7 +53,7 @@ export class KeywordTable<Value = string> {
   }
 
   get(word: string): Value | undefined {
-    return this.#words.get(this.#keyOf(word));
+    return this.words.get(this.#keyOf(word));
   }
 
   /** Makes a word a keyword until the current scope ends. */
@@ -85,7 +76,7 @@ export class KeywordTable<Value = string> {
   leave(): void {
     const undo = this.#undo.pop();
     if (!undo) throw new RangeError("leave() has no scope to close; call enter() first");
-    for (const [key, value] of undo) this.#words.set(key, value);
+    for (const [key, value] of undo) this.words.set(key, value);
   }
 
   #setAll(words: Readonly<Record<string, Value>>): void {
@@ -97,11 +88,11 @@ export class KeywordTable<Value = string> {
   #change(word: string, value: Value | undefined): void {
     const key = detach(this.#keyOf(word));
     const undo = this.#undo.at(-1);
-    if (undo && !undo.has(key)) undo.set(key, this.#words.get(key));
-    this.#words.set(key, value);
+    if (undo && !undo.has(key)) undo.set(key, this.words.get(key));
+    this.words.set(key, value);
   }
 
   #keyOf(word: string): string {
-    return this.#caseless ? foldCase(word) : word;
+    return this.#caseless ? canonicalCase(word) : word;
   }
 }

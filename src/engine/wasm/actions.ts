@@ -47,7 +47,7 @@ export function writeAction(
   if (rule.trailer) writeTrailer(builder, rule.trailer);
   writeModeChange(builder, rule);
   if (lookUpKeyword) lookUpKeyword(type.id);
-  else if (!type.trivia) builder.code.set(builder.previous, type.id);
+  if (!type.trivia) builder.code.set(builder.previous, lookUpKeyword ? builder.scratch : type.id);
   if (!isHidden(type, builder.hidden)) writeRecord(builder, lookUpKeyword ? builder.previous : type.id);
   builder.code.jump(changesMode(rule) ? "mode" : "token");
 }

@@ -1,73 +1,58 @@
-// A word's first sixteen bytes, padded with SENTINEL, are hashed to the only keyword that it could be and compared
-// with it in one step. Nothing branches, because whether a word is a keyword is hard to predict.
-import { isAsciiLetter } from "../../automaton/keywords.js";
+// Two ways to tell whether a word is a keyword. For short ASCII keywords, the word's first sixteen bytes, padded
+// with SENTINEL, are hashed to the only keyword that it could be and compared with it in one step. Nothing branches,
+// because whether a word is a keyword is hard to predict. Other words go unit by unit through the automaton's table.
+import { HASH_FACTOR, type Keywords } from "../../automaton/keywords.js";
 import type { Rule } from "../../grammar/grammar.js";
 import { type Expression, i32, v128 } from "./encoder.js";
-import { BYTES, SENTINEL } from "./memory.js";
+import { BYTES, SENTINEL, UNITS, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { findPerfectHash } from "./perfect-hash.js";
 
 const KEY_LENGTH = 16;
 const CASE_BIT = 0x20;
-/** The type of keywords that fill the key, which the runtime must compare in full. */
-const TOO_LONG = 0xffff;
 
-/** A function that writes the look-up of the token from `start` to `position`, and sets `previous` to its type. */
-export function prepareLookup(
+/** Writes the look-up of the token from `start` to `position`. It sets `scratch` to its type, or to `otherwise`. */
+export type Lookup = (otherwise: number) => void;
+
+const isAsciiLetter = (code: number): boolean => (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
+
+const keyOf = (word: string): Uint8Array =>
+  new Uint8Array(KEY_LENGTH).map((_, index) => (index < word.length ? word.charCodeAt(index) : SENTINEL));
+
+/** `keywords` has each rule under its key, in which CASE_BIT is set throughout if `hasCaseless`. */
+function prepareShortLookup(
   builder: ModuleBuilder,
-  keywords: readonly Rule[],
-): (otherwise: number) => void {
+  keywords: readonly (readonly [key: Int32Array, rule: Rule])[],
+  hasCaseless: boolean,
+): Lookup {
   const { code, tables, vector, scratch, length } = builder;
-  const hasCaseless = keywords.some(({ caseless }) => caseless);
-  const bytesOf = (word: string) =>
-    Uint8Array.from({ length: KEY_LENGTH }, (_, index) =>
-      index < word.length ? word.charCodeAt(index) : SENTINEL,
-    );
-  const hashed = (rule: Rule) =>
-    bytesOf(rule.source as string).map((byte) => (hasCaseless ? byte | CASE_BIT : byte));
-
-  const byKey = new Map<string, Rule[]>();
-  for (const rule of keywords)
-    byKey.set(hashed(rule).join(), [...(byKey.get(hashed(rule).join()) ?? []), rule]);
-  const groups = [...byKey.values()];
-  const keys = groups.map(([rule]) => new Int32Array(hashed(rule!).buffer));
   const wordCount = [1, 2, 3, 4].find(
-    (count) => new Set(keys.map((key) => key.subarray(0, count).join())).size === keys.length,
+    (count) => new Set(keywords.map(([key]) => key.subarray(0, count).join())).size === keywords.length,
   )!;
-  const hash = findPerfectHash(keys.map((key) => key.subarray(0, wordCount)));
+  const hash = findPerfectHash(keywords.map(([key]) => key.subarray(0, wordCount)));
 
   // An empty slot holds a key that no token has: padding, then zeros.
   const slotCount = 2 ** (32 - hash.slotShift);
-  const spellings = Uint8Array.from({ length: slotCount * KEY_LENGTH }, (_, index) =>
-    index % KEY_LENGTH === 0 ? SENTINEL : 0,
-  );
+  const spellings = new Uint8Array(slotCount * KEY_LENGTH);
+  for (let slot = 0; slot < slotCount; slot++) spellings[slot * KEY_LENGTH] = SENTINEL;
   const caseBits = new Uint8Array(slotCount * KEY_LENGTH);
   const types = new Uint16Array(slotCount);
-  groups.forEach((group, index) => {
-    const rule = group[0]!;
+  keywords.forEach(([, { source, caseless, type }], index) => {
     const slot = hash.slots[index]!;
-    const needsRuntime = group.length > 1 || (rule.source as string).length >= KEY_LENGTH;
-    const spelling = bytesOf(rule.source as string);
-    const ignored = spelling.map((byte) =>
-      hasCaseless && (needsRuntime || (rule.caseless && isAsciiLetter(byte))) ? CASE_BIT : 0,
-    );
-    spellings.set(
-      spelling.map((byte, at) => byte | ignored[at]!),
-      slot * KEY_LENGTH,
-    );
-    caseBits.set(ignored, slot * KEY_LENGTH);
-    types[slot] = needsRuntime ? TOO_LONG : rule.type.id;
+    keyOf(source as string).forEach((byte, at) => {
+      const ignored = caseless && isAsciiLetter(byte) ? CASE_BIT : 0;
+      spellings[slot * KEY_LENGTH + at] = byte | ignored;
+      caseBits[slot * KEY_LENGTH + at] = ignored;
+    });
+    types[slot] = type.id;
   });
 
-  const padding = tables.add(
-    Uint8Array.from({ length: 2 * KEY_LENGTH }, (_, index) => (index < KEY_LENGTH ? 0 : SENTINEL)),
-  );
+  const padding = tables.add(new Uint8Array(2 * KEY_LENGTH).fill(SENTINEL, KEY_LENGTH));
   const displacements = tables.add(hash.displacements);
   const [spellingTable, typeTable] = [tables.add(spellings), tables.add(types)];
   const caseTable = hasCaseless ? tables.add(caseBits) : 0;
 
   return (otherwise) => {
-    code.set(length, i32.sub(builder.position, builder.start));
     const missing = i32.select(i32.sub(KEY_LENGTH, length), 0, i32.lt(length, KEY_LENGTH));
     code.set(vector, v128.or(v128.load(BYTES, builder.start), v128.load(padding, missing)));
     const word = (lane: number) =>
@@ -84,7 +69,93 @@ export function prepareLookup(
     const folded = hasCaseless ? v128.or(vector, v128.load(caseTable, entry)) : vector;
     const differs = v128.anyTrue(v128.xor(folded, v128.load(spellingTable, entry)));
     code.set(scratch, i32.select(otherwise, i32.load16(typeTable, i32.shl(scratch, 1)), differs));
-    if (types.includes(TOO_LONG)) code.jumpIf(i32.eq(scratch, TOO_LONG), "stop");
-    code.set(builder.previous, scratch);
+  };
+}
+
+/** Does what `Keywords.find` does. It changes `scratch` only if it finds the word. */
+function prepareFullLookup(
+  builder: ModuleBuilder,
+  { rules, slots, slotShift, folded }: Keywords,
+): () => void {
+  const { code, tables, start, position, length, scratch, byte: unit } = builder;
+  // The match is over, so the variables that served it are free.
+  const { state: slot, markedEnd: index, markedRule: entry } = builder;
+
+  // An entry is a keyword's length, its type, whether it is caseless, and its units, folded if so.
+  const entries = [0];
+  const entryOfRule = rules.map(({ source, caseless, type }) => {
+    const units = (source as string).split("").map((character) => character.charCodeAt(0));
+    const at = 2 * entries.length;
+    entries.push(units.length, type.id, Number(caseless));
+    for (const own of units) entries.push(caseless ? folded[own]! : own);
+    return at;
+  });
+  const slotTable = tables.add(Int32Array.from(slots, (number) => entryOfRule[number - 1] ?? 0));
+  const [entryTable, foldTable] = [tables.add(Uint16Array.from(entries)), tables.add(folded)];
+  const foldedUnit = i32.load16(foldTable, i32.shl(unit, 1));
+  const forEachUnit = (body: () => void) => {
+    code.set(index, start);
+    code.loop("unit", () => {
+      code.set(unit, i32.load8(BYTES, index));
+      code.set(unit, i32.select(i32.load16(UNITS, i32.shl(index, 1)), unit, i32.eq(unit, WIDE)));
+      body();
+      code.increase(index, 1);
+      code.jumpIf(i32.lt(index, position), "unit");
+    });
+  };
+
+  return () =>
+    code.block("looked up", () => {
+      code.set(slot, 0);
+      forEachUnit(() => {
+        code.jumpIf(i32.ge(unit, folded.length), "looked up");
+        code.jumpIf(i32.isZero(foldedUnit), "looked up");
+        code.set(slot, i32.mul(i32.add(slot, foldedUnit), HASH_FACTOR));
+      });
+      code.set(slot, i32.shr(slot, slotShift));
+      code.loop("slot", () => {
+        code.set(entry, i32.load(slotTable, i32.shl(slot, 2)));
+        code.jumpIf(i32.isZero(entry), "looked up");
+        code.set(slot, i32.and(i32.add(slot, 1), slots.length - 1));
+        code.jumpIf(i32.ne(i32.load16(entryTable, entry), length), "slot");
+        forEachUnit(() => {
+          const wanted = i32.load16(entryTable + 6, i32.add(entry, i32.shl(i32.sub(index, start), 1)));
+          code.jumpIf(
+            i32.ne(wanted, i32.select(foldedUnit, unit, i32.load16(entryTable + 4, entry))),
+            "slot",
+          );
+        });
+        code.set(scratch, i32.load16(entryTable + 2, entry));
+      });
+    });
+}
+
+export function prepareLookup(builder: ModuleBuilder, keywords: Keywords): Lookup {
+  const { code, length, scratch, start } = builder;
+  const hasCaseless = keywords.rules.some(({ caseless }) => caseless);
+  const short = new Map<string, [Int32Array, Rule]>();
+  // One bit for the length, modulo 32, of each keyword that the short look-up leaves out.
+  let otherLengths = 0;
+  let otherStartsAreWide = true;
+  for (const rule of keywords.rules) {
+    const word = rule.source as string;
+    const key = new Int32Array(keyOf(word).map((byte) => (hasCaseless ? byte | CASE_BIT : byte)).buffer);
+    if (word.length < KEY_LENGTH && /^[!-~]+$/.test(word) && !short.has(key.join())) {
+      short.set(key.join(), [key, rule]);
+    } else {
+      otherLengths |= 1 << word.length;
+      otherStartsAreWide &&= word.charCodeAt(0) >= WIDE;
+    }
+  }
+  const lookUpShort = short.size > 0 && prepareShortLookup(builder, [...short.values()], hasCaseless);
+  const lookUpFully = otherLengths !== 0 && prepareFullLookup(builder, keywords);
+
+  return (otherwise) => {
+    code.set(length, i32.sub(builder.position, start));
+    if (lookUpShort) lookUpShort(otherwise);
+    else code.set(scratch, otherwise);
+    if (!lookUpFully) return;
+    const mayStartOther = otherStartsAreWide ? i32.eq(i32.load8(BYTES, start), WIDE) : 1;
+    code.if(i32.and(i32.shr(otherLengths, length), mayStartOther), lookUpFully);
   };
 }

@@ -36,7 +36,7 @@ export class ModeWriter {
     const { builder } = this;
     const { code } = builder;
     const keywords = builder.automaton.keywords[this.mode]!;
-    const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords.rules) : undefined;
+    const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords) : undefined;
     const inTable = new Set(keywords.rules);
     const rules = builder.grammar.modes[this.mode]!.rules.filter(
       (rule) => rule.isPlain && !inTable.has(rule),

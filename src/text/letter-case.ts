@@ -1,0 +1,11 @@
+/**
+ * One spelling for all the cases of a word, by the rule of the `i` flag without `u`, which caseless literals follow:
+ * a UTF-16 unit becomes its upper case, unless that is longer, as for `ß`, or leads into ASCII, as for `ſ`.
+ */
+export function canonicalCase(word: string): string {
+  if (!/[^ -~]/.test(word)) return word.toUpperCase();
+  return word.replace(/./gs, (unit) => {
+    const upper = unit.toUpperCase();
+    return upper.length > 1 || (unit >= "\x80" && upper < "\x80") ? unit : upper;
+  });
+}
