@@ -42,3 +42,5 @@ export function closedBy(
     else reportUnclosed(cursor, openerEnd, message);
   };
 }
+
+export const HOOK_FACTORIES = [nested, closedBy] as const;

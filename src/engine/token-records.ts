@@ -14,31 +14,31 @@ const PAGE_BITS = 12;
 export const PAGE_TOKENS = 2 ** PAGE_BITS;
 
 export class TokenRecords {
-  readonly #pages: readonly string[];
-  readonly #longLengths: ReadonlyMap<number, number> | undefined;
+  readonly pages: readonly string[];
+  readonly longLengths: ReadonlyMap<number, number> | undefined;
 
   constructor(
     pages: readonly string[],
     readonly length: number,
     longLengths: ReadonlyMap<number, number> | undefined,
   ) {
-    this.#pages = pages;
-    this.#longLengths = longLengths;
+    this.pages = pages;
+    this.longLengths = longLengths;
   }
 
   typeAt(index: number): number {
-    return this.#pages[index >> PAGE_BITS]!.charCodeAt(4 * (index & (PAGE_TOKENS - 1)) + 2);
+    return this.pages[index >> PAGE_BITS]!.charCodeAt(4 * (index & (PAGE_TOKENS - 1)) + 2);
   }
 
   startAt(index: number): number {
-    const page = this.#pages[index >> PAGE_BITS]!;
+    const page = this.pages[index >> PAGE_BITS]!;
     const at = 4 * (index & (PAGE_TOKENS - 1));
     return page.charCodeAt(at) | (page.charCodeAt(at + 1) << UNIT_BITS);
   }
 
   lengthAt(index: number): number {
-    const length = this.#pages[index >> PAGE_BITS]!.charCodeAt(4 * (index & (PAGE_TOKENS - 1)) + 3);
-    return length === LONG ? this.#longLengths!.get(index)! : length;
+    const length = this.pages[index >> PAGE_BITS]!.charCodeAt(4 * (index & (PAGE_TOKENS - 1)) + 3);
+    return length === LONG ? this.longLengths!.get(index)! : length;
   }
 
   endAt(index: number): number {

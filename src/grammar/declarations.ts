@@ -1,5 +1,6 @@
 // The first pass over a definition: checks its shape, expands shorthands and gives every rule its token type.
 import type { Category, LexerDefinition, ModeDefinition, RuleDefinition } from "../definition/definition.js";
+import { HOOK_FACTORIES } from "../definition/hooks.js";
 import { DefinitionError } from "../text/errors.js";
 import { DEFINITION_FIELDS, faultInFields, isRecord, MODE_FIELDS, RULE_FIELDS } from "./check-fields.js";
 import { ruleError, type TokenType } from "./grammar.js";
@@ -76,6 +77,14 @@ export function declare(definition: LexerDefinition): Declarations {
           ? "it has nothing to match; set match"
           : faultInFields(rule, RULE_FIELDS);
       if (fault) throw ruleError(name, modeName, fault);
+      if ((HOOK_FACTORIES as readonly unknown[]).includes(rule.scan)) {
+        const { message } = ruleError(
+          name,
+          modeName,
+          `scan must be a hook; call ${rule.scan!.name}(…) to make one`,
+        );
+        throw new TypeError(message);
+      }
       return declareRule(name, modeName, rule);
     });
   }

@@ -30,7 +30,7 @@ export function shapeHoldersOf(program: Program): unknown[] {
     scan,
     rules[1] && new RuleCursor(scan, rules[1]),
     list[Symbol.iterator](),
-    new SourceToken(types[0]!, 0, 0, source),
+    new SourceToken(types[0]!, 0, 0, "", source),
     new Scanner(program, settings, source),
     new TokenStream(program, settings, undefined),
   ];

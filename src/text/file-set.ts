@@ -5,13 +5,9 @@ import type { Source } from "./source.js";
 
 /** Packs a file and an offset into one integer, so that a syntax tree can store places cheaply. 0 is never used. */
 export class FileSet {
-  readonly #sources: Source[] = [];
+  readonly sources: readonly Source[] = [];
   readonly #bases = new Map<Source, number>();
   #nextBase = 1;
-
-  get sources(): readonly Source[] {
-    return this.#sources;
-  }
 
   /** Adds a source, unless it is there, and returns the number to add to its offsets to pack them. */
   add(source: Source): number {
@@ -19,7 +15,7 @@ export class FileSet {
     if (base === undefined) {
       base = this.#nextBase;
       this.#bases.set(source, base);
-      this.#sources.push(source);
+      (this.sources as Source[]).push(source);
       // One more, so that a file's end has a place of its own.
       this.#nextBase += source.text.length + 1;
     }
@@ -37,7 +33,7 @@ export class FileSet {
   unpack(place: number): { source: Source; offset: number } {
     if (!(place >= 1 && place < this.#nextBase))
       throw new RangeError(`${place} is no place in this file set`);
-    const sources = this.#sources;
+    const { sources } = this;
     const source = sources[lastAtMost(sources.length, (index) => this.#bases.get(sources[index]!)!, place)]!;
     return { source, offset: place - this.add(source) };
   }

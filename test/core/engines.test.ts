@@ -1,5 +1,6 @@
 import { defineLexer } from "lexwright";
 import { afterEach, expect, test, vi } from "vitest";
+import { Scan } from "../../src/runtime/scan/scan.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts, resultOf } from "../support/readings.js";
 
@@ -12,8 +13,8 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-/** Counts the calls that the runtime has to make for tokens that an engine would not take. */
-const spyOnSteps = (lexer) => vi.spyOn(lexer.program, "step");
+/** Counts the tokens that the runtime has to take because an engine would not. */
+const spyOnSteps = () => vi.spyOn(Scan.prototype, "emit");
 
 test.for(ENGINES)("one 20 MB string is one token on %s", (engine) => {
   const tokens = calc.tokenize(`a "${"é".repeat(20e6)}" b`, { engine });
@@ -49,7 +50,7 @@ test("random texts with modes and hooks have one answer", () => {
 });
 
 test("non-ASCII text, modes and after stay inside WebAssembly", () => {
-  const steps = spyOnSteps(script);
+  const steps = spyOnSteps();
   const tokens = script.tokenize("{ é😀 / 字 ; /ж/ if }\n#x\n".repeat(5000), { engine: "wasm" });
   expect([tokens.length, tokens.errorCount]).toEqual([45_000, 0]);
   expect(steps.mock.calls.length).toBeLessThan(10);

@@ -1,5 +1,6 @@
 import { DiagnosticError, defineLexer } from "lexwright";
 import { describe, expect, test, vi } from "vitest";
+import { BatchReader } from "../../src/runtime/scanner/batches.js";
 import { dump } from "../support/dump.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { randomInts, resultOf } from "../support/readings.js";
@@ -189,4 +190,35 @@ test("expect words kinds of any style, names odd characters, and refuses an unkn
     'expected NUM, word or "if", found Error U+00A0 (no-break space)',
   );
   expect(() => scanner.expect("NUN")).toThrow('unknown kind "NUN"; did you mean "NUM"?');
+});
+
+test("expect at a faulty token holds that token's own error, which stays unreported", () => {
+  const scanner = calc.scanner('a "bc');
+  scanner.next();
+  expect(() => scanner.expect("Number")).toThrow(
+    expect.objectContaining({
+      message: `1:3: expected Number, found String '"bc' (string is not closed)`,
+      diagnostics: ["unexpected-token", "invalid-token"].map((code) =>
+        expect.objectContaining({ code, start: 2 }),
+      ),
+    }),
+  );
+  expect(scanner.errors).toEqual([]);
+});
+
+test("peeking at every token, in any order, walks each batch once", () => {
+  const lexer = defineLexer({ rules: { Space, Word: { match: /\w/, scan() {} } } });
+  const count = 2000;
+  const scanner = lexer.scanner("a ".repeat(count));
+  const steps = vi.spyOn(BatchReader.prototype, "after");
+  for (let taken = 0; taken < 2; taken++, scanner.next()) {
+    for (let index = 0; index < count - taken; index++) {
+      const ahead = taken === 0 ? index : count - 2 - index;
+      const token = scanner.peek(ahead);
+      if (token.start !== 2 * (taken + ahead) || scanner.spaceBefore(token) !== token.start > 0)
+        expect.unreachable(`peek(${ahead}) gives ${token} at ${token.start}`);
+    }
+  }
+  expect(steps.mock.calls.length).toBeLessThan(2 * count);
+  steps.mockRestore();
 });

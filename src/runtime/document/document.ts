@@ -20,8 +20,26 @@ function* problemsOf(blocks: readonly Block[], offset: number): Generator<Proble
   }
 }
 
+/** A deep comparison looks only at own, enumerable properties, so these make it see what a document holds. */
+const COMPARED: PropertyDescriptorMap & ThisType<TokenDocument> = {
+  text: {
+    enumerable: true,
+    get() {
+      return this.source.text;
+    },
+  },
+  [Symbol("tokens")]: {
+    enumerable: true,
+    get() {
+      return [...this];
+    },
+  },
+};
+
 /** A text whose tokens follow its edits. It always reads as a fresh `tokenize` of its text would. */
 export class TokenDocument<T extends Token = Token> extends TokenList<T> {
+  /** The whole text. After an edit it is put together anew, which takes time in proportion to its length. */
+  declare readonly text: string;
   readonly #program: Program;
   readonly #settings: Settings;
   readonly #name: string | undefined;
@@ -33,6 +51,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   /** @internal */
   constructor(program: Program, settings: Settings, source: Source) {
     super();
+    Object.defineProperties(this, COMPARED);
     const { text, name, start, decodingProblem } = source;
     this.#program = program;
     this.#settings = settings;
@@ -57,11 +76,6 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
 
   get length(): number {
     return this.#index.firstTokens[this.#index.blocks.length]!;
-  }
-
-  /** The whole text. After an edit it is put together anew, which takes time in proportion to its length. */
-  get text(): string {
-    return this.source.text;
   }
 
   get source(): Source {
@@ -163,7 +177,8 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   /** @internal */
   tokenAt(index: number): T {
     const source = this.#index.sourceOf(this.#blockOf(index));
-    return new SourceToken(this.typeAt(index), this.startAt(index), this.endAt(index), source) as Token as T;
+    const [start, end] = [this.startAt(index), this.endAt(index)];
+    return new SourceToken(this.typeAt(index), start, end, source.slice(start, end), source) as Token as T;
   }
 
   #blockOf(index: number): number {

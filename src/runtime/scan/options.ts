@@ -1,6 +1,6 @@
 import type { Hidden } from "../../engine/engine.js";
-import type { Diagnostic } from "../../text/diagnostic.js";
 import { checkType, wrongType } from "../../text/arguments.js";
+import type { Diagnostic } from "../../text/diagnostic.js";
 import { checkSourceOptions, type SourceOptions } from "../../text/source.js";
 
 /** Options for every way of reading. */

@@ -30,6 +30,8 @@ export interface Origin {
 }
 
 export interface Batch {
+  /** One more than that of the batch before it in its chain. */
+  readonly number: number;
   readonly origin: Origin;
   readonly tokens: TokenRecords;
   readonly problems: readonly Problem[] | undefined;
@@ -50,7 +52,7 @@ export class BatchReader {
   #problems: Problem[] | undefined = undefined;
   readonly #hiddenTokensChangeMode: boolean;
   /** The last state found by running again, from which the next search can go on. */
-  #found: { batch: Batch; count: number; state: State } | undefined = undefined;
+  #found: { tokens: TokenRecords; count: number; state: State } | undefined = undefined;
   readonly #program: Program;
   readonly #settings: Settings;
   readonly #source: Source;
@@ -80,6 +82,7 @@ export class BatchReader {
   /** A batch without tokens, from which reading starts or starts afresh. */
   emptyBatch(state: State, readAhead: number): Batch {
     return {
+      number: 0,
       origin: originAt(state),
       tokens: NO_RECORDS,
       problems: undefined,
@@ -100,11 +103,15 @@ export class BatchReader {
       batch.askedCount === 0
         ? batch.readAhead
         : Math.min(MAX_READ_AHEAD, 2 * batch.readAhead || MIN_READ_AHEAD);
-    batch.next ??= this.read(originAt(this.stateAfter(batch, batch.tokens.length)), readAhead);
+    batch.next ??= this.read(
+      originAt(this.stateAfter(batch, batch.tokens.length)),
+      readAhead,
+      batch.number + 1,
+    );
     return batch.next;
   }
 
-  read(origin: Origin, readAhead: number): Batch {
+  read(origin: Origin, readAhead = 0, number = 0): Batch {
     const scan = this.#scan;
     this.#problems = undefined;
     scan.restore(origin.from);
@@ -127,6 +134,7 @@ export class BatchReader {
           : { ...scan.save(), position: end };
     }
     return {
+      number,
       origin,
       tokens,
       problems: this.#problems,
@@ -146,14 +154,14 @@ export class BatchReader {
     const scan = this.#scan;
     const found = this.#found;
     const known =
-      found?.batch === batch && found.count <= count
+      found?.tokens === batch.tokens && found.count <= count
         ? found
         : { count: batch.askedCount, state: batch.afterAsked };
     const end = batch.tokens.endAt(count - 1);
     scan.restore(known.state);
     run(scan, end + MIN_READ_AHEAD, count - known.count);
     scan.out.clear();
-    this.#found = { batch, count, state: scan.save() };
+    this.#found = { tokens: batch.tokens, count, state: scan.save() };
     return this.#found.state;
   }
 

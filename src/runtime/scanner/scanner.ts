@@ -1,17 +1,17 @@
 import { type Frame, frameOn } from "../../engine/engine.js";
 import { EOF_TYPE, type TokenType } from "../../grammar/grammar.js";
+import { checkType } from "../../text/arguments.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
-import { DiagnosticError } from "../../text/errors.js";
-import { formatDiagnostic } from "../../text/render.js";
 import type { Source } from "../../text/source.js";
-import { suggest } from "../../text/suggest.js";
 import { POPPED_LAST_MODE, tooDeep } from "../scan/cursor.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
 import { kindOfPrevious, type State } from "../scan/state.js";
-import { describeKind, type EndToken, type OfKind, type Token } from "../tokens/token.js";
+import type { EndToken, OfKind, Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 import { type Batch, BatchReader, originAt } from "./batches.js";
+import { describeKinds, unexpectedToken } from "./expectations.js";
+import { Lookahead, type Place } from "./lookahead.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
 
 declare const isMark: unique symbol;
@@ -19,11 +19,6 @@ declare const isMark: unique symbol;
 /** A scanner's place, modes and errors, to go back to with `reset`. */
 export interface Mark {
   readonly [isMark]: true;
-}
-
-interface Place {
-  readonly batch: Batch;
-  readonly index: number;
 }
 
 interface SavedScanner extends Place {
@@ -49,6 +44,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   #historyBeforeBatch: History | undefined = undefined;
   /** The object for the next token, if `peek` has made it. */
   #peeked: Token | undefined = undefined;
+  #lookahead: Lookahead | undefined = undefined;
 
   /** @internal */
   constructor(program: Program, settings: Settings, source: Source) {
@@ -138,7 +134,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Takes the next token, which must have one of the kinds; otherwise throws a `DiagnosticError` and takes nothing. */
   expect<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> {
-    return this.accept(...kinds) ?? this.unexpected(listOf(kinds.map((kind) => this.#describe(kind))));
+    return this.accept(...kinds) ?? this.unexpected(describeKinds(kinds, this.#types));
   }
 
   /** Like `accept`, but a keyword passes too, and comes back as a token of `kind`. */
@@ -150,27 +146,19 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Like `expect`, but a keyword passes too. */
   expectName<Kind extends T["kind"]>(kind: Kind): OfKind<T, Kind> | Token<Kind, string> {
-    return this.acceptName(kind) ?? this.unexpected(this.#describe(kind));
+    return this.acceptName(kind) ?? this.unexpected(describeKinds([kind], this.#types));
   }
 
   /** Takes the next token if it has this text: for words that are keywords only in some places. */
   acceptText(text: string): T | undefined {
+    checkType("the text for acceptText", text, "string");
     const token = this.peek();
     return token.text === text && token.kind !== "EOF" ? (this.next() as T) : undefined;
   }
 
-  /** Throws a `DiagnosticError` at the next token: "expected …, found …". */
+  /** Throws a `DiagnosticError` at the next token: "expected …, found …". It holds that token's own errors too. */
   unexpected(expected: string): never {
-    const found = this.peek();
-    const message = `expected ${expected}, found ${found}`;
-    const diagnostic = this.source.diagnose({
-      code: "unexpected-token",
-      message,
-      severity: "error",
-      start: found.start,
-      end: found.end,
-    });
-    throw new DiagnosticError(formatDiagnostic(diagnostic), [diagnostic]);
+    throw unexpectedToken(expected, this.peek(), this.#placeAhead(0).batch.problems);
   }
 
   /** Whether anything was passed over between a token and the one before. The token is the last taken, or a peeked one. */
@@ -255,10 +243,11 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     if (!place) throw new RangeError("rescan needs a token to scan again; call next() first");
     const { batch, index } = place;
     const origin = this.#reader.originOf(batch, index);
-    const again = this.#reader.read(
-      { ...origin, leadEnd: batch.tokens.startAt(index), mode: this.#program.modeNamed(mode) },
-      0,
-    );
+    const again = this.#reader.read({
+      ...origin,
+      leadEnd: batch.tokens.startAt(index),
+      mode: this.#program.modeNamed(mode),
+    });
     if (index === 0) this.#log.rewind(this.#historyBeforeBatch);
     return this.#takeFirstOf(again);
   }
@@ -272,18 +261,6 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     return tokenOf(this.#types, batch.tokens, index, this.source) as T;
   }
 
-  #describe(kind: string): string {
-    const type = this.#types.find((other) => other.kind === kind);
-    if (!type)
-      throw new RangeError(
-        `unknown kind ${JSON.stringify(kind)}; ${suggest(
-          kind,
-          this.#types.slice(1).map((other) => other.kind),
-        )}`,
-      );
-    return describeKind(type);
-  }
-
   #nextType(): TokenType {
     const batch = this.#batch;
     const index = this.#index;
@@ -293,14 +270,12 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #placeAhead(ahead: number): Place {
-    let batch = this.#batch;
-    let index = this.#index + ahead;
-    while (index >= batch.tokens.length) {
-      index -= batch.tokens.length;
-      batch = this.#reader.after(batch);
-      if (batch.tokens.typeAt(0) === EOF_TYPE) index = 0;
-    }
-    return { batch, index };
+    const batch = this.#batch;
+    const index = this.#index + ahead;
+    if (index < batch.tokens.length) return { batch, index };
+    if (index === batch.tokens.length) return { batch: this.#reader.after(batch), index: 0 };
+    this.#lookahead ??= new Lookahead(this.#reader);
+    return this.#lookahead.placeAhead({ batch, index: this.#index }, ahead);
   }
 
   #lastPlace(): Place | undefined {
@@ -308,23 +283,22 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #placeOf(token: Token | undefined): Place {
-    const isAt = ({ batch, index }: Place) =>
-      !token ||
-      (batch.tokens.startAt(index) === token.start - this.source.start.offset &&
-        batch.tokens.endAt(index) === token.end - this.source.start.offset);
-    const last = this.#lastPlace();
-    // An empty token that was peeked at may have the same span as the last one.
-    if (last && isAt(last) && (!token || token !== this.#peeked)) return last;
-    for (let ahead = 0; token; ahead++) {
-      const place = this.#placeAhead(ahead);
-      if (isAt(place)) return place;
-      if (
-        place.batch.tokens.typeAt(place.index) === EOF_TYPE ||
-        this.#tokenAt(place.batch, place.index).start > token.start
-      )
-        break;
+    let place = this.#lastPlace();
+    if (token) {
+      const { offset } = this.source.start;
+      const [start, end] = [token.start - offset, token.end - offset];
+      // An empty token that was peeked at may have the same span as the last one.
+      const isLast =
+        token !== this.#peeked &&
+        place?.batch.tokens.startAt(place.index) === start &&
+        place.batch.tokens.endAt(place.index) === end;
+      if (!isLast) {
+        this.#lookahead ??= new Lookahead(this.#reader);
+        place = this.#lookahead.find({ batch: this.#batch, index: this.#index }, start, end);
+      }
     }
-    throw new RangeError("only the last token taken and those after it can be asked about");
+    if (!place) throw new RangeError("only the last token taken and those after it can be asked about");
+    return place;
   }
 
   #gapBefore(token: Token | undefined): string {
@@ -338,7 +312,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #readIn(mode: Mode): Batch {
-    return this.#reader.read(originAt(this.#state(), this.#program.modeNamed(mode)), 0);
+    return this.#reader.read(originAt(this.#state(), this.#program.modeNamed(mode)));
   }
 
   #takeFirstOf(batch: Batch): T {
@@ -349,6 +323,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   #enter(batch: Batch): void {
     this.#batch = batch;
+    this.#lookahead?.moveTo(batch);
     this.#index = 0;
     this.#lastElsewhere = undefined;
     this.#historyBeforeBatch = this.#log.history;
@@ -365,8 +340,4 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   #refuse(code: string, message: string): void {
     this.#log.add({ code, message, severity: "error", start: this.offset, end: this.offset });
   }
-}
-
-function listOf(names: readonly string[]): string {
-  return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names.join();
 }

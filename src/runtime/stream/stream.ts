@@ -1,6 +1,7 @@
 import { Matcher } from "../../engine/matcher.js";
 import { NO_RECORDS, type TokenRecords } from "../../engine/token-records.js";
 import { TokenWriter } from "../../engine/token-writer.js";
+import { isBytes, wrongType } from "../../text/arguments.js";
 import { Decoder } from "../../text/decoder.js";
 import { InputError } from "../../text/errors.js";
 import { advance, type Position } from "../../text/lines.js";
@@ -145,8 +146,7 @@ export class TokenStream<T extends Token = Token> {
       this.#lastChunkWasBytes = false;
       return wasBytes ? this.#decoder.write(new Uint8Array(0), true, offset) + chunk : chunk;
     }
-    if (!ArrayBuffer.isView(chunk))
-      throw new TypeError(`a chunk must be a string or a Uint8Array, not ${typeof chunk}`);
+    if (!isBytes(chunk)) throw wrongType("a chunk", "a string or a Uint8Array", chunk);
     this.#lastChunkWasBytes = true;
     return this.#decoder.write(chunk, isFinal, offset);
   }

@@ -97,8 +97,9 @@ export function noSuchToken(index: number, length: number): RangeError {
 /** Tokens whose records count from the start of `source`. */
 export class RecordedTokens<T extends Token> extends TokenList<T> {
   readonly length: number;
-  readonly #types: readonly TokenType[];
-  readonly #records: TokenRecords;
+  // These two are not private, so that a deep comparison of two lists sees their tokens.
+  readonly types: readonly TokenType[];
+  readonly records: TokenRecords;
 
   constructor(
     types: readonly TokenType[],
@@ -108,25 +109,25 @@ export class RecordedTokens<T extends Token> extends TokenList<T> {
     readonly errorCount: number,
   ) {
     super();
-    this.#types = types;
-    this.#records = records;
+    this.types = types;
+    this.records = records;
     this.length = records.length;
   }
 
   startAt(index: number): number {
-    return this.source.start.offset + this.#records.startAt(this.#checked(index));
+    return this.source.start.offset + this.records.startAt(this.#checked(index));
   }
 
   endAt(index: number): number {
-    return this.source.start.offset + this.#records.endAt(this.#checked(index));
+    return this.source.start.offset + this.records.endAt(this.#checked(index));
   }
 
   typeAt(index: number): TokenType {
-    return this.#types[this.#records.typeAt(this.#checked(index))]!;
+    return this.types[this.records.typeAt(this.#checked(index))]!;
   }
 
   tokenAt(index: number): T {
-    return tokenOf(this.#types, this.#records, index, this.source) as T;
+    return tokenOf(this.types, this.records, index, this.source) as T;
   }
 
   #checked(index: number): number {
@@ -142,5 +143,6 @@ export function tokenOf(
   source: Source,
 ): Token {
   const start = source.start.offset + records.startAt(index);
-  return new SourceToken(types[records.typeAt(index)]!, start, start + records.lengthAt(index), source);
+  const end = start + records.lengthAt(index);
+  return new SourceToken(types[records.typeAt(index)]!, start, end, source.slice(start, end), source);
 }

@@ -3,7 +3,7 @@ import type { TokenType } from "../../grammar/grammar.js";
 import { describeCharacter, quoteText } from "../../text/characters.js";
 import type { Source } from "../../text/source.js";
 
-/** A piece of the input. Text, value, line and column are worked out when they are read. */
+/** A piece of the input. Kind, span and text are plain fields; the rest is worked out when it is read. */
 export interface Token<Kind extends string = string, Value = unknown> {
   readonly kind: Kind;
   readonly start: number;
@@ -53,20 +53,18 @@ export class SourceToken implements Token {
   declare readonly kind: string;
   declare readonly start: number;
   declare readonly end: number;
+  declare readonly text: string;
   readonly #type: TokenType;
   readonly #source: Source;
   #value: unknown = UNREAD;
 
-  constructor(type: TokenType, start: number, end: number, source: Source) {
+  constructor(type: TokenType, start: number, end: number, text: string, source: Source) {
     this.kind = type.kind;
     this.start = start;
     this.end = end;
+    this.text = text;
     this.#type = type;
     this.#source = source;
-  }
-
-  get text(): string {
-    return this.#source.slice(this.start, this.end);
   }
 
   get value(): unknown {
@@ -94,7 +92,10 @@ export class SourceToken implements Token {
 
   withKind<Other extends string>(kind: Other): Token<Other, string> {
     const type = { ...this.#type, kind, value: undefined, category: undefined, isSpelling: false };
-    return new SourceToken(type, this.start, this.end, this.#source) as Token as Token<Other, string>;
+    return new SourceToken(type, this.start, this.end, this.text, this.#source) as Token as Token<
+      Other,
+      string
+    >;
   }
 
   toString(): string {
