@@ -5,7 +5,7 @@ import type { Automaton } from "../automaton/automaton.js";
 import { buildAutomaton } from "../automaton/build-automaton.js";
 import { Nfa } from "../automaton/nfa.js";
 import { Subsets } from "../automaton/subsets.js";
-import { EOF_TYPE, type Grammar, type Rule } from "../grammar/grammar.js";
+import { EOF_TYPE, type Grammar, type Rule, type TokenType } from "../grammar/grammar.js";
 
 /** One of the situations in which a mode starts a token. */
 export interface Start {
@@ -21,6 +21,17 @@ export const appliesAt = ({ appliesAfter }: Rule, { previous }: Start): boolean 
 
 /** `after: []` is the way to keep a kind while an option turns its rule off. */
 export const isSwitchedOff = ({ appliesAfter }: Rule): boolean => appliesAfter?.includes(true) === false;
+
+/** The rules that the user wrote and did not switch off, each as the items of its `match` list. */
+export function writtenRules({ rules, indentation }: Grammar): Rule[][] {
+  const itemsOfType = new Map<TokenType, Rule[]>();
+  rules.forEach((rule) => {
+    if (rule.type === indentation?.newline || rule.type === indentation?.blank || isSwitchedOff(rule)) return;
+    if (!itemsOfType.has(rule.type)) itemsOfType.set(rule.type, []);
+    itemsOfType.get(rule.type)!.push(rule);
+  });
+  return [...itemsOfType.values()];
+}
 
 export class Analysis {
   readonly automaton: Automaton;

@@ -1,6 +1,13 @@
 /** A part of a grammar that cannot do what it was written for. */
 export interface Finding {
-  readonly code: "unreachable-rule" | "unreachable-alternative" | "unreachable-mode" | "inescapable-mode";
+  readonly code:
+    | "unreachable-rule"
+    | "unreachable-alternative"
+    | "unreachable-mode"
+    | "inescapable-mode"
+    | "shared-name"
+    | "ineffective-caseless"
+    | "surrogate-range";
   /** What is wrong and how to mend it, on one line and with control characters escaped. */
   readonly message: string;
   /** The mode that is at fault, or that defines the rule. */

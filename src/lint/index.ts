@@ -8,6 +8,7 @@ import { Analysis } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { drawMode } from "./graph.js";
 import { ModeMap } from "./modes.js";
+import { pitfalls } from "./pitfalls.js";
 import { RuleChecker } from "./rules.js";
 
 export type { Finding };
@@ -35,15 +36,15 @@ function analysisOf(grammar: Grammar, { keywords }: Automaton): Analysis {
 }
 
 /**
- * Finds rules that can never win, alternatives that are never reached, and modes that cannot be entered or left.
- * A lexer of state functions has none of these.
+ * Finds rules that can never win, alternatives that are never reached, modes that cannot be entered or left, and
+ * names, fields and classes that do not mean what they seem to. A lexer of state functions has none of these.
  */
 export function lint(lexer: Lexer): Finding[] {
   const { grammar, automaton } = programOf(lexer, "lint");
   if (!automaton) return [];
   const analysis = analysisOf(grammar, automaton);
   const modeMap = new ModeMap(analysis);
-  return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings()];
+  return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings(), ...pitfalls(grammar)];
 }
 
 /** The automaton of a mode, by default the first of a scan, as Graphviz DOT. */

@@ -1,19 +1,17 @@
 // Findings about rules. A rule is judged in all the modes that have it: to win in one of them is enough.
-import type { Rule, TokenType } from "../grammar/grammar.js";
+import type { Rule } from "../grammar/grammar.js";
 import { escapeControls, quoteText } from "../text/characters.js";
 import { type Alternative, unusedAlternatives } from "./alternatives.js";
-import { type Analysis, appliesAt, isSwitchedOff, type Start } from "./analysis.js";
+import { type Analysis, appliesAt, type Start, writtenRules } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import type { ModeMap } from "./modes.js";
-import { Sampler } from "./samples.js";
+import { type Sample, Sampler } from "./samples.js";
+import { nameAndMode, written } from "./wording.js";
 
 /** Why something is never used, as the end of a message and as fields. */
 type Cause = Pick<Finding, "hiddenBy" | "sample"> & { readonly reason: string };
 
 const MATCHES_NOTHING: Cause = { reason: "it matches no text" };
-
-const written = (source: RegExp | string): string =>
-  typeof source === "string" ? quoteText(source) : escapeControls(String(source));
 
 export class RuleChecker {
   readonly #sampler: Sampler;
@@ -28,15 +26,7 @@ export class RuleChecker {
   }
 
   findings(): Finding[] {
-    const { rules, indentation } = this.analysis.grammar;
-    const itemsOfType = new Map<TokenType, Rule[]>();
-    rules.forEach((rule) => {
-      if (rule.type === indentation?.newline || rule.type === indentation?.blank || isSwitchedOff(rule))
-        return;
-      if (!itemsOfType.has(rule.type)) itemsOfType.set(rule.type, []);
-      itemsOfType.get(rule.type)!.push(rule);
-    });
-    return [...itemsOfType.values()].flatMap((items) => this.#check(items));
+    return writtenRules(this.analysis.grammar).flatMap((items) => this.#check(items));
   }
 
   /** `items` are what one rule's `match` lists. */
@@ -69,7 +59,7 @@ export class RuleChecker {
 
   #whyHidden(rule: Rule, starts: readonly Start[]): Cause {
     const sample = this.#sampler.shortest(rule, starts);
-    return sample ? lostTo(this.#sampler.winnerOf(sample)!, rule, sample.text) : MATCHES_NOTHING;
+    return sample ? this.#lostTo(this.#sampler.winnerOf(sample)!, rule, sample) : MATCHES_NOTHING;
   }
 
   #whyUnused(rule: Rule, { forced }: Alternative, starts: readonly Start[]): Cause {
@@ -83,38 +73,41 @@ export class RuleChecker {
       return { reason, sample: text };
     }
     const winner = this.#sampler.winnerOf(sample);
-    if (winner && winner !== rule) return lostTo(winner, rule, text);
+    if (winner && winner !== rule) return this.#lostTo(winner, rule, sample);
     return {
       reason: `the pattern matches ${quoteText(text)} without it; move it forward or remove it`,
       sample: text,
     };
   }
 
-  #finding(
-    { type, modeName }: Rule,
-    { reason, ...fields }: Cause,
-    alternative?: string,
-    shown?: string,
-  ): Finding {
-    const place = this.analysis.grammar.modes.length > 1 ? ` in mode ${quoteText(modeName)}` : "";
-    const subject = `rule ${quoteText(type.name)}${place}`;
-    const details = { mode: modeName, rule: type.name, ...fields };
+  #finding(rule: Rule, { reason, ...fields }: Cause, alternative?: string, shown?: string): Finding {
+    const subject = `rule ${nameAndMode(this.analysis.grammar, rule)}`;
+    const details = { mode: rule.modeName, rule: rule.type.name, ...fields };
     if (alternative === undefined)
       return { code: "unreachable-rule", message: `${subject} can never win: ${reason}`, ...details };
     const message = `the alternative ${shown} of ${subject} is never reached: ${reason}`;
     return { code: "unreachable-alternative", message, ...details, alternative };
   }
-}
 
-function lostTo(winner: Rule, loser: Rule, sample: string): Cause {
-  if (winner.type === loser.type)
-    return {
-      reason: `${quoteText(sample)} goes to ${written(winner.source)} in the same list; remove it`,
-      sample,
-    };
-  const isElsewhere = winner.modeName !== loser.modeName;
-  const name = `rule ${quoteText(winner.type.name)}${isElsewhere ? ` of mode ${quoteText(winner.modeName)}` : ""}`;
-  const isOrderAtFault = !isElsewhere && winner.id < loser.id && typeof winner.source === typeof loser.source;
-  const fix = isOrderAtFault ? "move it before that rule, or remove it" : "narrow that rule, or remove this";
-  return { reason: `${quoteText(sample)} goes to ${name}; ${fix}`, hiddenBy: winner.type.name, sample };
+  #lostTo(winner: Rule, loser: Rule, sample: Sample): Cause {
+    const goesTo = `${quoteText(sample.text)} goes to`;
+    if (winner.type === loser.type)
+      return {
+        reason: `${goesTo} ${written(winner.source)} in the same list; remove it`,
+        sample: sample.text,
+      };
+    const place = winner.modeName === loser.modeName ? "" : ` of mode ${quoteText(winner.modeName)}`;
+    const reason = `${goesTo} rule ${quoteText(winner.type.name)}${place}; ${this.#fixFor(winner, loser, sample)}`;
+    return { reason, hiddenBy: winner.type.name, sample: sample.text };
+  }
+
+  #fixFor(winner: Rule, loser: Rule, sample: Sample): string {
+    if (typeof winner.source === typeof loser.source) {
+      if (winner.modeName === loser.modeName && winner.id < loser.id)
+        return "move it before that rule, or remove it";
+    } else if (this.#sampler.matchAlone(winner, sample) === this.#sampler.matchAlone(loser, sample)) {
+      return `a string wins a tie with a pattern in any order, so write ${quoteText(winner.type.name)} as a pattern that comes after this rule, or remove this`;
+    }
+    return "narrow that rule, or remove this";
+  }
 }
