@@ -115,3 +115,62 @@ test("types that cannot work are refused", () => {
   expect(withTypes({ Name: { name: "Name" } })).toThrow("must come from Chevrotain's createToken");
   expect(withTypes({ set: Name })).toThrow('two token types are named "Name"');
 });
+
+const sums = defineLexer({
+  literals: ["+", ",", "@", "in"],
+  rules: {
+    Space: { match: / +/, skip: true },
+    Line: { match: /#.*/, trivia: true },
+    Block: { match: /<.*?>/, skip: true },
+    Word: /[a-z]+/,
+  },
+});
+
+test("a parser consumes a category that is no kind, however far up", () => {
+  const Operator = createToken({ name: "Operator" });
+  const AddOp = createToken({ name: "AddOp", categories: Operator });
+  const adapter = chevrotainLexer(sums, { types: { "+": createToken({ name: "Plus", categories: AddOp }) } });
+  class SumParser extends CstParser {
+    pair = this.RULE("pair", () => {
+      this.CONSUME(AddOp);
+      this.CONSUME(Operator);
+    });
+
+    constructor() {
+      super(adapter.vocabulary);
+      this.performSelfAnalysis();
+    }
+  }
+  const parser = new SumParser();
+  parser.input = adapter.tokenize("+ +").tokens;
+  parser.pair();
+  expect([parser.errors, adapter.vocabulary.slice(-2)]).toEqual([[], [AddOp, Operator]]);
+});
+
+test("a category that is named like a kind is that kind's type", () => {
+  const Word = createToken({ name: "Word" });
+  const adapter = chevrotainLexer(sums, { types: { in: createToken({ name: "In", categories: Word }) } });
+  expect(adapter.tokenize("in a").tokens.map((token) => tokenMatcher(token, Word))).toEqual([true, true]);
+  expect(adapter.vocabulary.filter(({ name }) => name === "Word")).toHaveLength(1);
+});
+
+test("a type's group gets its tokens, whether they are trivia, skipped or neither", () => {
+  const { tokenize } = chevrotainLexer(sums, {
+    types: {
+      Line: createToken({ name: "Line", group: "comments" }),
+      Block: createToken({ name: "Block", group: "comments" }),
+      "@": createToken({ name: "At", group: "marks" }),
+      ",": createToken({ name: "Comma", group: ChevrotainsLexer.SKIPPED }),
+    },
+  });
+  const images = (text, options?) => {
+    const { tokens, groups } = tokenize(text, options);
+    const lists = Object.entries({ tokens, ...groups });
+    return Object.fromEntries(lists.map(([name, list]) => [name, list.map(({ image }) => image).join("|")]));
+  };
+  const text = "a,<b> @c#d";
+  expect(images(text)).toEqual({ tokens: "a|c", comments: "<b>|#d", marks: "@", Space: "" });
+  expect(images(text, { trivia: true })).toEqual({ ...images(text), Space: " " });
+  expect(images(text, { trivia: false })).toEqual({ ...images(text), comments: "" });
+  expect(images("")).toEqual({ tokens: "", comments: "", marks: "", Space: "" });
+});
