@@ -39,6 +39,8 @@ class SavedState {
     public resume: () => TokenStream,
     /** Whether it may hold back the start of a token. */
     readonly isOpen: boolean,
+    /** Whether it lies behind one of a piece's tokens, and not behind the whole piece. */
+    readonly isWithinPiece = false,
   ) {}
 }
 
@@ -111,7 +113,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
     if (isExhausted) return new SavedState(forksOf(stream), isOpen);
     // Under `keepHistory` this runs after every token, so the scan to that token waits until it is needed.
     const { resume } = from;
-    return new SavedState(() => resume().forkAfter(text, given), false);
+    return new SavedState(() => resume().forkAfter(text, given), false, true);
   }
 
   formatError(token?: NearleyToken, message = "Syntax error"): string {
@@ -165,6 +167,26 @@ export function nearleyLexer<T extends Token>(
 }
 
 /**
+ * `parser.save()` keeps the lexer's state in the parser's current column. Under `keepHistory` nearley overwrites
+ * that with the state behind the next token, which would lose the text that was held back. This makes the save win.
+ */
+function protectSaves(parser: object): void {
+  const { table, current } = parser as { table?: { lexerState?: unknown }[]; current?: number };
+  const column = table?.[current!];
+  if (!column || Object.getOwnPropertyDescriptor(column, "lexerState")?.set) return;
+  let isSaved = "lexerState" in column;
+  let kept = column.lexerState;
+  Object.defineProperty(column, "lexerState", {
+    get: () => kept,
+    set(state) {
+      const isHistory = state instanceof SavedState && state.isWithinPiece;
+      if (!isHistory || !isSaved) kept = state;
+      isSaved ||= !isHistory;
+    },
+  });
+}
+
+/**
  * Feeds a nearley parser a piece that may stop anywhere, even inside a token. Text whose token is not yet certain
  * is held back until `parser.feed(lastPiece)` or `parser.feed("")` ends the input.
  */
@@ -175,6 +197,7 @@ export function feedPiece(
   const { lexer } = parser;
   if (!(lexer instanceof Adapter))
     throw new TypeError("feedPiece needs a parser whose lexer comes from nearleyLexer");
+  protectSaves(parser);
   lexer.moreFollows = true;
   try {
     parser.feed(piece);
@@ -182,4 +205,5 @@ export function feedPiece(
     lexer.moreFollows = false;
   }
   parser.lexerState = lexer.save();
+  protectSaves(parser);
 }
