@@ -1,13 +1,19 @@
 // What needs no DOM, on real editor states. The extension in a real view is tested in test/browser.
-import { syntaxHighlighting } from "@codemirror/language";
-import { EditorState } from "@codemirror/state";
-import { classHighlighter } from "@lezer/highlight";
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { EditorState, StateField } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { classHighlighter, tags } from "@lezer/highlight";
 import { defineLexer } from "lexwright";
 import { lexerExtension } from "lexwright/adapters/codemirror";
 import { go } from "lexwright/languages/go";
 import { expect, test } from "vitest";
 import { applyChanges } from "../../src/adapters/codemirror/changes.js";
-import { DEFAULT_TAGS, errorMarks, tokenMarks } from "../../src/adapters/codemirror/decorations.js";
+import {
+  DEFAULT_TAGS,
+  errorMarks,
+  isRestyled,
+  tokenMarks,
+} from "../../src/adapters/codemirror/decorations.js";
 import { randomInts, resultOf } from "../support/readings.js";
 
 function listed(marks) {
@@ -74,4 +80,22 @@ test("a tag for an unknown kind is refused", () => {
   expect(() => lexerExtension(go, { kinds: { Identifer: null } })).toThrow(
     /unknown kind "Identifer".*Identifier/,
   );
+});
+
+test("a theme that changes through a state field restyles the tokens", () => {
+  const isDark = StateField.define({
+    create: () => false,
+    update: (value, transaction) => value !== transaction.isUserEvent("theme"),
+    provide: (field) => EditorView.darkTheme.from(field),
+  });
+  const styles = ["light", "dark"].map((themeType) =>
+    syntaxHighlighting(HighlightStyle.define([{ tag: tags.keyword, class: themeType }], { themeType })),
+  );
+  const light = EditorState.create({ doc: "if", extensions: [isDark, styles] });
+  const table = { categories: new Map(Object.entries(DEFAULT_TAGS)), kinds: new Map([["+", null]]) };
+  const changes = [{ userEvent: "theme" }, { selection: { anchor: 1 } }];
+  expect(changes.map((change) => isRestyled(light, light.update(change).state, table))).toEqual([
+    true,
+    false,
+  ]);
 });

@@ -31,6 +31,20 @@ export const DEFAULT_TAGS = {
   error: tags.invalid,
 };
 
+/** Whether any of the tags has other classes in one state than in the other, as after a change of theme. */
+export function isRestyled(
+  before: EditorState,
+  after: EditorState,
+  { categories, kinds }: TagTable,
+): boolean {
+  return (
+    before !== after &&
+    [...categories.values(), ...kinds.values()].some(
+      (tag) => tag && highlightingFor(before, [tag]) !== highlightingFor(after, [tag]),
+    )
+  );
+}
+
 /** Marks the tokens within `spans` with the classes of the state's highlight styles. */
 export function tokenMarks(
   state: EditorState,

@@ -7,7 +7,14 @@ import type { Tag } from "@lezer/highlight";
 import type { Lexer, ScanOptions, Severity, Token, TokenDocument, TokenList } from "../../index.js";
 import { entriesByKind } from "../options.js";
 import { applyChanges } from "./changes.js";
-import { DEFAULT_TAGS, errorMarks, errorTheme, type TagTable, tokenMarks } from "./decorations.js";
+import {
+  DEFAULT_TAGS,
+  errorMarks,
+  errorTheme,
+  isRestyled,
+  type TagTable,
+  tokenMarks,
+} from "./decorations.js";
 
 /** Options for `lexerExtension`. Skipped tokens get colours only under `trivia: true`. */
 export interface CodeMirrorOptions<Kind extends string = string>
@@ -43,11 +50,13 @@ class Follower {
   }
 
   update(update: ViewUpdate): void {
-    const isNewSetup = update.startState.facet(setupFacet) !== update.state.facet(setupFacet);
+    const { startState, state, docChanged, viewportChanged } = update;
+    const setup = state.facet(setupFacet);
+    const isNewSetup = startState.facet(setupFacet) !== setup;
     if (isNewSetup) this.tokens = undefined;
-    if (isNewSetup || update.docChanged) this.#scan(update);
-    const isRestyled = isNewSetup || update.transactions.some(({ reconfigured }) => reconfigured);
-    if (update.docChanged || update.viewportChanged || isRestyled) this.#decorate();
+    if (isNewSetup || docChanged) this.#scan(update);
+    if (isNewSetup || docChanged || viewportChanged || isRestyled(startState, state, setup.table))
+      this.#decorate();
   }
 
   /** CodeMirror would switch the plugin off for good if this threw. */
