@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { PassThrough } from "node:stream";
 import { defineLexer } from "lexwright";
 import { monacoProvider, semanticTokens } from "lexwright/adapters/lsp";
@@ -9,6 +10,7 @@ import {
   SemanticTokensDeltaRequest,
   SemanticTokensRangeRequest,
   SemanticTokensRequest,
+  TextDocuments,
 } from "vscode-languageserver/node";
 import { randomInts } from "../support/readings.js";
 
@@ -162,4 +164,37 @@ test("the Monaco provider gives typed arrays, and deltas until a result is relea
   ]);
   provider.releaseDocumentSemanticTokens(first.resultId);
   expect(provide("if 12", first.resultId).data).toEqual(Uint32Array.from(built("if 12")));
+});
+
+test("the manual's server works beside TextDocuments", async () => {
+  const sample = /```ts no-run\n(connection\.[^`]+)```/.exec(readFileSync("docs/adapters.md", "utf8"))[1];
+  const [toServer, toClient] = [new PassThrough(), new PassThrough()];
+  const connection = createConnection(toServer, toClient);
+  const client = createMessageConnection(toClient, toServer);
+  onTestFinished(() => {
+    client.dispose();
+    connection.dispose();
+  });
+  const documents = new TextDocuments({ create: (uri, _language, _version, text) => ({ uri, text }) });
+  const tokensOf = (uri) => lexer.tokenize(documents.get(uri)?.text ?? "");
+  const service = semanticTokens(lexer);
+  new Function("connection", "documents", "service", "tokensOf", sample)(
+    connection,
+    documents,
+    service,
+    tokensOf,
+  );
+  connection.listen();
+  client.listen();
+
+  const textDocument = { uri: "file:///a", languageId: "a", version: 1, text: "a" };
+  await client.sendNotification("textDocument/didOpen", { textDocument });
+  const { resultId } = await client.sendRequest(SemanticTokensRequest.type, { textDocument });
+  expect(documents.keys()).toEqual([textDocument.uri]);
+  await client.sendNotification("textDocument/didClose", { textDocument });
+  const delta = await client.sendRequest(SemanticTokensDeltaRequest.type, {
+    textDocument,
+    previousResultId: resultId,
+  });
+  expect([documents.keys(), "edits" in delta]).toEqual([[], false]);
 });
