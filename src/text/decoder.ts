@@ -1,8 +1,9 @@
-// Bytes to text, for whole files and for streams. Only the first fault is reported.
+// Bytes to text, for whole files and for streams. Where the chunks end never matters, and only the first fault is reported.
 import { codePageReader, isCodePage } from "./code-pages.js";
 import type { Problem } from "./diagnostic.js";
 import { InputError } from "./errors.js";
-import { encodingOfMark, isPlainUtf8, SNIFF_LENGTH, sniff } from "./sniff.js";
+import { HostDecoder } from "./host-decoder.js";
+import { encodingOfMark, isOpenMark, isPlainUtf8, SNIFF_LENGTH, sniff, startsAsUtf8 } from "./sniff.js";
 import { tryUtf8, validUtf8Length, withoutOpenSequence } from "./utf8.js";
 
 const NO_BYTES = new Uint8Array(0);
@@ -81,22 +82,21 @@ export class Decoder {
 
   /** Chooses the encoding once the head allows it. Returns whether the bytes so far may be read. */
   #settle(head: Uint8Array, isLast: boolean): boolean {
-    const isKnown = head.length >= 4 && (this.#named !== undefined || encodingOfMark(head) !== undefined);
-    if (!isLast && !isKnown && head.length < SNIFF_LENGTH) {
+    if (!isLast && !this.#isEnough(head)) {
       this.#head = Uint8Array.from(head);
-      return head.length >= 3 && isPlainUtf8(head);
+      return this.#named === undefined && startsAsUtf8(head) && isPlainUtf8(head);
     }
     this.#head = undefined;
     const encoding = this.#named === undefined ? sniff(head) : (encodingOfMark(head) ?? this.#named);
-    if (encoding === "utf-8") return true;
-    if (this.#bytesRead > 0) {
-      throw new InputError(
-        "unknown-encoding",
-        `the stream began like UTF-8 but is ${encoding}; ${OPTION_HINT}`,
-      );
-    }
-    this.#read = isCodePage(encoding) ? codePageReader(encoding) : this.#hostReader(encoding);
+    if (encoding !== "utf-8")
+      this.#read = isCodePage(encoding) ? codePageReader(encoding) : this.#hostReader(encoding);
     return true;
+  }
+
+  #isEnough(head: Uint8Array): boolean {
+    if (this.#named !== undefined) return !isOpenMark(head);
+    // It takes four bytes to tell the mark of UTF-16 from that of UTF-32.
+    return head.length >= (encodingOfMark(head) ? 4 : SNIFF_LENGTH);
   }
 
   #readUtf8(bytes: Uint8Array, isLast: boolean): string {
@@ -125,23 +125,15 @@ export class Decoder {
   }
 
   #hostReader(encoding: string): (bytes: Uint8Array, isLast: boolean) => string {
-    const lenient = new TextDecoder(encoding, { ignoreBOM: true });
-    const strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
+    const host = new HostDecoder(encoding);
+    const message = `bytes that are not ${encoding} are read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`;
     return (bytes, isLast) => {
-      const text = lenient.decode(bytes, { stream: !isLast });
-      if (this.problem) return text;
-      // Where several U+FFFD could be the fault, only reading byte by byte tells which are in the input itself.
-      const first = text.indexOf("\ufffd");
-      const step = first === text.lastIndexOf("\ufffd") ? bytes.length : 1;
-      let valid = 0;
-      try {
-        for (let at = 0; at < bytes.length; at += step)
-          valid += strict.decode(bytes.subarray(at, at + step), { stream: true }).length;
-        if (isLast) strict.decode();
-      } catch {
-        const message = `bytes that are not ${encoding} are read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`;
-        this.#report(Math.max(0, text.indexOf("\ufffd", valid)), message);
+      if (!isLast && host.needsMoreThan(bytes)) {
+        this.#held = Uint8Array.from(bytes);
+        return "";
       }
+      const text = host.read(bytes, isLast);
+      if (host.faultIndex !== undefined) this.#report(host.faultIndex, message);
       return text;
     };
   }

@@ -14,9 +14,33 @@ export function encodingOfMark([first, second, third]: Uint8Array): string | und
   return undefined;
 }
 
-/** Whether the bytes could be nothing but UTF-8 so far, so that a stream need not wait for more. */
+/** Whether more bytes could still make a byte order mark of these. */
+export const isOpenMark = (head: Uint8Array): boolean =>
+  ["", "239", "239,187", "254", "255"].includes(head.subarray(0, 3).join());
+
+/** Whether the bytes are UTF-8, perhaps cut short, with nothing in them that text seldom has. */
 export function isPlainUtf8(head: Uint8Array): boolean {
   return !head.some(isOddControl) && validUtf8Length(head) === withoutOpenSequence(head).length;
+}
+
+const isBlank = (byte: number): boolean => byte === 0x20 || byte === 0x0a;
+
+/** As the high byte of a UTF-16 unit these give symbols and rare ideographs. 0x30 gives kana. */
+const isRareHighByte = (byte: number): boolean =>
+  isBlank(byte) || (byte > 0x20 && byte < 0x4e && byte !== 0x30);
+
+/**
+ * Whether the first few bytes rule out UTF-16, so that a stream need not wait for more. Letters alone cannot, since
+ * a pair of them is an ideograph too. Later bytes never change a yes, which makes it the same for every chunking.
+ */
+export function startsAsUtf8(head: Uint8Array): boolean {
+  const isOrderRuledOut = [false, false];
+  const last = head.findIndex((byte, index) => {
+    if (isRareHighByte(byte)) isOrderRuledOut[index % 2] = true;
+    const endsPairWithBlank = index > 1 && index % 2 === 1 && (isBlank(byte) || isBlank(head[index - 1]!));
+    return endsPairWithBlank || !isOrderRuledOut.includes(false);
+  });
+  return last >= 0 && isPlainUtf8(head.subarray(0, last + 1));
 }
 
 /** How many ASCII characters the bytes hold when read as UTF-16, or 0 if that reading is not text. */
@@ -50,12 +74,11 @@ export function sniff(head: Uint8Array): string {
   if (!head.some(isOddControl)) return "utf-8";
   const little = utf16Evidence(head, true);
   const big = utf16Evidence(head, false);
-  if (little > 0 || big > 0) return little >= big ? "utf-16le" : "utf-16be";
-  if (isBinary(head)) {
-    throw new InputError(
-      "binary-input",
-      "the input is binary data, not text; to read it anyway, name its encoding with the encoding option (--encoding)",
-    );
-  }
-  return "utf-8";
+  const utf16 = little === 0 && big === 0 ? undefined : little >= big ? "utf-16le" : "utf-16be";
+  if (utf16 && !startsAsUtf8(head)) return utf16;
+  if (!isBinary(head)) return "utf-8";
+  const fix = "name its encoding with the encoding option (--encoding)";
+  throw utf16
+    ? new InputError("unknown-encoding", `the input starts like UTF-8 but goes on like ${utf16}; ${fix}`)
+    : new InputError("binary-input", `the input is binary data, not text; to read it anyway, ${fix}`);
 }

@@ -43,7 +43,8 @@ export function tryUtf8(bytes: Uint8Array): string | undefined {
   try {
     return strictDecoder.decode(bytes);
   } catch (error) {
-    if (error instanceof TypeError) return undefined;
+    // In a `vm` context the host's errors are not instances of this context's classes.
+    if ((error as Error).name === "TypeError") return undefined;
     throw error;
   }
 }

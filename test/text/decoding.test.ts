@@ -1,5 +1,6 @@
+import { runInNewContext } from "node:vm";
 import { InputError, Source } from "lexwright";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { calc } from "../support/lexers.js";
 
 const utf16be = (text) => Buffer.from(text, "utf16le").swap16();
@@ -76,4 +77,26 @@ test("a source that gets a new name and start keeps its warning", () => {
 test("a U+FFFD in the input is not taken for a fault after it", () => {
   const { errors } = calc.tokenize(Buffer.from('\ufeff"\ufffd\ud800"', "utf16le"));
   expect(errors).toMatchObject([{ code: "invalid-encoding", start: 2 }]);
+});
+
+test.for([
+  ["euc-kr", [0x8c, 0x63], "똠"],
+  ["big5", [0x87, 0x40], "䏰"],
+])("a character of %s that the host lacks is never misread silently", ([encoding, bytes, character]) => {
+  const { source, errors } = calc.tokenize(Uint8Array.of(0x22, ...bytes, 0x22), { encoding });
+  const isRead = source.text === `"${character}"`;
+  expect(errors).toMatchObject(isRead ? [] : [{ code: "invalid-encoding", severity: "error", start: 1 }]);
+});
+
+test("bad bytes are read where the host's errors come from another realm", () => {
+  vi.stubGlobal("TypeError", runInNewContext("TypeError"));
+  try {
+    expect(new Source(runInNewContext("Uint8Array.of(0x61, 0xe9)")).text).toBe("aé");
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});
+
+test("a few NULs do not turn everyday UTF-8 into UTF-16", () => {
+  expect(new Source(Buffer.from('x = "\0" + "\0";')).text).toBe('x = "\0" + "\0";');
 });
