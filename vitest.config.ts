@@ -19,6 +19,9 @@ export default defineConfig({
     restoreMocks: true,
     unstubEnvs: true,
     unstubGlobals: true,
+    // The tests make much short-lived garbage, which a larger young generation collects less often.
+    execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32"],
+    experimental: { fsModuleCache: true, fsModuleCachePath: ".cache/vitest" },
     // The built package is run as it is.
     server: { deps: { external: [/\/dist\//] } },
     // No test uses the network, and Node reads these certificates at the start of every process that a test spawns.

@@ -9,6 +9,7 @@ import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
 import { takeSnapshot } from "../src/automaton/snapshot.js";
 import { Lexer } from "../src/runtime/lexer.js";
+import { markBuilt } from "./build-stamp.js";
 import { entryPoints } from "./entry-points.js";
 
 const IN_CORE = /^src\/(?:index\.ts|text|definition|grammar|automaton|engine|runtime)/;
@@ -85,3 +86,4 @@ chmodSync(builtPath(COMMAND), 0o755);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
   stdio: "inherit",
 });
+markBuilt();

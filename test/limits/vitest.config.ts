@@ -1,4 +1,11 @@
 import { defineConfig } from "vitest/config";
 import base from "../../vitest.config.js";
 
-export default defineConfig({ ...base, test: { ...base.test, include: ["test/limits/*.limit.ts"] } });
+export default defineConfig({
+  ...base,
+  test: {
+    ...base.test,
+    include: ["test/limits/*.limit.ts", "test/languages/**/*.test.ts"],
+    provide: { readsEveryText: true },
+  },
+});

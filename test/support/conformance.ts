@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { loadCases } from "./cases.js";
-import { assertOneAnswer } from "./readings.js";
+import { sampleOneAnswer } from "./sampling.js";
 
 const stringsOnly = (token) => (typeof token.value === "string" ? token.value : undefined);
 
 /**
- * Runs a language's recorded cases, on both engines and in all four ways of reading. `spell` gives a token's value
- * as the cases write it, and `lineBreak` is what ends a line in them.
+ * Runs a language's recorded cases. `spell` gives a token's value as the cases write it,
+ * and `lineBreak` is what ends a line in them.
  * Tokens of the kinds in `alwaysValued` must have no such value where a case gives none.
  */
 export function testConformance(
@@ -15,9 +15,9 @@ export function testConformance(
   { spell = stringsOnly, alwaysValued = [], lineBreak = /\n/ } = {},
 ) {
   describe(`${name} conformance`, () => {
-    test.for(loadCases(name).map((recorded) => [recorded.name, recorded]))(
+    test.for(loadCases(name).map((recorded, index) => [recorded.name, recorded, index]))(
       "%s",
-      ([, { input, tokens: expected, error }]) => {
+      ([, { input, tokens: expected, error }, place]) => {
         const list = lexer.tokenize(input);
         const tokens = [...list];
         const values = tokens.map(spell);
@@ -40,7 +40,7 @@ export function testConformance(
         } else {
           expect(list.errors).toEqual([]);
         }
-        assertOneAnswer(lexer, input);
+        sampleOneAnswer(lexer, input, place);
       },
     );
   });

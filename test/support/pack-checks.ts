@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { dump, faults } from "./dump.js";
-import { assertOneAnswer, randomInts } from "./readings.js";
+import { randomInts } from "./readings.js";
+import { sampleOneAnswer } from "./sampling.js";
 
 /** Tests seeded random joins of `pieces`: one answer however they are read, values that never throw, errors within tokens. */
 export function testSoups(name, lexer, pieces) {
@@ -8,7 +9,7 @@ export function testSoups(name, lexer, pieces) {
     const random = randomInts(pieces.length);
     for (let round = 0; round < 150; round++) {
       const text = Array.from({ length: 1 + random(16) }, () => pieces[random(pieces.length)]).join("");
-      assertOneAnswer(lexer, text);
+      sampleOneAnswer(lexer, text, round);
       const tokens = lexer.tokenize(text);
       for (const token of tokens) expect(token.value).toBeDefined();
       for (const { start, end } of tokens.errors)
@@ -32,7 +33,7 @@ export function testTemplateSoups(lexer, { openers, pieces, mayLackValue }) {
     for (let round = 0; round < 50; round++) {
       let text = opener;
       for (let count = random(14); count > 0; count--) text += pieces[random(pieces.length)];
-      assertOneAnswer(lexer, text);
+      sampleOneAnswer(lexer, text, round);
       const valueless = [...lexer.tokenize(text)].filter(({ value }) => value === undefined);
       for (const { kind } of valueless) expect(mayLackValue).toContain(kind);
     }

@@ -70,6 +70,16 @@ function whole(lexer, text, options) {
   return resultOf(tokens, tokens.errors);
 }
 
+/** A deep comparison is slow, so the tokens get one only to show how they differ. */
+function assertSameResult({ tokens, errors }, expected) {
+  if (
+    tokens.length !== expected.tokens.length ||
+    tokens.some((token, index) => token !== expected.tokens[index])
+  )
+    deepStrictEqual(tokens, expected.tokens);
+  if (errors.length + expected.errors.length > 0) deepStrictEqual(errors, expected.errors);
+}
+
 /** Checks the promises that hold for any lexer and text: lossless, and one answer however it is read. */
 export function assertOneAnswer(lexer, text, seed = text.length, moreOptions = {}) {
   const random = randomInts(seed);
@@ -84,7 +94,7 @@ export function assertOneAnswer(lexer, text, seed = text.length, moreOptions = {
     for (const engine of ["table", "wasm"]) {
       for (const read of [whole, pulled, streamed, edited]) {
         try {
-          deepStrictEqual(read(lexer, text, { ...moreOptions, trivia, engine }, random), expected);
+          assertSameResult(read(lexer, text, { ...moreOptions, trivia, engine }, random), expected);
         } catch (error) {
           error.message = `${read.name} on ${engine}, trivia ${trivia}, ${JSON.stringify(text.slice(0, 300))}\n${error.message}`;
           throw error;

@@ -1,0 +1,3 @@
+import { isBuilt } from "./build-stamp.js";
+
+if (!isBuilt()) await import("./build.js");
