@@ -41,7 +41,6 @@ export class Decoder {
   problem: Problem | undefined;
 
   readonly #named: string | undefined;
-  readonly #isWholeFile: boolean;
   #read: (bytes: Uint8Array, isLast: boolean) => string = this.#readUtf8;
   /** The bytes so far, until they have settled the encoding. */
   #head: Uint8Array | undefined = NO_BYTES;
@@ -51,8 +50,7 @@ export class Decoder {
   #offset = 0;
   #mayBeCodePage: boolean;
 
-  constructor(label: string | undefined, isWholeFile = false) {
-    this.#isWholeFile = isWholeFile;
+  constructor(label: string | undefined) {
     this.#named = label === undefined ? undefined : resolveLabel(label);
     this.#mayBeCodePage = label === undefined;
   }
@@ -106,8 +104,8 @@ export class Decoder {
       const bad = validUtf8Length(whole);
       const before = tryUtf8(whole.subarray(0, bad))!;
       const [byte, byteOffset] = [whole[bad]!, this.#bytesRead + bad];
-      // A whole file can be read again from its start; a stream only if the two encodings agreed so far.
-      if (this.#mayBeCodePage && (before.length === bad || this.#isWholeFile)) {
+      // Text that has shown valid UTF-8 beyond ASCII stays UTF-8: one stray byte must not garble its accents.
+      if (this.#mayBeCodePage && before.length === bad) {
         this.problem ??= codePageWarning(byte, byteOffset, this.#offset + bad);
         this.#read = codePageReader("windows-1252");
         return this.#read(bytes, isLast);
@@ -149,6 +147,6 @@ export function decode(
   label: string | undefined,
   startOffset: number,
 ): { text: string; problem: Problem | undefined } {
-  const decoder = new Decoder(label, true);
+  const decoder = new Decoder(label);
   return { text: decoder.write(bytes, true, startOffset), problem: decoder.problem };
 }

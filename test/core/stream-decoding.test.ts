@@ -31,10 +31,8 @@ function inChunks(bytes, encoding, nextLength) {
   });
 }
 
-const atOnce = (bytes, encoding) => outcomeOf(() => [words.stream({ encoding }).end(bytes)]);
-
 function expectOneOutcome(bytes, encoding, chunkings) {
-  const expected = atOnce(bytes, encoding);
+  const expected = outcomeOf(() => [words.tokenize(bytes, { encoding })]);
   for (const nextLength of [() => 1, ...chunkings])
     expect(inChunks(bytes, encoding, nextLength), bytes.toString("hex")).toEqual(expected);
 }

@@ -52,7 +52,7 @@ test("a chunk's bytes may be reused once it is written", () => {
   expect(joined([...lists, stream.end()])).toEqual(whole(calc, "é𝒳 b"));
 });
 
-test("a bad byte after other UTF-8 is reported, since the stream cannot go back", () => {
+test("a bad byte after other UTF-8 is reported", () => {
   const { tokens, errors } = streamed(calc, [Buffer.from("é "), Buffer.from([0x22, 0xe9, 0x22])]);
   expect(tokens[1]).toContain("\ufffd");
   expect(errors).toMatchObject([

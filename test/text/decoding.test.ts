@@ -18,10 +18,18 @@ test.for(["x", 'let é = "😀"\r\n', `"${"字".repeat(30)}" + b\n`, "# прив
 );
 
 test("bytes that are not UTF-8 are read as Windows-1252, with a warning", () => {
-  const tokens = calc.tokenize(Buffer.from('"\xc3\xa9\x80\x93"', "latin1"));
-  expect(tokens.source.text).toBe('"Ã©€“"');
+  const tokens = calc.tokenize(Buffer.from('"ab\x80\x93\xc3\xa9"', "latin1"));
+  expect(tokens.source.text).toBe('"ab€“Ã©"');
   expect(tokens.errors).toMatchObject([
     { severity: "warning", start: 3, message: expect.stringMatching(/0x80 at offset 3 .*--encoding/) },
+  ]);
+});
+
+test("a stray byte after other UTF-8 is an error, and the accents stay", () => {
+  const tokens = calc.tokenize(Buffer.from('"\xc3\xa9\x80\xc3\xa8"', "latin1"));
+  expect(tokens.source.text).toBe('"é\ufffdè"');
+  expect(tokens.errors).toMatchObject([
+    { severity: "error", start: 2, message: expect.stringContaining("0x80 at offset 3") },
   ]);
 });
 
