@@ -19,12 +19,12 @@ function whenReady(call: () => number): number {
   }
 }
 
-/** Reads what is there, at a position or else the current one. At the end, the result is empty. */
-export function readInto(buffer: Buffer, descriptor: number, position: number | null = null): Buffer {
+/** Reads what is there. At the end, the result is empty. */
+export function readInto(buffer: Buffer, descriptor: number): Buffer {
   try {
     return buffer.subarray(
       0,
-      whenReady(() => readSync(descriptor, buffer, 0, buffer.length, position)),
+      whenReady(() => readSync(descriptor, buffer, 0, buffer.length, null)),
     );
   } catch (error) {
     // Windows ends a pipe with an error.

@@ -2,10 +2,8 @@
 import { fstatSync, readFileSync } from "node:fs";
 import type { Lexer, StreamOptions, TokenList } from "../index.js";
 import type { Diagnostic } from "../text/diagnostic.js";
-import { findCodePageWarning } from "./encoding.js";
 import { readInto } from "./io.js";
 
-const STANDARD_INPUT = 0;
 const LARGEST_WHOLE_FILE = 1 << 20;
 /** Small enough that a chunk's text and tokens stay out of V8's space for large objects, which is slow to allocate. */
 const CHUNK_SIZE = 1 << 15;
@@ -31,21 +29,12 @@ export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptio
     return;
   }
 
-  // Standard input may stand anywhere in its file, and Node cannot ask where.
-  const canLookAhead = stats.isFile() && descriptor !== STANDARD_INPUT && given.encoding === undefined;
-  let warning = canLookAhead ? findCodePageWarning(descriptor) : undefined;
-  const stream = lexer.stream(warning ? { ...options, encoding: "windows-1252" } : options);
+  const stream = lexer.stream(options);
   const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
   for (let bytes = -1; bytes !== 0; ) {
     const chunk = readInto(buffer, descriptor);
     bytes = chunk.length;
     const tokens = bytes > 0 ? stream.write(chunk) : stream.end();
-    const { source } = tokens;
-    if (warning && source.text !== "" && warning.start < source.start.offset + source.text.length) {
-      const { start } = warning;
-      heard.splice(heard.findLastIndex((other) => other.start <= start) + 1, 0, source.diagnose(warning));
-      warning = undefined;
-    }
     yield { tokens, diagnostics: heard.splice(0), bytes };
   }
 }

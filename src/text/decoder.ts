@@ -32,7 +32,7 @@ function resolveLabel(label: string): string {
 const notUtf8 = (byte: number, byteOffset: number) =>
   `byte 0x${byte.toString(16).toUpperCase()} at offset ${byteOffset} is not UTF-8`;
 
-export function codePageWarning(byte: number, byteOffset: number, start: number): Problem {
+function codePageWarning(byte: number, byteOffset: number, start: number): Problem {
   const message = `${notUtf8(byte, byteOffset)}, so the text is read as Windows-1252; if that is the wrong encoding, ${OPTION_HINT}`;
   return { code: "invalid-encoding", message, severity: "warning", start, end: start + 1 };
 }

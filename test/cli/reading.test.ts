@@ -6,7 +6,7 @@ describe("a file gives what tokenize gives for its bytes", () => {
   test.each([
     ["UTF-8 with a mark", bytesOf('\ufeffa "é"')],
     ["UTF-16 without a mark", utf16("package a // é\n")],
-    ["Windows-1252 after UTF-8", bytesOf('"é" "', [0x80], '"')],
+    ["a bad byte after UTF-8", bytesOf('"é" "', [0x80], '"')],
     ["nothing", bytesOf()],
   ])("%s", (_, bytes) => expectTokensOfBytes(bytes));
 });

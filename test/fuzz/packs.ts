@@ -55,10 +55,7 @@ function checkBytes(lexer, bytes, random) {
     lists.flatMap((list) => [...list]),
     lists.flatMap((list) => list.errors),
   );
-  // Only a whole file can go back to Windows-1252 after it has read other UTF-8.
-  const faultIn = ({ errors }) => errors.find(({ code }) => code === "invalid-encoding")?.severity;
-  if (faultIn(whole) !== "warning" || faultIn(streamed) !== "error")
-    deepStrictEqual(streamed, resultOf(whole, whole.errors));
+  deepStrictEqual(streamed, resultOf(whole, whole.errors));
 }
 
 /** For each language, a function that makes one input and gives it with its check. */
