@@ -41,6 +41,7 @@ export class Decoder {
   problem: Problem | undefined;
 
   readonly #named: string | undefined;
+  readonly #isStream: boolean;
   #read: (bytes: Uint8Array, isLast: boolean) => string = this.#readUtf8;
   /** The bytes so far, until they have settled the encoding. */
   #head: Uint8Array | undefined = NO_BYTES;
@@ -50,7 +51,8 @@ export class Decoder {
   #offset = 0;
   #mayBeCodePage: boolean;
 
-  constructor(label: string | undefined) {
+  constructor(label: string | undefined, isStream = true) {
+    this.#isStream = isStream;
     this.#named = label === undefined ? undefined : resolveLabel(label);
     this.#mayBeCodePage = label === undefined;
   }
@@ -85,7 +87,8 @@ export class Decoder {
       return this.#named === undefined && startsAsUtf8(head) && isPlainUtf8(head);
     }
     this.#head = undefined;
-    const encoding = this.#named === undefined ? sniff(head) : (encodingOfMark(head) ?? this.#named);
+    const encoding =
+      this.#named === undefined ? sniff(head, this.#isStream) : (encodingOfMark(head) ?? this.#named);
     if (encoding !== "utf-8")
       this.#read = isCodePage(encoding) ? codePageReader(encoding) : this.#hostReader(encoding);
     return true;
@@ -147,6 +150,6 @@ export function decode(
   label: string | undefined,
   startOffset: number,
 ): { text: string; problem: Problem | undefined } {
-  const decoder = new Decoder(label);
+  const decoder = new Decoder(label, false);
   return { text: decoder.write(bytes, true, startOffset), problem: decoder.problem };
 }

@@ -63,8 +63,11 @@ function isBinary(head: Uint8Array): boolean {
   return head.includes(0) ? hasManyControls || !isUtf8 : hasManyControls && !isUtf8;
 }
 
-/** The encoding of bytes that start with `head`. Bytes that are not text are refused. */
-export function sniff(head: Uint8Array): string {
+/**
+ * The encoding of bytes that start with `head`. Bytes that are not text are refused. A stream may have been read as
+ * UTF-8 already, and so that its chunks do not matter, it is then never taken for UTF-16.
+ */
+export function sniff(head: Uint8Array, isStream: boolean): string {
   const start = head.subarray(0, 4).join();
   if (start === "255,254,0,0" || start === "0,0,254,255") {
     throw new InputError("unknown-encoding", "the input is UTF-32, which cannot be read; save it as UTF-8");
@@ -77,8 +80,9 @@ export function sniff(head: Uint8Array): string {
   const utf16 = little === 0 && big === 0 ? undefined : little >= big ? "utf-16le" : "utf-16be";
   if (utf16 && !startsAsUtf8(head)) return utf16;
   if (!isBinary(head)) return "utf-8";
+  if (utf16 && !isStream) return utf16;
   const fix = "name its encoding with the encoding option (--encoding)";
   throw utf16
-    ? new InputError("unknown-encoding", `the input starts like UTF-8 but goes on like ${utf16}; ${fix}`)
+    ? new InputError("unknown-encoding", `the stream starts like UTF-8 but goes on like ${utf16}; ${fix}`)
     : new InputError("binary-input", `the input is binary data, not text; to read it anyway, ${fix}`);
 }

@@ -32,7 +32,12 @@ function inChunks(bytes, encoding, nextLength) {
 }
 
 function expectOneOutcome(bytes, encoding, chunkings) {
-  const expected = outcomeOf(() => [words.tokenize(bytes, { encoding })]);
+  const expected = inChunks(bytes, encoding, () => bytes.length);
+  if (!expected.message?.startsWith("the stream starts like UTF-8"))
+    expect(
+      outcomeOf(() => [words.tokenize(bytes, { encoding })]),
+      bytes.toString("hex"),
+    ).toEqual(expected);
   for (const nextLength of [() => 1, ...chunkings])
     expect(inChunks(bytes, encoding, nextLength), bytes.toString("hex")).toEqual(expected);
 }
@@ -89,9 +94,10 @@ test.for(["字字字字\nab cd", "上海 is a city\n", "张三 = 1\n", "あい�
   },
 );
 
-test("UTF-16 that starts as everyday UTF-8 is refused however it comes", () => {
+test("UTF-16 that starts as everyday UTF-8 is read as a whole text, and refused by a stream at every cut", () => {
   const bytes = Buffer.from("┬┬ a b c\n", "utf16le");
-  expect(() => words.tokenize(bytes)).toThrow("starts like UTF-8 but goes on like utf-16le");
+  expect(words.tokenize(bytes).source.text).toBe("┬┬ a b c\n");
+  expect(() => words.stream().end(bytes)).toThrow("starts like UTF-8 but goes on like utf-16le");
   expectOneOutcome(bytes, undefined, everyCut(bytes));
 });
 
