@@ -1,6 +1,6 @@
 // A literal that some pattern matches too, as `if` is an identifier, needs no states: the pattern finds the word
 // and a table look-up gives the literal. That keeps the automaton small and its identifier loop unbroken.
-// Both the keyword and the covering rule must only emit, so that swapping one for the other is just a change of type.
+// A keyword must only emit, so that finding one is just a change of type.
 import { casesOf } from "../grammar/case-folding.js";
 import { onlyEmits, type Rule } from "../grammar/grammar.js";
 import { canonicalCase } from "../text/letter-case.js";
@@ -78,6 +78,9 @@ export class Keywords {
   }
 }
 
+/** A lone symbol is found faster by its state, even if a rule for any character matches it too. */
+const WORTH_HASHING = /^(?:[^\0- ]{2,}|[\w\x80-\uffff])$/;
+
 /** The literals that could be keywords: unconditional, and the only ones with their spelling in any case. */
 export function keywordCandidates(rules: readonly Rule[]): Set<Rule> {
   const bySpelling = new Map<string, Rule | undefined>();
@@ -85,7 +88,7 @@ export function keywordCandidates(rules: readonly Rule[]): Set<Rule> {
     if (typeof rule.source !== "string" || rule.trailer) continue;
     const spelling = canonicalCase(rule.source);
     const isCandidate =
-      !bySpelling.has(spelling) && onlyEmits(rule) && !rule.appliesAfter && /^[^\0- ]+$/.test(rule.source);
+      !bySpelling.has(spelling) && onlyEmits(rule) && !rule.appliesAfter && WORTH_HASHING.test(rule.source);
     bySpelling.set(spelling, isCandidate ? rule : undefined);
   }
   return new Set([...bySpelling.values()].filter((rule) => rule !== undefined));
@@ -106,7 +109,7 @@ export function chooseKeywords(
       const covering = [...new Set(subsets.rowOf(state).accept)];
       coveringRulesOfState.set(
         state,
-        covering.every((id) => id !== 0 && onlyEmits(subsets.rules[id]!)) ? covering : undefined,
+        covering.every((id) => id !== 0 && !subsets.rules[id]!.trailer) ? covering : undefined,
       );
     }
     return coveringRulesOfState.get(state);

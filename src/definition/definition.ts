@@ -88,6 +88,11 @@ export interface IndentationOptions {
   readonly brackets?: readonly (readonly [open: string, close: string])[];
   /** A tab reaches the next multiple of this; 8 by default. */
   readonly tabWidth?: number;
+  /**
+   * Text that joins two lines when it stands before a line break, such as a backslash. A line that starts with it
+   * takes its margin from the next line. A rule for trivia must match it with its line break.
+   */
+  readonly continuation?: string;
 }
 
 /** What `defineLexer` takes. Literals and rules at the top make up the mode `main`. */

@@ -1,4 +1,5 @@
 import type { TokenType } from "../grammar/grammar.js";
+import type { Layout } from "./layout.js";
 import type { TokenWriter } from "./token-writer.js";
 
 /** One level of the mode stack. Frames never change, so saving a state is keeping a reference. */
@@ -24,12 +25,18 @@ export interface EngineScan {
   frame: Frame;
   /** The type of the last token that was not trivia. */
   previous: number;
+  layout: Layout | undefined;
   readonly out: TokenWriter;
+  /** If an engine stops before a token whose match it has found, the rule's id and the end of the match. Otherwise 0. */
+  matchedRule: number;
+  matchEnd: number;
+  /** Whether the WebAssembly engine has held some of this scan's text. */
+  hasUsedWindow: boolean;
 }
 
 /**
  * An engine scans ordinary tokens quickly and leaves all else to the runtime. It stops before a token that has a
- * hook or an error, that no rule matches, that reads more than MAX_OVERSHOOT past its own end, or that needs to
+ * hook or an error, that reads more than MAX_OVERSHOOT past its own end, or that needs to
  * see the text at `limit`. It may stop before any other token too.
  */
 export interface Engine {

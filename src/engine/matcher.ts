@@ -13,7 +13,7 @@ const FEW_MEMOS = 8;
 
 interface Memo {
   readonly firstCheckpoint: number;
-  readonly states: Int32Array;
+  readonly states: readonly number[];
   readonly rule: number;
   readonly matchEnd: number;
   readonly lookaheadEnd: number;
@@ -26,10 +26,15 @@ export class Matcher {
   lookaheadEnd = 0;
   /** The state in which the last run met the end of the text, or 0. */
   stateAtEnd = 0;
-  /** Up to here memos cover the text, and an engine, which has none, would read it over and over. */
-  memoEnd = 0;
 
   #memos: Memo[] | undefined = undefined;
+  /** Up to here memos cover the text. */
+  #memoEnd = 0;
+  /** The start of the last token that depends on text far beyond its end. */
+  #lastOvershoot = 0;
+  /** The last run's state at each checkpoint that it passed. Entries beyond `#stateCount` are stale. */
+  #states: number[] | undefined = undefined;
+  #stateCount = 0;
   #matchEnd = 0;
   /** Where the last run stopped reading. */
   #reached = 0;
@@ -47,29 +52,67 @@ export class Matcher {
     const automaton = this.#automaton;
     const text = this.#text;
     const state = automaton.startAt(mode, previous, text, start);
-    const id = this.#run(state, start, undefined);
+    const id = this.#run(state, start);
     const rule = id === 0 ? undefined : this.#grammar.rules[id]!;
     this.end = !rule ? start : rule.trailer ? this.#withoutTrailer(rule, start) : this.#matchEnd;
-    if (this.#reached - this.end > MAX_OVERSHOOT) this.#memoize(state, start);
+    if (this.#reached - this.end > MAX_OVERSHOOT) this.#memoize(id, start);
+    if (this.lookaheadEnd - this.end > MAX_OVERSHOOT) this.#lastOvershoot = start;
     const keywords = automaton.keywords[mode]!;
     return keywords.mayBeKeyword[id] !== 0 ? (keywords.find(text, start, this.end) ?? rule) : rule;
   }
 
   /** Runs on from a state at the start of the text. Returns the state at its end, or 0 if the token is over. */
   resume(state: number): number {
-    this.#run(state, 0, undefined);
+    this.#run(state, 0);
     return this.stateAtEnd;
   }
 
-  #run(state: number, position: number, record: Int32Array | undefined): number {
+  /** The first position from `position` on at which some rule could match, going by one character. */
+  firstPossibleStart(mode: number, previous: number, position: number): number {
     const automaton = this.#automaton;
     const text = this.#text;
     const { next, accept, alphabet } = automaton;
-    const firstCheckpoint = (position >> CHECKPOINT_BITS) + 1;
-    let checkpoint = firstCheckpoint;
+    while (position < text.length) {
+      const code = text.codePointAt(position)!;
+      const cell = automaton.startAt(mode, previous, text, position) + alphabet.classOf(code);
+      if (next[cell] !== 0 || accept[cell] !== 0) break;
+      position += widthOf(code);
+    }
+    return position;
+  }
+
+  /**
+   * How far an engine may read from `position`. It has no memos, so where they are needed it could read the same
+   * text over and over. It may waste only about twice as much as has been scanned since the last long attempt.
+   */
+  engineLimit(position: number, limit: number): number {
+    if (position >= this.#memoEnd) return limit;
+    const progress = position - this.#lastOvershoot;
+    return progress < MAX_OVERSHOOT ? position : Math.min(limit, position + 2 * progress);
+  }
+
+  #run(state: number, position: number): number {
+    const automaton = this.#automaton;
+    const text = this.#text;
+    const { next, accept, alphabet } = automaton;
+    const { ascii } = alphabet;
+    let checkpoint = (position >> CHECKPOINT_BITS) + 1;
     let rule = 0;
     this.stateAtEnd = 0;
+    this.#stateCount = 0;
     for (;;) {
+      for (const end = Math.min(text.length, checkpoint << CHECKPOINT_BITS); position < end; position++) {
+        const code = text.charCodeAt(position);
+        if (code >= 0x80) break;
+        const cell = state + ascii[code]!;
+        const target = next[cell]!;
+        if (target === 0) break;
+        if (accept[cell] !== 0) {
+          rule = accept[cell]!;
+          this.#matchEnd = position;
+        }
+        state = target;
+      }
       if (position >> CHECKPOINT_BITS === checkpoint) {
         const memo = this.#memos && findMemo(this.#memos, checkpoint, state);
         if (memo) {
@@ -79,8 +122,10 @@ export class Matcher {
           this.#matchEnd = memo.matchEnd;
           return memo.rule;
         }
-        if (record) record[checkpoint - firstCheckpoint] = state;
+        this.#states ??= [];
+        this.#states[this.#stateCount++] = state;
         checkpoint++;
+        continue;
       }
       const isAtEnd = position === text.length;
       const code = isAtEnd ? 0 : text.codePointAt(position)!;
@@ -113,8 +158,8 @@ export class Matcher {
     return end;
   }
 
-  /** Runs again, this time noting the states. */
-  #memoize(state: number, start: number): void {
+  /** Remembers the last run. */
+  #memoize(rule: number, start: number): void {
     const firstCheckpoint = (start >> CHECKPOINT_BITS) + 1;
     const ahead = (this.#memos ?? []).filter(
       (memo) => memo.firstCheckpoint + memo.states.length > firstCheckpoint,
@@ -122,13 +167,12 @@ export class Matcher {
     // Runs through a long counted repeat never meet. Their length is bounded by the number of states anyway.
     const stateCount = this.#automaton.next.length / this.#automaton.alphabet.size;
     if (ahead.length >= FEW_MEMOS && this.#reached - start <= 2 * stateCount) return;
-    const states = new Int32Array((this.#reached >> CHECKPOINT_BITS) - firstCheckpoint + 1);
-    const rule = this.#run(state, start, states);
+    const states = this.#states!.slice(0, this.#stateCount);
     this.#memos = [
       ...ahead,
       { firstCheckpoint, states, rule, matchEnd: this.#matchEnd, lookaheadEnd: this.lookaheadEnd },
     ];
-    this.memoEnd = Math.max(this.memoEnd, this.#reached);
+    this.#memoEnd = Math.max(this.#memoEnd, this.#reached);
   }
 }
 

@@ -39,7 +39,8 @@ export class TableEngine implements Engine {
     const effects = this.#effects;
     const { ascii } = automaton.alphabet;
     const { rules } = this.#grammar;
-    const { text, out } = scan;
+    const { text, out, layout } = scan;
+    if (layout && layout.margin !== layout.level) return;
     const looksBehind = automaton.behind.samples.length > 1;
     const { contextOf } = automaton;
     let { position: start, previous } = scan;
@@ -68,10 +69,9 @@ export class TableEngine implements Engine {
       }
 
       const effect = effects[-move]!;
-      if (effect === EMITS) {
-        const rule = rules[-move]!;
-        previous = (keywords.mayBeKeyword[-move] !== 0 ? (keywords.find(text, start, end) ?? rule) : rule)
-          .type.id;
+      const keyword = keywords.mayBeKeyword[-move] !== 0 ? keywords.find(text, start, end) : undefined;
+      if (effect === EMITS || keyword) {
+        previous = (keyword ?? rules[-move]!).type.id;
         out.push(previous, start, end);
         maxTokens--;
       } else if (effect !== IS_SKIPPED) {
@@ -80,7 +80,11 @@ export class TableEngine implements Engine {
         const isShown = !isHidden(type, this.#hidden);
         const matchEnd = end;
         if (trailer) end = trailer.from === "start" ? start + trailer.length : end - trailer.length;
-        if (!rule.isPlain || matchEnd - end > MAX_OVERSHOOT) break;
+        if (!rule.isPlain || rule.affectsLayout || matchEnd - end > MAX_OVERSHOOT) {
+          scan.matchedRule = trailer ? 0 : rule.id;
+          scan.matchEnd = end;
+          break;
+        }
         if (changesMode(rule)) {
           if (!changeMode(scan, rule)) break;
           mode = scan.frame.mode;

@@ -1,49 +1,76 @@
-// A token is four 16-bit units: the low and the high part of its start, its type, and its length. The few tokens
+// A token's record is two 32-bit words: its start, and then its type and its length in 15 bits each. The few tokens
 // that are too long for that keep their lengths in a map.
 //
-// The units are kept in strings. A typed array is allocated outside the heap, zeroed, and often on pages that the
-// process has to fault in, which can cost as much as scanning. A string is one copy into memory that the heap reuses.
-// Each unit holds 15 bits, so that none is a surrogate and any UTF-16 decoder can make the string.
+// Each record is stored as the bits of one double, because a plain array of doubles lies in the young heap, whose
+// memory is reused. A typed array lies outside it, often on pages that the process has to fault in, which in a
+// browser costs more than scanning. Only a list that will outlive the young heap anyway goes on in typed arrays.
 
-const UNIT_BITS = 15;
-export const UNIT_MASK = 2 ** UNIT_BITS - 1;
+export const TYPE_BITS = 15;
+const FIELD_MASK = 2 ** TYPE_BITS - 1;
+/** Set in every second word. With lengths up to LONG, it makes the double a normal number, which a copy leaves as it is. */
+export const RECORD_BIT = 2 ** 30;
 /** The length recorded for a token whose length is in the map. */
-export const LONG = UNIT_MASK;
+export const LONG = 32_700;
 
 const PAGE_BITS = 12;
 export const PAGE_TOKENS = 2 ** PAGE_BITS;
 
-export class TokenRecords {
-  readonly pages: readonly string[];
-  readonly longLengths: ReadonlyMap<number, number> | undefined;
+export type Page = readonly number[] | Float64Array;
 
+const words = /* @__PURE__ */ new Int32Array(new ArrayBuffer(8));
+const double = /* @__PURE__ */ new Float64Array(words.buffer);
+
+export function startOf(record: number): number {
+  double[0] = record;
+  return words[0]!;
+}
+
+export function typeOf(record: number): number {
+  double[0] = record;
+  return words[1]! & FIELD_MASK;
+}
+
+/** The token's length, or LONG. */
+export function shortLengthOf(record: number): number {
+  double[0] = record;
+  return (words[1]! >> TYPE_BITS) & FIELD_MASK;
+}
+
+export class TokenRecords {
   constructor(
-    pages: readonly string[],
+    readonly pages: readonly Page[],
     readonly length: number,
-    longLengths: ReadonlyMap<number, number> | undefined,
-  ) {
-    this.pages = pages;
-    this.longLengths = longLengths;
+    readonly longLengths: ReadonlyMap<number, number> | undefined,
+  ) {}
+
+  at(index: number): number {
+    return this.pages[index >> PAGE_BITS]![index & (PAGE_TOKENS - 1)]!;
   }
 
   typeAt(index: number): number {
-    return this.pages[index >> PAGE_BITS]!.charCodeAt(4 * (index & (PAGE_TOKENS - 1)) + 2);
+    return typeOf(this.at(index));
   }
 
   startAt(index: number): number {
-    const page = this.pages[index >> PAGE_BITS]!;
-    const at = 4 * (index & (PAGE_TOKENS - 1));
-    return page.charCodeAt(at) | (page.charCodeAt(at + 1) << UNIT_BITS);
-  }
-
-  lengthAt(index: number): number {
-    const length = this.pages[index >> PAGE_BITS]!.charCodeAt(4 * (index & (PAGE_TOKENS - 1)) + 3);
-    return length === LONG ? this.longLengths!.get(index)! : length;
+    return startOf(this.at(index));
   }
 
   endAt(index: number): number {
-    return this.startAt(index) + this.lengthAt(index);
+    const record = this.at(index);
+    return startOf(record) + this.lengthOf(record, index);
+  }
+
+  /** The length of the token at `index`, whose record the caller has read already. */
+  lengthOf(record: number, index: number): number {
+    const length = shortLengthOf(record);
+    return length === LONG ? this.longLengths!.get(index)! : length;
+  }
+
+  /** All records as one array. */
+  flat(): readonly number[] {
+    const { pages } = this;
+    return pages.length === 1 ? (pages[0] as number[]) : pages.flatMap((page) => [...page]);
   }
 }
 
-export const NO_RECORDS = new TokenRecords([], 0, undefined);
+export const NO_RECORDS = /* @__PURE__ */ new TokenRecords([], 0, undefined);

@@ -1,23 +1,39 @@
-import { unitBufferOver } from "./node-buffer.js";
-import { LONG, NO_RECORDS, PAGE_TOKENS, TokenRecords, UNIT_MASK } from "./token-records.js";
+import {
+  LONG,
+  NO_RECORDS,
+  PAGE_TOKENS,
+  type Page,
+  RECORD_BIT,
+  TokenRecords,
+  TYPE_BITS,
+} from "./token-records.js";
 
-const PAGE_WORDS = 2 * PAGE_TOKENS;
+/** About 2 MB. The collector would have to copy the plain arrays of a longer list, so its later pages are typed. */
+const MOST_PLAIN_PAGES = 64;
+/** Below this, a loop copies faster than `set` with the view that it needs. */
+const SHORTEST_BULK_COPY = 48;
 
-/** A page of records in the making, with each pair of units as one word. */
+/** A page of records in the making, as words and as doubles. */
 class OpenPage {
-  readonly words = new Int32Array(PAGE_WORDS);
-  readonly #buffer = unitBufferOver(this.words.buffer, 0, this.words.byteLength);
-  readonly #decoder = this.#buffer ? undefined : new TextDecoder("utf-16le");
-
-  close(wordCount: number): string {
-    return this.#buffer
-      ? this.#buffer.ucs2Slice(0, 4 * wordCount)
-      : this.#decoder!.decode(this.words.subarray(0, wordCount));
-  }
+  readonly words = new Int32Array(2 * PAGE_TOKENS);
+  readonly records = new Float64Array(this.words.buffer);
 }
 
 /** More than one is in use only while a hook is scanning too. */
 const sparePages: OpenPage[] = [];
+
+function plainCopyOf(records: Float64Array, count: number): number[] {
+  const page = new Array<number>(count);
+  let index = 0;
+  for (; index + 4 <= count; index += 4) {
+    page[index] = records[index]!;
+    page[index + 1] = records[index + 1]!;
+    page[index + 2] = records[index + 2]!;
+    page[index + 3] = records[index + 3]!;
+  }
+  for (; index < count; index++) page[index] = records[index]!;
+  return page;
+}
 
 /** Collects token records. `finish` hands them over and leaves the writer empty. */
 export class TokenWriter {
@@ -25,47 +41,46 @@ export class TokenWriter {
   /** Added to positions in the text being scanned, to give the starts that are recorded. */
   shift = 0;
   #page: OpenPage | undefined = undefined;
-  #wordCount = 0;
-  #closed: string[] | undefined = undefined;
+  /** How many records the open page holds. Without a page it counts as full. */
+  #count = PAGE_TOKENS;
+  #closed: Page[] | undefined = undefined;
   #longLengths: Map<number, number> | undefined = undefined;
 
   push(type: number, start: number, end: number): void {
-    const { words } = this.#pageWithRoom();
+    if (this.#count === PAGE_TOKENS) this.#turnPage();
     let length = end - start;
     if (length >= LONG) {
       this.#longLengths ??= new Map();
       this.#longLengths.set(this.length, length);
       length = LONG;
     }
-    const recorded = start + this.shift;
-    words[this.#wordCount] = recorded + (recorded & ~UNIT_MASK);
-    words[this.#wordCount + 1] = type | (length << 16);
-    this.#wordCount += 2;
+    const { words } = this.#page!;
+    const at = 2 * this.#count++;
+    words[at] = start + this.shift;
+    words[at + 1] = RECORD_BIT | (length << TYPE_BITS) | type;
     this.length++;
   }
 
   /** Appends records that an engine has made. */
-  append(source: Int32Array, wordCount: number): void {
-    for (let done = 0; done < wordCount; ) {
-      const { words } = this.#pageWithRoom();
-      const at = this.#wordCount;
-      const count = Math.min(wordCount - done, PAGE_WORDS - at);
-      if (count > 64) words.set(source.subarray(done, done + count), at);
-      else for (let index = 0; index < count; index++) words[at + index] = source[done + index]!;
-      this.#wordCount += count;
-      done += count;
+  append(source: Float64Array, count: number): void {
+    for (let done = 0; done < count; ) {
+      if (this.#count === PAGE_TOKENS) this.#turnPage();
+      const { records } = this.#page!;
+      const at = this.#count;
+      const part = Math.min(count - done, PAGE_TOKENS - at);
+      if (part >= SHORTEST_BULK_COPY) records.set(source.subarray(done, done + part), at);
+      else for (let index = 0; index < part; index++) records[at + index] = source[done + index]!;
+      this.#count += part;
+      done += part;
     }
-    this.length += wordCount >> 1;
+    this.length += count;
   }
 
   finish(): TokenRecords {
     if (!this.#page) return NO_RECORDS;
-    const last = this.#page.close(this.#wordCount);
-    const records = new TokenRecords(
-      this.#closed ? [...this.#closed, last] : [last],
-      this.length,
-      this.#longLengths,
-    );
+    const last = plainCopyOf(this.#page.records, this.#count);
+    const pages = this.#closed ? [...this.#closed, last] : [last];
+    const records = new TokenRecords(pages, this.length, this.#longLengths);
     this.clear();
     return records;
   }
@@ -73,20 +88,19 @@ export class TokenWriter {
   clear(): void {
     if (this.#page) sparePages.push(this.#page);
     this.#page = this.#closed = this.#longLengths = undefined;
-    this.length = this.#wordCount = 0;
+    this.#count = PAGE_TOKENS;
+    this.length = 0;
   }
 
-  #pageWithRoom(): OpenPage {
-    return this.#page !== undefined && this.#wordCount < PAGE_WORDS ? this.#page : this.#turnPage();
-  }
-
-  #turnPage(): OpenPage {
+  #turnPage(): void {
     if (this.#page) {
+      const { records } = this.#page;
       this.#closed ??= [];
-      this.#closed.push(this.#page.close(this.#wordCount));
+      this.#closed.push(
+        this.#closed.length < MOST_PLAIN_PAGES ? plainCopyOf(records, PAGE_TOKENS) : records.slice(),
+      );
     }
-    this.#wordCount = 0;
+    this.#count = 0;
     this.#page ??= sparePages.pop() ?? new OpenPage();
-    return this.#page;
   }
 }

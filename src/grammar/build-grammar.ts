@@ -7,6 +7,7 @@ import {
   ERROR_TYPE,
   type Grammar,
   type Indentation,
+  layoutRoleOf,
   NO_MODE,
   type Rule,
   ruleError,
@@ -67,16 +68,16 @@ class RuleBuilder {
     const next = this.#modeIndex(definition, "next", fail);
     const push = this.#modeIndex(definition, "push", fail);
     const error = errorOf(definition);
-    const affectsLayout =
-      this.indentation && (type.kind === "Newline" || this.indentation.brackets.has(type.kind));
+    const affectsLayout = layoutRoleOf(this, type) !== undefined;
+    const sources = toList(definition.match);
 
-    return toList(definition.match).map((source) => {
+    const rules = sources.map((source) => {
       if (this.rules.length >= MAX_IDS)
         throw fail(`a lexer can have at most ${MAX_IDS} literals and patterns`);
       const { pattern, trailer } = this.knownTrailers
         ? unparsed(this.knownTrailers[this.rules.length])
         : this.#patternsOf(source, definition, type, fail);
-      const isPlain = !scan && !error && !affectsLayout && (trailer?.isPlain ?? true);
+      const isPlain = !scan && !error && (trailer?.isPlain ?? true);
       const pop = Boolean(definition.pop);
       const rule = {
         id: this.rules.length,
@@ -93,10 +94,17 @@ class RuleBuilder {
         next,
         push,
         isPlain,
+        affectsLayout,
       };
       this.rules.push(rule);
       return rule;
     });
+    const [only] = sources;
+    if (sources.length === 1 && typeof only === "string" && !(this.indentation && type.trivia)) {
+      const hasCases = caseless && only.toLowerCase() !== only.toUpperCase();
+      if (!hasCases) type.text = only;
+    }
+    return rules;
   }
 
   #patternsOf(

@@ -61,7 +61,10 @@ export const DEFINITION_FIELDS: FieldChecks = {
   ...MODE_FIELDS,
   modes: RECORD,
   start: NAME,
-  indentation: ["true or { brackets, tabWidth }", (value) => typeof value === "boolean" || isRecord(value)],
+  indentation: [
+    "true or { brackets, tabWidth, continuation }",
+    (value) => typeof value === "boolean" || isRecord(value),
+  ],
   categories: RECORD,
   lazy: FLAG,
 };
@@ -72,6 +75,7 @@ export const INDENTATION_FIELDS: FieldChecks = {
     listOf((pair) => listOf(isName)(pair) && (pair as unknown[]).length === 2),
   ],
   tabWidth: ["a whole number from 1", (value) => Number.isInteger(value) && (value as number) >= 1],
+  continuation: ["a string that is not empty", isName],
 };
 
 /** What is wrong with an object's fields, if anything. */

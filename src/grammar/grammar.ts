@@ -17,6 +17,8 @@ export interface TokenType {
   category: Category | undefined;
   /** Whether the kind is the spelling of its tokens, and not a name for them. */
   isSpelling: boolean;
+  /** The text of all its tokens, if that is fixed. It spares them a slice. */
+  text: string | undefined;
 }
 
 /** The types that every lexer has. `START` is only ever a previous type. */
@@ -47,6 +49,8 @@ export interface Rule {
   readonly push: number;
   /** Whether an engine can finish the token without the runtime. */
   readonly isPlain: boolean;
+  /** Whether its tokens are line breaks or brackets that indentation must hear of. */
+  readonly affectsLayout: boolean;
 }
 
 /** A rule's `followedBy`. The token ends `length` code points after its start, or before the end of the match. */
@@ -76,6 +80,7 @@ export interface Indentation {
   /** 1 for each kind that opens a bracket, -1 for each that closes one. */
   readonly brackets: ReadonlyMap<string, number>;
   readonly tabWidth: number;
+  readonly continuation: string | undefined;
 }
 
 export interface Grammar {
@@ -87,11 +92,19 @@ export interface Grammar {
   readonly indentation: Indentation | undefined;
 }
 
+export function layoutRoleOf(
+  { indentation }: Pick<Grammar, "indentation">,
+  { kind, trivia }: TokenType,
+): "line break" | "bracket" | undefined {
+  if (!indentation || trivia) return undefined;
+  return kind === "Newline" ? "line break" : indentation.brackets.has(kind) ? "bracket" : undefined;
+}
+
 export const changesMode = (rule: Rule): boolean =>
   rule.pop || rule.next !== NO_MODE || rule.push !== NO_MODE;
 
 export const onlyEmits = (rule: Rule): boolean =>
-  rule.isPlain && !rule.type.trivia && !rule.trailer && !changesMode(rule);
+  rule.isPlain && !rule.affectsLayout && !rule.type.trivia && !rule.trailer && !changesMode(rule);
 
 export function ruleError(name: string, modeName: string, problem: string): DefinitionError {
   return new DefinitionError(`rule ${JSON.stringify(name)} in mode ${JSON.stringify(modeName)}: ${problem}`);

@@ -51,7 +51,8 @@ export function declareIndentation(
         ] as const,
     ),
   );
-  return { indent, dedent, newline, blank, brackets, tabWidth: options.tabWidth ?? 8 };
+  const { tabWidth = 8, continuation } = options;
+  return { indent, dedent, newline, blank, brackets, tabWidth, continuation };
 }
 
 const WHITE_SPACE = [...SPACES, ...pointsOf("\x85")];

@@ -15,6 +15,9 @@ const withAsciiLetters = (text: string): string =>
 /** Whether a kind is made of words, as `Größe`, `kebab-name` and `string.quoted` are. */
 const isName = (kind: string): boolean => /^[_$]*[A-Za-z]\w*(?:[-.:/ ]\w+)*$/.test(withAsciiLetters(kind));
 
+/** The engine's own copy of a string, as for a property key. A parser's constant is then compared with it by address. */
+const internalized = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0]!;
+
 export function addType(types: TokenType[], name: string, kind: string, traits: TokenTraits): TokenType {
   if (types.length >= MAX_IDS)
     throw new DefinitionError(`a lexer can have at most ${MAX_IDS} literals and rules`);
@@ -22,12 +25,13 @@ export function addType(types: TokenType[], name: string, kind: string, traits: 
   const type = {
     id: types.length,
     name,
-    kind,
+    kind: internalized(kind),
     value: traits.value,
     trivia: skip || Boolean(traits.trivia),
     skip,
     category: traits.category,
     isSpelling: !isName(kind),
+    text: undefined,
   };
   types.push(type);
   return type;

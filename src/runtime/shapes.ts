@@ -28,7 +28,7 @@ export function shapeHoldersOf(program: Program): unknown[] {
   const list = new RecordedTokens(types, NO_RECORDS, source, [], 0);
   return [
     scan,
-    rules[1] && new RuleCursor(scan, rules[1]),
+    rules[1] && new RuleCursor(scan, rules[1], 0),
     list[Symbol.iterator](),
     new SourceToken(types[0]!, 0, 0, "", source),
     new Scanner(program, settings, source),

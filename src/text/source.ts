@@ -16,6 +16,7 @@ export interface SourceOptions {
   readonly encoding?: string;
 }
 
+const NEAR_ROWS = 4;
 const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
 
 export function startPosition(start: Partial<Position> | undefined): Position {
@@ -44,7 +45,10 @@ export class Source {
   decodingProblem: Problem | undefined;
 
   #lineStarts: ArrayLike<number> | undefined;
-  #lastRow = 0;
+  /** The row that was asked about last, with the indexes where it starts and where the next one does. */
+  #row = -1;
+  #rowStart = 0;
+  #rowEnd = 0;
   #columnIndexes: { [Unit in ColumnUnit]?: ColumnIndex } | undefined;
 
   constructor(input: string | Uint8Array, options?: SourceOptions) {
@@ -74,13 +78,17 @@ export class Source {
   }
 
   lineAt(offset: number): number {
-    return this.start.line + this.#rowOf(this.#indexOf(offset));
+    const { start } = this;
+    const index = offset - start.offset;
+    if (!(index >= this.#rowStart && index < this.#rowEnd)) this.#moveTo(offset);
+    return start.line + this.#row;
   }
 
   columnAt(offset: number, unit: ColumnUnit = "utf-16"): number {
-    const index = this.#indexOf(offset);
-    const row = this.#rowOf(index);
-    return this.#firstColumn(row) + this.#measure(this.#lines()[row]!, index, unit);
+    const index = offset - this.start.offset;
+    if (!(index >= this.#rowStart && index < this.#rowEnd)) this.#moveTo(offset);
+    const size = unit === "utf-16" ? index - this.#rowStart : this.#measure(this.#rowStart, index, unit);
+    return (this.#row === 0 ? this.start.column : 1) + size;
   }
 
   positionAt(offset: number, unit: ColumnUnit = "utf-16"): Position {
@@ -126,23 +134,22 @@ export class Source {
     return this.#lineStarts;
   }
 
-  #indexOf(offset: number): number {
-    const index = offset - this.start.offset;
-    if (index >= 0 && index <= this.text.length) return index;
-    throw new RangeError(
-      `offset ${offset} is outside the text (${this.start.offset} to ${this.start.offset + this.text.length})`,
-    );
-  }
-
-  /** Rows are lines counted from 0. Callers mostly walk forward, so the last answer and its successor come first. */
-  #rowOf(index: number): number {
+  /** Rows are lines counted from 0. Callers mostly walk forward, so the next few rows are tried first. */
+  #moveTo(offset: number): void {
+    const { start, text } = this;
+    const index = offset - start.offset;
+    if (!(index >= 0 && index <= text.length))
+      throw new RangeError(
+        `offset ${offset} is outside the text (${start.offset} to ${start.offset + text.length})`,
+      );
     const lines = this.#lines();
-    let row = this.#lastRow;
-    if (row + 1 < lines.length && index >= lines[row + 1]!) row++;
-    if (index < lines[row]! || (row + 1 < lines.length && index >= lines[row + 1]!))
+    let row = this.#row + 1;
+    if (index < this.#rowStart || (row + NEAR_ROWS < lines.length && index >= lines[row + NEAR_ROWS]!))
       row = rowContaining(lines, index);
-    this.#lastRow = row;
-    return row;
+    while (row + 1 < lines.length && index >= lines[row + 1]!) row++;
+    this.#row = row;
+    this.#rowStart = lines[row]!;
+    this.#rowEnd = row + 1 < lines.length ? lines[row + 1]! : text.length + 1;
   }
 
   #checkedRow(line: number): number {

@@ -2,9 +2,15 @@ import type { Automaton } from "../../automaton/automaton.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Hidden } from "../engine.js";
 import { encodeModule, i32 } from "./encoder.js";
+import { plainFallbackOf, writeFallbackUndo } from "./fallback.js";
 import { addCellTable } from "./interpreter.js";
 import {
   AT_SENTINEL,
+  LINE_STATE,
+  MATCH_END,
+  MATCHED,
+  MATCHED_RULE,
+  OPEN_BRACKETS,
   OUTPUT_FULL,
   OUTPUT_SIZE,
   POSITION,
@@ -12,28 +18,27 @@ import {
   STACK,
   STACK_TOP,
   STOPPED,
-  type Tables,
   UNKNOWN_CLASS,
 } from "./memory.js";
 import { ModeWriter } from "./mode-writer.js";
 import { ModuleBuilder } from "./module-builder.js";
-import { writeNarrow } from "./narrow.js";
 import { writeMapStops } from "./runs.js";
 import { StateGraph } from "./state-graph.js";
+import { Tables } from "./tables.js";
+import { writeFromUnits, writeFromUtf8 } from "./text-import.js";
 
 /** More compiled states than this cost the host more time than they save. The rest are interpreted. */
 const MOST_COMPILED_STATES = 1200;
 
 /** The module's exports. `scan` takes the parameters that `ModuleBuilder` declares, and returns why it stopped. */
 export interface Exports {
-  readonly memory: WebAssembly.Memory;
-  narrow(length: number): void;
+  fromUnits(length: number): void;
+  fromUtf8(size: number): number;
   mapStops(length: number): void;
   scan(
     position: number,
     previous: number,
     stackTop: number,
-    stackLimit: number,
     outputLimit: number,
     windowStart: number,
   ): number;
@@ -48,36 +53,66 @@ function writeScan(builder: ModuleBuilder): void {
     (_, mode) =>
       [`mode ${mode}`, () => new ModeWriter(builder, graph, mode, cellTable, stateLimit).write()] as const,
   );
-  const exit = (position: typeof builder.position, reason: number) => () => {
-    code.emit(i32.store(POSITION, 0, position));
-    code.emit(i32.store(PREVIOUS, 0, builder.previous));
-    code.emit(i32.store(STACK_TOP, 0, builder.stackTop));
-    code.emit(i32.store(OUTPUT_SIZE, 0, builder.output));
-    code.return(reason);
-  };
+  const { markedRule, lineState, openBrackets, scratch: reason } = builder;
+  const hasFallback = grammar.modes.some((_, mode) => plainFallbackOf(grammar, mode));
   const pickMode = () =>
     code.jumpTo(
       i32.load16(STACK, builder.stackTop),
       modes.map(([label]) => label),
     );
+  const exit = (why: number, before?: () => void) => () => {
+    before?.();
+    code.set(reason, why);
+    code.jump("return");
+  };
+  const storeMatch = () => {
+    code.emit(i32.store(MATCHED_RULE, 0, markedRule));
+    code.emit(i32.store(MATCH_END, 0, builder.position));
+  };
+  const writeReturn = () => {
+    if (hasFallback) writeFallbackUndo(builder);
+    code.emit(i32.store(POSITION, 0, builder.start));
+    code.emit(i32.store(PREVIOUS, 0, builder.previous));
+    code.emit(i32.store(STACK_TOP, 0, builder.stackTop));
+    code.emit(i32.store(OUTPUT_SIZE, 0, builder.output));
+    if (grammar.indentation) {
+      code.emit(i32.store(LINE_STATE, 0, lineState));
+      code.emit(i32.store(OPEN_BRACKETS, 0, openBrackets));
+    }
+    code.return(reason);
+  };
+
+  if (grammar.indentation) {
+    code.set(lineState, i32.load(LINE_STATE, 0));
+    code.set(openBrackets, i32.load(OPEN_BRACKETS, 0));
+  }
   code.sections(
     () => code.loop("mode", () => code.sections(pickMode, modes)),
     [
-      ["stop", exit(builder.start, STOPPED)],
-      ["sentinel", exit(builder.start, AT_SENTINEL)],
-      ["unknown class", exit(builder.start, UNKNOWN_CLASS)],
-      ["full", exit(builder.position, OUTPUT_FULL)],
+      ["stop", exit(STOPPED)],
+      ["sentinel", exit(AT_SENTINEL)],
+      ["unknown class", exit(UNKNOWN_CLASS)],
+      ["matched", exit(MATCHED, storeMatch)],
+      ["full", exit(OUTPUT_FULL, () => code.set(builder.start, builder.position))],
+      ["return", writeReturn],
     ],
   );
 }
 
+/** Makes a module whose tables lie in memory from `tablesStart`. */
 export function compile(
   grammar: Grammar,
   automaton: Automaton,
   hidden: Hidden,
+  tablesStart: number,
 ): { binary: Uint8Array<ArrayBuffer>; tables: Tables } {
-  const builder = new ModuleBuilder(grammar, automaton, hidden);
+  const builder = new ModuleBuilder(grammar, automaton, hidden, new Tables(tablesStart));
   writeScan(builder);
-  const functions = { scan: builder.code, narrow: writeNarrow(builder), mapStops: writeMapStops(builder) };
-  return { binary: encodeModule(functions, builder.tables.size), tables: builder.tables };
+  const binary = encodeModule({
+    scan: builder.code,
+    fromUnits: writeFromUnits(builder),
+    fromUtf8: writeFromUtf8(),
+    mapStops: writeMapStops(builder),
+  });
+  return { binary, tables: builder.tables };
 }

@@ -1,4 +1,4 @@
-// Just enough of the WebAssembly binary format for one function and its memory.
+// Just enough of the WebAssembly binary format for a few functions on an imported memory.
 
 /** Instructions that leave a value on the stack. */
 export type Expression = readonly number[];
@@ -34,12 +34,13 @@ const access =
 
 const simd = (opcode: number) => instruction(0xfd, ...unsigned(opcode));
 
-/** Comparisons and right shifts are unsigned. */
+/** Comparisons, remainders and right shifts are unsigned. */
 export const i32 = {
   load: access(0x28),
   load8: access(0x2d),
   load16: access(0x2f),
   store: access(0x36),
+  store8: access(0x3a),
   store16: access(0x3b),
   isZero: instruction(0x45),
   eq: instruction(0x46),
@@ -52,6 +53,7 @@ export const i32 = {
   add: instruction(0x6a),
   sub: instruction(0x6b),
   mul: instruction(0x6c),
+  rem: instruction(0x70),
   and: instruction(0x71),
   or: instruction(0x72),
   xor: instruction(0x73),
@@ -77,6 +79,8 @@ export const v128 = {
   min16: simd(0x97),
   lane32: (vector: Expression, lane: number) => instruction(0xfd, 0x1b, lane)(vector),
 };
+
+export type Section = readonly [label: string, body: () => void];
 
 const I32 = 0x7f;
 const V128 = 0x7b;
@@ -133,7 +137,7 @@ export class FunctionBody {
   }
 
   /** Writes `head` and then each section. Each can jump to the sections after it by their labels. */
-  sections(head: () => void, sections: readonly (readonly [label: string, body: () => void])[]): void {
+  sections(head: () => void, sections: readonly Section[]): void {
     for (const [label] of sections.toReversed()) this.#open(0x02, label);
     head();
     for (const [label, body] of sections) {
@@ -196,28 +200,24 @@ const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes
 const section = (id: number, items: readonly number[][]): number[] => [id].concat(sized(vector(items)));
 const name = (text: string): number[] => sized(Array.from(text, (character) => character.charCodeAt(0)));
 
-/** A module that exports the functions and a `memory` of fixed size. */
-export function encodeModule(
-  functions: Readonly<Record<string, FunctionBody>>,
-  memoryBytes: number,
-): Uint8Array<ArrayBuffer> {
+/** A module that exports the functions and imports `lexwright.memory`. */
+export function encodeModule(functions: Readonly<Record<string, FunctionBody>>): Uint8Array<ArrayBuffer> {
   const bodies = Object.values(functions).map((body) => body.encode());
-  const pages = unsigned(Math.ceil(memoryBytes / 65536));
   return new Uint8Array(
     [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
       section(
         1,
         bodies.map(({ type }) => type),
       ),
+      section(2, [[...name("lexwright"), ...name("memory"), 2, 0, 1]]),
       section(
         3,
         bodies.map((_, index) => [index]),
       ),
-      section(5, [[1, ...pages, ...pages]]),
-      section(7, [
-        [...name("memory"), 2, 0],
-        ...Object.keys(functions).map((key, index) => [...name(key), 0, index]),
-      ]),
+      section(
+        7,
+        Object.keys(functions).map((key, index) => [...name(key), 0, index]),
+      ),
       section(
         10,
         bodies.map(({ code }) => code),

@@ -1,11 +1,14 @@
 // The code of one mode is a loop with one turn a token. The first byte leads to states, which
 // are laid out so that all jumps go forward, except within a cycle, which has a loop of its own. After the
-// states come the interpreter, the fall back to a marked match, and one action for each rule.
-import type { Rule } from "../../grammar/grammar.js";
+// states come the interpreter, the return to the last match, and one action for each rule.
+
+import type { Rule, TokenType } from "../../grammar/grammar.js";
 import { MAX_OVERSHOOT } from "../engine.js";
 import { writeAction } from "./actions.js";
 import { type Case, writeBranch } from "./branches.js";
-import { i32 } from "./encoder.js";
+import { i32, type Section } from "./encoder.js";
+import { plainFallbackOf, writeFallbackEnd, writeUnmatched } from "./fallback.js";
+import { writeAlign } from "./indentation.js";
 import { stateOffset, writeInterpreter } from "./interpreter.js";
 import { prepareLookup } from "./keyword-lookup.js";
 import { WIDE } from "./memory.js";
@@ -33,38 +36,36 @@ export class ModeWriter {
   }
 
   write(): void {
-    const { builder } = this;
-    const { code } = builder;
-    const keywords = builder.automaton.keywords[this.mode]!;
+    const { builder, mode } = this;
+    const { code, grammar } = builder;
+    const keywords = builder.automaton.keywords[mode]!;
     const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords) : undefined;
     const inTable = new Set(keywords.rules);
-    const rules = builder.grammar.modes[this.mode]!.rules.filter(
-      (rule) => rule.isPlain && !inTable.has(rule),
-    );
-    code.loop("token", () => {
-      code.sections(
-        () => new TokenStart(builder, this.graph, this.mode, this.#caseMaker(undefined)).write(),
-        [
-          ...this.#components.map(
-            (component) =>
-              [`component ${component.states[0]}`, () => this.#writeComponent(component)] as const,
-          ),
-          ["interpret", () => writeInterpreter(builder, this.cellTable)],
-          ["fall back", () => this.#writeFallBack(rules)],
-          ...rules.map(
-            (rule) =>
-              [
-                `rule ${rule.id}`,
-                () => writeAction(builder, rule, keywords.mayBeKeyword[rule.id] ? lookUp : undefined),
-              ] as const,
-          ),
-        ],
-      );
-    });
+    const rules = grammar.modes[mode]!.rules.filter((rule) => !inTable.has(rule));
+    const fallback = plainFallbackOf(grammar, mode);
+    const { indentation } = grammar;
+    const writeRule = (rule: Rule) => {
+      if (fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
+      writeAction(builder, rule, keywords.mayBeKeyword[rule.id] ? lookUp : undefined);
+    };
+    const sections: Section[] = [
+      ...this.#components.map(
+        (component): Section => [`component ${component.states[0]}`, () => this.#writeComponent(component)],
+      ),
+      ["interpret", () => writeInterpreter(builder, this.cellTable)],
+      ["last match", () => this.#writeLastMatch(rules, fallback)],
+      ...rules.map((rule): Section => [`rule ${rule.id}`, () => writeRule(rule)]),
+    ];
+    if (fallback) sections.push(["fallback ends", () => writeFallbackEnd(builder, fallback)]);
+    if (indentation) sections.push(["align", () => writeAlign(builder, indentation)]);
+    const tokenStart = new TokenStart(builder, this.graph, mode, this.#caseMaker(undefined));
+    code.loop("token", () => code.sections(() => tokenStart.write(), sections));
   }
 
-  #writeFallBack(rules: readonly Rule[]): void {
-    const { code, position, markedEnd, markedRule, tables, grammar } = this.builder;
+  #writeLastMatch(rules: readonly Rule[], fallback: TokenType | undefined): void {
+    const { builder } = this;
+    const { code, position, markedEnd, markedRule, tables, grammar } = builder;
+    if (fallback) code.if(i32.isZero(markedRule), () => writeUnmatched(builder, this.mode, fallback));
     code.jumpIf(i32.gt(i32.sub(position, markedEnd), MAX_OVERSHOOT), "stop");
     code.set(position, markedEnd);
     const caseOfRule = new Uint16Array(grammar.rules.length);
@@ -132,10 +133,7 @@ export class ModeWriter {
   #writeEdge({ rule, next }: Edge, from: number | undefined): void {
     const { builder } = this;
     const { code } = builder;
-    if (next === 0)
-      return code.jump(
-        rule === 0 ? "fall back" : builder.grammar.rules[rule]!.isPlain ? `rule ${rule}` : "stop",
-      );
+    if (next === 0) return code.jump(rule === 0 ? "last match" : `rule ${rule}`);
     if (rule !== 0) {
       code.set(builder.markedRule, rule);
       code.set(builder.markedEnd, builder.position);

@@ -2,21 +2,20 @@ import type { Automaton } from "../../automaton/automaton.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Hidden } from "../engine.js";
 import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
-import { BYTES, Tables } from "./memory.js";
+import { BYTES } from "./memory.js";
+import type { Tables } from "./tables.js";
 
 /** What the parts of the code generator share: the scan function being written, its variables and its tables. */
 export class ModuleBuilder {
   readonly code = new FunctionBody();
-  readonly tables = new Tables();
   /** For the runs of words, where in the window they stop. */
   readonly bitmaps: { readonly stays: readonly boolean[]; readonly address: number }[] = [];
 
   /** An index into the window. */
   readonly position = this.code.parameter();
   readonly previous = this.code.parameter();
-  /** The byte offset of the mode stack's top entry, and the greatest that it may have. */
+  /** The byte offset of the mode stack's top entry. */
   readonly stackTop = this.code.parameter();
-  readonly stackLimit = this.code.parameter();
   readonly outputLimit = this.code.parameter();
   /** The start to record for a token at the window's first unit. */
   readonly windowStart = this.code.parameter();
@@ -29,6 +28,9 @@ export class ModuleBuilder {
   readonly markedEnd = this.code.local();
   /** The state for the interpreter, or the member of a cycle to go on with. */
   readonly state = this.code.local();
+  readonly lineState = this.code.local();
+  readonly openBrackets = this.code.local();
+  readonly fallbackStart = this.code.local();
   readonly byte = this.code.local();
   readonly scratch = this.code.local();
   readonly length = this.code.local();
@@ -38,6 +40,7 @@ export class ModuleBuilder {
     readonly grammar: Grammar,
     readonly automaton: Automaton,
     readonly hidden: Hidden,
+    readonly tables: Tables,
   ) {}
 
   get nextByte(): Expression {

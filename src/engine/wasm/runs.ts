@@ -2,14 +2,13 @@
 // arrive, and the next token must wait for it, so short runs are served in other ways first: words by a bitmap
 // made ahead for the whole window, and blanks and digits byte by byte, where the processor can guess and run on.
 import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
-import { BYTES, SENTINEL, SENTINEL_INDEX, WIDE, WINDOW } from "./memory.js";
+import { BITMAP_COUNT, BITMAP_SIZE, BITMAPS, BYTES, SENTINEL, SENTINEL_INDEX, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 const MOST_COMPARES = 4;
 /** A run that stays on more bytes than this is a string or a comment, and likely to be long. */
 const MOST_BYTES_OF_SHORT_RUN = 85;
 const SINGLE_STEPS = 8;
-const MOST_BITMAPS = 2;
 
 /** One bit for each byte of the vector that ends the run. */
 function stopBits(
@@ -75,9 +74,9 @@ function writeSingleSteps(builder: ModuleBuilder, stays: readonly boolean[]): vo
 function writeBitmapStep(builder: ModuleBuilder, stays: readonly boolean[]): void {
   const { code, position, scratch, bitmaps } = builder;
   let bitmap = bitmaps.find((other) => other.stays.join() === stays.join());
-  if (!bitmap && bitmaps.length === MOST_BITMAPS) return;
+  if (!bitmap && bitmaps.length === BITMAP_COUNT) return;
   if (!bitmap) {
-    bitmap = { stays, address: builder.tables.add(new Uint8Array(WINDOW / 8 + 16)) };
+    bitmap = { stays, address: BITMAPS + bitmaps.length * BITMAP_SIZE };
     bitmaps.push(bitmap);
   }
   code.set(scratch, i32.shr(i32.load(bitmap.address, i32.shr(position, 3)), i32.and(position, 7)));

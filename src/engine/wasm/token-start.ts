@@ -1,10 +1,13 @@
 // From a token's first byte to the code that goes on with it. Words and tokens of one byte are the commonest,
 // and get a test each; all else goes through a jump table.
-import { changesMode, onlyEmits } from "../../grammar/grammar.js";
+
+import type { Keywords } from "../../automaton/keywords.js";
+import { changesMode, layoutRoleOf } from "../../grammar/grammar.js";
 import { isHidden } from "../engine.js";
-import { writeRecord } from "./actions.js";
+import { writeEmit } from "./actions.js";
 import { type Case, writeJumpTable } from "./branches.js";
-import { type Expression, i32 } from "./encoder.js";
+import { type Expression, i32, type Operand } from "./encoder.js";
+import { plainFallbackOf } from "./fallback.js";
 import { stateOffset } from "./interpreter.js";
 import { BYTES, CLASSES, SENTINEL, UNITS, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
@@ -19,6 +22,8 @@ const STARTS_WORD = 0xffff;
 export class TokenStart {
   readonly #starts: Int32Array;
   readonly #context: Expression;
+  readonly #keywords: Keywords;
+  readonly #hasFallback: boolean;
 
   /** `follow` gives the code for an edge out of a start state. */
   constructor(
@@ -28,6 +33,8 @@ export class TokenStart {
     readonly follow: (edge: Edge) => Case,
   ) {
     this.#starts = builder.automaton.startsOf(mode);
+    this.#keywords = builder.automaton.keywords[mode]!;
+    this.#hasFallback = plainFallbackOf(builder.grammar, mode) !== undefined;
     this.#context = i32.load16(
       builder.tables.add(Uint16Array.from(builder.automaton.contextOf)),
       i32.shl(builder.previous, 1),
@@ -39,7 +46,7 @@ export class TokenStart {
     const { code, position, byte, scratch } = builder;
     code.set(byte, builder.nextByte);
     // A branch costs less than computing the step, which would hold up every load after it.
-    if (this.#canPassSpace()) {
+    if (!this.#hasFallback && this.#canPassSpace()) {
       code.if(i32.eq(byte, SPACE), () => {
         code.set(byte, i32.load8(BYTES + 1, position));
         code.increase(position, 1);
@@ -63,10 +70,9 @@ export class TokenStart {
     code.set(scratch, i32.load16(builder.tables.add(shortcuts), i32.shl(byte, 1)));
     if (word) code.if(i32.eq(scratch, STARTS_WORD), this.follow(word));
     code.if(scratch, () => {
-      code.set(builder.previous, scratch);
+      if (this.#hasFallback) code.jumpIf(builder.fallbackStart, "fallback ends");
       code.increase(position, 1);
-      writeRecord(builder, scratch);
-      code.jump("token");
+      writeEmit(builder, scratch, this.#bracketOfByte(shortcuts));
     });
 
     const byStartState = () => this.#writeByStartState(edges, sole);
@@ -89,6 +95,7 @@ export class TokenStart {
       const inRun = next[start + space]!;
       const rule = grammar.rules[accept[inRun]!];
       if (!rule?.isPlain || rule.trailer || changesMode(rule) || !isHidden(rule.type, hidden)) return false;
+      if (this.#keywords.mayBeKeyword[rule.id]) return false;
       const afterSpace = this.#starts[index - (index % behind.samples.length) + behind.groupOf[space]!]!;
       const goesOnAlike = (target: number, column: number) =>
         target === 0 || (target === inRun && next[afterSpace + column] === inRun);
@@ -101,13 +108,21 @@ export class TokenStart {
   #typeOfOneByteToken({ next }: Edge): number {
     const { automaton, grammar } = this.builder;
     const rule = grammar.rules[automaton.accept[next]!];
-    if (
-      !rule ||
-      !automaton.traitsOf(next).isSettled ||
-      automaton.keywords.some(({ mayBeKeyword }) => mayBeKeyword[rule.id])
-    )
+    if (!rule?.isPlain || !automaton.traitsOf(next).isSettled || this.#keywords.mayBeKeyword[rule.id])
       return 0;
-    return onlyEmits(rule) ? rule.type.id : 0;
+    const { type } = rule;
+    const doesMore =
+      type.trivia || rule.trailer || changesMode(rule) || layoutRoleOf(grammar, type) === "line break";
+    return doesMore ? 0 : type.id;
+  }
+
+  /** What a token of one byte adds to the count of open brackets. */
+  #bracketOfByte(typeOfByte: Uint16Array): Operand {
+    const { grammar, tables, byte } = this.builder;
+    const brackets = grammar.indentation?.brackets;
+    if (!brackets) return 0;
+    const changes = Int32Array.from(typeOfByte, (type) => brackets.get(grammar.types[type]?.kind ?? "") ?? 0);
+    return i32.load(tables.add(changes), i32.shl(byte, 2));
   }
 
   /** The code for a first byte whose edge depends on the previous token alone. */

@@ -1,13 +1,16 @@
+import type { Alphabet } from "../../automaton/alphabet.js";
 import type { Automaton } from "../../automaton/automaton.js";
-import type { Grammar } from "../../grammar/grammar.js";
+import { changesMode, type Grammar } from "../../grammar/grammar.js";
 import { splitsPair } from "../../text/utf16.js";
-import { type Engine, type EngineScan, type Frame, frameOn, type Hidden } from "../engine.js";
+import type { Engine, EngineScan, Hidden } from "../engine.js";
 import { compile, type Exports } from "./compile.js";
 import {
   AT_SENTINEL,
-  INHERITED,
+  BYTES,
+  MATCH_END,
+  MATCHED,
+  MATCHED_RULE,
   MAX_WINDOW_TOKENS,
-  OUTPUT,
   OUTPUT_FULL,
   OUTPUT_SIZE,
   POSITION,
@@ -15,45 +18,64 @@ import {
   SENTINEL,
   SENTINEL_INDEX,
   STACK,
-  STACK_SIZE,
-  STACK_TOP,
   UNKNOWN_CLASS,
 } from "./memory.js";
+import { type Placement, SharedMemory } from "./shared-memory.js";
+import { readFrames, readLayout, writeFrames, writeLayout } from "./stacks.js";
+import type { Tables } from "./tables.js";
 import { Window } from "./window.js";
 
-/** How many frames the module is told of. To pop below them it returns to the runtime. */
-const INHERITED_FRAMES = 4;
+/** How much text a scan loads after another has used the window, as a hook that scans may do for every token. */
+const SHORTEST_RELOAD = 512;
+
+let shared: { memory: SharedMemory; window: Window } | undefined;
+let lastId = 0;
 
 /** Runs the automaton as a WebAssembly module. It keeps nothing of a scan between calls but the window. */
 export class WasmEngine implements Engine {
   readonly name = "wasm";
-  readonly #scanFunction: Exports["scan"];
+  readonly #id = ++lastId;
+  readonly #alphabet: Alphabet;
+  readonly #usesStack: boolean;
+  readonly #memory: SharedMemory;
   readonly #window: Window;
-  readonly #registers: Int32Array;
-  readonly #stack: Int32Array;
-  readonly #output: Int32Array;
+  readonly #tables: Tables;
+  readonly #placement: Placement;
+  readonly #exports: Exports;
+  readonly #scan: Exports["scan"];
 
   /** Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
   constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden) {
     const { Module, Instance } = WebAssembly;
-    const { binary, tables } = compile(grammar, automaton, hidden);
-    const exports = new Instance(new Module(binary)).exports as unknown as Exports;
-    const { buffer } = exports.memory;
-    tables.copyTo(new Uint8Array(buffer));
-    this.#scanFunction = exports.scan;
-    this.#window = new Window(exports, automaton.alphabet);
-    this.#registers = new Int32Array(buffer, 0, STACK / 4);
-    this.#stack = new Int32Array(buffer, STACK, STACK_SIZE);
-    this.#output = new Int32Array(buffer, OUTPUT, 2 * MAX_WINDOW_TOKENS);
+    if (!shared) {
+      const memory = new SharedMemory();
+      shared = { memory, window: new Window(memory) };
+    }
+    const { memory, window } = shared;
+    const { binary, tables } = compile(grammar, automaton, hidden, memory.nextTables);
+    const imports = { lexwright: { memory: memory.memory } };
+    this.#exports = new Instance(new Module(binary), imports).exports as unknown as Exports;
+    this.#scan = this.#exports.scan;
+    this.#alphabet = automaton.alphabet;
+    this.#usesStack = grammar.indentation !== undefined || grammar.rules.some(changesMode);
+    this.#memory = memory;
+    this.#window = window;
+    this.#tables = tables;
+    this.#placement = memory.place(tables);
   }
 
   run(scan: EngineScan, limit: number, maxTokens: number): void {
     const window = this.#window;
     const { text, out } = scan;
-    if (splitsPair(text, limit)) limit--;
-    let mustLoad = window.owner !== scan.id || scan.position <= window.start || scan.position >= window.end;
+    if (!this.#placement.isLoaded) this.#memory.load(this.#tables, this.#placement);
+    window.useClassesOf(this.#id, this.#alphabet);
+    if (limit < text.length && splitsPair(text, limit)) limit--;
+    const isOwner = window.owner === scan.id;
+    let mustLoad = !isOwner || scan.position <= window.start || scan.position >= window.end;
+    let loadEnd = isOwner || !scan.hasUsedWindow ? limit : Math.min(limit, scan.position + SHORTEST_RELOAD);
+    scan.hasUsedWindow = true;
     while (maxTokens > 0 && scan.position < limit) {
-      if (mustLoad) window.load(scan.id, text, scan.position, limit);
+      if (mustLoad) window.load(this.#exports, scan, loadEnd);
       const countBefore = out.length;
       const reason = this.#scanWindow(
         scan,
@@ -61,51 +83,46 @@ export class WasmEngine implements Engine {
         Math.min(maxTokens, MAX_WINDOW_TOKENS),
       );
       maxTokens -= out.length - countBefore;
-      // A token that starts the window and still meets the sentinel is too long for any window.
-      mustLoad =
-        reason === AT_SENTINEL && window.end < limit && (!mustLoad || scan.position > window.start + 2);
-      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text);
+      // A token that starts a whole window and still meets the sentinel is too long for any window.
+      const isTooLong = mustLoad && loadEnd === limit && scan.position <= window.start + 2;
+      mustLoad = reason === AT_SENTINEL && window.end < limit && !isTooLong;
+      loadEnd = limit;
+      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text, this.#alphabet);
       else if (!mustLoad && reason !== OUTPUT_FULL) return;
     }
   }
 
   #scanWindow(scan: EngineScan, end: number, maxTokens: number): number {
-    const window = this.#window;
-    const registers = this.#registers;
-    const stack = this.#stack;
-    const { frame } = scan;
-    const top = Math.min(frame.depth, INHERITED_FRAMES) - 1;
-    for (let level = top, inherited = frame; level >= 0; level--, inherited = inherited.parent!)
-      stack[level] = inherited.mode | INHERITED;
-    const stackLimit = Math.min(STACK_SIZE - 1, top + scan.maxDepth - frame.depth);
+    const { bytes, words, output } = this.#memory;
+    const { start } = this.#window;
+    const { frame, layout, out } = scan;
+    let top = 0;
+    if (this.#usesStack) top = writeFrames(words, frame, scan.maxDepth);
+    else words[STACK / 4] = frame.mode;
+    const lowestLevel = layout && writeLayout(words, layout);
 
-    registers[SENTINEL_INDEX / 4] = end - window.start;
-    const covered = window.swap(end, SENTINEL);
-    const reason = this.#scanFunction(
-      scan.position - window.start,
+    const sentinel = BYTES + end - start;
+    const covered = bytes[sentinel]!;
+    words[SENTINEL_INDEX / 4] = end - start;
+    bytes[sentinel] = SENTINEL;
+    const reason = this.#scan(
+      scan.position - start,
       scan.previous,
       4 * top,
-      4 * stackLimit,
       8 * maxTokens,
-      window.start + scan.out.shift,
+      start + out.shift,
     );
-    window.swap(end, covered);
+    bytes[sentinel] = covered;
 
-    scan.position = window.start + registers[POSITION / 4]!;
-    scan.previous = registers[PREVIOUS / 4]!;
-    scan.frame = this.#rebuildFrames(frame, top, registers[STACK_TOP / 4]! >> 2);
-    scan.out.append(this.#output, registers[OUTPUT_SIZE / 4]! >> 2);
+    scan.position = start + words[POSITION / 4]!;
+    scan.previous = words[PREVIOUS / 4]!;
+    if (this.#usesStack) scan.frame = readFrames(words, frame, top);
+    if (lowestLevel) scan.layout = readLayout(words, lowestLevel);
+    if (reason === MATCHED) {
+      scan.matchedRule = words[MATCHED_RULE / 4]!;
+      scan.matchEnd = start + words[MATCH_END / 4]!;
+    }
+    out.append(output, words[OUTPUT_SIZE / 4]! >> 3);
     return reason;
-  }
-
-  /** Keeps the inherited frames that are still on the stack, with their data, and makes new ones above them. */
-  #rebuildFrames(oldTop: Frame, oldLevel: number, newLevel: number): Frame {
-    const stack = this.#stack;
-    let kept = Math.min(oldLevel, newLevel);
-    while (kept >= 0 && (stack[kept]! & INHERITED) === 0) kept--;
-    let frame: Frame | undefined = oldTop;
-    for (let level = oldLevel; level > kept; level--) frame = frame!.parent;
-    for (let level = kept + 1; level <= newLevel; level++) frame = frameOn(frame, stack[level]!);
-    return frame!;
   }
 }

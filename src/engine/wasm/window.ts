@@ -1,10 +1,19 @@
 import type { Alphabet } from "../../automaton/alphabet.js";
 import { splitsPair } from "../../text/utf16.js";
-import { type UnitBuffer, unitBufferOver } from "../node-buffer.js";
+import type { EngineScan } from "../engine.js";
 import type { Exports } from "./compile.js";
-import { BYTES, CLASSES, SENTINEL, UNITS, WINDOW } from "./memory.js";
+import { BYTES, SENTINEL, UNITS, UTF8, WINDOW } from "./memory.js";
+import type { SharedMemory } from "./shared-memory.js";
 
-/** The part of a text that is in the module's memory. */
+/** Node's direct way from a string to its UTF-16 units, ten times as fast as the web's. Sizes are in bytes. */
+interface UnitBuffer extends Uint8Array {
+  ucs2Write(text: string, offset: number, length: number): number;
+}
+
+const hasUnitBuffer = (): boolean =>
+  typeof Buffer === "function" && "ucs2Write" in Buffer.prototype && !("Deno" in globalThis);
+
+/** The part of a text that is in memory, and the classes of its characters. */
 export class Window {
   /** The id of the scan whose text this is. */
   owner = -1;
@@ -12,62 +21,70 @@ export class Window {
   end = 0;
   isClassified = false;
 
-  readonly #bytes: Uint8Array;
-  readonly #units: Uint16Array;
-  readonly #classes: Uint16Array;
-  readonly #unitBuffer: UnitBuffer | undefined;
-  readonly #exports: Exports;
-  readonly #alphabet: Alphabet;
+  readonly #memory: SharedMemory;
+  readonly #encoder = hasUnitBuffer() ? undefined : new TextEncoder();
+  /** Where text is written: UTF8 if there is an encoder, and otherwise UNITS. */
+  #target = new Uint8Array(0);
+  /** The id of the engine whose classes are in memory, and the code points beyond ASCII that have one. */
+  #classesOwner = -1;
+  #classified: number[] = [];
 
-  constructor(exports: Exports, alphabet: Alphabet) {
-    this.#exports = exports;
-    this.#alphabet = alphabet;
-    const { buffer } = exports.memory;
-    this.#bytes = new Uint8Array(buffer, BYTES, WINDOW + 1);
-    this.#units = new Uint16Array(buffer, UNITS, WINDOW);
-    this.#classes = new Uint16Array(buffer, CLASSES, 0x110000);
-    this.#classes.set(alphabet.ascii);
-    new Uint8Array(buffer)[BYTES - 1] = SENTINEL;
-    this.#unitBuffer = unitBufferOver(buffer, UNITS, 2 * WINDOW);
+  constructor(memory: SharedMemory) {
+    this.#memory = memory;
+    memory.bytes[BYTES - 1] = SENTINEL;
   }
 
-  /** Loads the text from `position`, with the unit before it for lookbehind, as far as `limit` or as it fits. */
-  load(owner: number, text: string, position: number, limit: number): void {
+  useClassesOf(engineId: number, alphabet: Alphabet): void {
+    if (this.#classesOwner === engineId) return;
+    const { classes } = this.#memory;
+    for (const codePoint of this.#classified) classes[codePoint] = 0;
+    classes.set(alphabet.ascii);
+    this.#classified = [];
+    this.#classesOwner = engineId;
+    this.owner = -1;
+  }
+
+  /** Loads the text from the scan's position, with the unit before it for lookbehind, as far as `limit` or as it fits. */
+  load(exports: Exports, { id, text, position }: EngineScan, limit: number): void {
     const start = position > 0 ? position - 1 : 0;
     let end = Math.min(limit, start + WINDOW);
     if (splitsPair(text, end)) end--;
-    this.#copy(text.slice(start, end));
-    this.#exports.mapStops(end - start);
-    this.owner = owner;
+    this.#copy(exports, text.slice(start, end));
+    exports.mapStops(end - start);
+    this.owner = id;
     this.start = start;
     this.end = end;
     this.isClassified = false;
   }
 
-  /** Puts a byte at an offset of the text, and returns the one that was there. */
-  swap(offset: number, byte: number): number {
-    const old = this.#bytes[offset - this.start]!;
-    this.#bytes[offset - this.start] = byte;
-    return old;
-  }
-
   /** Tells the module the class of every character in the window. */
-  classify(text: string): void {
+  classify(text: string, alphabet: Alphabet): void {
+    const { classes } = this.#memory;
     for (let index = this.start; index < this.end; index++) {
       const codePoint = text.codePointAt(index)!;
-      if (this.#classes[codePoint] === 0) this.#classes[codePoint] = this.#alphabet.classOf(codePoint);
+      if (classes[codePoint] !== 0) continue;
+      classes[codePoint] = alphabet.classOf(codePoint);
+      this.#classified.push(codePoint);
     }
     this.isClassified = true;
   }
 
-  #copy(text: string): void {
-    if (this.#unitBuffer) {
-      this.#unitBuffer.ucs2Write(text, 0, 2 * text.length);
-    } else {
-      const { read, written } = new TextEncoder().encodeInto(text, this.#bytes);
-      if (read === text.length && written === read) return;
-      for (let index = 0; index < text.length; index++) this.#units[index] = text.charCodeAt(index);
+  #copy(exports: Exports, text: string): void {
+    const encoder = this.#encoder;
+    // A view is empty before it is made, and again after the memory has grown.
+    if (this.#target.length === 0) {
+      const { buffer } = this.#memory.bytes;
+      this.#target = encoder
+        ? new Uint8Array(buffer, UTF8, 3 * WINDOW)
+        : Buffer.from(buffer, UNITS, 2 * WINDOW);
     }
-    this.#exports.narrow(text.length);
+    if (!encoder) {
+      (this.#target as Uint8Array as UnitBuffer).ucs2Write(text, 0, 2 * text.length);
+    } else {
+      if (exports.fromUtf8(encoder.encodeInto(text, this.#target).written)) return;
+      const { units } = this.#memory;
+      for (let index = 0; index < text.length; index++) units[UNITS / 2 + index] = text.charCodeAt(index);
+    }
+    exports.fromUnits(text.length);
   }
 }

@@ -1,8 +1,10 @@
 // Indentation. A line break measures the next line's margin; the first token of a logical line that is not trivia
 // is then held back while Indent or Dedent tokens bring the level to that margin. Blank lines and comments never
-// get that far. Once the two agree, `margin` is the `level` object itself, and engines may run again.
+// get that far. Once the two agree, `margin` is the `level` object itself. The WebAssembly engine
+// does the same by itself wherever there is no fault.
 import type { Automaton } from "../../automaton/automaton.js";
 import type { Frame } from "../../engine/engine.js";
+import { isBelowOuterLevel, type Layout, type Margin } from "../../engine/layout.js";
 import { Matcher } from "../../engine/matcher.js";
 import {
   type Grammar,
@@ -12,24 +14,40 @@ import {
   type TokenType,
 } from "../../grammar/grammar.js";
 import type { Scan } from "./scan.js";
-import type { Layout, Margin } from "./state.js";
 
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
 
 const NO_MARGIN: Margin = { width: 0, characters: 0 };
 
-/** The margin of the line that starts at `position`, unless the text ends too soon to tell. */
-function measure(scan: Scan, { tabWidth }: Indentation, position: number): Margin | undefined {
-  let width = 0;
-  let end = position;
-  for (; isBlank(scan.text[end]); end++) {
-    width += scan.text[end] === " " ? 1 : tabWidth - (width % tabWidth);
-  }
-  return scan.isCertain(end + 1) ? { width, characters: end - position } : undefined;
+/** The position behind a continuation and its line break, if they stand at `position`. */
+function behindContinuation(text: string, position: number, continuation: string): number | undefined {
+  if (!text.startsWith(continuation, position)) return undefined;
+  const end = position + continuation.length;
+  if (text[end] === "\r") return end + (text[end + 1] === "\n" ? 2 : 1);
+  return text[end] === "\n" ? end + 1 : undefined;
 }
 
-const isBelowOuterLevel = ({ level, margin }: Layout): boolean =>
-  level.outer !== undefined && margin!.width <= level.outer.width;
+/** The margin of the line that starts at `position`, unless the text ends too soon to tell. */
+function measure(scan: Scan, { tabWidth, continuation }: Indentation, position: number): Margin | undefined {
+  const { text } = scan;
+  let width = 0;
+  let characters = 0;
+  for (; ; position++) {
+    const character = text[position];
+    if (isBlank(character)) {
+      width += character === " " ? 1 : tabWidth - (width % tabWidth);
+      characters++;
+    } else if (character === "\f") {
+      width = characters = 0;
+    } else if (width === 0 && continuation && character === continuation[0]) {
+      if (!scan.isCertain(Math.min(position + continuation.length + 2, text.length + 1))) return undefined;
+      const next = behindContinuation(text, position, continuation);
+      if (next === undefined) break;
+      position = next - 1;
+    } else break;
+  }
+  return scan.isCertain(position + 1) ? { width, characters } : undefined;
+}
 
 /** What can be done before the next token is known. Returns whether that ends the step. */
 export function prepareLine(scan: Scan, indentation: Indentation): boolean {

@@ -17,8 +17,8 @@ const EMPTY_TOKEN_BUDGET = 100;
 export class RuleCursor extends BaseCursor implements HookCursor {
   type: TokenType;
 
-  constructor(scan: Scan, rule: Rule) {
-    super(scan, scan.position, scan.matcher.end, scan.matcher.lookaheadEnd);
+  constructor(scan: Scan, rule: Rule, end: number) {
+    super(scan, scan.position, end, end);
     this.type = rule.type;
   }
 
@@ -32,19 +32,23 @@ export class RuleCursor extends BaseCursor implements HookCursor {
 }
 
 export function stepByRules(scan: Scan): void {
-  const { indentation } = scan.program.grammar;
+  const { indentation, rules } = scan.program.grammar;
+  const { matchedRule } = scan;
+  scan.matchedRule = 0;
   if (indentation && prepareLine(scan, indentation)) return;
-  const { matcher } = scan;
   const mode = scan.modeOverride === NO_MODE ? scan.frame.mode : scan.modeOverride;
+  if (matchedRule !== 0) return takeMatch(scan, mode, rules[matchedRule]!, scan.matchEnd);
+
+  const { matcher } = scan;
   const rule = matcher.match(mode, scan.previous, scan.position);
   if (!scan.isCertain(matcher.lookaheadEnd)) return;
   if (!rule) takeUnmatched(scan, mode);
   else if (rule.isPlain && !changesMode(rule) && !indentation) scan.emit(rule.type, matcher.end);
-  else takeMatch(scan, mode, rule);
+  else takeMatch(scan, mode, rule, matcher.end);
 }
 
-function takeMatch(scan: Scan, mode: number, rule: Rule): void {
-  const cursor = new RuleCursor(scan, rule);
+function takeMatch(scan: Scan, mode: number, rule: Rule, end: number): void {
+  const cursor = new RuleCursor(scan, rule, end);
   rule.scan?.(cursor);
   if (rule.error) cursor.error(rule.error.message, rule.error);
   if (rule.pop) cursor.pop();
@@ -64,6 +68,8 @@ function takeMatch(scan: Scan, mode: number, rule: Rule): void {
     scan.emptyTokenBudget = Math.max(1, (scan.emptyTokenBudget || EMPTY_TOKEN_BUDGET) - cost);
   }
   cursor.commit();
+  // A hook may give any text the kind of a literal.
+  if (rule.scan && type.text !== undefined && type.text !== cursor.text) type.text = undefined;
   scan.emit(type, cursor.to);
 }
 
@@ -92,6 +98,8 @@ function takeUnmatched(scan: Scan, mode: number, stuckRule?: Rule): void {
   const first = String.fromCodePoint(text.codePointAt(start)!);
   let end = start + first.length;
   for (; end < text.length; end += widthOf(text.codePointAt(end)!)) {
+    end = matcher.firstPossibleStart(mode, fallback.id, end);
+    if (end === text.length) break;
     const rule = matcher.match(mode, fallback.id, end);
     if (!scan.isCertain(matcher.lookaheadEnd)) return;
     if (rule) break;

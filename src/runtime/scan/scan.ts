@@ -1,12 +1,13 @@
 // A scan in progress: its text, its state and its output.
 import { type Engine, type EngineScan, type Frame, isHidden } from "../../engine/engine.js";
+import { isBelowOuterLevel, type Layout } from "../../engine/layout.js";
 import { Matcher } from "../../engine/matcher.js";
 import { TokenWriter } from "../../engine/token-writer.js";
 import { NO_MODE, type TokenType } from "../../grammar/grammar.js";
 import type { Problem } from "../../text/diagnostic.js";
 import type { Settings } from "./options.js";
 import type { Program } from "./program.js";
-import type { Layout, State } from "./state.js";
+import type { State } from "./state.js";
 
 /** The text of a scan. */
 export interface ScanInput {
@@ -47,6 +48,9 @@ export class Scan implements EngineScan, State {
   lookaheadEnd = 0;
   /** A mode whose rules apply in place of the current one's. */
   modeOverride = NO_MODE;
+  matchedRule = 0;
+  matchEnd = 0;
+  hasUsedWindow = false;
 
   constructor(
     readonly program: Program,
@@ -95,6 +99,7 @@ export class Scan implements EngineScan, State {
     this.layout = state.layout;
     this.status = "running";
     this.lookaheadEnd = 0;
+    this.matchedRule = 0;
     this.out.clear();
   }
 
@@ -102,10 +107,10 @@ export class Scan implements EngineScan, State {
   runEngine(limit: number, maxTokens: number): void {
     const { position, input, layout } = this;
     const engine = this.#engine;
-    if (!engine || this.modeOverride !== NO_MODE || position < (this.#lazyMatcher?.memoEnd ?? 0)) return;
-    if (layout && layout.margin !== layout.level) return;
+    if (!engine || this.modeOverride !== NO_MODE || (layout && this.#isAligning(layout))) return;
     const badByte = input.decodingProblem ? input.decodingProblem.start - input.base : -1;
-    engine.run(this, Math.min(limit, badByte >= position ? badByte : this.text.length), maxTokens);
+    limit = Math.min(limit, badByte >= position ? badByte : this.text.length);
+    engine.run(this, this.#lazyMatcher?.engineLimit(position, limit) ?? limit, maxTokens);
     if (this.position > position) this.emptyTokenBudget = 0;
   }
 
@@ -129,6 +134,12 @@ export class Scan implements EngineScan, State {
     if (!type.trivia) this.previous = type.id;
     if (end > position) this.emptyTokenBudget = 0;
     this.position = end;
+  }
+
+  /** Whether the first line is still to be measured, or a run of Dedent tokens to be finished. */
+  #isAligning(layout: Layout): boolean {
+    if (!layout.margin) return true;
+    return this.previous === this.program.grammar.indentation!.dedent.id && isBelowOuterLevel(layout);
   }
 
   /** Reports an error between two positions. */

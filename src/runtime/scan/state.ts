@@ -1,23 +1,7 @@
 // All that a scan carries from one token to the next. Marks, streams and edits save and restore just this.
 import { type Frame, frameOn } from "../../engine/engine.js";
+import type { Layout, Margin } from "../../engine/layout.js";
 import { type Grammar, START_TYPE } from "../../grammar/grammar.js";
-
-/** A level of indentation, measured with tabs at their width and with tabs as one column. */
-export interface Margin {
-  readonly width: number;
-  readonly characters: number;
-}
-
-export interface Level extends Margin {
-  readonly outer: Level | undefined;
-}
-
-export interface Layout {
-  readonly level: Level;
-  /** The current line's margin: absent until measured, and `level` itself once the line has a token. */
-  readonly margin: Margin | undefined;
-  readonly openBrackets: number;
-}
 
 export interface State {
   /** An index into the text being scanned. */

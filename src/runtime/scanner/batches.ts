@@ -19,6 +19,9 @@ import { tokenOf } from "../tokens/token-list.js";
 const MIN_READ_AHEAD = 32;
 const MAX_READ_AHEAD = 4096;
 
+/** Empty, but an array of the sort that records come in, so that V8 sees one sort only. */
+const NO_DOUBLES = /* @__PURE__ */ new Array<number>(1).fill(0.5).slice(1);
+
 /** Where a batch starts, and in which modes its first token and the trivia before it are read. */
 export interface Origin {
   /** Right behind the token before. */
@@ -34,6 +37,8 @@ export interface Batch {
   readonly number: number;
   readonly origin: Origin;
   readonly tokens: TokenRecords;
+  /** The same as one array. */
+  readonly records: readonly number[];
   readonly problems: readonly Problem[] | undefined;
   readonly readAhead: number;
   /** How many tokens were asked for, and the state behind them. */
@@ -85,6 +90,7 @@ export class BatchReader {
       number: 0,
       origin: originAt(state),
       tokens: NO_RECORDS,
+      records: NO_DOUBLES,
       problems: undefined,
       readAhead,
       askedCount: 0,
@@ -137,6 +143,7 @@ export class BatchReader {
       number,
       origin,
       tokens,
+      records: tokens.flat(),
       problems: this.#problems,
       readAhead,
       askedCount,
@@ -192,7 +199,7 @@ export class BatchReader {
       const records = scan.out.finish();
       for (let at = 0; at < records.length; at++) {
         if (!isHidden(types[records.typeAt(at)]!, settings.hidden)) shown++;
-        else if (shown === index) trivia.push(tokenOf(types, records, at, this.#source));
+        else if (shown === index) trivia.push(tokenOf(types, records, at, records.at(at), this.#source));
       }
     }
     return trivia;

@@ -1,4 +1,5 @@
 import { type Frame, frameOn } from "../../engine/engine.js";
+import { startOf, typeOf } from "../../engine/token-records.js";
 import { EOF_TYPE, type TokenType } from "../../grammar/grammar.js";
 import { checkType } from "../../text/arguments.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
@@ -13,6 +14,9 @@ import { type Batch, BatchReader, originAt } from "./batches.js";
 import { describeKinds, unexpectedToken } from "./expectations.js";
 import { Lookahead, type Place } from "./lookahead.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
+
+/** Stands for the kind of the next token while its batch has not been read. No token has this kind. */
+const NOT_READ: string = "";
 
 declare const isMark: unique symbol;
 
@@ -31,6 +35,7 @@ interface SavedScanner extends Place {
 /** Gives a parser one token at a time. A token's errors are reported when it is taken, not when it is peeked at. */
 export class Scanner<T extends Token = Token, Mode extends string = string> {
   readonly source: Source;
+  readonly #base: number;
   readonly #program: Program;
   readonly #types: readonly TokenType[];
   readonly #maxDepth: number;
@@ -40,6 +45,9 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** The last token taken is the one before `index`, unless a change of mode has left the batch empty. */
   #batch: Batch;
   #index = 0;
+  /** The batch's records, and the kind of the one at `index`. They are all that the commonest calls need. */
+  #records: readonly number[];
+  #kind = NOT_READ;
   #lastElsewhere: Place | undefined = undefined;
   #historyBeforeBatch: History | undefined = undefined;
   /** The object for the next token, if `peek` has made it. */
@@ -49,12 +57,14 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** @internal */
   constructor(program: Program, settings: Settings, source: Source) {
     this.source = source;
+    this.#base = source.start.offset;
     this.#program = program;
     this.#types = program.grammar.types;
     this.#maxDepth = settings.maxModeDepth;
     this.#reader = new BatchReader(program, settings, source);
     this.#log = new ScannerErrors(settings, source);
     this.#batch = this.#reader.firstBatch();
+    this.#records = this.#batch.records;
   }
 
   /** The diagnostics of the tokens taken so far, up to `maxErrors`. */
@@ -98,50 +108,87 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Takes the next token. At the end it gives a token of kind `EOF`, for ever. */
   next(): T | EndToken {
-    if (this.#index === this.#batch.tokens.length) this.#enter(this.#reader.after(this.#batch));
-    const index = this.#index++;
-    const peeked = this.#peeked;
-    if (peeked === undefined) return this.#tokenAt(this.#batch, index);
-    this.#peeked = undefined;
-    return peeked as T;
+    const token = this.#peeked ?? this.#makeNext();
+    this.advance();
+    return token as T;
+  }
+
+  /** Takes the next token without making an object for it. */
+  advance(): void {
+    if (this.#index === this.#records.length) this.#enter(this.#reader.after(this.#batch));
+    this.#setIndex(this.#index + 1);
   }
 
   /** The next token, or the one `ahead` places after it, without taking anything. */
   peek(ahead = 0): T | EndToken {
-    if (ahead === 0 && this.#index < this.#batch.tokens.length) {
-      this.#peeked ??= this.#tokenAt(this.#batch, this.#index);
-      return this.#peeked as T;
-    }
-    if (!Number.isInteger(ahead) || ahead < 0)
-      throw new RangeError(`peek takes a whole number from 0, not ${ahead}`);
-    const { batch, index } = this.#placeAhead(ahead);
-    if (ahead > 0) return this.#tokenAt(batch, index);
-    this.#peeked ??= this.#tokenAt(batch, index);
+    if (ahead !== 0) return this.#peekFar(ahead);
+    this.#peeked ??= this.#makeNext();
     return this.#peeked as T;
   }
 
+  /** The kind of the next token. It makes no object, and nor do `peekStart` and `peekEnd`. */
+  peekKind(): T["kind"] | "EOF" {
+    const kind = this.#kind;
+    return kind !== NOT_READ ? kind : this.#readKind();
+  }
+
+  /** The offset where the next token starts. */
+  peekStart(): number {
+    const index = this.#index;
+    const records = this.#records;
+    return (
+      this.#base + (index < records.length ? startOf(records[index]!) : this.#nextBatch().tokens.startAt(0))
+    );
+  }
+
+  /** The offset where the next token ends. */
+  peekEnd(): number {
+    const index = this.#index;
+    const records = this.#records;
+    if (index >= records.length) return this.#base + this.#nextBatch().tokens.endAt(0);
+    const record = records[index]!;
+    return this.#base + startOf(record) + this.#batch.tokens.lengthOf(record, index);
+  }
+
   /** Whether the next token has one of the kinds. */
-  at(...kinds: (T["kind"] | "EOF")[]): boolean {
-    return kinds.includes(this.#nextType().kind);
+  at(...kinds: (T["kind"] | "EOF")[]): boolean;
+  // Here and below, the first kind is a parameter of its own so that a call with one kind makes no array.
+  at(kind?: string, ...others: string[]): boolean {
+    return this.peekKind() === kind || (others.length > 0 && this.#isAtAny(...others));
   }
 
   /** Takes the next token if it has one of the kinds. */
-  accept<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> | undefined {
-    return kinds.includes(this.#nextType().kind as Kind)
-      ? (this.next() as OfKind<T | EndToken, Kind>)
+  accept<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> | undefined;
+  accept(kind?: string, ...others: string[]): Token | undefined {
+    return this.peekKind() === kind || (others.length > 0 && this.#isAtAny(...others))
+      ? this.next()
       : undefined;
   }
 
   /** Takes the next token, which must have one of the kinds; otherwise throws a `DiagnosticError` and takes nothing. */
-  expect<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> {
-    return this.accept(...kinds) ?? this.unexpected(describeKinds(kinds, this.#types));
+  expect<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind>;
+  expect(kind?: string, ...others: string[]): Token {
+    if (this.peekKind() !== kind) this.#requireAny(kind!, ...others);
+    return this.next();
+  }
+
+  /** Like `accept` for one kind, but it only says whether it took the token, and makes no object. */
+  eat(kind: T["kind"] | "EOF"): boolean {
+    if (this.peekKind() !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  /** Like `expect` for one kind, but it gives nothing back, and makes no object. */
+  consume(kind: T["kind"] | "EOF"): void {
+    if (this.peekKind() !== kind) this.#requireAny(kind);
+    this.advance();
   }
 
   /** Like `accept`, but a keyword passes too, and comes back as a token of `kind`. */
   acceptName<Kind extends T["kind"]>(kind: Kind): OfKind<T, Kind> | Token<Kind, string> | undefined {
-    const type = this.#nextType();
-    if (type.kind === kind) return this.next() as OfKind<T, Kind>;
-    return type.category === "keyword" ? this.next().withKind(kind) : undefined;
+    if (this.peekKind() === kind) return this.next() as OfKind<T, Kind>;
+    return this.peek().category === "keyword" ? this.next().withKind(kind) : undefined;
   }
 
   /** Like `expect`, but a keyword passes too. */
@@ -198,11 +245,9 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   reset(mark: Mark): void {
     const saved = mark as unknown as SavedScanner | undefined;
     if (saved?.owner !== this.#reader) throw new TypeError("reset takes a mark made by this scanner");
-    this.#batch = saved.batch;
-    this.#index = saved.index;
+    this.#moveTo(saved.batch, saved.index);
     this.#lastElsewhere = saved.lastElsewhere;
     this.#historyBeforeBatch = saved.historyBeforeBatch;
-    this.#peeked = undefined;
     this.#log.rewind(saved.history);
   }
 
@@ -258,22 +303,61 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #tokenAt(batch: Batch, index: number): T {
-    return tokenOf(this.#types, batch.tokens, index, this.source) as T;
+    return tokenOf(this.#types, batch.tokens, index, batch.tokens.at(index), this.source) as T;
   }
 
-  #nextType(): TokenType {
-    const batch = this.#batch;
+  #makeNext(): Token {
     const index = this.#index;
-    return this.#types[
-      index < batch.tokens.length ? batch.tokens.typeAt(index) : this.#reader.after(batch).tokens.typeAt(0)
-    ]!;
+    const records = this.#records;
+    if (index >= records.length) return this.#tokenAt(this.#nextBatch(), 0);
+    return tokenOf(this.#types, this.#batch.tokens, index, records[index]!, this.source);
+  }
+
+  #peekFar(ahead: number): T {
+    if (!Number.isInteger(ahead) || ahead < 0)
+      throw new RangeError(`peek takes a whole number from 0, not ${ahead}`);
+    const { batch, index } = this.#placeAhead(ahead);
+    return this.#tokenAt(batch, index);
+  }
+
+  #nextBatch(): Batch {
+    return this.#reader.after(this.#batch);
+  }
+
+  #readKind(): string {
+    this.#kind = this.#types[this.#nextBatch().tokens.typeAt(0)]!.kind;
+    return this.#kind;
+  }
+
+  #isAtAny(...kinds: string[]): boolean {
+    const kind = this.#kind;
+    for (let index = 0; index < kinds.length; index++) if (kinds[index] === kind) return true;
+    return false;
+  }
+
+  #requireAny(...kinds: string[]): void {
+    if (!this.#isAtAny(...kinds)) this.unexpected(describeKinds(kinds, this.#types));
+  }
+
+  #setIndex(index: number): void {
+    const records = this.#records;
+    this.#index = index;
+    this.#kind = index < records.length ? this.#types[typeOf(records[index]!)]!.kind : NOT_READ;
+    this.#peeked = undefined;
+  }
+
+  #moveTo(batch: Batch, index: number): void {
+    this.#batch = batch;
+    this.#records = batch.records;
+    this.#setIndex(index);
+    this.#lookahead?.moveTo(batch);
   }
 
   #placeAhead(ahead: number): Place {
     const batch = this.#batch;
     const index = this.#index + ahead;
     if (index < batch.tokens.length) return { batch, index };
-    if (index === batch.tokens.length) return { batch: this.#reader.after(batch), index: 0 };
+    if (index === batch.tokens.length) return { batch: this.#nextBatch(), index: 0 };
     this.#lookahead ??= new Lookahead(this.#reader);
     return this.#lookahead.placeAhead({ batch, index: this.#index }, ahead);
   }
@@ -316,15 +400,12 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #takeFirstOf(batch: Batch): T {
-    this.#peeked = undefined;
     this.#enter(batch);
     return this.next() as T;
   }
 
   #enter(batch: Batch): void {
-    this.#batch = batch;
-    this.#lookahead?.moveTo(batch);
-    this.#index = 0;
+    this.#moveTo(batch, 0);
     this.#lastElsewhere = undefined;
     this.#historyBeforeBatch = this.#log.history;
     if (batch.problems) for (const problem of batch.problems) this.#log.add(problem);
@@ -332,9 +413,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   #restart(state: State, frame: Frame): void {
     this.#lastElsewhere = this.#lastPlace();
-    this.#batch = this.#reader.emptyBatch({ ...state, frame }, 0);
-    this.#index = 0;
-    this.#peeked = undefined;
+    this.#moveTo(this.#reader.emptyBatch({ ...state, frame }, 0), 0);
   }
 
   #refuse(code: string, message: string): void {

@@ -1,5 +1,5 @@
 import type { Category } from "../../definition/definition.js";
-import type { TokenRecords } from "../../engine/token-records.js";
+import { startOf, type TokenRecords, typeOf } from "../../engine/token-records.js";
 import type { TokenType } from "../../grammar/grammar.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
 import { lastAtMost } from "../../text/search.js";
@@ -127,7 +127,8 @@ export class RecordedTokens<T extends Token> extends TokenList<T> {
   }
 
   tokenAt(index: number): T {
-    return tokenOf(this.types, this.records, index, this.source) as T;
+    const { records } = this;
+    return tokenOf(this.types, records, index, records.at(index), this.source) as T;
   }
 
   #checked(index: number): number {
@@ -136,13 +137,17 @@ export class RecordedTokens<T extends Token> extends TokenList<T> {
   }
 }
 
+/** The token at an index, whose record the caller has read already. */
 export function tokenOf(
   types: readonly TokenType[],
   records: TokenRecords,
   index: number,
+  record: number,
   source: Source,
 ): Token {
-  const start = source.start.offset + records.startAt(index);
-  const end = start + records.lengthAt(index);
-  return new SourceToken(types[records.typeAt(index)]!, start, end, source.slice(start, end), source);
+  const type = types[typeOf(record)]!;
+  const from = startOf(record);
+  const to = from + records.lengthOf(record, index);
+  const { offset } = source.start;
+  return new SourceToken(type, offset + from, offset + to, type.text ?? source.text.slice(from, to), source);
 }
