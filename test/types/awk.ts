@@ -1,4 +1,4 @@
-import { awk, scanRegex } from "lexwright/languages/awk";
+import { awk, gawk, scanRegex } from "lexwright/languages/awk";
 import { expectTypeOf } from "vitest";
 
 const scanner = awk.scanner("");
@@ -10,3 +10,9 @@ scanner.accept("substr", "/=", "(", ")");
 scanner.accept("Regexp");
 // @ts-expect-error: a misspelt mode
 scanner.rescan("regexp");
+
+const gnu = gawk.scanner("");
+expectTypeOf(gnu.expect("Number").value).toEqualTypeOf<number>();
+gnu.accept("gensub", "|&", "@include", "BEGINFILE");
+// @ts-expect-error: only gawk has this kind
+scanner.accept("|&");
