@@ -52,7 +52,12 @@ testFaults(lua, [
   ["1e2.5", "Number", ".", "an exponent cannot have a point"],
   ["1then", "Number", "t", '"t" cannot be part of this number'],
   ["0xfg", "Number", "g", '"g" cannot be part of this number'],
-  ['"a\\qb"', "String", "\\q", "escape \\q is unknown"],
+  [
+    '"a\\qb"',
+    "String",
+    "\\q",
+    "escape \\q is unknown; for Lua 5.1, which allows it, use the version option or the language lua51",
+  ],
   ['"\\256"', "String", "\\256", "escape \\256 is above 255, the greatest byte"],
   ['"\\u{41"', "String", "\\u{41", "escape \\u needs hex digits in braces, as in \\u{20AC}"],
   ['"\\u{80000000}"', "String", "\\u{80000000}", "escape \\u{…} is above 7FFFFFFF"],
@@ -109,7 +114,9 @@ test("unquote undoes quote for any bytes", () => {
 
 test("unquote takes exactly one string", () => {
   expect([unquote("'a\\z  b'"), unquote("[[\na]]")]).toEqual(["ab", "a"]);
-  expect(() => unquote("'a\\q'")).toThrow("escape \\q is unknown");
+  expect(() => unquote("'a\\q'")).toThrow(
+    "escape \\q is unknown; for Lua 5.1, which allows it, use the version option or the language lua51",
+  );
   for (const text of ["", "a", " 'a'", "'a' ", "'a''b'", "'a", "[=", "'a'!"])
     expect(() => unquote(text)).toThrow(SyntaxError);
 });

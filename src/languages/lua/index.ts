@@ -1,61 +1,19 @@
-// Lua 5.4. Valid forms come first; a looser rule after them takes what is left, and its hook finds the fault.
-import { closedBy, defineLexer, pattern, type Token } from "../../index.js";
-import { COMMENT, shebang } from "../shared/comments.js";
-import { checkQuoted } from "../shared/quoted.js";
-import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
-import { NUMBER_EXTENT, NUMERAL, numberValue, reportNumber } from "./numbers.js";
-import { closerOf, escapes, longStringValue, stringValue } from "./strings.js";
+import type { Token } from "../../index.js";
+import { createLua } from "./lexer.js";
 
+export type { LuaOptions } from "./lexer.js";
 export { parseInteger as parseInt, parseNumber } from "./numbers.js";
 export { quote } from "./strings.js";
+export { createLua };
 
-// biome-ignore format: a table reads better in rows
-const LITERALS = [
-  "and", "break", "do", "else", "elseif", "end", "false", "for", "function", "goto", "if", "in",
-  "local", "nil", "not", "or", "repeat", "return", "then", "true", "until", "while",
-  "+", "-", "*", "/", "//", "%", "^", "#", "&", "~", "|", "<<", ">>", "==", "~=", "<=", ">=", "<", ">", "=",
-  "(", ")", "{", "}", "[", "]", "::", ";", ":", ",", ".", "..", "...",
-] as const;
+/** The lexer for Lua 5.4. */
+export const lua = /* @__PURE__ */ createLua();
 
-const NUMBER = { kind: "Number", category: "number", value: numberValue } as const;
-const STRING = { kind: "String", category: "string", value: stringValue } as const;
-const LONG_STRING = { ...STRING, value: longStringValue } as const;
+/** The lexer for Lua 5.1. */
+export const lua51 = /* @__PURE__ */ createLua({ version: "5.1" });
 
-const valid = pattern`${escapes.surelyValid}|\\u\{[\da-fA-F]{1,5}\}`;
-/** The levels in common use, spelled out so that they need no hook. */
-const longBrackets = /\[\[[\s\S]*?\]\]|\[=\[[\s\S]*?\]=\]|\[==\[[\s\S]*?\]==\]/;
-const anyEscape = /\\(?:z[ \t-\r]*|\r\n|\n\r|[\s\S])/;
-
-/** The lexer for Lua. */
-export const lua = /* @__PURE__ */ defineLexer({
-  lazy: true,
-  literals: LITERALS,
-  rules: {
-    ByteOrderMark,
-    Whitespace: { ...WHITESPACE, match: /[ \t-\r]+/ },
-
-    Shebang: shebang("#"),
-    // It stops inside a long opener, so that the long comment wins.
-    Comment: { ...COMMENT, match: /--(?:[^[\r\n][^\r\n]*|\[=*(?:[^[=\r\n][^\r\n]*)?)?/ },
-    LongComment: { ...COMMENT, match: pattern`--${longBrackets}` },
-    LeveledComment: { ...COMMENT, match: /--\[=*\[/, scan: closedBy(closerOf, "long comment is not closed") },
-
-    Identifier: { match: /[A-Za-z_]\w*/, category: "identifier" },
-
-    Number: { ...NUMBER, match: NUMERAL },
-    BadNumber: { ...NUMBER, match: NUMBER_EXTENT, scan: reportNumber },
-
-    String: { ...STRING, match: pattern`"(?:[^"\\\r\n]|${valid})*"|'(?:[^'\\\r\n]|${valid})*'` },
-    CheckedString: {
-      ...STRING,
-      match: pattern`"(?:[^"\\\r\n]|${anyEscape})*["\\]?|'(?:[^'\\\r\n]|${anyEscape})*['\\]?`,
-      scan: checkQuoted("string", escapes),
-    },
-    LongString: { ...LONG_STRING, match: longBrackets },
-    LeveledString: { ...LONG_STRING, match: /\[=*\[/, scan: closedBy(closerOf, "long string is not closed") },
-    BadLongOpener: { ...LONG_STRING, match: /\[=+/, error: 'a long string needs a second "[" after the "="' },
-  },
-});
+/** The lexer for LuaJIT 2.1. */
+export const luajit = /* @__PURE__ */ createLua({ version: "jit" });
 
 /** The value of exactly one quoted or long string: text, or bytes that are not UTF-8. Throws a `SyntaxError` otherwise. */
 export function unquote(literal: string): string | Uint8Array {

@@ -29,6 +29,8 @@ export interface EscapeSyntax {
   readonly numeric?: readonly NumericEscape[];
   /** Whether any other character stands for itself. Otherwise it is a fault. */
   readonly othersAreThemselves?: boolean;
+  /** What the message for such a fault advises. */
+  readonly adviceForOthers?: string;
   /** Goes before all the above; `index` is just behind the introducer. What it reads must not also be in the table. */
   readonly special?: (text: string, index: number) => Escape | undefined;
 }
@@ -143,7 +145,7 @@ export class Escapes {
 
   /** Reads the escape whose introducer is at `start`. */
   read(text: string, start: number): Escape {
-    const { characters, numeric = [], othersAreThemselves, special } = this.#syntax;
+    const { characters, numeric = [], othersAreThemselves, adviceForOthers, special } = this.#syntax;
     const index = start + this.#introducer.length;
     const faulty = (end: number, fault: string): Escape => {
       const spelling = text.slice(start, end);
@@ -158,7 +160,8 @@ export class Escapes {
     const form = numeric.find(({ prefix, radix }) =>
       prefix === "" ? isDigit(character, radix) : prefix === character,
     );
-    if (!form) return othersAreThemselves ? { end, value: character } : faulty(end, "is unknown");
+    if (!form && othersAreThemselves) return { end, value: character };
+    if (!form) return faulty(end, adviceForOthers ? `is unknown; ${adviceForOthers}` : "is unknown");
 
     const [least, most] = digitCounts(form);
     const first = index + form.prefix.length;
