@@ -1,5 +1,5 @@
 import type { KindOf } from "lexwright";
-import { ini } from "lexwright/languages/ini";
+import { createIni, type gitconfig, ini } from "lexwright/languages/ini";
 import { expectTypeOf } from "vitest";
 
 expectTypeOf<KindOf<typeof ini>>().toEqualTypeOf<
@@ -19,3 +19,6 @@ expectTypeOf<KindOf<typeof ini>>().toEqualTypeOf<
 expectTypeOf(ini.scanner("").expect("String").value).toEqualTypeOf<string>();
 // @ts-expect-error: a misspelt kind
 ini.scanner("").accept("Sections");
+expectTypeOf<KindOf<typeof gitconfig>>().toEqualTypeOf<Exclude<KindOf<typeof ini>, ":">>();
+// @ts-expect-error: no such delimiter
+createIni({ delimiters: ["->"] });
