@@ -50,10 +50,11 @@ function bytesInput(bytes: Uint8Array): Input {
   };
 }
 
-/** The UTF-8 bytes of a string, or the bytes themselves; nothing for any other value. */
-export function memoryInput(value: unknown): Input | undefined {
-  if (typeof value === "string") return stringInput(value);
+/** The UTF-8 bytes of a string, or the bytes themselves, up to `length` of them; nothing for any other value. */
+export function memoryInput(value: unknown, length?: number): Input | undefined {
+  if (typeof value === "string")
+    return length === undefined ? stringInput(value) : memoryInput(encoder.encode(value), length);
   // Unlike `instanceof`, this test knows the arrays of other realms.
   const isBytes = ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1;
-  return isBytes ? bytesInput(value as Uint8Array) : undefined;
+  return isBytes ? bytesInput((value as Uint8Array).subarray(0, length)) : undefined;
 }

@@ -87,9 +87,14 @@ export class GScanner<T = unknown, U = unknown> {
     this.#tokenizer = this.#tokenizerFor(memoryInput("")!);
   }
 
-  /** Starts on bytes, or on the UTF-8 bytes of a string. Scopes, symbols, config and `parseErrors` stay. */
-  inputText(text: string | Uint8Array): void {
-    const input = memoryInput(text);
+  /**
+   * Starts on bytes, or on the UTF-8 bytes of a string, and reads at most `length` of them.
+   * Scopes, symbols, config and `parseErrors` stay.
+   */
+  inputText(text: string | Uint8Array, length?: number): void {
+    if (length !== undefined && !(Number.isInteger(length) && length >= -1))
+      throw new RangeError(`the length of inputText must be a count of bytes or -1, not ${String(length)}`);
+    const input = memoryInput(text, length === -1 ? undefined : length);
     if (!input) throw new TypeError("inputText takes a string or a Uint8Array");
     this.#startOn(input);
   }
