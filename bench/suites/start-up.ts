@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { languages } from "lexwright/languages";
+import { type Language, languages } from "lexwright/languages";
 import { GO_LIKE } from "../grammars/go-like.js";
 import type { Suite } from "../harness.js";
 import { exampleOf } from "../samples.js";
@@ -9,9 +9,8 @@ const ROUNDS = 25;
 const kilobyteOf = (text: string) =>
   JSON.stringify(text.repeat(Math.ceil(1024 / text.length)).slice(0, 1024));
 
-function packScript(name: string, text: string): string {
-  const entry = { jsonc: "json", sqlite: "sql", postgres: "sql", mysql: "sql", tsql: "sql" }[name] ?? name;
-  return `import * as pack from "lexwright/languages/${entry}"; pack.${name}.tokenize(${kilobyteOf(text)});`;
+function packScript({ name, dialectOf }: Language): string {
+  return `import * as pack from "lexwright/languages/${dialectOf ?? name}"; pack.${name}.tokenize(${kilobyteOf(exampleOf(name))});`;
 }
 
 function chevrotainScript(text: string): string {
@@ -35,7 +34,7 @@ const suite: Suite = () => {
   const scripts = Object.entries({
     bare: "",
     Chevrotain: chevrotainScript(exampleOf("go")),
-    ...Object.fromEntries(languages.map(({ name }) => [name, packScript(name, exampleOf(name))])),
+    ...Object.fromEntries(languages.map((language) => [language.name, packScript(language)])),
   });
   const rounds = Array.from({ length: ROUNDS }, () => scripts.map(([, script]) => millisecondsOf(script)));
   const [bare, ...others] = scripts.map(([name], index) => ({
@@ -46,7 +45,7 @@ const suite: Suite = () => {
     `\nA new process that imports, defines and scans 1 KB; bare Node takes ${bare!.time.toFixed(0)} ms`,
   );
   for (const { name, time } of others)
-    console.log(`  ${name.padEnd(12)}+${(time - bare!.time).toFixed(1)} ms`);
+    console.log(`  ${name.padEnd(14)}+${(time - bare!.time).toFixed(1)} ms`);
   const [chevrotain, ...packs] = others;
   const slowest = packs.reduce((worst, pack) => (pack.time > worst.time ? pack : worst));
   return [

@@ -1,4 +1,4 @@
-import { type Language, languages } from "lexwright/languages";
+import { type Language, languageForFile, languages } from "lexwright/languages";
 
 /** The files of playground/presets and examples/languages by name, put in by the build. */
 declare const PRESETS: Record<string, string>;
@@ -17,13 +17,15 @@ const preset = (name: string, title: string): Choice => ({
   rules: PRESETS[`${name}.js`]!,
 });
 
-/** A file that is named after the language, or has its extension, or else suits a language that it is a dialect of. */
-function sampleOf({ name, title, extensions }: Language): string {
+export const packOf = (language?: Language) => language?.dialectOf ?? language?.name;
+
+/** A file of the language, or else of the one that it is a dialect of, or of any other in its pack. */
+function sampleOf(language: Language): string {
   const files = Object.keys(SAMPLES);
   const file =
-    files.find((file) => file.split(/[.-]/).slice(0, -1).includes(name)) ??
-    files.find((file) => extensions.some((extension) => file.endsWith(extension))) ??
-    files.find((file) => title.toLowerCase().includes(file.split(".").at(-1)!));
+    files.find((file) => languageForFile(file) === language) ??
+    files.find((file) => languageForFile(file)?.name === packOf(language)) ??
+    files.find((file) => packOf(languageForFile(file)) === packOf(language));
   return file ? SAMPLES[file]! : "";
 }
 

@@ -1,7 +1,7 @@
 import type { EditorState } from "@codemirror/state";
 import { type Lexer, type ScanOptions, Source } from "lexwright";
-import { languageForFile } from "lexwright/languages";
-import { type Choice, packs, presets } from "./choices.js";
+import { type Language, languageForFile } from "lexwright/languages";
+import { type Choice, packOf, packs, presets } from "./choices.js";
 import { byId, debounced, element, stored } from "./dom.js";
 import { replaceText } from "./editor.js";
 import { messageOf } from "./format.js";
@@ -84,10 +84,9 @@ async function open(opened: File): Promise<void> {
   try {
     const source = new Source(new Uint8Array(await opened.arrayBuffer()));
     const language = languageForFile(opened.name);
-    // Dialects have no extension of their own, or share one.
-    const suits = (extensions: readonly string[]) =>
-      extensions.length === 0 || extensions.some((extension) => opened.name.endsWith(extension));
-    if (language && "load" in choice && !suits(choice.extensions)) choose(language.name);
+    // A dialect that no file name selects, such as LuaJIT, stays chosen for the files of its pack.
+    const stays = (chosen: Language) => chosen.extensions.length === 0 && packOf(chosen) === packOf(language);
+    if (language && "load" in choice && !stays(choice)) choose(language.name);
     replaceText(text.view, source.text);
   } catch (error) {
     text.fail(`${opened.name} cannot be opened: ${messageOf(error)}`);

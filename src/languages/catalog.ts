@@ -7,45 +7,88 @@ export interface Language {
   readonly title: string;
   /** Endings of file names, in lower case. */
   readonly extensions: readonly string[];
+  /** The last parts of paths that it takes whatever their ending, in lower case. `*` is any text without a slash. */
+  readonly paths?: readonly string[];
+  /** For a dialect, the language whose pack exports it. */
+  readonly dialectOf?: string;
   readonly load: () => Promise<Lexer>;
 }
 
-const language = (name: string, title: string, extensions: string, load: () => Promise<Lexer>): Language => ({
-  name,
-  title,
-  extensions: extensions.split(" ").filter(Boolean),
-  load,
-});
+const PACKS = {
+  awk: () => import("./awk/index.js"),
+  css: () => import("./css/index.js"),
+  cue: () => import("./cue/index.js"),
+  evy: () => import("./evy/index.js"),
+  go: () => import("./go/index.js"),
+  goal: () => import("./goal/index.js"),
+  hexa: () => import("./hexa/index.js"),
+  hil: () => import("./hil/index.js"),
+  ini: () => import("./ini/index.js"),
+  json: () => import("./json/index.js"),
+  lua: () => import("./lua/index.js"),
+  protobuf: () => import("./protobuf/index.js"),
+  river: () => import("./river/index.js"),
+  sql: () => import("./sql/index.js"),
+};
+
+type Pack = keyof typeof PACKS;
+type Exports<Name extends Pack> = Awaited<ReturnType<(typeof PACKS)[Name]>>;
+
+/** `files` lists endings, and after a `|` paths. */
+function language<Name extends Pack>(
+  pack: Name,
+  name: keyof Exports<Name> & string,
+  title: string,
+  files = "",
+): Language {
+  const [extensions = [], paths] = files.split("|").map((list) => list.split(" ").filter(Boolean));
+  return {
+    name,
+    title,
+    extensions,
+    ...(paths && { paths }),
+    ...(name !== (pack as string) && { dialectOf: pack }),
+    load: async () => ((await PACKS[pack]()) as Exports<Name>)[name] as Lexer,
+  };
+}
+
+const GIT_FILES = ".gitconfig .gitmodules | .gitconfig.* gitconfig *.git/config git/config";
+
+const JSONC_FILES =
+  ".jsonc .code-workspace .code-snippets | tsconfig*.json *.tsconfig.json jsconfig*.json .eslintrc.json .vscode/*.json " +
+  "devcontainer.json .devcontainer.json tslint.json typedoc.json api-extractor.json language-configuration.json";
+
+const SYSTEMD_FILES =
+  ".service .socket .target .timer .path .mount .automount .swap .slice .network .netdev .link .nspawn | " +
+  "systemd/*.conf systemd/*.d/*.conf systemd/*/*.d/*.conf *.service.d/*.conf";
 
 /** All languages, by name. Each is loaded and compiled only when it is asked for. */
 export const languages: readonly Language[] = [
-  language("awk", "AWK", ".awk", async () => (await import("./awk/index.js")).awk),
-  language("css", "CSS", ".css", async () => (await import("./css/index.js")).css),
-  language("cue", "CUE", ".cue", async () => (await import("./cue/index.js")).cue),
-  language("evy", "Evy", ".evy", async () => (await import("./evy/index.js")).evy),
-  language("go", "Go", ".go", async () => (await import("./go/index.js")).go),
-  language("goal", "Goal", ".goal", async () => (await import("./goal/index.js")).goal),
-  language("hexa", "Hexa", ".hexa", async () => (await import("./hexa/index.js")).hexa),
-  language("hil", "HIL", ".hil", async () => (await import("./hil/index.js")).hil),
-  language(
-    "ini",
-    "INI",
-    ".ini .cfg .conf .inf .editorconfig .gitconfig",
-    async () => (await import("./ini/index.js")).ini,
-  ),
-  language("json", "JSON", ".json .jsonl .ndjson", async () => (await import("./json/index.js")).json),
-  language("jsonc", "JSON with comments", ".jsonc", async () => (await import("./json/index.js")).jsonc),
-  language("lua", "Lua", ".lua .rockspec", async () => (await import("./lua/index.js")).lua),
-  language("mysql", "MySQL and MariaDB", ".mysql", async () => (await import("./sql/index.js")).mysql),
-  language("postgres", "PostgreSQL", ".pgsql .psql", async () => (await import("./sql/index.js")).postgres),
-  language(
-    "protobuf",
-    "Protocol Buffers",
-    ".proto",
-    async () => (await import("./protobuf/index.js")).protobuf,
-  ),
-  language("river", "River and Alloy", ".river .alloy", async () => (await import("./river/index.js")).river),
-  language("sql", "SQL of any dialect", ".sql .ddl", async () => (await import("./sql/index.js")).sql),
-  language("sqlite", "SQLite", "", async () => (await import("./sql/index.js")).sqlite),
-  language("tsql", "Transact-SQL", "", async () => (await import("./sql/index.js")).tsql),
+  language("awk", "awk", "AWK"),
+  language("css", "css", "CSS", ".css"),
+  language("cue", "cue", "CUE", ".cue"),
+  language("ini", "editorconfig", "EditorConfig", ".editorconfig"),
+  language("evy", "evy", "Evy", ".evy"),
+  language("awk", "gawk", "GNU awk", ".awk .gawk"),
+  language("ini", "gitconfig", "Git configuration", GIT_FILES),
+  language("go", "go", "Go", ".go"),
+  language("goal", "goal", "Goal", ".goal"),
+  language("hexa", "hexa", "Hexa", ".hexa"),
+  language("hil", "hil", "HIL", ".hil"),
+  language("ini", "ini", "INI", ".ini .cfg .conf .inf .cnf .desktop"),
+  language("json", "json", "JSON", ".json .jsonl .ndjson"),
+  language("json", "jsonc", "JSON with comments", JSONC_FILES),
+  language("lua", "lua", "Lua", ".lua .rockspec .nse"),
+  language("lua", "lua51", "Lua 5.1"),
+  language("lua", "luajit", "LuaJIT"),
+  language("sql", "mysql", "MySQL and MariaDB", ".mysql"),
+  language("ini", "npmrc", "npm configuration", ".npmrc | npmrc"),
+  language("sql", "postgres", "PostgreSQL"),
+  language("protobuf", "protobuf", "Protocol Buffers", ".proto"),
+  language("sql", "psql", "psql scripts", ".psql .pgsql"),
+  language("river", "river", "River and Alloy", ".river .alloy"),
+  language("sql", "sql", "SQL of any dialect", ".sql .ddl"),
+  language("sql", "sqlite", "SQLite"),
+  language("ini", "systemd", "systemd units", SYSTEMD_FILES),
+  language("sql", "tsql", "Transact-SQL"),
 ];

@@ -10,10 +10,12 @@ const recorded = new Set(readdirSync("test/fixtures/conformance").map((file) => 
 const examples = readdirSync("examples/languages");
 const exampleText = (file) => readFileSync(`examples/languages/${file}`, "utf8");
 
-function seedsOf(name) {
+/** A language's recorded cases. A dialect without any gets those of its pack, and its own examples as often. */
+function seedsOf(name, dialectOf) {
   if (recorded.has(name)) return loadCases(name).map(({ input }) => input);
-  const own = examples.filter((file) => languageForFile(file)?.name === name);
-  return (own.length > 0 ? own : examples).map(exampleText);
+  const own = examples.filter((file) => languageForFile(file)?.name === name).map(exampleText);
+  if (recorded.has(dialectOf)) return seedsOf(dialectOf).flatMap((seed) => [seed, ...own]);
+  return own.length > 0 ? own : examples.map(exampleText);
 }
 
 function checkText(lexer, text, seed) {
@@ -61,8 +63,8 @@ function checkBytes(lexer, bytes, random) {
 /** For each language, a function that makes one input and gives it with its check. */
 export async function packTargets() {
   const targets = {};
-  for (const { name, load } of languages) {
-    const [lexer, seeds] = [await load(), seedsOf(name)];
+  for (const { name, dialectOf, load } of languages) {
+    const [lexer, seeds] = [await load(), seedsOf(name, dialectOf)];
     targets[name] = (random) => {
       const text = mutateText(random, seeds[random(seeds.length)], seeds);
       const bytes = random(4) === 0 ? mutateBytes(random, text) : undefined;
