@@ -1,8 +1,8 @@
+import { resolve } from "node:path";
 import type { Lexer } from "../index.js";
-import { languageForFile, loadLanguage } from "../languages/index.js";
+import { type Language, languageForFile, loadLanguage } from "../languages/index.js";
 import { Failure } from "./failure.js";
 import type { LexerFlags } from "./flags.js";
-import type { Input } from "./inputs.js";
 
 /** The lexer that the flags name, if they name one. */
 export async function namedLexer({ lang, lexer }: LexerFlags): Promise<Lexer | undefined> {
@@ -10,8 +10,11 @@ export async function namedLexer({ lang, lexer }: LexerFlags): Promise<Lexer | u
   return lang === undefined ? undefined : loadLanguage(lang);
 }
 
-export function lexerForFile({ path }: Input): Promise<Lexer> {
-  const language = path === undefined ? undefined : languageForFile(path);
+/** The folder can decide, as `.vscode` does, even where it is the current one. */
+export const languageAt = (path: string): Language | undefined => languageForFile(resolve(path));
+
+export function lexerForFile(path: string | undefined): Promise<Lexer> {
+  const language = path === undefined ? undefined : languageAt(path);
   if (language) return language.load();
   const cause =
     path === undefined

@@ -1,3 +1,4 @@
+import { readlinkSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
 
 export const CLEAN = 0;
@@ -25,4 +26,13 @@ export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { errno } = error as NodeJS.ErrnoException;
   return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || error.message;
+}
+
+/** For a path that could not be opened, the words for a link that leads nowhere, if it is one. */
+export function describeDanglingLink(path: string): string | undefined {
+  try {
+    return `it is a dangling link: its target, ${readlinkSync(path)}, does not exist`;
+  } catch {
+    return undefined;
+  }
 }

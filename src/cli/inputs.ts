@@ -2,6 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { languages } from "../languages/index.js";
+import { languageAt } from "./choose-lexer.js";
 import { reasonOf } from "./failure.js";
 import type { Flags } from "./flags.js";
 
@@ -10,24 +11,35 @@ export interface Input {
   readonly name: string;
   /** Absent for standard input. */
   readonly path?: string;
+  /** Whether it was found in a folder, and not named. */
+  readonly isFound?: boolean;
   /** Why it cannot be read, if that is known already. */
   readonly fault?: string;
 }
 
-/** A dialect also reads the files of its language. */
-const DIALECTS = new Map([
-  ["jsonc", "json"],
-  ...["sqlite", "postgres", "mysql", "tsql"].map((name) => [name, "sql"] as const),
+/** The other languages whose files a language also reads. */
+const ALSO_READS = new Map<string, readonly string[]>([
+  ["awk", ["gawk"]],
+  ["ini", ["editorconfig", "gitconfig"]],
+  ["jsonc", ["json"]],
+  ["postgres", ["sql", "psql"]],
+  ...["lua51", "luajit"].map((name) => [name, ["lua"]] as const),
+  ...["sqlite", "psql", "mysql", "tsql"].map((name) => [name, ["sql"]] as const),
 ]);
 
-/** The endings of the files to take from folders. */
-function endingsOf({ ext, lang, lexer }: Flags): readonly string[] {
-  if (ext) return ext;
-  if (lexer !== undefined) return [""];
-  const wanted = lang?.toLowerCase();
-  return languages
-    .filter(({ name }) => wanted === undefined || name === wanted || name === DIALECTS.get(wanted))
-    .flatMap(({ extensions }) => extensions);
+type FileFilter = (path: string) => boolean;
+
+const hasEnding = (path: string, endings: readonly string[]): boolean =>
+  endings.some((ending) => path.toLowerCase().endsWith(ending));
+
+/** Which files to take from folders. */
+function filterOf({ ext, lang, lexer }: Flags): FileFilter {
+  if (ext) return (path) => hasEnding(path, ext);
+  if (lexer !== undefined) return () => true;
+  if (lang === undefined) return (path) => languageAt(path) !== undefined;
+  const names = [lang.toLowerCase(), ...(ALSO_READS.get(lang.toLowerCase()) ?? [])];
+  const endings = languages.flatMap(({ name, extensions }) => (names.includes(name) ? extensions : []));
+  return (path) => hasEnding(path, endings) || names.includes(languageAt(path)?.name ?? "");
 }
 
 /** What cannot be looked at counts as a file, so that reading it reports the cause. */
@@ -41,15 +53,15 @@ function typeOf(path: string): "file" | "folder" | "other" {
 }
 
 /** Links to folders are not followed, since they can form a cycle. */
-function* filesIn(folder: string, endings: readonly string[]): Generator<Input> {
+function* filesIn(folder: string, isWanted: FileFilter): Generator<Input> {
   try {
     const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     for (const entry of entries) {
       if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
       const path = join(folder, entry.name);
-      const isWanted = endings.some((ending) => entry.name.toLowerCase().endsWith(ending));
-      if (entry.isDirectory()) yield* filesIn(path, endings);
-      else if (isWanted && (entry.isFile() || typeOf(path) === "file")) yield { name: path, path };
+      if (entry.isDirectory()) yield* filesIn(path, isWanted);
+      else if (isWanted(path) && (entry.isFile() || typeOf(path) === "file"))
+        yield { name: path, path, isFound: true };
     }
   } catch (error) {
     yield { name: folder, fault: reasonOf(error) };
@@ -63,7 +75,7 @@ export function inputsOf(paths: readonly string[], flags: Flags): { inputs: Inpu
     if (path === "-") return [{ name: "<stdin>" }];
     if (typeOf(path) !== "folder") return [{ name: path, path }];
     isMany = true;
-    const found = [...filesIn(path, endingsOf(flags))];
+    const found = [...filesIn(path, filterOf(flags))];
     const fault =
       "the folder has no files to read; name their endings with --ext and their language with --lang";
     return found.length > 0 ? found : [{ name: path, fault }];

@@ -5,7 +5,8 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Lexer } from "../index.js";
 import { suggest } from "../text/suggest.js";
-import { codeOf, Failure, reasonOf } from "./failure.js";
+import { codeOf, describeDanglingLink, Failure } from "./failure.js";
+import { describeLoadError } from "./load-errors.js";
 
 type Exports = Record<string, unknown>;
 
@@ -48,14 +49,17 @@ async function importFile(path: string): Promise<Exports> {
 async function exportsOf(module: string): Promise<Exports> {
   const path = existsSync(module) ? resolve(module) : module;
   const file = resolveFrom([resolve("index.js")], path);
-  if (!file) throw new Failure(`cannot find the module ${module}`);
+  if (!file) {
+    const link = existsSync(module) ? undefined : describeDanglingLink(module);
+    throw new Failure(link ? `cannot load ${module}: ${link}` : `cannot find the module ${module}`);
+  }
   try {
     const exports = await importFile(file);
     // The names of a CommonJS module stand in its default export.
     const inner = isLexer(exports.default) ? undefined : (exports.default as Exports | undefined);
     return { ...exports, ...inner };
   } catch (error) {
-    throw new Failure(`cannot load ${module}: ${reasonOf(error)}`);
+    throw new Failure(`cannot load ${module}: ${describeLoadError(error, file)}`);
   }
 }
 

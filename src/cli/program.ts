@@ -1,5 +1,5 @@
 // The command line. Each command's code is loaded only when it runs.
-import { existsSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { createRequire } from "node:module";
 import { isatty } from "node:tty";
 import { Command, Option } from "commander";
@@ -46,10 +46,19 @@ const addEndings = (list: string, earlier: readonly string[] = []): string[] => 
   ),
 ];
 
+const isGiven = (command: Command, option: Option): boolean =>
+  command.getOptionValueSource(option.attributeName()) === "cli";
+
 function withLexerFlags(command: Command): Command {
   return command
     .addOption(new Option("-l, --lang <name>", "use a built-in language").conflicts("lexer"))
     .option("--lexer <module>", "use the lexer that a module exports; module#name picks one of several");
+}
+
+/** Waiting for a terminal would look like a hang. Someone who gave no option is shown the help first. */
+function refuseMissingInput(command: Command): never {
+  if (!command.options.some((option) => isGiven(command, option))) command.outputHelp({ error: true });
+  throw new Failure("there is no input; name files or folders, pipe text in, or name - to type it here");
 }
 
 function readingFiles(command: Command, ...ownOptions: Option[]): Command {
@@ -64,13 +73,13 @@ function readingFiles(command: Command, ...ownOptions: Option[]): Command {
     .option("--color", "use colours even without a terminal")
     .option("--no-color", "use no colours, as when NO_COLOR is set")
     .hook("preAction", (hooked, running) => {
-      if (hooked === running && running.args.length === 0 && isatty(0)) running.help({ error: true });
+      if (hooked === running && running.args.length === 0 && isatty(0)) refuseMissingInput(running);
     });
 }
 
 /** The first argument is a file unless it is a command, so a mistyped command looks like a missing file. */
 function refuseMistypedCommand(program: Command, [first]: readonly string[]): void {
-  if (first === undefined || !/^[a-z]+$/i.test(first) || existsSync(first)) return;
+  if (first === undefined || !/^[a-z]+$/i.test(first) || lstatSync(first, { throwIfNoEntry: false })) return;
   const names = program.commands.map((command) => command.name());
   throw new Failure(`"${first}" is neither a file nor a command; ${suggest(first, names)}`);
 }
@@ -98,9 +107,7 @@ export function createProgram(): Command {
         ),
     })
     .hook("preSubcommand", (_, command) => {
-      const early = program.options.find(
-        (option) => program.getOptionValueSource(option.attributeName()) === "cli",
-      );
+      const early = program.options.find((option) => isGiven(program, option));
       if (early)
         throw new Failure(`options go after the command: lexwright ${command.name()} ${early.flags}`);
     });

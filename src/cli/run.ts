@@ -6,8 +6,18 @@ import { escapeControls } from "../text/characters.js";
 import { Decoder } from "../text/decoder.js";
 import { renderDiagnostic } from "../text/render.js";
 import { lexerForFile, namedLexer } from "./choose-lexer.js";
-import { codeOf, FAILED, FAULTY, Failure, noteStatus, OutputFailure, reasonOf } from "./failure.js";
+import {
+  codeOf,
+  describeDanglingLink,
+  FAILED,
+  FAULTY,
+  Failure,
+  noteStatus,
+  OutputFailure,
+  reasonOf,
+} from "./failure.js";
 import type { Flags } from "./flags.js";
+import { foreignFormatOf } from "./foreign-formats.js";
 import { type Input, inputsOf } from "./inputs.js";
 import { stderr, stdout } from "./io.js";
 import type { Progress } from "./progress.js";
@@ -27,6 +37,8 @@ export type PrinterFactory = (lexer: Lexer, name: string | undefined) => Printer
 export class Run {
   readonly inputs: readonly Input[];
   readonly totals = { files: 0, tokens: 0, error: 0, warning: 0, failures: 0 };
+  /** How many files were passed over, by their format. */
+  readonly passedOver = new Map<string, number>();
   progress: Progress | undefined;
   readonly #isMany: boolean;
 
@@ -49,15 +61,27 @@ export class Run {
   async readAll(makePrinter?: PrinterFactory): Promise<void> {
     for (const [index, input] of this.inputs.entries()) {
       try {
+        if (this.#passOver(input, makePrinter === undefined)) continue;
         await this.#read(input, index, makePrinter);
         this.totals.files++;
       } catch (error) {
         if (error instanceof OutputFailure) throw error;
         this.totals.failures++;
         noteStatus(FAILED);
-        this.#tell(`lexwright: ${escapeControls(`${input.name}: ${describeFailure(error)}`)}`);
+        this.#tell(`lexwright: ${escapeControls(`${input.name}: ${describeFailure(error, input)}`)}`);
       }
     }
+  }
+
+  /** Passes over a file that only its name made out to be INI. One whose tokens were asked for by name is read. */
+  #passOver({ name, path, isFound }: Input, isChecking: boolean): boolean {
+    const { ext, lexer } = this.flags;
+    const isGuess = this.lexer ? isFound && ext === undefined && lexer === undefined : isFound || isChecking;
+    const format = isGuess && path !== undefined ? foreignFormatOf(path) : undefined;
+    if (format === undefined) return false;
+    this.passedOver.set(format, (this.passedOver.get(format) ?? 0) + 1);
+    if (!isChecking) this.#tell(`${escapeControls(name)}: passed over as ${format}`);
+    return true;
   }
 
   async #read(input: Input, index: number, makePrinter: PrinterFactory | undefined): Promise<void> {
@@ -68,7 +92,7 @@ export class Run {
     let printer: Printer | undefined;
     let diagnosticCount = 0;
     try {
-      const lexer = this.lexer ?? (await lexerForFile(input));
+      const lexer = this.lexer ?? (await lexerForFile(path));
       for (const batch of readTokens(descriptor, lexer, { name, encoding, engine, trivia, maxTokenLength })) {
         this.#count(batch);
         printer ??= makePrinter?.(lexer, this.#isMany ? name : undefined);
@@ -107,8 +131,9 @@ export class Run {
   }
 }
 
-function describeFailure(error: unknown): string {
+function describeFailure(error: unknown, { path }: Input): string {
   const reason = reasonOf(error);
+  if (codeOf(error) === "ENOENT" && path !== undefined) return describeDanglingLink(path) ?? reason;
   if (codeOf(error) === "token-too-long") return reason.replace("maxTokenLength", "--max-token-length");
   return error instanceof Failure || codeOf(error) !== undefined ? reason : `the lexer failed: ${reason}`;
 }

@@ -14,6 +14,7 @@ export async function check(paths: readonly string[], flags: Flags): Promise<voi
     counted(error, "error"),
     ...(warning > 0 ? [counted(warning, "warning")] : []),
     ...(failures > 0 ? [`${counted(failures, "input")} not read`] : []),
+    ...Array.from(run.passedOver, ([format, count]) => `${counted(count, "file")} passed over as ${format}`),
   ];
   stdout.write(`checked ${counted(files, "file")} (${counted(tokens, "token")}): ${outcomes.join(", ")}\n`);
 }
