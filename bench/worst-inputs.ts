@@ -53,7 +53,7 @@ const ESCAPE_STRINGS = [...unclosed("e'"), ...quoted("e'", "'", "\\'", "\\xffa",
 
 // biome-ignore format: a table reads better in rows
 const PSQL_SCRIPTS = [
-  "«\\a\n»", "\\a «'\\»", "«\\a \\\\ »", "«\\copy a from »", "«:'a»", ":'«a»", "«copy a from stdin;»«\n\\.»",
+  "«\\a\n»", "\\a «'\\»", "«\\a \\\\ »", "«\\copy a from »", "\\copy «a»", "«:'a»", ":'«a»", "«copy a from stdin;»«\n\\.»",
   "«copy a from stdin;\n\\.\n»", "copy a from stdin;«\n\\.a»", "copy «a from »",
 ];
 
@@ -110,7 +110,8 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   river: [...GO_STYLE, ...unclosed("'"), "«a /**/»", "«a /*»", "a«/**/»\n", "«1»e"],
   sql: [
     ...SQL, ...BACKTICKS, ...BRACKETS, ...BACKSLASHES, ...DOLLARS, ...ESCAPE_STRINGS,
-    "«/* /* */»", "«stdin;\n»", "stdin;«\na»\n\\.", "«delimiter $$ »", ...comments("#\n"),
+    "«/* /* */»", "«delimiter $$ »", ...comments("#\n"), ...PSQL_SCRIPTS, ...unclosed("{{", "{{'", "{{{", "{%", "{#", "q'["),
+    "«'\\', »", "`a` «'\\»", "a::b «+»", "a::b «#»", "a::b «'a'\n»", "«create »", "create« »a", "«pragma;delimiter ;»",
   ],
   sqlite: [...SQL, ...BACKTICKS, ...BRACKETS, ...unclosed("$a("), "«$a(»", ":«::»"],
   tsql: [...SQL, ...BRACKETS, "$«1»", "«@#»"],

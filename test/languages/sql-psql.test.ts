@@ -1,11 +1,11 @@
-import { mysql, postgres, psql, sqlite, tsql } from "lexwright/languages/sql";
+import { mysql, postgres, psql, sql, sqlite, tsql } from "lexwright/languages/sql";
 import { describe, expect, test } from "vitest";
 import { dump, faults } from "../support/dump.js";
 import { testSoups } from "../support/pack-checks.js";
 
 const CLIENT_KINDS = ["Command", "CopyData", "Parameter", "String", "Comment"];
 
-describe.for(Object.entries({ psql }))("%s", ([name, lexer]) => {
+describe.for(Object.entries({ psql, sql }))("%s", ([name, lexer]) => {
   function expectTokens(text, expected) {
     const tokens = lexer.tokenize(text);
     const found = [...tokens].filter(({ kind }) => CLIENT_KINDS.includes(kind));
@@ -49,6 +49,7 @@ describe.for(Object.entries({ psql }))("%s", ([name, lexer]) => {
     "copy (select * from stdin) to stdout;",
     "select copy from stdin;",
     "\\copy t from pstdin",
+    '\\copy "a from stdin b" to c',
     "\\copy t from stdin.csv",
     "\\copy t to 'a from stdin b'",
     "\\copy (select * from stdin ) to a",

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createPostgres, createSql, mysql, postgres, sql, sqlite, tsql } from "lexwright/languages/sql";
+import { createPostgres, createSql, mysql, postgres, psql, sql, sqlite, tsql } from "lexwright/languages/sql";
 import { describe, expect, test } from "vitest";
 import { testConformance } from "../support/conformance.js";
 import { dump, faults } from "../support/dump.js";
@@ -15,6 +15,7 @@ const lexers = {
   sqlite,
   postgres,
   postgres16: createPostgres({ extendedNumbers: true }),
+  psql,
   mysql,
   tsql,
   sql,
@@ -40,8 +41,6 @@ test.for([
   ["tsql", "[a]]b]", "a]b"],
   ["tsql", "N'a''\\'", "a'\\"],
   ["tsql", "$1.50", 1.5],
-  ["sql", "'it\\'s\\n'", "it's\n"],
-  ["sql", "'C:\\new\\'", "C:\\new\\"],
 ])("%s reads %j as one token with its natural value", ([name, text, value]) => {
   const tokens = lexers[name].tokenize(text);
   expect([Array.from(tokens, (token) => token.value), tokens.errors]).toEqual([[value], []]);
@@ -119,36 +118,6 @@ describe("createSql", () => {
     expect(Array.from(scanner, ({ value }) => value)).toEqual(["Select", "a b", "`", "c"]);
     expect([starts, scanner.errorCount, scanner.next().kind]).toEqual([[13], 1, "EOF"]);
   });
-});
-
-describe("the tolerant lexer", () => {
-  test.for([
-    ['`a` [b c] "d"', 'QuotedIdentifier(`a`) QuotedIdentifier([b c]) QuotedIdentifier("d")'],
-    ["a[i] [1]::int", "Identifier(a) [ Identifier(i) ] [ Number(1) ] :: Keyword(int)"],
-    ["'a\\'', '\\' or 'b'", "String('a\\'') , String('\\') Keyword(or) String('b')"],
-    [
-      "from\n#it's\n #t #> # it's",
-      "Keyword(from) Comment(#it's) Identifier(#t) Operator(#>) Comment(# it's)",
-    ],
-    ["begin #it's\n; #it's", "Keyword(begin) Comment(#it's) ; Comment(#it's)"],
-    ["/* /* */ */ /* a/*.b */ /**/", "Comment(/* /* */ */) Comment(/* a/*.b */) Comment(/**/)"],
-    ["? :a $1 @b", "Parameter(?) Parameter(:a) Parameter($1) Variable(@b)"],
-    ["0x1F 1_000 2nd", "Number(0x1F) Number(1_000) Identifier(2nd)"],
-    [".mode csv\n\\i it's\n\\N \\G", "Command(.mode csv) Command(\\i it's) Command(\\N \\G)"],
-    ["(\\N)\\G", "( Keyword(\\N) ) Command(\\G)"],
-    ["stdin;\n1\tit's\n\\.\na", "Keyword(stdin) ; CopyData(\n1\tit's\n\\.) Identifier(a)"],
-    [
-      "DELIMITER $$\nend$$\ndelimiter ;\n$$'$$",
-      "Keyword(DELIMITER) Delimiter($$) Keyword(end) Delimiter($$) Keyword(delimiter) ; String($$'$$)",
-    ],
-  ])("reads %j", ([text, found]) => expectClean(sql, text, found));
-
-  test.for(["'a", '"a', "`a", "E'a", "x'a", "$$a", "/* a", "a \\ b", "\x01"])(
-    "suggests --lang for %j",
-    (text) => {
-      expect(sql.tokenize(text).errors).toMatchObject([{ message: expect.stringContaining("--lang") }]);
-    },
-  );
 });
 
 describe.for(Object.keys(lexers))("%s", (name) => {

@@ -1,4 +1,4 @@
-import { createSql, mysql, postgres, sql, sqlite, tsql } from "lexwright/languages/sql";
+import { createSql, mysql, postgres, psql, sql, sqlite, tsql } from "lexwright/languages/sql";
 import { expectTypeOf } from "vitest";
 
 expectTypeOf(sqlite.scanner("").expect("Number").value).toEqualTypeOf<number | bigint>();
@@ -6,7 +6,14 @@ expectTypeOf(sqlite.scanner("").expect("QuotedIdentifier", "HexString").value).t
 expectTypeOf(mysql.scanner("").expect("String", "BitString", "@@").value).toEqualTypeOf<string>();
 expectTypeOf(postgres.scanner("").expect("String").value).toEqualTypeOf<string | Uint8Array>();
 expectTypeOf(createSql().scanner("").expect("String", "QuotedIdentifier", "[").value).toEqualTypeOf<string>();
+expectTypeOf(psql.scanner("").expect("Command", "CopyData", "Parameter").value).toEqualTypeOf<string>();
+expectTypeOf(
+  sql.scanner("").expect("Command", "CopyData", "Delimiter", "Template").value,
+).toEqualTypeOf<string>();
+expectTypeOf(sql.scanner("").expect("String").value).toEqualTypeOf<string | Uint8Array>();
 
+// @ts-expect-error: the server knows no client commands
+postgres.scanner("").accept("Command");
 // @ts-expect-error: a kind of another dialect
 sqlite.scanner("").accept("Variable");
 // @ts-expect-error: a misspelt kind

@@ -17,7 +17,9 @@ export const DECIMAL = pattern`(?:\d+(?:\.\d*)?|\.\d+)${EXPONENT}?`;
 
 export const PUNCTUATION = ["(", ")", ",", ";", "."] as const;
 
-export const KEYWORD = { kind: "Keyword", caseless: true, category: "keyword" } as const;
+/** For a keyword that is written as a pattern, on which `caseless` has no effect. */
+export const KEYWORD_PATTERN = { kind: "Keyword", category: "keyword" } as const;
+export const KEYWORD = { ...KEYWORD_PATTERN, caseless: true } as const;
 export const IDENTIFIER = { kind: "Identifier", category: "identifier" } as const;
 export const OPERATOR = { kind: "Operator", category: "operator" } as const;
 export const PARAMETER = { kind: "Parameter", category: "variable" } as const;

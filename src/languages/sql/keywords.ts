@@ -147,6 +147,6 @@ export const TSQL_KEYWORDS = /* @__PURE__ */ words(`
 
 /** Common in scripts, though not among the words of the standard, SQLite or T-SQL. */
 export const EVERYDAY_KEYWORDS = /* @__PURE__ */ words(`
-  auto_increment charset copy datetime elseif elsif engine enum extension go ilike language lock loop nvarchar owner
+  auto_increment charset datetime elseif elsif engine enum extension ilike language lock loop nvarchar owner
   sequence serial show text tinyint unlock unsigned
 `);

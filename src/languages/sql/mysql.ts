@@ -9,6 +9,7 @@ import {
   DECIMAL,
   IDENTIFIER,
   KEYWORD,
+  KEYWORD_PATTERN,
   NUMBER,
   OPEN_COMMENT,
   OPERATOR,
@@ -18,14 +19,11 @@ import {
 } from "./common.js";
 import { MYSQL_FUNCTIONS, MYSQL_KEYWORDS } from "./keywords.js";
 import { ClientBackslash, TsqlBracket } from "./other-dialects.js";
-import { BACKTICKS, BIT_STRINGS, decodeMysql, HEX_STRINGS, quoted } from "./quoted.js";
+import { BACKTICKS, BIT_STRINGS, HEX_STRINGS, MYSQL_STRINGS, quoted } from "./quoted.js";
 
 /** A word may start with digits, unless they go on as a number with an exponent. */
 const WORD = pattern`(?:(?!\d)${WORD_CHARACTER}|\d+(?:(?![\deE])${WORD_CHARACTER}|[eE](?!\d)))${WORD_CHARACTER}*`;
 const POINT_BEFORE_NAME = pattern`\.(?=${WORD_CHARACTER})`;
-
-const withEscapes = (opener: RegExp, closer: "'" | '"') =>
-  ({ opener, closer, backslashes: true, decode: (content: string) => decodeMysql(content, closer) }) as const;
 
 /** The lexer for MySQL and MariaDB. */
 export const mysql = /* @__PURE__ */ defineLexer({
@@ -57,12 +55,11 @@ export const mysql = /* @__PURE__ */ defineLexer({
 
     Keyword: { ...KEYWORD, match: MYSQL_KEYWORDS },
     FunctionWord: { ...KEYWORD, match: MYSQL_FUNCTIONS, followedBy: "(" },
-    Null: { ...KEYWORD, match: /\\N/ },
+    Null: { ...KEYWORD_PATTERN, match: /\\N/ },
     Identifier: { ...IDENTIFIER, match: WORD },
     Qualifier: { ...IDENTIFIER, match: pattern`(?!\d)${WORD_CHARACTER}+`, followedBy: POINT_BEFORE_NAME },
 
-    ...quoted("String", "String", withEscapes(/[nN]?'/, "'")),
-    ...quoted("DoubleQuoted", "String", withEscapes(/"/, '"')),
+    ...MYSQL_STRINGS,
     ...quoted("Backticked", "QuotedIdentifier", BACKTICKS),
     ...HEX_STRINGS,
     ...BIT_STRINGS,

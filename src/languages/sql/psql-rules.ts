@@ -1,7 +1,6 @@
 // What the psql client reads itself and never sends as SQL: backslash commands, variables and the rows of COPY.
 
-import { pattern } from "../../index.js";
-import { WHITESPACE } from "../shared/whitespace.js";
+import { type HookCursor, pattern } from "../../index.js";
 import { KEYWORD, LETTER_OR_DIGIT } from "./common.js";
 
 export const COMMAND = { kind: "Command", category: "attribute" } as const;
@@ -14,65 +13,77 @@ export const ARGUMENTS = pattern`(?:[^\r\n\\'"\x60]|${QUOTED_ARGUMENT}|\\(?!\\))
 export const WHOLE_LINE_COMMAND = /\\(?:!|(?:[cC][oO][pP][yY]|[es][fv]\+?|h|help)[ \t])[^\r\n]*/;
 /** `\;` and `\:` put their character into the statement, and have no arguments. */
 export const ESCAPED_PUNCTUATION = /\\[;:]/;
-/** The commands that end a statement as `;` does. */
-export const SENDING_COMMAND = pattern`\\g(?:x|set|exec)?(?![^\s\\])${ARGUMENTS}`;
+export const ANY_COMMAND = pattern`${ESCAPED_PUNCTUATION}|${WHOLE_LINE_COMMAND}|\\(?=\S)${ARGUMENTS}`;
 
 /** `:'name'`, `:"name"` and the test `:{?name}`. */
 export const QUOTED_VARIABLE = pattern`:(?:'${LETTER_OR_DIGIT}+'|"${LETTER_OR_DIGIT}+"|\{\?${LETTER_OR_DIGIT}+\})`;
 /** Not touching a word, a quoted name or a bracket, as the colon of the slice `a[1:n]` does. */
 export const APART = /(?<![\w"[\])\x80-\ufefe])/;
 
-export const STATEMENT_START = [null, ";", "Command", "CopyData"] as const;
+/** The kinds behind which a statement starts, as it does at the start of the input. */
+const BEFORE_STATEMENT = [";", "Command", "CopyData", "Template"];
 
-/** The two ways into `COPY_MODES`. Each entry waits for rows of its own, so a line may hold several. */
-export const COPY_STARTS = {
-  Copy: { ...KEYWORD, match: "copy", after: STATEMENT_START, push: "copy" },
-  CopyCommand: {
-    ...COMMAND,
-    match:
-      /\\copy[ \t]+(?:[^\s("]|"[^"\r\n]*")(?:[^\r\n"']|"[^"\r\n]*")*?\bfrom[ \t]+std(?:in|out)(?![^\s;(])[^\r\n]*/i,
-    push: "copyRows",
-  },
-} as const;
+export const startsStatement = ({ previous }: HookCursor): boolean =>
+  previous === undefined || BEFORE_STATEMENT.includes(previous);
 
-const Whitespace = { ...WHITESPACE, match: /[ \t-\r]+/ } as const;
-const SEMICOLON = { match: ";", kind: ";" } as const;
-const SEND = { ...COMMAND, match: [SENDING_COMMAND, /\\;/] } as const;
+/**
+ * The data of the mode `copy`: whether the statement has yet to name its source, has named the script, or has been
+ * sent. Each COPY enters the mode anew, so one line may hold several that wait for their rows.
+ */
+type CopyStage = "source" | "options" | "rows";
 
-/** The modes of a COPY statement. The lexer gives them its other rules, but for white space, as `postgresTokens`. */
-export const COPY_MODES = {
-  // Until it is known whether the rows come from the script.
-  copy: {
-    rules: {
-      Whitespace,
-      CopyQuery: { match: "(", kind: "(", after: "Copy", pop: true },
-      CopyFrom: { ...KEYWORD, match: "from" },
+export const enterCopy = (cursor: HookCursor, stage: CopyStage): void => cursor.push("copy", stage);
+const isAt = (cursor: HookCursor, stage: CopyStage): boolean => cursor.data === stage;
+
+function endStatement(cursor: HookCursor): void {
+  if (isAt(cursor, "source")) cursor.pop();
+  else if (isAt(cursor, "options")) cursor.setMode("copy", "rows");
+}
+
+/** The commands that end a statement as `;` does. */
+const SENDS = /^\\(?:;|g(?:x|set|exec)?(?![^\s\\]))/;
+/** For a command whose quoted names are emptied. A query in parentheses can only be copied out. */
+const COPIES_FROM_SCRIPT = /^\\copy[ \t]+[^\s(][^']*?\bfrom[ \t]+std(?:in|out)(?![^\s;(])/i;
+
+/** A hook for a backslash command, which may start or end a COPY. */
+export function followCommand(cursor: HookCursor): void {
+  if (SENDS.test(cursor.text)) endStatement(cursor);
+  else if (COPIES_FROM_SCRIPT.test(cursor.text.replace(/"[^"]*"/g, '""'))) enterCopy(cursor, "rows");
+}
+
+/**
+ * A hook for white space in a COPY. The rest of the statement's line is still SQL. The rows run from the end of
+ * that line through a line `\.`, or to the end of the input.
+ */
+function scanRows(cursor: HookCursor): void {
+  const lineEnd = isAt(cursor, "rows") ? cursor.text.search(/\r?\n/) : -1;
+  if (lineEnd > 0) cursor.moveTo(cursor.start + lineEnd);
+  if (lineEnd !== 0 || (cursor.atEnd && /^\r?\n$/.test(cursor.text))) {
+    cursor.kind = "Whitespace";
+    return;
+  }
+  cursor.moveTo(cursor.start);
+  while (cursor.skipTo("\n\\.")) {
+    cursor.acceptText("\n\\.");
+    if (cursor.atEnd || cursor.lookingAt("\n") || cursor.lookingAt("\r")) break;
+  }
+  cursor.pop();
+}
+
+/** The rules that the mode `copy` puts before those of the mode that it includes, whose `blanks` it must match. */
+export const copyRules = (blanks: RegExp) =>
+  ({
+    CopyData: { match: blanks, scan: scanRows, category: "text" },
+    CopyQuery: { match: "(", kind: "(", after: "Copy", scan: endStatement },
+    CopyFrom: { ...KEYWORD, match: "from" },
+    CopySource: {
+      ...KEYWORD,
       // After FROM, the server takes either word for the client.
-      CopySource: { ...KEYWORD, match: ["stdin", "stdout"], after: "CopyFrom", next: "copyOptions" },
-      CopyEnd: { ...SEMICOLON, pop: true },
-      CopySend: { ...SEND, pop: true },
-    },
-    include: "postgresTokens",
-  },
-  copyOptions: {
-    rules: {
-      Whitespace,
-      CopyEnd: { ...SEMICOLON, next: "copyRows" },
-      CopySend: { ...SEND, next: "copyRows" },
-    },
-    include: "postgresTokens",
-  },
-  // The rest of the line is still SQL. The rows run from its end through a line `\.`, or to the end of the input.
-  copyRows: {
-    rules: {
-      Whitespace: { ...WHITESPACE, match: /[ \t\v\f]+|\r(?!\n)|\r?\n$/ },
-      CopyData: {
-        match: /\r?\n(?!$)(?:[^\n]*\n)*?(?:\\\.(?![^\r\n])|[^\n]*$)/,
-        category: "text",
-        pop: true,
+      match: ["stdin", "stdout"],
+      after: "CopyFrom",
+      scan(cursor: HookCursor) {
+        if (isAt(cursor, "source")) cursor.setMode("copy", "options");
       },
-      ...COPY_STARTS,
     },
-    include: "postgresTokens",
-  },
-} as const;
+    CopyEnd: { match: ";", kind: ";", scan: endStatement },
+  }) as const;

@@ -2,39 +2,47 @@
 
 import { defineLexer, pattern } from "../../index.js";
 import { ByteOrderMark } from "../shared/whitespace.js";
-import { IDENTIFIER, LETTER, LETTER_OR_DIGIT, PARAMETER, WORD_CHARACTER, WORD_START } from "./common.js";
+import {
+  IDENTIFIER,
+  KEYWORD,
+  LETTER,
+  LETTER_OR_DIGIT,
+  PARAMETER,
+  WORD_CHARACTER,
+  WORD_START,
+} from "./common.js";
+import { POSTGRES_KEYWORDS } from "./keywords.js";
 import { POSTGRES_LITERALS, PostgresWhitespace, postgresRules } from "./postgres-rules.js";
 import {
+  ANY_COMMAND,
   APART,
-  ARGUMENTS,
   COMMAND,
-  COPY_MODES,
-  COPY_STARTS,
-  ESCAPED_PUNCTUATION,
+  copyRules,
+  enterCopy,
+  followCommand,
   QUOTED_VARIABLE,
-  WHOLE_LINE_COMMAND,
+  startsStatement,
 } from "./psql-rules.js";
 
 /** The lexer for psql scripts: PostgreSQL 15 with backslash commands, variables and the rows of `COPY … FROM STDIN`. */
 export const psql = /* @__PURE__ */ defineLexer({
   lazy: true,
-  modes: {
-    main: {
-      rules: { ByteOrderMark, Whitespace: PostgresWhitespace, ...COPY_STARTS },
-      include: "postgresTokens",
-    },
-    postgresTokens: {
-      literals: POSTGRES_LITERALS,
-      rules: {
-        ...postgresRules(false),
-        Identifier: { ...IDENTIFIER, match: pattern`${WORD_START}${WORD_CHARACTER}*` },
-        Variable: { ...PARAMETER, match: [QUOTED_VARIABLE, pattern`${APART}:${LETTER}${LETTER_OR_DIGIT}*`] },
-        Command: {
-          ...COMMAND,
-          match: pattern`${ESCAPED_PUNCTUATION}|${WHOLE_LINE_COMMAND}|\\(?=\S)${ARGUMENTS}`,
-        },
+  literals: POSTGRES_LITERALS,
+  rules: {
+    ByteOrderMark,
+    Whitespace: PostgresWhitespace,
+    Copy: {
+      ...KEYWORD,
+      match: "copy",
+      scan(cursor) {
+        if (startsStatement(cursor)) enterCopy(cursor, "source");
       },
     },
-    ...COPY_MODES,
+    ...postgresRules(false),
+    Keyword: { ...KEYWORD, match: POSTGRES_KEYWORDS.filter((word) => word !== "copy") },
+    Identifier: { ...IDENTIFIER, match: pattern`${WORD_START}${WORD_CHARACTER}*` },
+    Variable: { ...PARAMETER, match: [QUOTED_VARIABLE, pattern`${APART}:${LETTER}${LETTER_OR_DIGIT}*`] },
+    Command: { ...COMMAND, match: ANY_COMMAND, scan: followCommand },
   },
+  modes: { copy: { rules: copyRules(PostgresWhitespace.match), include: "main", manual: true } },
 });

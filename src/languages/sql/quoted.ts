@@ -88,6 +88,14 @@ export function decodeMysql(content: string, quote: string): string {
   });
 }
 
+const withEscapes = (opener: RegExp, closer: "'" | '"') =>
+  ({ opener, closer, backslashes: true, decode: (content: string) => decodeMysql(content, closer) }) as const;
+
+export const MYSQL_STRINGS = {
+  ...quoted("String", "String", withEscapes(/[nN]?'/, "'")),
+  ...quoted("DoubleQuoted", "String", withEscapes(/"/, '"')),
+};
+
 /** The text between `$tag$` and the same again, or the end. */
 function dollarQuotedValue(text: string): string {
   const tag = text.slice(0, text.indexOf("$", 1) + 1);

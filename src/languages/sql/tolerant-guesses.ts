@@ -1,0 +1,77 @@
+// How `sql` reads `\'` and `#` while a script has shown no dialect. The token's surroundings decide.
+
+import type { HookCursor } from "../../index.js";
+import { decodeMysql } from "./quoted.js";
+import { LANG_FLAG } from "./tolerant-advice.js";
+import { HASH_RULES, HashOperator, STANDARD_QUOTES } from "./tolerant-dialects.js";
+
+const WARNED = "warned";
+
+/** A hook that reports a script's first guess. No rule leads back to `main`, so its data can remember that. */
+const guess = (reading: string) => (cursor: HookCursor) => {
+  if (cursor.data === WARNED) return;
+  cursor.error(`the script has shown no dialect, so ${reading}; name its dialect with ${LANG_FLAG}`, {
+    code: "guessed-dialect",
+    severity: "warning",
+  });
+  cursor.setMode("main", WARNED);
+};
+
+/**
+ * A backslash hides a quote in MySQL only. The first `\'` closes the string if what comes next could follow one,
+ * as in `'C:\', …`. Otherwise the whole string has MySQL's escapes, and before a word, as in `'it\'s'`, so has the script.
+ */
+function byFirstBackslash(prefix: string, quote: string) {
+  const goesOn = "[^ \\t\\r\\n,;)|+:]";
+  const closer = `${quote}(?!${quote})`;
+  const content = (notEscaped: string, excluded = "") =>
+    `(?:[^${quote}\\\\${excluded}]|${quote}${quote}|\\\\[^${notEscaped}${excluded}])*`;
+  const head = (excluded = "") => prefix + quote + content(quote, excluded);
+  const tail = (next: string, excluded = "") => `\\\\${quote}(?=${next})${content("", excluded)}`;
+  const escapedBefore = (next: string) =>
+    ({
+      kind: "String",
+      match: new RegExp(head() + tail(next) + closer),
+      value: (text: string) => decodeMysql(text.slice(text.indexOf(quote) + 1, -1), quote),
+      scan: guess(`\\${quote} is read as an escaped quote, as in MySQL`),
+    }) as const;
+  return {
+    certain: { match: new RegExp(head() + closer) },
+    closing: {
+      match: new RegExp(`${head()}\\\\${quote}(?!${goesOn})`),
+      scan: guess(`\\${quote} is read as a backslash and the closing quote, unlike in MySQL`),
+    },
+    escapedInWord: { ...escapedBefore("\\w"), next: "mysql" },
+    escaped: escapedBefore(goesOn),
+    open: { match: new RegExp(`${head("\\r\\n")}(?:${tail(goesOn, "\\r\\n")})?`) },
+  } as const;
+}
+
+const single = byFirstBackslash("[nN]?", "'");
+const double = byFirstBackslash("", '"');
+const guessComment = guess("# is read as the start of a comment, as in MySQL");
+
+export const GUESSES = {
+  String: { ...STANDARD_QUOTES.String, ...single.certain },
+  StringToBackslash: { ...STANDARD_QUOTES.String, ...single.closing },
+  MysqlString: single.escapedInWord,
+  EscapedString: single.escaped,
+  OpenString: { ...STANDARD_QUOTES.OpenString, ...single.open },
+
+  DoubleQuoted: { ...STANDARD_QUOTES.DoubleQuoted, ...double.certain },
+  DoubleQuotedToBackslash: { ...STANDARD_QUOTES.DoubleQuoted, ...double.closing },
+  MysqlDoubleQuoted: double.escapedInWord,
+  EscapedDoubleQuoted: double.escaped,
+  OpenDoubleQuoted: { ...STANDARD_QUOTES.OpenDoubleQuoted, ...double.open },
+
+  OperatorName: {
+    ...HashOperator,
+    after: "OperatorWord",
+    scan: guess("# is read as an operator, as in PostgreSQL"),
+    next: "postgres",
+  },
+  HashComment: { ...HASH_RULES.HashComment, notAfter: "OperatorWord", scan: guessComment },
+  HashWordComment: { ...HASH_RULES.HashWordComment, scan: guessComment },
+  TemporaryTable: { ...HASH_RULES.TemporaryTable, scan: guess("# is read as part of a name, as in T-SQL") },
+  JsonOperator: HASH_RULES.JsonOperator,
+} as const;
