@@ -1,5 +1,4 @@
 import { mysql, postgres, sql, sqlite, tsql } from "lexwright/languages/sql";
-import { lint } from "lexwright/lint";
 import { describe, expect, test } from "vitest";
 import { dump, faults } from "../support/dump.js";
 import { testSoups } from "../support/pack-checks.js";
@@ -131,8 +130,6 @@ test.for([
 ])("the SQL around %j is intact", ([template, kind]) => {
   expectClean(`a ${template} #> 'b'`, `Identifier(a) ${kind}(${template}) Operator(#>) String('b')`);
 });
-
-test("every rule of sql can win", () => expect(lint(sql)).toEqual([]));
 
 const SIGNS = [
   "`a`",

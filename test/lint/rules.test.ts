@@ -146,9 +146,5 @@ test("a definition in place of a lexer is refused", () => {
 });
 
 test.each(languages)("the $name pack lints clean", async ({ load }) => {
-  // MySQL's `\N` must keep its case, and takes an idle `caseless` along with the other fields of a keyword.
-  const findings = lint(await load()).filter(
-    ({ code, rule }) => code !== "ineffective-caseless" || rule !== "Null",
-  );
-  expect(findings.map(({ message }) => message)).toEqual([]);
+  expect(lint(await load()).map(({ message }) => message)).toEqual([]);
 });
