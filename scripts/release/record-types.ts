@@ -169,7 +169,9 @@ class ProgramWriter {
         continue;
       }
       const declared = this.#typeOf(property, first);
-      const type = isOptional ? `(${declared}) | undefined` : declared;
+      const type = isOptional
+        ? `${declared.includes("=>") ? `(${declared})` : declared} | undefined`
+        : declared;
       const isWritable = !this.#checker.isReadonlySymbol(property);
       this.#lines.push(`  true satisfies ${isWritten ? "Takes" : "Gives"}<typeof ${access}, ${type}>;`);
       if (isWritable) this.#lines.push(`  (value: ${declared}) => (${access} = value);`);
