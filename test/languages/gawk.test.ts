@@ -17,6 +17,7 @@ test.for([
   ["@loader(); x = @/a/", "@ Identifier(loader) ( ) ; Identifier(x) = @ Regex(/a/)"],
   ["switch (a) { case /b/: default: }", "switch ( Identifier(a) ) { case Regex(/b/) : default : }"],
   ["func f(and) { and / 2 }", "func Identifier(f) ( and ) { and / Number(2) }"],
+  ["default / 2", "default / Number(2)"],
   ["if (a) /b/", "if ( Identifier(a) ) Regex(/b/)"],
   ["0xg", "Number(0) Identifier(xg)"],
 ])("gawk reads %j", ([text, found]) => {

@@ -27,8 +27,8 @@ const GNU_BUILT_INS = [
   "mktime", "or", "patsplit", "rshift", "strftime", "strtonum", "systime", "typeof", "xor",
 ] as const;
 
-/** A parameter may have the name of one of GNU's own functions, so a slash after those divides. */
-const ENDS_GNU_OPERAND = [...ENDS_OPERAND, ...GNU_BUILT_INS] as const;
+/** Programs use GNU's own words as names too, so a slash after those divides. Only `case` takes a regex. */
+const ENDS_GNU_OPERAND = [...ENDS_OPERAND, ...GNU_BUILT_INS, "default", "func", "switch"] as const;
 
 const IDLE_ESCAPE = /\r?\n|[xu](?![\da-fA-F])/y;
 
