@@ -8,9 +8,11 @@ export interface Corpus {
   readonly size: number;
 }
 
+export const sizeOf = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
+
 export function corpusOf(paths: readonly string[]): Corpus {
   const texts = paths.map((path) => readFileSync(path, "utf8"));
-  return { paths, texts, size: texts.reduce((sum, text) => sum + text.length, 0) };
+  return { paths, texts, size: sizeOf(texts) };
 }
 
 /** The files below `root` whose path matches, in a fixed order. `howToGet` is shown if the folder is missing. */
@@ -36,4 +38,15 @@ const GO_ROOT = process.env.GO_CORPUS ?? "/usr/share/go-1.19/src";
 export function goCorpus(): Corpus {
   const paths = filesBelow(GO_ROOT, /\.go$/, "apt-get install golang-1.19-src, or set GO_CORPUS");
   return corpusOf(paths.filter((path) => !path.includes("testdata")).filter((_, index) => index % 4 === 0));
+}
+
+/** The JSON files of the installed packages. */
+export function jsonTexts(): string[] {
+  return corpusOf(filesBelow("node_modules/", /\.json$/, "npm ci")).texts.filter((text) => {
+    try {
+      return JSON.parse(text) !== undefined;
+    } catch {
+      return false;
+    }
+  });
 }

@@ -18,31 +18,36 @@ function evaluate(source: Source): number {
   const scanner = lexer.scanner(source, { trivia: false });
 
   function expression(scope: Scope): number {
-    if (!scanner.accept("let")) return sum(scope);
+    if (!scanner.eat("let")) return sum(scope);
     const name = scanner.expect("Name").text;
-    scanner.expect("=");
+    scanner.consume("=");
     const value = expression(scope);
-    scanner.expect("in");
+    scanner.consume("in");
     return expression(new Map(scope).set(name, value));
   }
 
   function sum(scope: Scope): number {
     let value = product(scope);
-    while (scanner.at("+", "-")) value += scanner.next().kind === "+" ? product(scope) : -product(scope);
-    return value;
+    for (;;) {
+      if (scanner.eat("+")) value += product(scope);
+      else if (scanner.eat("-")) value -= product(scope);
+      else return value;
+    }
   }
 
   function product(scope: Scope): number {
     let value = power(scope);
-    while (scanner.at("*", "/"))
-      value = scanner.next().kind === "*" ? value * power(scope) : value / power(scope);
-    return value;
+    for (;;) {
+      if (scanner.eat("*")) value *= power(scope);
+      else if (scanner.eat("/")) value /= power(scope);
+      else return value;
+    }
   }
 
   function power(scope: Scope): number {
-    if (scanner.accept("-")) return -power(scope);
+    if (scanner.eat("-")) return -power(scope);
     const base = operand(scope);
-    return scanner.accept("^") ? base ** power(scope) : base;
+    return scanner.eat("^") ? base ** power(scope) : base;
   }
 
   function operand(scope: Scope): number {
@@ -51,12 +56,12 @@ function evaluate(source: Source): number {
     if (token.kind === "Number") return token.value;
     if (token.kind === "Name") return scope.get(token.text)!;
     const value = expression(scope);
-    scanner.expect(")");
+    scanner.consume(")");
     return value;
   }
 
   const value = expression(new Map());
-  scanner.expect("EOF");
+  scanner.consume("EOF");
   return value;
 }
 

@@ -25,28 +25,28 @@ interface Outline {
 function entries(): Outline {
   const found: [string, Outline | string[]][] = [];
   for (let name = scanner.accept("Word"); name; name = scanner.accept("Word")) {
-    scanner.expect(":");
+    scanner.consume(":");
     found.push([name.text, scanner.expect("[", "Newline").kind === "[" ? list() : block()]);
   }
   return Object.fromEntries(found);
 }
 
 function block(): Outline {
-  scanner.expect("Indent");
+  scanner.consume("Indent");
   const inner = entries();
-  scanner.expect("Dedent");
+  scanner.consume("Dedent");
   return inner;
 }
 
 function list(): string[] {
   const words: string[] = [];
-  while (!scanner.accept("]")) {
-    if (words.length > 0) scanner.expect(",");
+  while (!scanner.eat("]")) {
+    if (words.length > 0) scanner.consume(",");
     words.push(scanner.expect("Word").text);
   }
-  scanner.expect("Newline");
+  scanner.consume("Newline");
   return words;
 }
 
 console.log(JSON.stringify(entries()));
-scanner.expect("EOF");
+scanner.consume("EOF");

@@ -39,19 +39,19 @@ function textUpTo(closer: "CloseQuote" | "EOF"): string {
 
 function expressionUpTo(closer: "}" | ")"): string {
   let value = operand();
-  while (scanner.accept("+")) value += operand();
-  scanner.expect(closer);
+  while (scanner.eat("+")) value += operand();
+  scanner.consume(closer);
   return value;
 }
 
 function operand(): string {
-  if (scanner.accept("OpenQuote")) return textUpTo("CloseQuote");
+  if (scanner.eat("OpenQuote")) return textUpTo("CloseQuote");
   const { text: name } = scanner.peek();
   if (!variables.has(name) && !functions.has(name)) scanner.unexpected("a string, a variable or a function");
-  scanner.next();
+  scanner.advance();
   const call = functions.get(name);
   if (!call) return variables.get(name)!;
-  scanner.expect("(");
+  scanner.consume("(");
   return call(expressionUpTo(")"));
 }
 

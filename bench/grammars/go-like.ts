@@ -21,3 +21,5 @@ export const GO_LIKE: PlainGrammar = {
     Char: /'(?:[^'\\\n]|\\.)*'/,
   },
 };
+
+export const SHORT_TEXT = 'if n := len(items); n > 10 { return fmt.Errorf("%d", n) }\n\n\n';

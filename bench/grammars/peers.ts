@@ -10,15 +10,18 @@ export interface PlainGrammar {
   readonly patterns: Readonly<Record<string, RegExp>>;
 }
 
-export function lexwrightOf({ keywords, symbols, patterns }: PlainGrammar): Lexer {
+export function lexwrightOf({ keywords, symbols, patterns }: PlainGrammar, define = defineLexer): Lexer {
   const { Space, ...rules } = patterns;
-  return defineLexer({
+  return define({
     literals: [...keywords, ...symbols],
     rules: { Space: { match: Space!, skip: true }, ...rules },
   });
 }
 
-export function chevrotainOf({ keywords, symbols, patterns }: PlainGrammar): ChevrotainLexer {
+export function chevrotainOf(
+  { keywords, symbols, patterns }: PlainGrammar,
+  positionTracking: "onlyOffset" | "onlyStart" | "full" = "onlyOffset",
+): ChevrotainLexer {
   const types = Object.entries(patterns).map(([name, pattern]) =>
     createToken({ name, pattern, ...(name === "Space" && { group: ChevrotainLexer.SKIPPED }) }),
   );
@@ -30,7 +33,7 @@ export function chevrotainOf({ keywords, symbols, patterns }: PlainGrammar): Che
       ...types,
       ...longestFirst(symbols).map((name) => createToken({ name, pattern: name })),
     ],
-    { positionTracking: "onlyOffset", ensureOptimizations: true },
+    { positionTracking, ensureOptimizations: true },
   );
 }
 

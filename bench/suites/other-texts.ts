@@ -1,5 +1,5 @@
-import { corpusOf, countOver, filesBelow, goCorpus } from "../corpus.js";
-import { GO_LIKE } from "../grammars/go-like.js";
+import { countOver, goCorpus, jsonTexts, sizeOf } from "../corpus.js";
+import { GO_LIKE, SHORT_TEXT } from "../grammars/go-like.js";
 import { JSON_GRAMMAR } from "../grammars/json.js";
 import { assertSameTokens, chevrotainOf, lexwrightOf, type PlainGrammar } from "../grammars/peers.js";
 import { type Figure, race, type Suite, speedup } from "../harness.js";
@@ -12,23 +12,12 @@ function againstChevrotain(
 ): Figure[] {
   const [ours, peer] = [lexwrightOf(grammar), chevrotainOf(grammar)];
   assertSameTokens(ours, peer, [...new Set(texts)]);
-  const size = texts.reduce((sum, text) => sum + text.length, 0);
+  const size = sizeOf(texts);
   const { lexwright, Chevrotain } = race(measure, size, [
     { name: "lexwright", run: countOver(texts, (text) => ours.tokenize(text).length) },
     { name: "Chevrotain", run: countOver(texts, (text) => peer.tokenize(text).tokens.length) },
   ]);
   return speedup(`${measure}, against Chevrotain`, lexwright, Chevrotain, target);
-}
-
-/** The JSON files of the installed packages. */
-function jsonTexts(): string[] {
-  return corpusOf(filesBelow("node_modules", /\.json$/, "npm ci")).texts.filter((text) => {
-    try {
-      return JSON.parse(text) !== undefined;
-    } catch {
-      return false;
-    }
-  });
 }
 
 /** Real Go with the letters of its names, strings and comments moved to Cyrillic and Han. */
@@ -44,8 +33,6 @@ function nonAsciiTexts(): string[] {
       ).join(""),
     );
 }
-
-const SHORT_TEXT = 'if n := len(items); n > 10 { return fmt.Errorf("%d", n) }\n\n\n';
 
 const suite: Suite = () => [
   ...againstChevrotain("a JSON grammar", JSON_GRAMMAR, jsonTexts(), 8),

@@ -7,6 +7,7 @@ import { GO_LIKE } from "../grammars/go-like.js";
 import { assertSameTokens, chevrotainOf, lexwrightOf, mooOf } from "../grammars/peers.js";
 import { race, type Suite, speedup } from "../harness.js";
 import { nativePeer } from "../native.js";
+import { firstRelease } from "../release.js";
 
 function pullAll(lexer: Lexer, text: string): number {
   const scanner = lexer.scanner(text);
@@ -15,7 +16,7 @@ function pullAll(lexer: Lexer, text: string): number {
   return count;
 }
 
-const suite: Suite = () => {
+const suite: Suite = async () => {
   const corpus = goCorpus();
   const { texts, size } = corpus;
   const [ours, chevrotain, moo] = [lexwrightOf(GO_LIKE), chevrotainOf(GO_LIKE), mooOf(GO_LIKE)];
@@ -52,11 +53,19 @@ const suite: Suite = () => {
     sameTokens: false,
     rounds: 31,
   });
+  const released = lexwrightOf(GO_LIKE, (await firstRelease()).defineLexer);
+  const versions = race(
+    "This build and the first release",
+    size,
+    [goLike, { name: "release", run: countOver(texts, (text) => released.tokenize(text).length) }],
+    { rounds: 41 },
+  );
 
   return [
     ...speedup("`tokenize`, Go-like grammar, against Chevrotain", plain.lexwright, plain.Chevrotain, 8),
     ...speedup("the same against moo", plain.lexwright, plain.moo, 25),
     ...speedup("the same against re2c at `-O3`", plain.lexwright, plain["re2c, C at -O3"], 1),
+    ...speedup("the same against the first release", versions.lexwright, versions.release, 1.25),
     ...speedup(
       "the same on `table`, against Chevrotain",
       plain["lexwright, table engine"],

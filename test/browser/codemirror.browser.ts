@@ -1,7 +1,8 @@
 import { afterAll, expect, test } from "vitest";
-import { launch, librarySite, visit } from "./chromium.js";
+import { launchChromium } from "../../scripts/chromium.js";
+import { librarySite, visit } from "./chromium.js";
 
-const [browser, site] = await Promise.all([launch(), librarySite()]);
+const [browser, site] = await Promise.all([launchChromium(), librarySite()]);
 afterAll(() => browser.close());
 
 /** A page with a focused editor of Go in the global `view`. Its lexer is in the compartment `language`. */

@@ -1,8 +1,9 @@
 import { go } from "lexwright/languages/go";
 import { afterAll, expect, test } from "vitest";
-import { launch, librarySite, visit } from "./chromium.js";
+import { launchChromium } from "../../scripts/chromium.js";
+import { librarySite, visit } from "./chromium.js";
 
-const [browser, site] = await Promise.all([launch(), librarySite()]);
+const [browser, site] = await Promise.all([launchChromium(), librarySite()]);
 afterAll(() => browser.close());
 
 /** Long enough for `auto` to want WebAssembly. */

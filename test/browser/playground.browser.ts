@@ -1,9 +1,10 @@
 import { languages } from "lexwright/languages";
 import { afterAll, expect, test } from "vitest";
+import { launchChromium } from "../../scripts/chromium.js";
 import { buildPlayground } from "../../scripts/site.js";
-import { launch, visit } from "./chromium.js";
+import { visit } from "./chromium.js";
 
-const [browser, site] = await Promise.all([launch(), buildPlayground()]);
+const [browser, site] = await Promise.all([launchChromium(), buildPlayground()]);
 afterAll(() => browser.close());
 
 const CLEAN = /^Every rule can win/;

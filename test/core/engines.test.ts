@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { defineLexer } from "lexwright";
 import { afterEach, expect, test, vi } from "vitest";
 import { Scan } from "../../src/runtime/scan/scan.js";
@@ -95,11 +96,15 @@ test("without WebAssembly, auto gives the same tokens and wasm says why it canno
 });
 
 test("without Node's Buffer, text reaches WebAssembly all the same", () => {
-  const text = `${"if a ".repeat(20_000)}é 😀 \ud800 if `;
-  vi.stubGlobal("Buffer", undefined);
-  const tokens = words().tokenize(text, { engine: "wasm" });
-  vi.unstubAllGlobals();
-  expect(resultOf(tokens, []).tokens).toEqual(read(words(), text, { engine: "table" }));
+  const script = `
+    delete globalThis.Buffer;
+    const { defineLexer } = await import("lexwright");
+    const lexer = defineLexer({ literals: ["é", "字", "😀", "\\ufffd", "\\ud800"], rules: { Word: /\\w+/, Other: /./su } });
+    const texts = ["ab é ".repeat(9000), "a字😀😁b ж".repeat(9000), "é \\ud800 \\ufffd \\udc00 😀 a"];
+    const kinds = (engine) => texts.map((text) => Array.from(lexer.tokenize(text, { engine }), (t) => t.kind + t.end));
+    console.log(JSON.stringify(kinds("wasm")) === JSON.stringify(kinds("table")), kinds("wasm").flat().length);`;
+  const flags = ["--input-type=module", "--eval", script];
+  expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe(`true ${9000 * 11 + 11}\n`);
 });
 
 test.for(ENGINES)("a hook that throws, or calls its own lexer, leaves all results right on %s", (engine) => {

@@ -222,3 +222,30 @@ test("peeking at every token, in any order, walks each batch once", () => {
   expect(steps.mock.calls.length).toBeLessThan(2 * count);
   steps.mockRestore();
 });
+
+describe.for(["table", "wasm"])("without objects, on %s", (engine) => {
+  test("a scanner tells the next token's kind and span, and takes it", () => {
+    const text = `let ${'a + "s" ? '.repeat(900)}"${"x".repeat(40_000)}" 1`;
+    const options = { engine, start: { offset: 7 } };
+    const scanner = calc.scanner(text, options);
+    const seen = [];
+    for (; scanner.peekKind() !== "EOF"; scanner.advance())
+      seen.push([scanner.peekKind(), scanner.peekStart(), scanner.peekEnd()].join());
+    const whole = calc.tokenize(text, options);
+    expect(seen).toEqual(Array.from(whole, ({ kind, start, end }) => [kind, start, end].join()));
+    expect([scanner.peekStart(), scanner.peekEnd(), scanner.errors]).toEqual([
+      text.length + 7,
+      text.length + 7,
+      whole.errors,
+    ]);
+  });
+
+  test("eat and consume take only the right kind", () => {
+    const scanner = calc.scanner("let a", { engine });
+    expect([scanner.eat("in"), scanner.eat("let"), scanner.last.kind]).toEqual([false, true, "let"]);
+    expect(() => scanner.consume("Number")).toThrow('1:5: expected Number, found Identifier "a"');
+    expect(() => scanner.consume("Numbr")).toThrow('did you mean "Number"?');
+    scanner.consume("Identifier");
+    expect([scanner.eat("EOF"), scanner.eat("EOF"), scanner.at()]).toEqual([true, true, false]);
+  });
+});

@@ -6,7 +6,7 @@ import {
   type IToken,
   type TokenType,
 } from "chevrotain";
-import type { Diagnostic, Input, Lexer, ScanOptions, Token } from "../../index.js";
+import type { Diagnostic, Input, Lexer, ScanOptions, Token, TokenList } from "../../index.js";
 import { entriesByKind } from "../options.js";
 
 /** Options for `chevrotainLexer`. */
@@ -30,16 +30,24 @@ export interface ChevrotainLexer<Kind extends string = string> {
   tokenize(input: Input, options?: ScanOptions): ChevrotainResult;
 }
 
+/** What becomes of the tokens of one rule. */
+interface Route {
+  readonly tokenType: TokenType;
+  readonly group: string | undefined;
+  readonly isDropped: boolean;
+}
+
 /** Chevrotain's end fields point at the last character. For an empty token that is one place before its start. */
 function convert({ start, end, text, value, line, column, source }: Token, tokenType: TokenType): IToken {
+  const endLine = end - start > 1 ? source.lineAt(end - 1) : line;
   return {
     image: text,
     startOffset: start,
     endOffset: end - 1,
     startLine: line,
-    endLine: end > start ? source.lineAt(end - 1) : line,
+    endLine,
     startColumn: column,
-    endColumn: end > start ? source.columnAt(end - 1) : column - 1,
+    endColumn: endLine === line ? column + end - start - 1 : source.columnAt(end - 1),
     tokenTypeIdx: tokenType.tokenTypeIdx!,
     tokenType,
     payload: value,
@@ -55,6 +63,15 @@ function withAncestors(types: Iterable<TokenType>): TokenType[] {
 
 const groupOf = ({ GROUP }: TokenType): string | undefined =>
   GROUP === ChevrotainsLexer.SKIPPED ? undefined : GROUP;
+
+function groupIn(groups: Record<string, IToken[]>, name: string): IToken[] {
+  if (Object.hasOwn(groups, name)) return groups[name]!;
+  const group: IToken[] = [];
+  // Assigning to this one name would set the prototype.
+  if (name === "__proto__") Object.defineProperty(groups, name, { value: group, enumerable: true });
+  else groups[name] = group;
+  return group;
+}
 
 /** Makes a token type for each of a lexer's kinds, and a `tokenize` that stands in for Chevrotain's own. */
 export function chevrotainLexer<T extends Token>(
@@ -83,6 +100,15 @@ export function chevrotainLexer<T extends Token>(
     ([kind, type]) => groupOf(type) ?? (lexer.isTrivia(kind) ? kind : []),
   );
   const hasOwnGroups = [...types.values()].some((type) => groupOf(type) !== undefined);
+  // Trivia is a trait of the rule: another rule of the same kind may lack it. So routes go by the rule's id.
+  const plainRoutes: Route[] = [];
+  const routesIfRevealed: Route[] = [];
+  function routeOf({ kind, trivia, skip }: ReturnType<TokenList["typeAt"]>, revealsSkipped: boolean): Route {
+    const tokenType = types.get(kind)!;
+    const group = groupOf(tokenType) ?? (trivia && !(skip && revealsSkipped) ? kind : undefined);
+    const isHidden = group === undefined && (trivia || tokenType.GROUP === ChevrotainsLexer.SKIPPED);
+    return { tokenType, group, isDropped: kind === "Error" || isHidden };
+  }
 
   return {
     types: Object.fromEntries(types) as ChevrotainLexer<T["kind"]>["types"],
@@ -92,24 +118,23 @@ export function chevrotainLexer<T extends Token>(
       const revealsSkipped = hasOwnGroups && scanOptions?.trivia === undefined;
       const list = lexer.tokenize(input, revealsSkipped ? { ...scanOptions, trivia: true } : scanOptions);
       const tokens: IToken[] = [];
-      const groups = new Map<string, IToken[]>(groupNames.map((name) => [name, []]));
+      const routes = revealsSkipped ? routesIfRevealed : plainRoutes;
+      const groups: Record<string, IToken[]> = {};
+      for (const name of groupNames) groupIn(groups, name);
       for (let index = 0; index < list.length; index++) {
-        // Trivia is a trait of the rule: another rule of the same kind may lack it.
-        const { kind, trivia, skip } = list.typeAt(index);
-        if (kind === "Error") continue;
-        const type = types.get(kind)!;
-        const group = groupOf(type) ?? (trivia && !(skip && revealsSkipped) ? kind : undefined);
-        if (group !== undefined) {
-          if (!groups.has(group)) groups.set(group, []);
-          groups.get(group)!.push(convert(list.at(index)!, type));
-        } else if (!trivia && type.GROUP !== ChevrotainsLexer.SKIPPED) {
-          tokens.push(convert(list.at(index)!, type));
-        }
+        const type = list.typeAt(index);
+        routes[type.id] ??= routeOf(type, revealsSkipped);
+        const { tokenType, group, isDropped } = routes[type.id]!;
+        if (isDropped) continue;
+        const token = convert(list.tokenAt(index), tokenType);
+        if (group === undefined) tokens.push(token);
+        else groupIn(groups, group).push(token);
       }
-      const errors = list.errors
-        .filter(({ severity }) => severity === "error")
-        .map((error) => ({ ...error, offset: error.start, length: error.end - error.start }));
-      return { tokens, groups: Object.fromEntries(groups), errors };
+      const errors: ChevrotainResult["errors"] = [];
+      for (const error of list.errors)
+        if (error.severity === "error")
+          errors.push({ ...error, offset: error.start, length: error.end - error.start });
+      return { tokens, groups, errors };
     },
   };
 }

@@ -49,7 +49,8 @@ interface Reading {
   readonly from: SavedState;
   readonly text: string;
   readonly isOpen: boolean;
-  readonly stream: TokenStream;
+  /** Absent for a whole input, which needs a stream only if it is continued. */
+  readonly stream: TokenStream | undefined;
   readonly tokens: TokenList;
   /** The errors still to be thrown, last first. */
   readonly errors: Diagnostic[];
@@ -62,6 +63,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
   moreFollows = false;
   readonly #lexer: Lexer;
   readonly #options: StreamOptions;
+  readonly #start = new SavedState(() => this.#lexer.stream(this.#options), false);
   readonly #causes = new WeakMap<NearleyToken, Diagnostic>();
   #kinds: ReadonlySet<string> | undefined;
   #reading: Reading | undefined;
@@ -73,11 +75,15 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
 
   reset(text = "", state?: object): this {
     if (typeof text !== "string") throw new TypeError(`the text must be a string, not ${typeof text}`);
-    const from = state ?? new SavedState(() => this.#lexer.stream(this.#options), false);
+    const from = state ?? this.#start;
     if (!(from instanceof SavedState)) throw new TypeError("the state must be one that save() gave");
     const isOpen = this.moreFollows;
-    const stream = from.resume();
-    const tokens = isOpen ? stream.write(text) : stream.end(text);
+    const stream = from !== this.#start || isOpen ? from.resume() : undefined;
+    const tokens = !stream
+      ? this.#lexer.tokenize(text, this.#options)
+      : isOpen
+        ? stream.write(text)
+        : stream.end(text);
     const errors = this.#options.onError ? [] : tokens.errors.filter(({ severity }) => severity === "error");
     this.#reading = {
       from,
@@ -90,30 +96,34 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
       isExhausted: false,
     };
     // nearley does not save after a feed without tokens, such as a blank line. It will bring this state again.
-    if (tokens.length === 0 && !isOpen && !from.isOpen) from.resume = () => stream.fork();
+    if (stream && tokens.length === 0 && !isOpen && !from.isOpen) from.resume = () => stream.fork();
     return this;
   }
 
   next(): NearleyToken<Kind> | undefined {
     const reading = this.#current();
     const { tokens, errors } = reading;
-    const token = tokens.at(reading.given);
-    const error = errors.at(-1);
+    const token = reading.given < tokens.length ? tokens.tokenAt(reading.given) : undefined;
+    const error = errors.length > 0 ? errors.at(-1) : undefined;
     if (error && (!token || error.start < token.end)) throw this.#failure(errors.pop()!);
     if (!token) {
       reading.isExhausted = true;
       return undefined;
     }
     reading.given++;
-    return new MooToken(token.kind as Kind, token.value, tokens.source, token.start, token.end);
+    return new MooToken(token.kind as Kind, token.value, token.text, tokens.source, token.start);
   }
 
   save(): object {
     const { from, text, isOpen, stream, given, isExhausted } = this.#current();
-    if (isExhausted) return new SavedState(forksOf(stream), isOpen);
+    if (isExhausted && stream) return new SavedState(forksOf(stream), isOpen);
     // Under `keepHistory` this runs after every token, so the scan to that token waits until it is needed.
     const { resume } = from;
-    return new SavedState(() => resume().forkAfter(text, given), false, true);
+    return new SavedState(
+      () => resume().forkAfter(text, isExhausted ? undefined : given),
+      false,
+      !isExhausted,
+    );
   }
 
   formatError(token?: NearleyToken, message = "Syntax error"): string {
@@ -149,7 +159,8 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
     const error = new DiagnosticError(renderDiagnostic(diagnostic, source), [diagnostic]);
     // nearley passes `token` on to its own error, but first quotes the token's first character.
     if (start === end) return error;
-    const token = new MooToken("Error", source.slice(start, end), source, start, end);
+    const text = source.slice(start, end);
+    const token = new MooToken("Error", text, text, source, start);
     this.#causes.set(token, diagnostic);
     return Object.assign(error, { token });
   }

@@ -17,22 +17,22 @@ export interface NearleyToken<Kind extends string = string> {
 }
 
 export class MooToken<Kind extends string> implements NearleyToken<Kind> {
-  type: Kind;
-  value: unknown;
-  text: string;
-  offset: number;
-  lineBreaks: number;
-  line: number;
-  col: number;
+  declare type: Kind;
+  declare value: unknown;
+  declare text: string;
+  declare offset: number;
+  declare lineBreaks: number;
+  declare line: number;
+  declare col: number;
 
-  constructor(type: Kind, value: unknown, source: Source, start: number, end: number) {
+  constructor(type: Kind, value: unknown, text: string, source: Source, start: number) {
     this.type = type;
     this.value = typeof value === "bigint" ? String(value) : value;
-    this.text = source.slice(start, end);
+    this.text = text;
     this.offset = start;
     this.line = source.lineAt(start);
     this.col = source.columnAt(start);
-    this.lineBreaks = source.lineAt(end) - this.line;
+    this.lineBreaks = source.lineAt(start + text.length) - this.line;
   }
 
   toString(): string {

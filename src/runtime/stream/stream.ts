@@ -94,7 +94,7 @@ export class TokenStream<T extends Token = Token> {
   }
 
   /** @internal A fork whose input stops right behind the first `count` tokens that `end(chunk)` would give. */
-  forkAfter(chunk: string, count: number): TokenStream<T> {
+  forkAfter(chunk: string, count = UNLIMITED): TokenStream<T> {
     const text = this.#text + this.#heldHalf + chunk;
     const input = { text, base: this.#start.offset, isFinal: true };
     const scan = new Scan(this.#program, this.#settings, input, this.#state, undefined);

@@ -1,0 +1,19 @@
+// The part of the browser suite that runs in the page.
+import { GO_LIKE } from "./grammars/go-like.js";
+import { assertSameTokens, chevrotainOf, lexwrightOf } from "./grammars/peers.js";
+import { race } from "./harness.js";
+
+const [ours, peer] = [lexwrightOf(GO_LIKE), chevrotainOf(GO_LIKE)];
+
+export async function measure(title: string, path: string) {
+  const texts: string[] = JSON.parse(await (await fetch(path)).text());
+  assertSameTokens(ours, peer, texts);
+  const size = texts.reduce((sum, text) => sum + text.length, 0);
+  const over = (count: (text: string) => number) => () => texts.reduce((sum, text) => sum + count(text), 0);
+  return race(title, size, [
+    { name: "lexwright", run: over((text) => ours.tokenize(text).length) },
+    { name: "Chevrotain", run: over((text) => peer.tokenize(text).tokens.length) },
+  ]);
+}
+
+Object.assign(globalThis, { measure });

@@ -1,0 +1,48 @@
+import { launchChromium } from "../../scripts/chromium.js";
+import { bundle, serve } from "../../scripts/site.js";
+import type { measure } from "../browser-page.js";
+import { goCorpus } from "../corpus.js";
+import { type Figure, type Suite, speedup } from "../harness.js";
+
+/** Gives the first few comments of a file an accented word. */
+const withAccents = (text: string, word: string): string => {
+  let left = 3;
+  return text.replace(/^\/\/ /gm, (opener) => (left-- > 0 ? `${opener}${word} ` : opener));
+};
+
+const suite: Suite = async () => {
+  const { texts } = goCorpus();
+  const corpora = [
+    ["`tokenize` in Chromium, against Chevrotain", texts, 7],
+    ["the same with a few accents in each file", texts.map((text) => withAccents(text, "café")), 5],
+    [
+      "the same with a few letters beyond Latin-1 in each file",
+      texts.map((text) => withAccents(text, "żółć")),
+      undefined,
+    ],
+  ] as const;
+  const site = await bundle({ page: "bench/browser-page.ts" });
+  site.set("index.html", '<!doctype html><script type="module" src="page.js"></script>');
+  for (const [index, [, corpus]] of corpora.entries()) site.set(`${index}.html`, JSON.stringify(corpus));
+  const server = await serve(site, 0, {});
+  const browser = await launchChromium(["--js-flags=--expose-gc"]);
+  try {
+    const page = await browser.newPage();
+    page.on("console", (message) => message.type() === "log" && console.log(message.text()));
+    await page.goto(server.url);
+    const figures: Figure[] = [];
+    for (const [index, [title, , target]] of corpora.entries()) {
+      const { lexwright, Chevrotain } = await page.evaluate(
+        ([title, path]) => (globalThis as unknown as { measure: typeof measure }).measure(title, path),
+        [title, `${index}.html`] as const,
+      );
+      figures.push(...speedup(title, lexwright, Chevrotain, target));
+    }
+    return figures;
+  } finally {
+    await browser.close();
+    server.close();
+  }
+};
+
+export default suite;
