@@ -103,6 +103,11 @@ export interface LexerDefinition extends ModeDefinition {
   readonly indentation?: boolean | IndentationOptions;
   /** Categories by kind, for literals and fallbacks whose default does not fit. */
   readonly categories?: { readonly [kind: string]: Category | undefined };
+  /**
+   * For bytes that may name their own encoding: finds its WHATWG label in the first two lines, which come as one
+   * character for each byte. A byte order mark or the `encoding` option wins.
+   */
+  readonly encodingOf?: (head: string) => string | undefined;
   /** Compiles on first use instead of at once. A bad definition then throws on first use too. */
   readonly lazy?: boolean;
 }

@@ -66,6 +66,7 @@ export const DEFINITION_FIELDS: FieldChecks = {
     (value) => typeof value === "boolean" || isRecord(value),
   ],
   categories: RECORD,
+  encodingOf: FUNCTION,
   lazy: FLAG,
 };
 

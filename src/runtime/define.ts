@@ -33,7 +33,7 @@ export function defineLexer<const Definition extends LexerDefinition>(
     const { grammar, automaton } = snapshot ? restoreSnapshot(definition, snapshot) : build(definition);
     return new Program(grammar, automaton, firstState(grammar));
   };
-  return new Lexer(compile, Boolean(definition?.lazy));
+  return new Lexer(compile, Boolean(definition?.lazy), definition?.encodingOf);
 }
 
 /** Makes a lexer of hand-written state functions. It can be read in all the ways that any lexer can. */

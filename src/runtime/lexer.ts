@@ -1,4 +1,5 @@
 import type { Category } from "../definition/definition.js";
+import type { EncodingOf } from "../text/decoder.js";
 import { Source } from "../text/source.js";
 import { TokenDocument } from "./document/document.js";
 import { ErrorLog } from "./scan/error-log.js";
@@ -21,8 +22,12 @@ export type TokenOf<L> = L extends Lexer<infer T, string> ? T : never;
 /** The union of a lexer's kinds. */
 export type KindOf<L> = TokenOf<L>["kind"];
 
-function sourceOf(input: Input, options: ScanOptions | undefined): Source {
-  if (!(input instanceof Source)) return new Source(input, options);
+function sourceOf(
+  input: Input,
+  options: ScanOptions | undefined,
+  encodingOf: EncodingOf | undefined,
+): Source {
+  if (!(input instanceof Source)) return new Source(input, options, encodingOf);
   if (options?.name === undefined && options?.start === undefined) return input;
   const source = new Source(input.text, {
     name: options.name ?? input.name,
@@ -42,9 +47,11 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
   #wasUsed = false;
   #shapeHolders: unknown;
   readonly #compile: (snapshot?: string) => Program;
+  readonly #encodingOf: EncodingOf | undefined;
 
   /** @internal */
-  constructor(compile: (snapshot?: string) => Program, isLazy: boolean) {
+  constructor(compile: (snapshot?: string) => Program, isLazy: boolean, encodingOf?: EncodingOf) {
+    this.#encodingOf = encodingOf;
     this.#compile = compile;
     if (!isLazy) this.#program = compile();
   }
@@ -87,7 +94,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
   tokenize(input: Input, options?: ScanOptions): TokenList<T> {
     const { program } = this;
     const settings = settingsOf(options);
-    const source = sourceOf(input, options);
+    const source = sourceOf(input, options, this.#encodingOf);
     const log = new ErrorLog(settings, source);
     const whole = {
       text: source.text,
@@ -102,12 +109,12 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
 
   /** Scans as a parser asks for tokens. */
   scanner(input: Input, options?: ScanOptions): Scanner<T, Mode> {
-    return new Scanner(this.program, settingsOf(options), sourceOf(input, options));
+    return new Scanner(this.program, settingsOf(options), sourceOf(input, options, this.#encodingOf));
   }
 
   /** Scans input that is written in pieces. */
   stream(options?: StreamOptions): TokenStream<T> {
-    return new TokenStream(this.program, settingsOf(options), options);
+    return new TokenStream(this.program, settingsOf(options), options, this.#encodingOf);
   }
 
   /** A web `TransformStream` from chunks to token lists. */
@@ -128,6 +135,6 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
 
   /** Scans a text that will be edited. */
   document(input: Input, options?: ScanOptions): TokenDocument<T> {
-    return new TokenDocument(this.program, settingsOf(options), sourceOf(input, options));
+    return new TokenDocument(this.program, settingsOf(options), sourceOf(input, options, this.#encodingOf));
   }
 }

@@ -1,7 +1,9 @@
 // Bytes to text, for whole files and for streams. Where the chunks end never matters, and only the first fault is reported.
+import { quoteText } from "./characters.js";
 import { codePageReader, isCodePage } from "./code-pages.js";
 import type { Problem } from "./diagnostic.js";
 import { InputError } from "./errors.js";
+import { FirstLines } from "./first-lines.js";
 import { HostDecoder } from "./host-decoder.js";
 import { encodingOfMark, isOpenMark, isPlainUtf8, SNIFF_LENGTH, sniff, startsAsUtf8 } from "./sniff.js";
 import { tryUtf8, validUtf8Length, withoutOpenSequence } from "./utf8.js";
@@ -17,16 +19,39 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return joined;
 }
 
-function resolveLabel(label: string): string {
+/** Finds the label of the encoding that a text names in its first two lines. */
+export type EncodingOf = (head: string) => string | undefined;
+
+function encodingOfLabel(label: string): string | undefined {
   const name = label.trim().toLowerCase();
   try {
     return isCodePage(name) ? name : new TextDecoder(name).encoding;
   } catch {
-    throw new InputError(
-      "unknown-encoding",
-      `unknown encoding ${JSON.stringify(label)}; use a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis`,
-    );
+    return undefined;
   }
+}
+
+function resolveLabel(label: string): string {
+  const encoding = encodingOfLabel(label);
+  if (encoding) return encoding;
+  throw new InputError(
+    "unknown-encoding",
+    `unknown encoding ${JSON.stringify(label)}; use a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis`,
+  );
+}
+
+function unknownLabelWarning(label: string, head: string, offset: number): Problem {
+  const message = `the text names the encoding ${quoteText(label)}, which cannot be used here; if it is misread, ${OPTION_HINT}`;
+  // Only behind ASCII is a byte's index sure to be its character's too.
+  const index = head.replace(/[\x80-\xff].*/s, "").indexOf(label);
+  const start = offset + Math.max(0, index);
+  return {
+    code: "invalid-encoding",
+    message,
+    severity: "warning",
+    start,
+    end: start + (index < 0 ? 1 : label.length),
+  };
 }
 
 const notUtf8 = (byte: number, byteOffset: number) =>
@@ -40,7 +65,9 @@ function codePageWarning(byte: number, byteOffset: number, start: number): Probl
 export class Decoder {
   problem: Problem | undefined;
 
-  readonly #named: string | undefined;
+  #named: string | undefined;
+  /** Set while the text may still name its own encoding. */
+  #declaration: { readonly lines: FirstLines; readonly encodingOf: EncodingOf } | undefined;
   readonly #isStream: boolean;
   #read: (bytes: Uint8Array, isLast: boolean) => string = this.#readUtf8;
   /** The bytes so far, until they have settled the encoding. */
@@ -51,15 +78,25 @@ export class Decoder {
   #offset = 0;
   #mayBeCodePage: boolean;
 
-  constructor(label: string | undefined, isStream = true) {
+  constructor(label: string | undefined, isStream = true, encodingOf?: EncodingOf) {
     this.#isStream = isStream;
     this.#named = label === undefined ? undefined : resolveLabel(label);
     this.#mayBeCodePage = label === undefined;
+    if (encodingOf && label === undefined) this.#declaration = { lines: new FirstLines(), encodingOf };
   }
 
   /** `offset` is where the text that comes out will stand. */
   write(chunk: Uint8Array, isLast: boolean, offset: number): string {
     this.#offset = offset;
+    if (this.#declaration) {
+      const { lines, encodingOf } = this.#declaration;
+      const waiting = lines.text.length;
+      if (!lines.add(chunk) && !isLast) return "";
+      this.#declaration = undefined;
+      const head = lines.bytes;
+      if (!encodingOfMark(head)) this.#heed(encodingOf(lines.text), lines.text);
+      chunk = concat(head.subarray(0, waiting), chunk);
+    }
     const bytes = concat(this.#held, chunk);
     this.#held = NO_BYTES;
     if (
@@ -78,6 +115,16 @@ export class Decoder {
     const text = this.#read(bytes.subarray(markLength), isLast);
     this.#bytesRead += bytes.length - markLength - this.#held.length;
     return text;
+  }
+
+  /** Takes the label that the text's first lines give. Lines that could be read as ASCII are not UTF-16. */
+  #heed(label: string | undefined, head: string): void {
+    if (!label) return;
+    const encoding = encodingOfLabel(label);
+    if (encoding && !encoding.startsWith("utf-16")) {
+      this.#named = encoding;
+      this.#mayBeCodePage = false;
+    } else this.problem = unknownLabelWarning(label, head, this.#offset);
   }
 
   /** Chooses the encoding once the head allows it. Returns whether the bytes so far may be read. */
@@ -149,7 +196,8 @@ export function decode(
   bytes: Uint8Array,
   label: string | undefined,
   startOffset: number,
+  encodingOf: EncodingOf | undefined,
 ): { text: string; problem: Problem | undefined } {
-  const decoder = new Decoder(label, false);
+  const decoder = new Decoder(label, false, encodingOf);
   return { text: decoder.write(bytes, true, startOffset), problem: decoder.problem };
 }

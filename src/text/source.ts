@@ -1,6 +1,6 @@
 import { checkOptions, checkType, isBytes, wrongType } from "./arguments.js";
 import { ColumnIndex, type ColumnUnit } from "./column-index.js";
-import { decode } from "./decoder.js";
+import { decode, type EncodingOf } from "./decoder.js";
 import type { Diagnostic, Problem } from "./diagnostic.js";
 import { CR, LF, lineStartsOf, type Position } from "./lines.js";
 import { lastAtMost } from "./search.js";
@@ -51,14 +51,21 @@ export class Source {
   #rowEnd = 0;
   #columnIndexes: { [Unit in ColumnUnit]?: ColumnIndex } | undefined;
 
-  constructor(input: string | Uint8Array, options?: SourceOptions) {
+  constructor(input: string | Uint8Array, options?: SourceOptions);
+  /** @internal */
+  constructor(
+    input: string | Uint8Array,
+    options: SourceOptions | undefined,
+    encodingOf: EncodingOf | undefined,
+  );
+  constructor(input: string | Uint8Array, options?: SourceOptions, encodingOf?: EncodingOf) {
     if (options !== undefined) checkSourceOptions(options);
     this.name = options?.name;
     this.start = startPosition(options?.start);
     if (typeof input === "string") {
       this.text = input;
     } else if (isBytes(input)) {
-      const { text, problem } = decode(input, options?.encoding, this.start.offset);
+      const { text, problem } = decode(input, options?.encoding, this.start.offset, encodingOf);
       this.text = text;
       this.decodingProblem = problem;
     } else {

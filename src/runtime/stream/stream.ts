@@ -2,7 +2,7 @@ import { Matcher } from "../../engine/matcher.js";
 import { NO_RECORDS, type TokenRecords } from "../../engine/token-records.js";
 import { TokenWriter } from "../../engine/token-writer.js";
 import { isBytes, wrongType } from "../../text/arguments.js";
-import { Decoder } from "../../text/decoder.js";
+import { Decoder, type EncodingOf } from "../../text/decoder.js";
 import { InputError } from "../../text/errors.js";
 import { advance, type Position } from "../../text/lines.js";
 import { Source, startPosition } from "../../text/source.js";
@@ -55,13 +55,18 @@ export class TokenStream<T extends Token = Token> {
   #failure: { error: unknown } | undefined;
 
   /** @internal */
-  constructor(program: Program, settings: Settings, options: StreamOptions | undefined) {
+  constructor(
+    program: Program,
+    settings: Settings,
+    options: StreamOptions | undefined,
+    encodingOf?: EncodingOf,
+  ) {
     this.#program = program;
     this.#settings = settings;
     this.#name = options?.name;
     this.#start = startPosition(options?.start);
     this.#state = program.firstState;
-    this.#decoder = new Decoder(options?.encoding);
+    this.#decoder = new Decoder(options?.encoding, true, encodingOf);
     this.#log = new ErrorLog(settings, this.#sourceOf(""));
     program.engineFor(settings, 0);
   }
