@@ -1,0 +1,69 @@
+// ECMAScript 2025 with decorators and JSX, and TypeScript 5 without and with JSX.
+import { defineLexer } from "../../index.js";
+import { COMMENT } from "../shared/comments.js";
+import { TypeArgumentsStart, typeArguments, typeParameters } from "./angle-brackets.js";
+import { modesOf, OPERAND_ENDS, STATEMENT_STARTS, spelled } from "./contexts.js";
+import { elementStart, jsxModes } from "./jsx.js";
+import { lineBreaksBefore } from "./tokens.js";
+
+const COMMON = { lazy: true, categories: { true: "constant", false: "constant", null: "constant" } } as const;
+
+function createJavaScript() {
+  const operandEnds = [...OPERAND_ENDS, "ElementEnd"];
+  const htmlCloser = { ...COMMENT, match: /-->.*/ } as const;
+  const modes = modesOf({
+    operandEnds,
+    statementStarts: STATEMENT_STARTS,
+    typeEnds: [],
+    trivia: {
+      ...lineBreaksBefore(/\+\+|--/),
+      HtmlOpener: { ...COMMENT, match: /<!--.*/, notAfter: operandEnds },
+      // A module has no such comments, and reads `a<!--b` as a comparison.
+      HtmlOpenerAfterOperand: { ...COMMENT, match: /<!--(?![A-Za-z_$(]).*/, after: operandEnds },
+      FirstHtmlCloser: { ...htmlCloser, after: [null] },
+    },
+    lineStart: { HtmlCloser: { ...htmlCloser, pop: true } },
+    code: { ElementStart: elementStart(operandEnds) },
+  });
+  return defineLexer({ ...COMMON, modes: { ...modes, ...jsxModes({}) } });
+}
+
+/** `const` ends an operand in `x as const`. */
+const TYPESCRIPT_OPERAND_ENDS = [...OPERAND_ENDS, "NonNull", "const"];
+
+const typeScriptDialect = (operandEnds: readonly string[]) =>
+  ({
+    operandEnds,
+    statementStarts: STATEMENT_STARTS,
+    typeEnds: [">", ">>", ">>>", "VoidType"],
+    trivia: lineBreaksBefore(/\+\+|--|!(?!=)/),
+    lineStart: { Not: { ...spelled("!"), pop: true } },
+    code: {
+      NonNull: { ...spelled("!"), after: operandEnds },
+      Optional: { ...spelled("?"), followedBy: /[:,;=)\]]/ },
+      VoidType: { ...spelled("void"), after: ["Colon", "|", "=>"] },
+    },
+  }) as const;
+
+function createTypeScript() {
+  return defineLexer({ ...COMMON, modes: modesOf(typeScriptDialect(TYPESCRIPT_OPERAND_ENDS)) });
+}
+
+function createTsx() {
+  const dialect = typeScriptDialect([...TYPESCRIPT_OPERAND_ENDS, "ElementEnd"]);
+  const ElementStart = elementStart(dialect.operandEnds);
+  const code = { ...dialect.code, ...typeParameters(ElementStart.notAfter), ElementStart };
+  return defineLexer({
+    ...COMMON,
+    modes: { ...modesOf({ ...dialect, code }), ...jsxModes({ TypeArgumentsStart }), typeArguments },
+  });
+}
+
+/** The lexer for JavaScript, with decorators and JSX. */
+export const javascript = /* @__PURE__ */ createJavaScript();
+
+/** The lexer for TypeScript, where `<T>x` is a type assertion. */
+export const typescript = /* @__PURE__ */ createTypeScript();
+
+/** The lexer for TypeScript with JSX. */
+export const tsx = /* @__PURE__ */ createTsx();

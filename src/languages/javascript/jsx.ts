@@ -1,0 +1,66 @@
+// JSX. An element is one mode on the stack, which goes from `tag` through `children` to `tagEnd`.
+import { pattern, type RuleDefinition } from "../../index.js";
+import { rawContentOf, unclosed } from "../shared/quoted.js";
+import { spelled } from "./contexts.js";
+import { NAME_PART, NAME_START } from "./syntax.js";
+import { GIVE_UP } from "./tokens.js";
+
+/** No expression that starts with an element follows these, but type parameters do where they name a method. */
+// biome-ignore format: a table reads better in rows
+const NEVER_BEFORE_ELEMENT = [
+  "catch", "class", "delete", "enum", "export", "finally", "for", "function", "if", "import", "new", "switch", "try",
+  "var", "while", "with",
+] as const;
+
+export const elementStart = (operandEnds: readonly string[]) =>
+  ({ ...spelled("<"), notAfter: [...operandEnds, ...NEVER_BEFORE_ELEMENT], push: "tag" }) as const;
+
+const JSX_NAME = pattern`${NAME_START}(?:${NAME_PART}|-)*`;
+const JSX_STRING = { kind: "JsxString", value: rawContentOf, category: "string" } as const;
+const ExpressionStart = { ...spelled("{"), push: "object" } as const;
+
+const TAG_NAME = {
+  literals: [".", ":"],
+  include: "trivia",
+} as const;
+const JsxName = { match: JSX_NAME, category: "type" } as const;
+
+/** `tagRules` go before the common rules of a tag. */
+export function jsxModes<const Rules extends Readonly<Record<string, RuleDefinition>>>(tagRules: Rules) {
+  return {
+    tag: {
+      ...TAG_NAME,
+      rules: {
+        ...tagRules,
+        JsxName,
+        AttributeEquals: spelled("="),
+        JsxString: { ...JSX_STRING, match: /"[^"]*"|'[^']*'/ },
+        UnclosedJsxString: {
+          ...JSX_STRING,
+          match: /"[^"\n\r]*|'[^'\n\r]*/,
+          error: unclosed("string is not closed"),
+        },
+        ExpressionStart,
+        ElementStart: { ...spelled("<"), push: "tag" },
+        ClosingSlash: { ...spelled("/"), after: "ChildStart", pop: true, next: "tagEnd" },
+        SelfClosingSlash: { ...spelled("/"), next: "tagEnd" },
+        ChildrenStart: { ...spelled(">"), next: "children" },
+        Unfinished: GIVE_UP,
+      },
+    },
+    children: {
+      rules: {
+        // A closing brace in the first column is taken for the end of the function around an unclosed element.
+        JsxText: { match: /(?:[^<{}]|(?<!\n)\})+/, category: "text" },
+        ExpressionStart,
+        ChildStart: { ...spelled("<"), push: "tag" },
+        Unfinished: { ...GIVE_UP, match: /(?=\})/ },
+      },
+    },
+    /** A tag after its slash. */
+    tagEnd: {
+      ...TAG_NAME,
+      rules: { JsxName, ElementEnd: { ...spelled(">"), pop: true }, Unfinished: GIVE_UP },
+    },
+  } as const;
+}
