@@ -60,11 +60,30 @@ const PSQL_SCRIPTS = [
 const JSON_SHAPES = [...C_COMMENTS, ...SLASH_COMMENTS, ...GO_STRINGS, ...unclosed("'"), "«[»«]»", "«1e+»"];
 
 // biome-ignore format: a table reads better in rows
+const AWK = [
+  ...GO_STRINGS, ...unclosed("'", "/"), ...quoted("/", "/", "\\/"), ...comments("#\n", "\\\n"),
+  "if«(»«)»", "«if(»", "«1e»",
+  "/«[»", "/«[a]»/", "/[«[:a»", "«/[/ »",
+];
+
+// biome-ignore format: a table reads better in rows
+const INI = [
+  ...unclosed("[", 'a="'), ...quoted("[", "]", " ", "a "), ...comments("\n;", " ;"), 'a="«a ;»', "a=b« »", "a=«b »",
+  "a=\n« b\n»", "«      a=\n»", "«=\n»", "« »;", "[a« »b",
+  "«[a]»", "[«] »", "[a]«] »;", "[a]b« »]", "«[a]b\n»",
+];
+
+// biome-ignore format: a table reads better in rows
+const LUA = [
+  ...GO_STRINGS, ...unclosed("[[", "[=[", "[===[", "--[[", "--[===[", "[="), ...quoted("[[", "]]", "]=", "\r\n"),
+  ...comments("--\n", "--[[]]"), '"\\z« »"', '"\\u{«0»}"', "[«=»[«]=»", "[«=»[«=»", "0x«f»", "0x.«f»p1", "«1.»",
+];
+
+const JOINED_LINES = ["a=«b\\\n»", "a=«\\»", "a=«b \\ »", "a=\\\n«#\n»"];
+
+// biome-ignore format: a table reads better in rows
 const SHAPES: Readonly<Record<string, readonly string[]>> = {
-  awk: [
-    ...GO_STRINGS, ...unclosed("'", "/"), ...quoted("/", "/", "\\/"), ...comments("#\n", "\\\n"),
-    "if«(»«)»", "«if(»", "«1e»",
-  ],
+  awk: AWK,
   css: [
     ...C_COMMENTS, ...unclosed('"', "url(", "url(\\)", "<!-"), ...quoted('"', '"', "\\41 ", "\\\n", "\0"),
     ...quoted("url(", ")", "\\41", "a", " ", "("), "«\\41»", "«a»\\", "1«e»", "«\\\n»", "«-»", "#«a»",
@@ -74,7 +93,10 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
     ...quoted('"""\n', '\t"""', "\ta\n", "a\n", "\t\\(a)\n"), ...quoted("@a(", ")", "a,", "1a ", "^ ", '"a"', "(", "//\n"),
     '«"\\(»«)"»', '"\\(«(»«)»)"', '«#»"«a»"«#»', '«#»"""«"a»', '«#»"«\\#»', "a«\n»,", "«1»K", "1.«1»Ki", "«1_»", "«#»",
   ],
+  editorconfig: INI,
   evy: [...SLASH_COMMENTS, ...GO_STRINGS, "«\r»", "«1.»"],
+  gawk: [...AWK, "«a::»", "@« »", "0x«f»"],
+  gitconfig: [...INI, ...JOINED_LINES, 'a=«"b" »', 'a="«b\\\n»', '[«"a" »'],
   go: [
     ...GO_STYLE, ...unclosed("'"), ...quoted("'", "'", "\\xff"), "/*«\0»*/",
     "0x«f»", "0x1.«f»p1", "0«7»8", "«1_»", "1e«_»", "0b«1»2",
@@ -91,17 +113,14 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
     ...unclosed("${", '${"'), ...quoted('${"', '"}', "\\n", "$$", "\\q"), '«${"»«"}»', "«$»",
     "${«a.*.»}", "${«1»}", "${«& »}", "${«(»«)»}",
   ],
-  ini: [
-    ...unclosed("[", 'a="'), ...quoted("[", "]", " ", "a "), ...comments("\n;", " ;"), 'a="«a ;»', "a=b« »", "a=«b »",
-    "a=\n« b\n»", "«      a=\n»", "«=\n»", "« »;", "[a« »b",
-  ],
+  ini: INI,
   json: JSON_SHAPES,
   jsonc: JSON_SHAPES,
-  lua: [
-    ...GO_STRINGS, ...unclosed("[[", "[=[", "[===[", "--[[", "--[===[", "[="), ...quoted("[[", "]]", "]=", "\r\n"),
-    ...comments("--\n", "--[[]]"), '"\\z« »"', '"\\u{«0»}"', "[«=»[«]=»", "[«=»[«=»", "0x«f»", "0x.«f»p1", "«1.»",
-  ],
+  lua: LUA,
+  lua51: LUA,
+  luajit: [...LUA, "«1»ULL", "0b«1»i"],
   mysql: [...SQL, ...BACKTICKS, ...BACKSLASHES, ...comments("#\n"), "«a.1»", "a.«1»", "@«a.»", "«@»"],
+  npmrc: INI,
   postgres: [
     ...SQL, ...DOLLARS, ...ESCAPE_STRINGS, ...unclosed("u&'", 'u&"'), "«'a'\n»", "'a'«\n»", "«+»", "«<»", "«+»*", "«1_»",
   ],
@@ -114,6 +133,7 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
     "«'\\', »", "`a` «'\\»", "a::b «+»", "a::b «#»", "a::b «'a'\n»", "«create »", "create« »a", "«pragma;delimiter ;»",
   ],
   sqlite: [...SQL, ...BACKTICKS, ...BRACKETS, ...unclosed("$a("), "«$a(»", ":«::»"],
+  systemd: [...INI, ...JOINED_LINES],
   tsql: [...SQL, ...BRACKETS, "$«1»", "«@#»"],
 };
 
@@ -133,7 +153,7 @@ const VARIANTS: readonly [name: string, lexer: Lexer, shapes: readonly string[]]
   ["cue without resuming", createCue({ resumeInterpolations: false }), ['«"\\(»«)"»', ...unclosed('"\\(')]],
   ["go without semicolons", createGo({ insertSemicolons: false }), C_COMMENTS],
   ["go with illegal characters", createGo({ allowIllegalCharacters: true }), ["«#»", "«# »"]],
-  ["ini with inline comments", createIni({ inlineComments: true }), SHAPES.ini!],
+  ["ini with inline comments", createIni({ inlineComments: true }), INI],
   ["ini without continuations", createIni({ continuations: false }), ["a=\n« b\n»", "«      a=\n»"]],
   ["postgres 16", createPostgres({ extendedNumbers: true }), ["«1_»", "0x«f_»", "0b«1»2"]],
   ["standard sql", createSql(), [...EVERYWHERE, ...SQL]],
