@@ -2,21 +2,16 @@
 // entry point one more that imports it. Rollup joins the modules because it keeps `const` and `class`, where
 // esbuild's bundler writes `var`, which halves the speed at which V8 makes tokens.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, chmodSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { posix } from "node:path";
-import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
 import { type Plugin, rollup } from "rollup";
-import { takeSnapshot } from "../src/automaton/snapshot.js";
-import { Lexer } from "../src/runtime/lexer.js";
 import { markBuilt } from "./build-stamp.js";
 import { entryPoints } from "./entry-points.js";
 
 const IN_CORE = /^src\/(?:index\.ts|text|definition|grammar|automaton|engine|runtime)/;
 const CORE = "src/core.ts";
 const COMMAND = "src/cli/main.ts";
-/** It goes into the core, since finding and loading it as a package takes a sixth of the start-up. */
-const PARSER = "@eslint-community/regexpp";
 const entries = [...Object.values(entryPoints), COMMAND];
 const usedFromCore = new Set<string>();
 
@@ -27,7 +22,6 @@ const pluginFor = (entry: string): Plugin => ({
   name: "lexwright",
   resolveId(specifier, importer) {
     if (!importer) return specifier;
-    if (specifier === PARSER) return `node_modules/${PARSER}/index.mjs`;
     if (!specifier.startsWith(".")) return false;
     const source = posix.join(posix.dirname(importer), specifier).replace(/\.js$/, ".ts");
     const isCore = IN_CORE.test(source);
@@ -45,12 +39,6 @@ const pluginFor = (entry: string): Plugin => ({
       : null,
   transform: async (code, id) =>
     (await transform(code, { loader: "ts", target: "node20.19", sourcefile: id })).code,
-  async renderChunk(code) {
-    if (entry !== CORE) return null;
-    const licence = readFileSync(`node_modules/${PARSER}/LICENSE`, "utf8");
-    const banner = `/*! This file includes ${PARSER}.\n${licence}*/`;
-    return (await transform(code, { minifyWhitespace: true, lineLimit: 120, banner })).code;
-  },
 });
 
 async function bundle(entry: string): Promise<void> {
@@ -65,23 +53,9 @@ async function bundle(entry: string): Promise<void> {
   await build.write({ dir: posix.dirname(builtPath(entry)), hoistTransitiveImports: false });
 }
 
-/** Appends to a pack's file the automaton of each lexer that it exports. */
-async function addSnapshots(entry: string): Promise<void> {
-  const exported: Record<string, unknown> = await import(pathToFileURL(entry).href);
-  for (const [name, lexer] of Object.entries(exported)) {
-    if (!(lexer instanceof Lexer)) continue;
-    const { grammar, automaton } = lexer.program;
-    appendFileSync(
-      builtPath(entry),
-      `${name}.snapshot = ${JSON.stringify(takeSnapshot(grammar, automaton!))};\n`,
-    );
-  }
-}
-
 rmSync("dist", { recursive: true, force: true });
 await Promise.all(entries.map(bundle));
 await bundle(CORE);
-await Promise.all(entries.filter((entry) => /^src\/languages\/.+\//.test(entry)).map(addSnapshots));
 chmodSync(builtPath(COMMAND), 0o755);
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
   stdio: "inherit",

@@ -17,7 +17,7 @@ export type {
   StateLexerDefinition,
   TokenTraits,
 } from "./definition/definition.js";
-export { closedBy, nested } from "./definition/hooks.js";
+export { type ClosingLineOptions, closedBy, closedByLine, nested } from "./definition/hooks.js";
 export { pattern } from "./definition/pattern-tag.js";
 export { defineLexer, defineStateLexer, type LexerOf } from "./runtime/define.js";
 export type { TokenDocument } from "./runtime/document/document.js";

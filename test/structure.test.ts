@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   lint: [...CORE, "index.ts"],
   languages: ["index.ts", "text"],
   adapters: ["index.ts", "text"],
+  compat: [...CORE, "index.ts"],
   cli: ["index.ts", "text", "grammar", "languages", "lint"],
 };
 

@@ -1,85 +1,163 @@
-// How the automaton runs: pick the start state for the mode, the previous token and the character behind.
-// Then, for the class of each next character (EDGE at the end), look at the cell `state + class`:
-// `accept` names the rule that matches just before this character, and `next` is the state after it, or 0.
-// The last accept wins. Accepting before the character is what gives one character of lookahead.
+// The DFA of a grammar, with a start state for each mode, previous token and character behind.
+import type { CharSet } from "../grammar/char-set.js";
+import type { Grammar, Rule } from "../grammar/grammar.js";
+import { forEachSet } from "../grammar/pattern.js";
 import { stepBack } from "../text/utf16.js";
-import type { Alphabet } from "./alphabet.js";
-import type { Keywords } from "./keywords.js";
-import { representatives } from "./partition.js";
-import type { Side } from "./surroundings.js";
+import { buildAlphabet } from "./alphabet.js";
+import { Dfa, UNBUILT } from "./dfa.js";
+import { chooseKeywords, Keywords, keywordCandidates } from "./keywords.js";
+import { partition, representatives } from "./partition.js";
+import { buildSide, type Side } from "./surroundings.js";
 
-type Part = "alphabet" | "behind" | "ahead" | "contextOf" | "starts" | "next" | "accept" | "keywords";
+function setsOf({ rules }: Grammar) {
+  const sets = { all: new Set<CharSet>(), ahead: new Set<CharSet>(), behind: new Set<CharSet>() };
+  const add = (set: CharSet, role: string) => {
+    sets.all.add(set);
+    if (role === "ahead" || role === "behind") sets[role].add(set);
+  };
+  rules.forEach(({ pattern, trailer }) => {
+    forEachSet(pattern, add);
+    if (trailer) forEachSet(trailer.pattern, add);
+  });
+  return sets;
+}
 
-/** A state is the index of its first cell, so that a step needs no multiplication. */
-export class Automaton {
-  readonly alphabet: Alphabet;
-  readonly behind: Side;
-  readonly ahead: Side;
+function contextsOf({ rules, types }: Grammar): Int32Array {
+  const conditions = new Set(rules.flatMap(({ appliesAfter }) => (appliesAfter ? [appliesAfter] : [])));
+  const typesWhere = (applies: readonly boolean[]) => [...applies.keys()].filter((type) => applies[type]);
+  return partition(types.length, [...conditions].map(typesWhere));
+}
+
+export class Automaton extends Dfa {
   /** For each token type, its context: types that no `after` tells apart share one. */
   readonly contextOf: Int32Array;
   /** One type from each context. */
   readonly contextSamples: readonly number[];
-  /** By mode, then context, then the group of the character behind. */
+  /** By mode, then context, then the group of the character behind; UNBUILT until it is asked for. */
   readonly starts: Int32Array;
-  readonly next: Int32Array;
-  readonly accept: Uint16Array;
-  /** By mode. */
-  readonly keywords: readonly Keywords[];
-  readonly #traits: StateTraits[] = [];
+  readonly readsUnits: boolean;
+  readonly #grammar: Grammar;
+  readonly #isExact: boolean;
+  readonly #aheadSets: ReadonlySet<CharSet>;
+  readonly #keywords: (Keywords | undefined)[];
+  readonly #startsWithout = new Map<string, number>();
 
-  constructor(parts: Pick<Automaton, Part>) {
-    this.alphabet = parts.alphabet;
-    this.behind = parts.behind;
-    this.ahead = parts.ahead;
-    this.contextOf = parts.contextOf;
-    this.contextSamples = representatives(parts.contextOf);
-    this.starts = parts.starts;
-    this.next = parts.next;
-    this.accept = parts.accept;
-    this.keywords = parts.keywords;
+  /** An `exact` automaton is for analysis: all its classes hold characters, and keywords stay in it. */
+  constructor(grammar: Grammar, isExact = false) {
+    const sets = setsOf(grammar);
+    const alphabet = buildAlphabet(sets.all, isExact);
+    super(alphabet, buildSide(alphabet, sets.behind), grammar.rules.length);
+    this.contextOf = contextsOf(grammar);
+    this.contextSamples = representatives(this.contextOf);
+    this.starts = new Int32Array(grammar.modes.length * this.#startsPerMode).fill(UNBUILT);
+    this.readsUnits = grammar.readsUnits;
+    this.#grammar = grammar;
+    this.#isExact = isExact;
+    this.#aheadSets = sets.ahead;
+    this.#keywords = grammar.modes.map(() => undefined);
+  }
+
+  /** The classes by what the conditions on the next character can tell apart. */
+  get ahead(): Side {
+    return buildSide(this.alphabet, this.#aheadSets);
+  }
+
+  override clear(): void {
+    super.clear();
+    this.starts.fill(UNBUILT);
+    this.#startsWithout.clear();
+  }
+
+  /** The character at a position: a code point, unless the grammar reads UTF-16 units. */
+  characterAt(text: string, position: number): number {
+    return this.readsUnits ? text.charCodeAt(position) : text.codePointAt(position)!;
+  }
+
+  /** The start of the character that ends at a position. */
+  stepBack(text: string, position: number): number {
+    return this.readsUnits ? position - 1 : stepBack(text, position);
   }
 
   /** The start state for a token at `position` that follows one of type `previous`. */
   startAt(mode: number, previous: number, text: string, position: number): number {
-    const groups = this.behind.samples.length;
-    const first = (mode * this.contextSamples.length + this.contextOf[previous]!) * groups;
-    if (groups === 1 || position === 0) return this.starts[first]!;
-    const unit = text.charCodeAt(position - 1);
-    const behindClass = this.alphabet.classOf(
-      unit < 0x80 ? unit : text.codePointAt(stepBack(text, position))!,
-    );
-    return this.starts[first + this.behind.groupOf[behindClass]!]!;
+    const index = this.#indexAt(mode, previous, text, position);
+    const state = this.starts[index]!;
+    return state !== UNBUILT ? state : this.#buildStart(index);
+  }
+
+  /** The same without some rules. It has the keywords in it, since one may be the start of what those rules match. */
+  startWithout(
+    rules: readonly Rule[],
+    mode: number,
+    previous: number,
+    text: string,
+    position: number,
+  ): number {
+    const index = this.#indexAt(mode, previous, text, position);
+    let key = String(index);
+    for (const { id } of rules) key += `,${id}`;
+    let state = this.#startsWithout.get(key);
+    if (state === undefined) {
+      state = this.#startOf(index, new Set(rules));
+      this.#startsWithout.set(key, state);
+    }
+    return state;
   }
 
   /** The start states of a mode, by context and then by the group of the character behind. */
   startsOf(mode: number): Int32Array {
-    const count = this.contextSamples.length * this.behind.samples.length;
-    return this.starts.subarray(mode * count, (mode + 1) * count);
+    const count = this.#startsPerMode;
+    const starts = this.starts.subarray(mode * count, (mode + 1) * count);
+    return starts.map((state, index) => (state !== UNBUILT ? state : this.#buildStart(mode * count + index)));
   }
 
-  /** What is known of a state before the next character is seen. */
-  traitsOf(state: number): StateTraits {
-    const index = state / this.alphabet.size;
-    this.#traits[index] ??= this.#findTraits(state);
-    return this.#traits[index];
+  /** Whether a scan has been in a mode. */
+  hasUsed(mode: number): boolean {
+    return this.#keywords[mode] !== undefined;
   }
 
-  /** Whether the match so far must be remembered on leaving `cell`, in case no longer one follows. */
-  needsMark(cell: number): boolean {
-    return this.accept[cell] !== 0 && !this.traitsOf(this.next[cell]!).alwaysAccepts;
+  keywordsOf(mode: number): Keywords {
+    this.#keywords[mode] ??= this.#chooseKeywords(mode);
+    return this.#keywords[mode];
   }
 
-  #findTraits(state: number): StateTraits {
-    const end = state + this.alphabet.size;
-    const accept = this.accept.subarray(state, end);
-    const isSettled =
-      accept.every((rule) => rule === accept[0]) && !this.next.subarray(state, end).some(Boolean);
-    return { alwaysAccepts: !accept.includes(0), isSettled };
+  get #startsPerMode(): number {
+    return this.contextSamples.length * this.behind.samples.length;
   }
-}
 
-export interface StateTraits {
-  readonly alwaysAccepts: boolean;
-  /** The token is over, with the same rule whatever comes next. */
-  readonly isSettled: boolean;
+  #indexAt(mode: number, previous: number, text: string, position: number): number {
+    const groups = this.behind.samples.length;
+    const first = (mode * this.contextSamples.length + this.contextOf[previous]!) * groups;
+    if (groups === 1 || position === 0) return first;
+    const unit = text.charCodeAt(position - 1);
+    const character = unit < 0x80 ? unit : this.characterAt(text, this.stepBack(text, position));
+    return first + this.behind.groupOf[this.alphabet.classOf(character)]!;
+  }
+
+  #buildStart(index: number): number {
+    const mode = Math.floor(index / this.#startsPerMode);
+    this.starts[index] = this.#startOf(index, this.keywordsOf(mode).ruleSet);
+    return this.starts[index];
+  }
+
+  #startOf(index: number, leftOut: ReadonlySet<Rule>): number {
+    const groups = this.behind.samples.length;
+    const { rules, prefersFirst } = this.#grammar.modes[Math.floor(index / this.#startsPerMode)]!;
+    const previous = this.contextSamples[Math.floor(index / groups) % this.contextSamples.length]!;
+    const active = rules.filter((rule) => !leftOut.has(rule) && (rule.appliesAfter?.[previous] ?? true));
+    return this.stateOfRules(active, index % groups, prefersFirst);
+  }
+
+  #chooseKeywords(mode: number): Keywords {
+    const { modes, rules } = this.#grammar;
+    // Where the first match wins, a keyword also wins the start of a longer word, which no look-up of the word shows.
+    const isPossible = !this.#isExact && !this.readsUnits && !modes[mode]!.prefersFirst;
+    const candidates = isPossible ? keywordCandidates(modes[mode]!.rules) : new Set<Rule>();
+    if (candidates.size === 0) return new Keywords([], new Uint8Array(rules.length + 1));
+    const count = this.#startsPerMode;
+    const starts = Array.from({ length: count }, (_, index) =>
+      this.#startOf(mode * count + index, candidates),
+    );
+    return chooseKeywords(candidates, [...new Set(starts)], this, rules);
+  }
 }

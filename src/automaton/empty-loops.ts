@@ -57,9 +57,11 @@ function findLoop(moves: readonly Move[]): Rule | undefined {
 
 export function refuseEmptyLoops(grammar: Grammar, automaton: Automaton): void {
   const nullable = grammar.rules.filter((rule) => !rule.scan && canBeEmpty(rule.pattern));
+  if (nullable.length === 0 || grammar.toleratesAnyRule) return;
+  const aheadClasses = automaton.ahead.samples;
   const checked = new Set<string>([""]);
   for (const behindClass of automaton.behind.samples) {
-    for (const aheadClass of automaton.ahead.samples) {
+    for (const aheadClass of aheadClasses) {
       const empty = nullable.filter(({ pattern }) =>
         canBeEmpty(pattern, (condition) => holds(condition, automaton.alphabet, behindClass, aheadClass)),
       );

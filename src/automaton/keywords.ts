@@ -4,8 +4,7 @@
 import { casesOf } from "../grammar/case-folding.js";
 import { onlyEmits, type Rule } from "../grammar/grammar.js";
 import { canonicalCase } from "../text/letter-case.js";
-import type { Alphabet } from "./alphabet.js";
-import { DEAD, type Subsets } from "./subsets.js";
+import { DEAD, type Dfa } from "./dfa.js";
 
 /** For each unit of a word, its hash becomes `(hash + folded[unit]) * HASH_FACTOR`. The top bits are its first slot. */
 export const HASH_FACTOR = 0x9e3779b1 | 0;
@@ -14,6 +13,7 @@ export const HASH_FACTOR = 0x9e3779b1 | 0;
 export class Keywords {
   /** Each slot holds an index into `rules` plus one. */
   readonly slots: Uint16Array;
+  readonly ruleSet: ReadonlySet<Rule>;
   readonly slotShift: number;
   /** For each UTF-16 unit of a keyword, in any case that it may have, one unit for all its cases. Otherwise 0. */
   readonly folded: Uint16Array;
@@ -25,6 +25,7 @@ export class Keywords {
     /** For each rule id, whether its matches may be keywords. */
     readonly mayBeKeyword: Uint8Array,
   ) {
+    this.ruleSet = new Set(rules);
     const words = rules.map(({ source }) => source as string);
     const hasCaseless = rules.some(({ caseless }) => caseless);
     const spellingsOf = (unit: number) => (hasCaseless ? casesOf(unit) : [unit]);
@@ -98,18 +99,19 @@ export function keywordCandidates(rules: readonly Rule[]): Set<Rule> {
 export function chooseKeywords(
   candidates: Iterable<Rule>,
   starts: readonly number[],
-  subsets: Subsets,
-  alphabet: Alphabet,
+  dfa: Dfa,
+  rules: readonly Rule[],
 ): Keywords {
-  const mayBeKeyword = new Uint8Array(subsets.rules.length);
+  const { alphabet } = dfa;
+  const mayBeKeyword = new Uint8Array(rules.length + 1);
   const coveringRulesOfState = new Map<number, number[] | undefined>();
 
   function coveringRulesOf(state: number): number[] | undefined {
     if (!coveringRulesOfState.has(state)) {
-      const covering = [...new Set(subsets.rowOf(state).accept)];
+      const covering = [...new Set(dfa.acceptsOf(state))];
       coveringRulesOfState.set(
         state,
-        covering.every((id) => id !== 0 && !subsets.rules[id]!.trailer) ? covering : undefined,
+        covering.every((id) => rules[id] && !rules[id].trailer) ? covering : undefined,
       );
     }
     return coveringRulesOfState.get(state);
@@ -122,7 +124,7 @@ export function chooseKeywords(
       const reached: number[] = [];
       for (const spelling of caseless ? casesOf(codePoint) : [codePoint]) {
         for (let at = 0; at < states.length; at++) {
-          const next = subsets.rowOf(states[at]!).next[alphabet.classOf(spelling)]!;
+          const next = dfa.nextAt(states[at]! + alphabet.classOf(spelling));
           if (next === DEAD) return false;
           if (!reached.includes(next)) reached.push(next);
         }

@@ -3,28 +3,36 @@
 // JavaScript rejects an optional repetition that matches nothing. So a pattern is built with two continuations,
 // one for when it has consumed text and one for when it has not, and a loop passes "fail" as the second.
 // That also leaves the graph without empty cycles.
-import { type Rule, ruleError } from "../grammar/grammar.js";
-import { type Condition, canBeEmpty, type Pattern } from "../grammar/pattern.js";
+import type { Rule } from "../grammar/grammar.js";
+import { type Condition, canBeEmpty, forEachSet, type Lookaround, type Pattern } from "../grammar/pattern.js";
 import type { Alphabet } from "./alphabet.js";
 
-const MAX_NODES = 200_000;
+/** A lookahead, as the nodes of its own graph that have yet to read on. */
+export interface OpenLookahead {
+  readonly negated: boolean;
+  readonly nodes: readonly number[];
+}
 
-/** One shape for all: a step has `classes`, a test has `condition`, a match has no `targets`, and the rest fork. */
+/** One shape for all: a step has `classes`, a test has `condition` or `lookahead`, a match has no `targets`, and the rest fork. */
 export interface NfaNode {
-  readonly rule: number;
+  readonly rule: Rule;
   readonly classes: readonly number[] | undefined;
   readonly condition: Condition | undefined;
+  readonly lookahead: OpenLookahead | undefined;
   targets: readonly number[] | undefined;
 }
 
 const FAIL = 0;
 
 export class Nfa {
-  readonly nodes: NfaNode[] = [{ rule: 0, classes: undefined, condition: undefined, targets: [] }];
+  readonly nodes: NfaNode[] = [];
   readonly #entries = new Map<Rule, number>();
+  readonly #looksBehind = new Map<number, boolean>();
   #rule!: Rule;
 
-  constructor(readonly alphabet: Alphabet) {}
+  constructor(readonly alphabet: Alphabet) {
+    this.#add([]);
+  }
 
   entryOf(rule: Rule): number {
     let entry = this.#entries.get(rule);
@@ -38,18 +46,32 @@ export class Nfa {
     return entry;
   }
 
-  #add(targets: readonly number[] | undefined, classes?: readonly number[], condition?: Condition): number {
-    if (this.nodes.length >= MAX_NODES) this.#refuse();
-    return this.nodes.push({ rule: this.#rule.id, classes, condition, targets }) - 1;
+  /** Whether a test of the character behind comes between a node and its next step. */
+  reachesLookbehind(node: number): boolean {
+    let found = this.#looksBehind.get(node);
+    if (found === undefined) {
+      found = false;
+      const reached = new Set([node]);
+      for (const id of reached) {
+        const { classes, condition, lookahead, targets = [] } = this.nodes[id]!;
+        if (condition)
+          forEachSet(condition, (_, role) => {
+            found ||= role === "behind";
+          });
+        if (!classes) for (const target of [...targets, ...(lookahead?.nodes ?? [])]) reached.add(target);
+      }
+      this.#looksBehind.set(node, found);
+    }
+    return found;
   }
 
-  #refuse(): never {
-    const { type, modeName } = this.#rule;
-    throw ruleError(
-      type.name,
-      modeName,
-      `the patterns are too large (the limit is ${MAX_NODES} steps); use smaller repeat counts, or count in a scan hook`,
-    );
+  #add(
+    targets: readonly number[] | undefined,
+    classes?: readonly number[],
+    condition?: Condition,
+    lookahead?: OpenLookahead,
+  ): number {
+    return this.nodes.push({ rule: this.#rule, classes, condition, lookahead, targets }) - 1;
   }
 
   #build(pattern: Pattern, ifConsumed: number, ifEmpty: number): number {
@@ -64,6 +86,11 @@ export class Nfa {
         return this.#chain(pattern.items, ifConsumed, ifEmpty);
       case "repeat":
         return this.#repeat(pattern, ifConsumed, ifEmpty);
+      default: {
+        const { negated, body } = pattern as Lookaround;
+        const end = this.#add(undefined);
+        return this.#add([ifEmpty], undefined, undefined, { negated, nodes: [this.#build(body, end, end)] });
+      }
     }
   }
 
@@ -86,7 +113,6 @@ export class Nfa {
     ifConsumed: number,
     ifEmpty: number,
   ): number {
-    if (min > MAX_NODES) this.#refuse();
     const order = (again: number, exit: number) => (greedy ? [again, exit] : [exit, again]);
     let rest = ifConsumed;
     let again = FAIL;

@@ -68,6 +68,8 @@ export interface Cursor {
 export interface HookCursor extends Cursor {
   /** The token's kind. Set it to another kind, or to a rule's name, to get that one's `value` and `trivia`. */
   kind: string;
+  /** Gives up the token, with all that the hook did to it. The other rules then compete as if this one had not matched. */
+  decline(): void;
 }
 
 /** Finishes a token that a pattern alone cannot describe. */

@@ -22,7 +22,7 @@ export type Category =
   | "error"
   | (string & {});
 
-/** A pattern, a literal, or a list of them, of which the longest match wins. */
+/** A pattern, a literal, or a list of them, which compete as rules do. */
 export type Match = RegExp | string | readonly (RegExp | string)[];
 
 /** What the tokens of one rule, or of one kind of a state lexer, have in common. */
@@ -80,6 +80,11 @@ export interface ModeDefinition {
   readonly fallback?: string;
   /** Tells the lint that a parser or a hook enters and leaves this mode. */
   readonly manual?: boolean;
+  /**
+   * Which rule wins: the one with the longest match, or the first that matches, in the order of the definition.
+   * At the top of a definition it is the default for all modes; otherwise that is `"longest"`.
+   */
+  readonly prefer?: "longest" | "first";
 }
 
 /** How indentation becomes `Indent`, `Dedent` and `Newline` tokens. */
@@ -110,6 +115,8 @@ export interface LexerDefinition extends ModeDefinition {
   readonly encodingOf?: (head: string) => string | undefined;
   /** Compiles on first use instead of at once. A bad definition then throws on first use too. */
   readonly lazy?: boolean;
+  /** Refuses any pattern that the host's RegExp would have to match, since that may take more than linear time. */
+  readonly linear?: boolean;
 }
 
 /** What `defineStateLexer` takes. */

@@ -1,5 +1,5 @@
 // The common hooks. Each starts behind an opener, and runs to the end of the input if the closer is missing.
-import { checkType } from "../text/arguments.js";
+import { checkOptions, checkType } from "../text/arguments.js";
 import type { Hook, HookCursor } from "./cursor.js";
 
 function reportUnclosed(cursor: HookCursor, openerEnd: number, message: string): void {
@@ -43,4 +43,40 @@ export function closedBy(
   };
 }
 
-export const HOOK_FACTORIES = [nested, closedBy] as const;
+/** Options for `closedByLine`. */
+export interface ClosingLineOptions {
+  /** Whether blanks may stand before the closer, or a function that tells that from the opener. */
+  readonly indented?: boolean | ((opener: string) => boolean);
+  readonly message?: string;
+}
+
+const lastWordOf = (opener: string): string => opener.match(/[\w\x80-\uffff]+/g)?.at(-1) ?? opener;
+
+/**
+ * A hook for a heredoc, whose closer must fill a whole line: `{ match: /<<\w+/, scan: closedByLine() }` ends at the
+ * first later line that holds nothing but the opener's last word. The token ends before that line's break.
+ */
+export function closedByLine(
+  closerOf: (opener: string) => string = lastWordOf,
+  options: ClosingLineOptions = {},
+): Hook {
+  checkType("the first argument of closedByLine()", closerOf, "function");
+  checkOptions("the options of closedByLine()", options);
+  const { indented = false, message = "heredoc is not closed" } = options;
+  return (cursor) => {
+    const { text: opener, offset: openerEnd } = cursor;
+    const closer = closerOf(opener);
+    const mayIndent = typeof indented === "function" ? indented(opener) : indented;
+    // An opener may have taken its own line break, or the first half of it.
+    if (/[\r\n]$/.test(opener)) cursor.backup();
+    while (cursor.skipToAny("\r\n") !== "") {
+      if (!cursor.acceptText("\r\n")) cursor.next();
+      if (mayIndent) cursor.acceptRun(" \t");
+      // At the end of the input, `peek` gives the empty string, which every string includes.
+      if (cursor.acceptText(closer) && "\r\n".includes(cursor.peek())) return;
+    }
+    reportUnclosed(cursor, openerEnd, message);
+  };
+}
+
+export const HOOK_FACTORIES = [nested, closedBy, closedByLine] as const;

@@ -27,7 +27,10 @@ export interface EngineScan {
   previous: number;
   layout: Layout | undefined;
   readonly out: TokenWriter;
-  /** If an engine stops before a token whose match it has found, the rule's id and the end of the match. Otherwise 0. */
+  /**
+   * If an engine stops before a token whose match it has found, the rule's id and the end of the match. With no
+   * rule, an end tells how far the engine has found fallback text. Otherwise both are 0.
+   */
   matchedRule: number;
   matchEnd: number;
   /** Whether the WebAssembly engine has held some of this scan's text. */
@@ -40,7 +43,6 @@ export interface EngineScan {
  * see the text at `limit`. It may stop before any other token too.
  */
 export interface Engine {
-  readonly name: "table" | "wasm";
   /** Emits at most `maxTokens`, and having done so stands right behind the last one. */
   run(scan: EngineScan, limit: number, maxTokens: number): void;
 }

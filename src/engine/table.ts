@@ -1,4 +1,5 @@
 import type { Automaton } from "../automaton/automaton.js";
+import { DEAD, UNBUILT } from "../automaton/dfa.js";
 import { changesMode, type Grammar, NO_MODE, onlyEmits, type Rule } from "../grammar/grammar.js";
 import { widthOf } from "../text/utf16.js";
 import { type Engine, type EngineScan, frameOn, type Hidden, isHidden, MAX_OVERSHOOT } from "./engine.js";
@@ -8,12 +9,12 @@ const IS_SKIPPED = 2;
 
 /** Interprets the automaton. */
 export class TableEngine implements Engine {
-  readonly name = "table";
   /**
    * For each cell, the next state if the step needs nothing else, or minus the rule if the token ends there.
    * It is 0 for other cells, and until a cell is first met.
    */
-  readonly #moves: Int32Array;
+  #moves = new Int32Array(0);
+  #generation = 0;
   /** For each rule, EMITS or IS_SKIPPED if that is all it does. */
   readonly #effects: Uint8Array;
   #matchEnd = 0;
@@ -25,7 +26,6 @@ export class TableEngine implements Engine {
     this.#grammar = grammar;
     this.#automaton = automaton;
     this.#hidden = hidden;
-    this.#moves = new Int32Array(automaton.next.length);
     this.#effects = new Uint8Array(grammar.rules.length);
     grammar.rules.forEach((rule) => {
       const isSkipped = rule.isPlain && !rule.trailer && !changesMode(rule) && isHidden(rule.type, hidden);
@@ -35,7 +35,7 @@ export class TableEngine implements Engine {
 
   run(scan: EngineScan, limit: number, maxTokens: number): void {
     const automaton = this.#automaton;
-    const moves = this.#moves;
+    let moves = this.#currentMoves();
     const effects = this.#effects;
     const { ascii } = automaton.alphabet;
     const { rules } = this.#grammar;
@@ -45,15 +45,15 @@ export class TableEngine implements Engine {
     const { contextOf } = automaton;
     let { position: start, previous } = scan;
     let { mode } = scan.frame;
-    let keywords = automaton.keywords[mode]!;
+    let keywords = automaton.keywordsOf(mode);
     let starts = mode * automaton.contextSamples.length;
     // The last unit is left to the runtime, since it may be half of a pair.
     const last = limit - 1;
 
     while (maxTokens > 0) {
-      let state = looksBehind
-        ? automaton.startAt(mode, previous, text, start)
-        : automaton.starts[starts + contextOf[previous]!]!;
+      let state = looksBehind ? UNBUILT : automaton.starts[starts + contextOf[previous]!]!;
+      if (state === UNBUILT) state = automaton.startAt(mode, previous, text, start);
+      if (state >= moves.length) moves = this.#currentMoves();
       let end = start;
       let move = 0;
       for (; end < last; end++) {
@@ -65,6 +65,7 @@ export class TableEngine implements Engine {
       if (move >= 0) {
         move = -this.#finishMatch(text, state, end, last);
         end = this.#matchEnd;
+        moves = this.#moves;
         if (move === 0) break;
       }
 
@@ -81,14 +82,15 @@ export class TableEngine implements Engine {
         const matchEnd = end;
         if (trailer) end = trailer.from === "start" ? start + trailer.length : end - trailer.length;
         if (!rule.isPlain || rule.affectsLayout || matchEnd - end > MAX_OVERSHOOT) {
-          scan.matchedRule = trailer ? 0 : rule.id;
+          if (trailer) break;
+          scan.matchedRule = rule.id;
           scan.matchEnd = end;
           break;
         }
         if (changesMode(rule)) {
           if (!changeMode(scan, rule)) break;
           mode = scan.frame.mode;
-          keywords = automaton.keywords[mode]!;
+          keywords = automaton.keywordsOf(mode);
           starts = mode * automaton.contextSamples.length;
         }
         if (isShown) {
@@ -106,25 +108,38 @@ export class TableEngine implements Engine {
   /** Runs on with every case covered, and fills in `moves`. Returns the rule, or 0 to leave the token to the runtime. */
   #finishMatch(text: string, state: number, position: number, last: number): number {
     const automaton = this.#automaton;
-    const moves = this.#moves;
-    const { next, accept, alphabet } = automaton;
     let rule = 0;
     while (position < last) {
-      const code = text.codePointAt(position)!;
-      const cell = state + alphabet.classOf(code);
-      if (accept[cell] !== 0) {
-        rule = accept[cell]!;
+      const code = automaton.characterAt(text, position);
+      const cell = state + automaton.alphabet.classOf(code);
+      if (automaton.next[cell] === UNBUILT && automaton.isFull) return 0;
+      state = automaton.nextAt(cell);
+      const accepted = automaton.accept[cell]!;
+      if (accepted !== 0) {
+        rule = accepted === automaton.unsettled ? 0 : accepted;
         this.#matchEnd = position;
       }
-      state = next[cell]!;
-      if (state === 0) {
-        moves[cell] = -accept[cell]!;
+      if (state === DEAD) {
+        if (accepted === rule) this.#moves[cell] = -rule;
         return position - this.#matchEnd > MAX_OVERSHOOT ? 0 : rule;
       }
-      if (moves[cell] === 0 && !automaton.needsMark(cell)) moves[cell] = state;
+      if (state >= this.#moves.length) this.#currentMoves();
+      if (this.#moves[cell] === 0 && !automaton.needsMark(cell)) this.#moves[cell] = state;
       position += widthOf(code);
     }
     return 0;
+  }
+
+  /** The table of moves, after the automaton's own tables may have grown or been emptied. */
+  #currentMoves(): Int32Array<ArrayBuffer> {
+    const { next, generation } = this.#automaton;
+    if (this.#moves.length !== next.length || this.#generation !== generation) {
+      const moves = new Int32Array(next.length);
+      if (this.#generation === generation) moves.set(this.#moves);
+      this.#moves = moves;
+      this.#generation = generation;
+    }
+    return this.#moves;
   }
 }
 

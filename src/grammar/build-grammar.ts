@@ -5,38 +5,29 @@ import { suggest } from "../text/suggest.js";
 import { declare, type ModeDeclaration, type RuleDeclaration, toList } from "./declarations.js";
 import {
   ERROR_TYPE,
+  type ForeignTraits,
   type Grammar,
   type Indentation,
   layoutRoleOf,
+  NATIVE_TRAITS,
   NO_MODE,
   type Rule,
   ruleError,
   START_TYPE,
   type TokenType,
-  type Trailer,
 } from "./grammar.js";
 import { canTakeLineFeed, declareIndentation, withoutLineBreaks } from "./indentation.js";
-import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
-import { literalPattern, type Pattern } from "./pattern.js";
+import { UnsupportedPattern } from "./parse-pattern.js";
+import { canBeEmpty, type Pattern } from "./pattern.js";
+import { patternsOf, type RulePatterns } from "./rule-patterns.js";
 import { MAX_IDS, shareCategories } from "./token-types.js";
-import { trailerOf } from "./trailer.js";
 
-type Patterns = Pick<Rule, "pattern" | "trailer">;
+export interface ForeignOptions extends Partial<ForeignTraits> {
+  /** By the name of a rule, the names of its longer alternatives in its mode. All these rules must be regular and have no hook. */
+  readonly longerAlternatives?: ReadonlyMap<string, readonly string[]>;
+}
 
-/** By rule id: all that running an automaton needs to know of the rules' patterns. */
-export type KnownTrailers = Readonly<Record<number, Omit<Trailer, "pattern">>>;
-
-const NOT_PARSED: Pattern = { type: "choice", options: [], sources: [] };
-
-const unparsed = (trailer: KnownTrailers[number] | undefined): Patterns => ({
-  pattern: NOT_PARSED,
-  trailer: trailer && {
-    pattern: NOT_PARSED,
-    from: trailer.from,
-    length: trailer.length,
-    isPlain: trailer.isPlain,
-  },
-});
+const NO_RULES: readonly Rule[] = [];
 
 function errorOf({ error }: RuleDefinition): Rule["error"] {
   if (error === undefined) return undefined;
@@ -52,13 +43,13 @@ class RuleBuilder {
   readonly rules: Rule[] = new Array(1);
   /** The trivia that indentation has kept from taking line breaks. */
   readonly lostLineBreaks = new Set<TokenType>();
-  readonly #patterns = new Map<string, Pattern>();
 
   constructor(
     readonly types: readonly TokenType[],
     readonly modeNames: readonly string[],
     readonly indentation: Indentation | undefined,
-    readonly knownTrailers: KnownTrailers | undefined,
+    readonly isLinear: boolean,
+    readonly traits: ForeignTraits,
   ) {}
 
   build({ definition, type }: RuleDeclaration, modeName: string): Rule[] {
@@ -71,22 +62,31 @@ class RuleBuilder {
     const affectsLayout = layoutRoleOf(this, type) !== undefined;
     const sources = toList(definition.match);
 
-    const rules = sources.map((source) => {
+    const rules: Rule[] = [];
+    for (const source of sources) {
       if (this.rules.length >= MAX_IDS)
         throw fail(`a lexer can have at most ${MAX_IDS} literals and patterns`);
-      const { pattern, trailer } = this.knownTrailers
-        ? unparsed(this.knownTrailers[this.rules.length])
-        : this.#patternsOf(source, definition, type, fail);
-      const isPlain = !scan && !error && (trailer?.isPlain ?? true);
+      const { pattern, trailer, isRegular, host } = this.#patternsOf(source, definition, type, fail);
+      if (host && this.isLinear)
+        throw fail(
+          `${source} has ${host.cause}, so the host's RegExp must match it, and that may take more than linear time; rewrite it, or remove linear: true`,
+        );
+      // The runtime stops a rule that loops on empty tokens.
+      const mayLoop = this.traits.toleratesAnyRule && canBeEmpty(pattern);
+      const isPlain = !scan && !error && !mayLoop && (trailer?.isPlain ?? true);
       const pop = Boolean(definition.pop);
       const rule = {
         id: this.rules.length,
         modeName,
         type,
+        siblings: rules,
         source,
         caseless,
         pattern,
         trailer,
+        isRegular,
+        host,
+        longerAlternatives: NO_RULES,
         appliesAfter,
         error,
         scan,
@@ -97,8 +97,8 @@ class RuleBuilder {
         affectsLayout,
       };
       this.rules.push(rule);
-      return rule;
-    });
+      rules.push(rule);
+    }
     const [only] = sources;
     if (sources.length === 1 && typeof only === "string" && !(this.indentation && type.trivia)) {
       const hasCases = caseless && only.toLowerCase() !== only.toUpperCase();
@@ -109,33 +109,25 @@ class RuleBuilder {
 
   #patternsOf(
     source: RegExp | string,
-    { followedBy, caseless = false }: RuleDefinition,
+    definition: RuleDefinition,
     type: TokenType,
     fail: (problem: string) => Error,
-  ): Patterns {
-    let pattern = this.#parse(source, caseless, fail);
-    if (this.indentation && type.trivia && canTakeLineFeed(pattern)) {
-      pattern = withoutLineBreaks(pattern);
+  ): RulePatterns {
+    const keepLineBreaks = (pattern: Pattern) => {
+      if (!canTakeLineFeed(pattern)) return pattern;
       this.lostLineBreaks.add(type);
-    }
-    if (followedBy === undefined) return { pattern, trailer: undefined };
-    const trailer = trailerOf(pattern, this.#parse(followedBy, caseless, fail));
-    if (!trailer)
-      throw fail(
-        "neither match nor followedBy has a fixed length; make one of them fixed, or use a scan hook",
-      );
-    return { pattern, trailer };
-  }
-
-  #parse(source: RegExp | string, caseless: boolean, fail: (problem: string) => Error): Pattern {
-    if (typeof source === "string") return literalPattern(source, caseless);
-    const key = String(source);
+      return withoutLineBreaks(pattern);
+    };
     try {
-      if (!this.#patterns.has(key)) this.#patterns.set(key, parsePattern(source));
+      return patternsOf(
+        source,
+        definition,
+        this.traits.readsUnits,
+        this.indentation && type.trivia ? keepLineBreaks : undefined,
+      );
     } catch (error) {
       throw error instanceof UnsupportedPattern ? fail(error.message) : error;
     }
-    return this.#patterns.get(key)!;
   }
 
   #modeIndex(definition: RuleDefinition, field: "next" | "push", fail: (problem: string) => Error): number {
@@ -195,8 +187,18 @@ function includedModes(
   return found;
 }
 
-/** Given `knownTrailers` it parses no pattern, and the grammar serves only with an automaton that exists already. */
-export function buildGrammar(definition: LexerDefinition, knownTrailers?: KnownTrailers): Grammar {
+function linkLongerAlternatives(rules: readonly Rule[], names: ReadonlyMap<string, readonly string[]>): void {
+  const byName = new Map(rules.map((rule) => [rule.type.name, rule]));
+  for (const rule of rules)
+    rule.longerAlternatives =
+      names.get(rule.type.name)?.flatMap((name) => byName.get(name) ?? []) ?? NO_RULES;
+}
+
+export function buildGrammar(
+  definition: LexerDefinition,
+  { longerAlternatives, ...foreign }: ForeignOptions = {},
+): Grammar {
+  const traits = { ...NATIVE_TRAITS, ...foreign };
   const declarations = declare(definition);
   const { types, modes } = declarations;
   const modeNames = modes.map(({ name }) => name);
@@ -221,13 +223,14 @@ export function buildGrammar(definition: LexerDefinition, knownTrailers?: KnownT
     throw new DefinitionError(`unknown kind "${unknown}" in categories; ${suggest(unknown, kinds.slice(2))}`);
   shareCategories(types, definition.categories ?? {}, declarations.defaultCategories);
 
-  const builder = new RuleBuilder(types, modeNames, indentation, knownTrailers);
+  const builder = new RuleBuilder(types, modeNames, indentation, Boolean(definition.linear), traits);
   const ownRules = new Map(
     modes.map((mode) => [mode, mode.own.flatMap((rule) => builder.build(rule, mode.name))]),
   );
   const lineBreak = builder.rules.find((rule) => rule && rule.type === indentation?.newline);
   const isLiteral = ({ source }: Rule) => typeof source === "string";
   return {
+    ...traits,
     types,
     rules: builder.rules,
     startMode,
@@ -238,9 +241,14 @@ export function buildGrammar(definition: LexerDefinition, knownTrailers?: KnownT
       );
       const needsLineBreak = rules.some(({ type }) => builder.lostLineBreaks.has(type));
       if (lineBreak && needsLineBreak && !rules.includes(lineBreak)) rules.push(lineBreak);
+      if (longerAlternatives) linkLongerAlternatives(rules, longerAlternatives);
+      const { prefersFirst } = mode;
       return {
         name: mode.name,
-        rules: [...rules.filter(isLiteral), ...rules.filter((rule) => !isLiteral(rule))],
+        rules: prefersFirst
+          ? rules
+          : [...rules.filter(isLiteral), ...rules.filter((rule) => !isLiteral(rule))],
+        prefersFirst,
         fallback: mode.fallback ?? types[ERROR_TYPE]!,
         isManual: mode.isManual,
       };

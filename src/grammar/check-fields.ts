@@ -55,6 +55,7 @@ export const MODE_FIELDS: FieldChecks = {
   caseless: FLAG,
   fallback: NAME,
   manual: FLAG,
+  prefer: ['"longest" or "first"', (value) => value === "longest" || value === "first"],
 };
 
 export const DEFINITION_FIELDS: FieldChecks = {
@@ -68,6 +69,7 @@ export const DEFINITION_FIELDS: FieldChecks = {
   categories: RECORD,
   encodingOf: FUNCTION,
   lazy: FLAG,
+  linear: FLAG,
 };
 
 export const INDENTATION_FIELDS: FieldChecks = {

@@ -17,6 +17,7 @@ export interface ModeDeclaration {
   readonly include: readonly string[];
   readonly fallback: TokenType | undefined;
   readonly isManual: boolean;
+  readonly prefersFirst: boolean;
 }
 
 export interface Declarations {
@@ -98,6 +99,7 @@ export function declare(definition: LexerDefinition): Declarations {
       own,
       include: toList(mode.include),
       isManual: Boolean(mode.manual),
+      prefersFirst: (mode.prefer ?? definition.prefer) === "first",
       fallback: fallback ? declareRule(fallback, name, { match: [] }).type : undefined,
     };
   });

@@ -35,11 +35,19 @@ export interface Rule {
   /** The mode that defines it. */
   readonly modeName: string;
   readonly type: TokenType;
+  /** All rules of its `match` list, itself among them. */
+  readonly siblings: readonly Rule[];
   /** The match as it was written. */
   readonly source: RegExp | string;
   readonly caseless: boolean;
   readonly pattern: Pattern;
   readonly trailer: Trailer | undefined;
+  /** Whether it was written without backreferences and without lookaround of more than one character. */
+  readonly isRegular: boolean;
+  /** Present if the automaton alone cannot tell whether it matches, or where its match ends. */
+  readonly host: HostMatch | undefined;
+  /** Where the first match wins: later rules, of which the first that matches more text wins in its place. */
+  longerAlternatives: readonly Rule[];
   /** For each previous type, whether the rule applies; absent if it always does. */
   readonly appliesAfter: readonly boolean[] | undefined;
   readonly error: Omit<Problem, "start" | "end"> | undefined;
@@ -53,6 +61,18 @@ export interface Rule {
   readonly affectsLayout: boolean;
 }
 
+/** A rule's match by the host's RegExp. */
+export interface HostMatch {
+  /** What the pattern has that needs the host, in words. */
+  readonly cause: string;
+  /** Whether the rule's `pattern` matches more than the rule does. */
+  readonly isApproximate: boolean;
+  /** At most how many characters it reads before the token. */
+  readonly lookbehindLength: number;
+  /** Gives -1 if it does not match. It reads nothing from `lookaheadEnd` on. */
+  endOfMatch(text: string, start: number, lookaheadEnd: number): number;
+}
+
 /** A rule's `followedBy`. The token ends `length` code points after its start, or before the end of the match. */
 export interface Trailer {
   readonly pattern: Pattern;
@@ -64,8 +84,9 @@ export interface Trailer {
 
 export interface Mode {
   readonly name: string;
-  /** In the order that breaks ties. */
+  /** In the order that decides, or that breaks ties if the longest match wins. */
   readonly rules: readonly Rule[];
+  readonly prefersFirst: boolean;
   /** The type of text that no rule matches. */
   readonly fallback: TokenType;
   readonly isManual: boolean;
@@ -83,7 +104,23 @@ export interface Indentation {
   readonly continuation: string | undefined;
 }
 
-export interface Grammar {
+/** What the stand-ins for other libraries need, beyond a definition, to behave as those do. */
+export interface ForeignTraits {
+  /** Whether a surrogate pair is two characters. */
+  readonly readsUnits: boolean;
+  /** Whether rules that may loop on empty tokens, or need a huge automaton, are let through. */
+  readonly toleratesAnyRule: boolean;
+  /** Why streams and documents cannot work, if they cannot. */
+  readonly wholeTextReason: string | undefined;
+}
+
+export const NATIVE_TRAITS: ForeignTraits = {
+  readsUnits: false,
+  toleratesAnyRule: false,
+  wholeTextReason: undefined,
+};
+
+export interface Grammar extends ForeignTraits {
   readonly types: readonly TokenType[];
   /** By id; the first is a hole. */
   readonly rules: readonly Rule[];

@@ -76,7 +76,9 @@ const isText = (pattern: Pattern): boolean => !isWhitespace(pattern);
 const isOptional = (pattern: Pattern): boolean => canBeEmpty(pattern, () => false);
 
 const itemsOf = (pattern: Pattern): readonly Pattern[] =>
-  pattern.type === "sequence" ? pattern.items.flatMap(itemsOf) : [pattern];
+  pattern.type === "sequence"
+    ? pattern.items.flatMap((item) => (item.type === "sequence" && item.capture ? [item] : itemsOf(item)))
+    : [pattern];
 
 /** Whether the pattern takes text of any length, as the body of a comment does. */
 function hasOpenText(pattern: Pattern): boolean {

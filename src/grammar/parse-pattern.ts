@@ -1,165 +1,58 @@
-import { type AST, RegExpParser, visitRegExpAST } from "@eslint-community/regexpp";
+// A RegExp as a Pattern. The host has checked the syntax already, so this parser only has to find the structure.
 import { type CharSet, complement, pointsOf, property, setOf } from "./char-set.js";
-import { LINE_TERMINATORS, parseSet, type SetNode, WORD_CHARACTERS } from "./parse-set.js";
-import type { Condition, Pattern } from "./pattern.js";
+import {
+  atomAt,
+  isUnicode,
+  LINE_TERMINATORS,
+  meaningOf,
+  pairOf,
+  parseSet,
+  WORD_CHARACTERS,
+} from "./parse-set.js";
+import { type Capture, type Condition, type Pattern, sequenceOf } from "./pattern.js";
 
 /** Says why a pattern is refused; the caller adds the rule and the mode. */
 export class UnsupportedPattern extends Error {}
 
 const MAX_NESTING = 200;
-const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]|\\ud[89ab]..\\ud[c-f]../i;
+const GROUP_OPENER = /\((?:\?(?:<?[=!]|<[^>]*>|([a-z]*)-?([a-z]*):))?/y;
+const QUANTIFIER = /(?:([*+?])|\{(\d+)(,(\d*))?\})(\?)?/y;
+const BACKREFERENCE = /\\(?:([1-9]\d*)|k<([^>]*)>)/y;
+const PROPERTY_OF_STRINGS = /\\p\{(?:RGI_\w+|Basic_Emoji|Emoji_Keycap_Sequence)\}/;
 
 const not = (condition: Condition): Condition => ({ type: "not", condition });
 
-function convertAlternatives(
-  alternatives: readonly AST.Alternative[],
-  flags: string,
-  depth: number,
-): Pattern {
-  if (depth > MAX_NESTING)
-    throw new UnsupportedPattern(`groups nest more than ${MAX_NESTING} deep; flatten them`);
-  const options = alternatives.map(({ elements }): Pattern => {
-    const converted = elements.map((element) => convert(element, flags, depth));
-    const items = /[uv]/.test(flags) ? converted : joinSurrogates(converted);
-    return items.length === 1 ? items[0]! : { type: "sequence", items };
-  });
-  return options.length === 1
-    ? options[0]!
-    : { type: "choice", options, sources: alternatives.map(({ raw }) => raw) };
-}
+/** Patterns share one object for each spelling of a set, which keeps the alphabet quick to build. */
+const setPatterns = new Map<string, Pattern>();
 
-const liesWithin = (
-  pattern: Pattern | undefined,
-  first: number,
-  last: number,
-): pattern is Pattern & { type: "set" } =>
-  pattern?.type === "set" &&
-  pattern.set.ranges.length > 0 &&
-  pattern.set.ranges.every((range) => range[0] >= first && range[1] <= last);
-
-/** Turns the old way of writing astral characters, `[\ud800-\udbff][\udc00-\udfff]`, into the code points that it means. */
-function joinSurrogates(items: readonly Pattern[]): Pattern[] {
-  const joined: Pattern[] = [];
-  for (const item of items) {
-    const before = joined.at(-1);
-    if (!liesWithin(before, 0xd800, 0xdbff) || !liesWithin(item, 0xdc00, 0xdfff)) {
-      joined.push(item);
-      continue;
-    }
-    const highs = before.set.ranges.flatMap(([first, last]) =>
-      Array.from({ length: last - first + 1 }, (_, index) => first + index),
-    );
-    const pairOf = (high: number, low: number) => String.fromCharCode(high, low).codePointAt(0)!;
-    const ranges = highs.flatMap((high) =>
-      item.set.ranges.map(([first, last]) => [pairOf(high, first), pairOf(high, last)] as const),
-    );
-    joined[joined.length - 1] = { type: "set", set: setOf(ranges) };
+function remembered(key: string, make: () => Pattern): Pattern {
+  let pattern = setPatterns.get(key);
+  if (!pattern) {
+    pattern = make();
+    setPatterns.set(key, pattern);
   }
-  return joined;
+  return pattern;
 }
 
-function convert(node: AST.Element, flags: string, depth: number): Pattern {
-  switch (node.type) {
-    case "Group":
-      return convertAlternatives(node.alternatives, modifiedFlags(flags, node.modifiers), depth + 1);
-    case "CapturingGroup":
-      return convertAlternatives(node.alternatives, flags, depth + 1);
-    case "Quantifier":
-      return {
-        type: "repeat",
-        body: convert(node.element, flags, depth),
-        min: node.min,
-        max: node.max,
-        greedy: node.greedy,
-      };
-    case "Assertion":
-      return { type: "assert", condition: convertAssertion(node, flags, depth) };
-    case "Backreference":
-      throw new UnsupportedPattern(
-        `the backreference ${node.raw} is not regular; write one alternative for each opener, or match the opener and finish the token with a scan hook such as closedBy()`,
-      );
-    default:
-      return flags.includes("v")
-        ? convertUnicodeSet(node, flags)
-        : { type: "set", set: parseSet(node, flags) };
+function assertionOf(spelling: string, flags: string): Condition {
+  if (spelling.length === 1) {
+    const withinLine = setOf(complement(flags.includes("m") ? LINE_TERMINATORS : []));
+    return not({ type: spelling === "^" ? "behind" : "ahead", set: withinLine });
   }
-}
-
-function modifiedFlags(flags: string, modifiers: AST.Modifiers | null): string {
-  if (!modifiers) return flags;
-  return [...new Set(flags + modifiers.add.raw)]
-    .filter((flag) => !modifiers.remove?.raw.includes(flag))
-    .join("");
-}
-
-/** Under the `v` flag a class may hold strings, which are tried longest first. */
-function convertUnicodeSet(node: SetNode, flags: string): Pattern {
-  const strings: AST.StringAlternative[] = [];
-  visitRegExpAST(node, {
-    onStringAlternativeEnter: (string) => strings.push(string),
-    onCharacterSetEnter(set) {
-      if (set.kind === "property" && set.strings) {
-        throw new UnsupportedPattern(
-          `${set.raw} is a property of strings; spell it out with properties of characters`,
-        );
-      }
-    },
-  });
-  if (strings.length === 0) return { type: "set", set: parseSet(node, flags) };
-  const whole = new RegExp(`^${node.raw}$`, flags.replace("m", ""));
-  const members = strings
-    .filter(
-      ({ elements }) =>
-        elements.length !== 1 && whole.test(String.fromCodePoint(...elements.map(({ value }) => value))),
-    )
-    .map(({ elements }) =>
-      elements.map((element): Pattern => ({ type: "set", set: parseSet(element, flags) })),
-    );
-  const single: CharSet = {
-    ranges: [],
-    properties: [property(`[${node.raw}&&\\p{Any}]`, flags)],
-    negated: false,
+  const foldsToWord = flags.includes("i") && isUnicode(flags) ? "\u017f\u212a" : "";
+  const set = setOf([...WORD_CHARACTERS, ...pointsOf(foldsToWord)]);
+  const [behind, ahead] = [
+    { type: "behind", set },
+    { type: "ahead", set },
+  ] as const;
+  const boundary: Condition = {
+    type: "any",
+    conditions: [
+      { type: "all", conditions: [behind, not(ahead)] },
+      { type: "all", conditions: [not(behind), ahead] },
+    ],
   };
-  const options = [...members, [{ type: "set", set: single } as const]]
-    .sort((a, b) => b.length - a.length)
-    .map((items): Pattern => ({ type: "sequence", items }));
-  return { type: "choice", options, sources: options.map(() => node.raw) };
-}
-
-function convertAssertion(node: AST.Assertion, flags: string, depth: number): Condition {
-  switch (node.kind) {
-    case "start":
-    case "end": {
-      const withinLine = setOf(complement(flags.includes("m") ? LINE_TERMINATORS : []));
-      return not({ type: node.kind === "start" ? "behind" : "ahead", set: withinLine });
-    }
-    case "word": {
-      const foldsToWord = flags.includes("i") && /[uv]/.test(flags) ? "\u017f\u212a" : "";
-      const set = setOf([...WORD_CHARACTERS, ...pointsOf(foldsToWord)]);
-      const [behind, ahead] = [
-        { type: "behind", set },
-        { type: "ahead", set },
-      ] as const;
-      const boundary: Condition = {
-        type: "any",
-        conditions: [
-          { type: "all", conditions: [behind, not(ahead)] },
-          { type: "all", conditions: [not(behind), ahead] },
-        ],
-      };
-      return node.negate ? not(boundary) : boundary;
-    }
-    default: {
-      const side = node.kind === "lookahead" ? "ahead" : "behind";
-      const condition = asCondition(convertAlternatives(node.alternatives, flags, depth + 1), side);
-      if (condition) return node.negate ? not(condition) : condition;
-      const fix =
-        side === "ahead"
-          ? "use the rule field followedBy, a longer rule that wins instead, or a scan hook"
-          : "use the rule field after or notAfter, or a mode";
-      throw new UnsupportedPattern(`the ${node.kind} ${node.raw} looks at more than one character; ${fix}`);
-    }
-  }
+  return spelling === "\\B" ? not(boundary) : boundary;
 }
 
 /** The body of a lookaround as a condition, if it reads no more than the nearest character on its side. */
@@ -170,6 +63,7 @@ function asCondition(pattern: Pattern, side: "ahead" | "behind"): Condition | un
     if (pattern.min === 0) return { type: "all", conditions: [] };
     return pattern.min === 1 ? asCondition(pattern.body, side) : undefined;
   }
+  if (pattern.type !== "choice" && pattern.type !== "sequence") return undefined;
   const parts = pattern.type === "choice" ? pattern.options : pattern.items;
   const nearer = side === "ahead" ? parts.slice(0, -1) : parts.slice(1);
   if (pattern.type === "sequence" && nearer.some(({ type }) => type !== "assert")) return undefined;
@@ -178,27 +72,216 @@ function asCondition(pattern: Pattern, side: "ahead" | "behind"): Condition | un
   return { type: pattern.type === "choice" ? "any" : "all", conditions };
 }
 
-let parser: RegExpParser | undefined;
+/** The ranges of a set that has only surrogates of one half, the one that starts at `first`. */
+function halvesIn(pattern: Pattern | undefined, first: number): CharSet["ranges"] | undefined {
+  if (pattern?.type !== "set") return undefined;
+  const { ranges } = pattern.set;
+  return ranges.length > 0 && ranges[0]![0] >= first && ranges.at(-1)![1] < first + 0x400
+    ? ranges
+    : undefined;
+}
 
-export function parsePattern({ source, flags: allFlags }: RegExp): Pattern {
-  let flags = allFlags.replace(/[dgy]/g, "");
-  // Text is read by code points, so a pair in the pattern must be one character too.
-  const needsUnicode = !/[uv]/.test(flags) && SURROGATE_PAIR.test(source);
-  if (needsUnicode) flags += "u";
-  parser ??= new RegExpParser();
-  let tree: AST.Pattern;
-  try {
-    tree = parser.parsePattern(source, 0, source.length, {
-      unicode: flags.includes("u"),
-      unicodeSets: flags.includes("v"),
-    });
-  } catch (error) {
-    const fix = needsUnicode
-      ? "it holds a character above U+FFFF, so write it for the u flag"
-      : "simplify it";
-    throw new UnsupportedPattern(
-      `the pattern cannot be read (${(error as Error).message.slice(-100)}); ${fix}`,
-    );
+/** The code points that the old way of writing them means, as in `[\ud800-\udbff][\udc00-\udfff]`. */
+function joinHalves(before: Pattern | undefined, after: Pattern): Pattern | undefined {
+  const lows = halvesIn(after, 0xdc00);
+  const highs = lows && halvesIn(before, 0xd800);
+  if (!highs) return undefined;
+  const ranges: [number, number][] = [];
+  for (const [firstHigh, lastHigh] of highs) {
+    for (let high = firstHigh; high <= lastHigh; high++)
+      for (const [first, last] of lows) ranges.push([pairOf(high, first), pairOf(high, last)]);
   }
-  return convertAlternatives(tree.alternatives, flags, 0);
+  return { type: "set", set: setOf(ranges) };
+}
+
+interface Group {
+  readonly capture: Capture;
+  readonly name: string | undefined;
+  /** Its pattern, once it is closed, and whether every way to the parser's position has passed through it. */
+  pattern?: Pattern;
+  isCertain?: boolean;
+}
+
+class Parser {
+  readonly #source: string;
+  readonly #readsUnits: boolean;
+  /** The capturing groups. They are listed only for a pattern that may refer to them. */
+  readonly #groups: Group[] = [];
+  #openedGroups = 0;
+  #index = 0;
+
+  constructor(source: string, readsUnits: boolean) {
+    this.#source = source;
+    this.#readsUnits = readsUnits;
+    if (!/\\[1-9k]/.test(source)) return;
+    for (const [piece, name] of source.matchAll(/\\.|\[(?:\\.|[^\\\]])*\]|\((?!\?)|\(\?<([^=!][^>]*)/gs))
+      if (piece[0] === "(") this.#groups.push({ capture: {}, name });
+  }
+
+  /** Reads up to the closing parenthesis or the end. */
+  alternatives(flags: string, depth: number): Pattern {
+    if (depth > MAX_NESTING)
+      throw new UnsupportedPattern(`groups nest more than ${MAX_NESTING} deep; flatten them`);
+    const source = this.#source;
+    const firstGroup = this.#openedGroups;
+    const options: Pattern[] = [];
+    const sources: string[] = [];
+    for (; ; this.#index++) {
+      const start = this.#index;
+      const items: Pattern[] = [];
+      while (this.#index < source.length && source[this.#index] !== "|" && source[this.#index] !== ")") {
+        const groupsBefore = this.#openedGroups;
+        let item = this.#atom(flags, depth);
+        const pair = !this.#readsUnits && !isUnicode(flags) && joinHalves(items.at(-1), item);
+        if (pair) {
+          items.pop();
+          item = pair;
+        }
+        items.push(this.#quantified(item, groupsBefore));
+      }
+      options.push(items.length === 1 ? items[0]! : sequenceOf(items));
+      sources.push(source.slice(start, this.#index));
+      const hasMore = source[this.#index] === "|";
+      if (hasMore || options.length > 1) this.#makeUncertain(firstGroup);
+      if (!hasMore) return options.length === 1 ? options[0]! : { type: "choice", options, sources };
+    }
+  }
+
+  #take(sticky: RegExp): RegExpExecArray | null {
+    sticky.lastIndex = this.#index;
+    const match = sticky.exec(this.#source);
+    if (match) this.#index = sticky.lastIndex;
+    return match;
+  }
+
+  #makeUncertain(firstGroup: number): void {
+    for (const group of this.#groups.slice(firstGroup, this.#openedGroups)) group.isCertain = false;
+  }
+
+  #quantified(body: Pattern, firstGroup: number): Pattern {
+    const match = "*+?{".includes(this.#source[this.#index]!) && this.#take(QUANTIFIER);
+    if (!match) return body;
+    const min = Number(match[2] ?? match[1] === "+");
+    const max = match[1] === "?" ? 1 : match[2] && !match[3] ? min : Number(match[4] || Infinity);
+    if (min === 0) this.#makeUncertain(firstGroup);
+    return { type: "repeat", body, min, max, greedy: !match[5] };
+  }
+
+  #atom(flags: string, depth: number): Pattern {
+    const source = this.#source;
+    const start = this.#index;
+    if (source[start] === "(") return this.#group(flags, depth);
+    const reference = this.#groups.length > 0 && this.#backreference(flags);
+    if (reference) return reference;
+
+    let spelling = source[start] === "[" ? this.#classAt(start, flags) : atomAt(source, start, flags);
+    // Outside a class only a letter can follow `\c`.
+    if (spelling.length === 3 && /\\c[\d_]/.test(spelling)) spelling = "\\";
+    this.#index += spelling.length;
+    const joinsPairs = !this.#readsUnits && !isUnicode(flags);
+    return remembered(`${flags}${joinsPairs ? "/" : "|"}${spelling}`, () => {
+      if (/^(?:[$^]|\\[bB])$/.test(spelling))
+        return { type: "assert", condition: assertionOf(spelling, flags) };
+      if (flags.includes("v")) return unicodeSetOf(spelling, flags);
+      return { type: "set", set: parseSet(spelling, flags, joinsPairs) };
+    });
+  }
+
+  #classAt(start: number, flags: string): string {
+    const source = this.#source;
+    let end = start + 1;
+    for (let depth = 1; depth > 0; end++) {
+      if (source[end] === "\\") end++;
+      else if (source[end] === "]") depth--;
+      else if (source[end] === "[" && flags.includes("v")) depth++;
+    }
+    return source.slice(start, end);
+  }
+
+  #group(flags: string, depth: number): Pattern {
+    const match = this.#take(GROUP_OPENER)!;
+    const opener = match[0];
+    const firstGroup = this.#openedGroups;
+    const isCapturing = opener === "(" || opener.endsWith(">");
+    const group = isCapturing ? this.#groups[this.#openedGroups++] : undefined;
+    if (match[1] || match[2])
+      flags = [...new Set(flags + match[1])].filter((flag) => !match[2]!.includes(flag)).join("");
+    const body = this.alternatives(flags, depth + 1);
+    this.#index++;
+    if (group) {
+      group.pattern = body;
+      group.isCertain = true;
+      return { type: "sequence", items: [body], capture: group.capture };
+    }
+    if (isCapturing || opener.endsWith(":")) return body;
+
+    const side = opener[2] === "<" ? "behind" : "ahead";
+    const negated = opener.endsWith("!");
+    if (negated) this.#makeUncertain(firstGroup);
+    const hasCaptures = this.#groups.length > 0 && this.#openedGroups > firstGroup;
+    const condition = !hasCaptures && asCondition(body, side);
+    if (condition) return { type: "assert", condition: negated ? not(condition) : condition };
+    return { type: "lookaround", side, negated, body };
+  }
+
+  #backreference(flags: string): Pattern | undefined {
+    const start = this.#index;
+    const match = this.#take(BACKREFERENCE);
+    const groups = this.#groups.filter(
+      ({ name }, index) => match && (match[1] ? index + 1 === Number(match[1]) : name === match[2]),
+    );
+    if (groups.length === 0) {
+      // Without such a group it is an octal escape, or a plain `k`.
+      this.#index = start;
+      return undefined;
+    }
+    // Under a modifier, the reference may ignore case where its group did not.
+    const hasModifiers = /\(\?[a-z-]+:/.test(this.#source);
+    const references = groups.map(({ capture, pattern, isCertain }): Pattern => {
+      const known = hasModifiers ? undefined : pattern;
+      const texts: Pattern | undefined =
+        known && (isCertain ? known : { type: "repeat", body: known, min: 0, max: 1, greedy: true });
+      return { type: "backreference", capture, texts, caseless: flags.includes("i") };
+    });
+    return references.length === 1 ? references[0]! : sequenceOf(references);
+  }
+}
+
+/** Under the `v` flag a class may hold strings, which are tried longest first. */
+function unicodeSetOf(source: string, flags: string): Pattern {
+  if (PROPERTY_OF_STRINGS.test(source)) return { type: "strings", source };
+  const setPatternOf = (spelling: string): Pattern => ({
+    type: "set",
+    set: parseSet(spelling, flags, false),
+  });
+  const strings: string[][] = [];
+  for (const [, list] of source.matchAll(/\\q\{((?:\\u\{\w+\}|\\.|[^\\}])*)\}|\\./gsu)) {
+    if (list === undefined) continue;
+    strings.push([]);
+    for (let index = 0, atom = ""; index < list.length; index += atom.length) {
+      atom = atomAt(list, index, flags);
+      if (atom === "|") strings.push([]);
+      else strings.at(-1)!.push(atom);
+    }
+  }
+  if (strings.length === 0) return setPatternOf(source);
+  const whole = new RegExp(`^${source}$`, flags.replace("m", ""));
+  const members = strings
+    .map((atoms) => atoms.map((atom) => meaningOf(atom) as number))
+    .filter((points) => points.length !== 1 && whole.test(String.fromCodePoint(...points)))
+    .map((points) => points.map((point) => setPatternOf(`\\u{${point.toString(16)}}`)));
+  const single: CharSet = {
+    ranges: [],
+    properties: [property(`[${source}&&\\p{Any}]`, flags)],
+    negated: false,
+  };
+  const options = [...members, [{ type: "set", set: single } as const]]
+    .sort((a, b) => b.length - a.length)
+    .map(sequenceOf);
+  return { type: "choice", options, sources: options.map(() => source) };
+}
+
+/** Unless it `readsUnits`, a lexer reads code points, so that two surrogates in a pattern are one character. */
+export function parsePattern({ source, flags }: RegExp, readsUnits = false): Pattern {
+  return new Parser(source, readsUnits).alternatives(flags.replace(/[dgy]/g, ""), 0);
 }

@@ -7,10 +7,21 @@ export type Condition =
   | { readonly type: "not"; readonly condition: Condition }
   | { readonly type: "all" | "any"; readonly conditions: readonly Condition[] };
 
-/** A regular expression over code points, with groups and flags worked in. */
+/** The identity of a group that a backreference may name. */
+export type Capture = object;
+
+/** A lookaround of more than one character. Shorter ones are conditions. */
+export interface Lookaround {
+  readonly type: "lookaround";
+  readonly side: "ahead" | "behind";
+  readonly negated: boolean;
+  readonly body: Pattern;
+}
+
+/** A RegExp with its flags worked in. Of the last three types, a rule's pattern keeps only lookaheads. */
 export type Pattern =
   | { readonly type: "set"; readonly set: CharSet }
-  | { readonly type: "sequence"; readonly items: readonly Pattern[] }
+  | { readonly type: "sequence"; readonly items: readonly Pattern[]; readonly capture?: Capture }
   /** `sources` has each option as it was written. */
   | { readonly type: "choice"; readonly options: readonly Pattern[]; readonly sources: readonly string[] }
   | {
@@ -20,12 +31,30 @@ export type Pattern =
       readonly max: number;
       readonly greedy: boolean;
     }
-  | { readonly type: "assert"; readonly condition: Condition };
+  | { readonly type: "assert"; readonly condition: Condition }
+  | Lookaround
+  /** `texts` matches all that the group can have captured, if that is known. */
+  | {
+      readonly type: "backreference";
+      readonly capture: Capture;
+      readonly texts: Pattern | undefined;
+      readonly caseless: boolean;
+    }
+  /** A class with a Unicode property of strings, such as `\p{RGI_Emoji}`. */
+  | { readonly type: "strings"; readonly source: string };
+
+export const sequenceOf = (items: readonly Pattern[]): Pattern => ({ type: "sequence", items });
+
+export const choiceOf = (options: readonly Pattern[]): Pattern => ({
+  type: "choice",
+  options,
+  sources: options.map(() => ""),
+});
 
 /** Literals share one set for each character, which keeps the alphabet quick to build. */
 const characterPatterns = new Map<number, Pattern>();
 
-function characterPattern(codePoint: number, caseless: boolean): Pattern {
+export function characterPattern(codePoint: number, caseless: boolean): Pattern {
   const key = 2 * codePoint + Number(caseless);
   let pattern = characterPatterns.get(key);
   if (!pattern) {
@@ -36,16 +65,49 @@ function characterPattern(codePoint: number, caseless: boolean): Pattern {
   return pattern;
 }
 
-export function literalPattern(text: string, caseless: boolean): Pattern {
+export function literalPattern(text: string, caseless: boolean, readsUnits = false): Pattern {
   const items: Pattern[] = [];
-  for (const character of text) items.push(characterPattern(character.codePointAt(0)!, caseless));
-  return { type: "sequence", items };
+  for (let index = 0; index < text.length; index++) {
+    const code = readsUnits ? text.charCodeAt(index) : text.codePointAt(index)!;
+    if (code > 0xffff) index++;
+    items.push(characterPattern(code, caseless));
+  }
+  return sequenceOf(items);
 }
 
-/** Whether the pattern can match nothing at a place where `holds` says which conditions are met. */
-export function canBeEmpty(pattern: Pattern, holds: (condition: Condition) => boolean = () => true): boolean {
+const NO_PARTS: readonly Pattern[] = [];
+
+export function partsOf(pattern: Pattern): readonly Pattern[] {
+  if (pattern.type === "sequence") return pattern.items;
+  if (pattern.type === "choice") return pattern.options;
+  return pattern.type === "repeat" || pattern.type === "lookaround" ? [pattern.body] : NO_PARTS;
+}
+
+export function mapParts(pattern: Pattern, change: (part: Pattern) => Pattern): Pattern {
+  if (pattern.type === "sequence") return { ...pattern, items: pattern.items.map((item) => change(item)) };
+  if (pattern.type === "choice")
+    return { ...pattern, options: pattern.options.map((option) => change(option)) };
+  if (pattern.type === "repeat" || pattern.type === "lookaround")
+    return { ...pattern, body: change(pattern.body) };
+  return pattern;
+}
+
+/** Whether the pattern or a part of it, at any depth, passes a test. */
+export function hasPart(pattern: Pattern, test: (part: Pattern) => boolean): boolean {
+  if (test(pattern)) return true;
+  const parts = partsOf(pattern);
+  for (let index = 0; index < parts.length; index++) if (hasPart(parts[index]!, test)) return true;
+  return false;
+}
+
+/**
+ * Whether the pattern can match nothing at a place where `holds` says which conditions are met. A lookaround is
+ * taken to hold.
+ */
+export function canBeEmpty(pattern: Pattern, holds?: (condition: Condition) => boolean): boolean {
   switch (pattern.type) {
     case "set":
+    case "strings":
       return false;
     case "sequence":
       return pattern.items.every((item) => canBeEmpty(item, holds));
@@ -54,67 +116,65 @@ export function canBeEmpty(pattern: Pattern, holds: (condition: Condition) => bo
     case "repeat":
       return pattern.min === 0 || canBeEmpty(pattern.body, holds);
     case "assert":
-      return holds(pattern.condition);
+      return holds?.(pattern.condition) ?? true;
+    default:
+      return true;
   }
 }
 
-/** The number of code points in every match, or NaN if it varies. */
-export function fixedLength(pattern: Pattern): number {
+/** No emoji sequence has more code points. */
+export const LONGEST_STRING_OF_PROPERTY = 16;
+
+/** The least and the greatest number of characters in a match. */
+export function lengthsOf(pattern: Pattern): [least: number, most: number] {
   switch (pattern.type) {
     case "set":
-      return 1;
+      return [1, 1];
     case "sequence":
-      return pattern.items.reduce((sum, item) => sum + fixedLength(item), 0);
+      return pattern.items.map(lengthsOf).reduce((a, b) => [a[0] + b[0], a[1] + b[1]], [0, 0]);
     case "choice":
-      return pattern.options.map(fixedLength).reduce((a, b) => (a === b ? a : NaN));
-    case "repeat":
-      return pattern.min === pattern.max ? pattern.min * fixedLength(pattern.body) : NaN;
-    case "assert":
-      return 0;
+      return pattern.options
+        .map(lengthsOf)
+        .reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])], [Infinity, 0]);
+    case "repeat": {
+      const [least, most] = lengthsOf(pattern.body);
+      return [pattern.min * least || 0, pattern.max * most || 0];
+    }
+    case "backreference":
+      return pattern.texts ? lengthsOf(pattern.texts) : [0, Infinity];
+    case "strings":
+      return [0, LONGEST_STRING_OF_PROPERTY + pattern.source.length];
+    default:
+      return [0, 0];
   }
 }
 
-/** Calls `visit` for each set in a pattern, with its role. */
+type Role = "set" | "ahead" | "behind" | "lookahead";
+
+/** Calls `visit` for each set in a pattern, with its role: consumed, in a condition, or in a lookahead's body. */
 export function forEachSet(
   node: Pattern | Condition,
-  visit: (set: CharSet, role: "set" | "ahead" | "behind") => void,
+  visit: (set: CharSet, role: Role) => void,
+  roleOfSets: Role = "set",
 ): void {
   switch (node.type) {
     case "set":
+      return visit(node.set, roleOfSets);
     case "ahead":
     case "behind":
-      visit(node.set, node.type);
-      break;
-    case "repeat":
-      forEachSet(node.body, visit);
-      break;
+      return visit(node.set, node.type);
     case "assert":
     case "not":
-      forEachSet(node.condition, visit);
-      break;
-    default:
-      for (const child of node.type === "sequence"
-        ? node.items
-        : node.type === "choice"
-          ? node.options
-          : node.conditions) {
-        forEachSet(child, visit);
-      }
+      return forEachSet(node.condition, visit);
+    case "lookaround":
+      return forEachSet(node.body, visit, "lookahead");
   }
+  const parts = "conditions" in node ? node.conditions : partsOf(node as Pattern);
+  for (let index = 0; index < parts.length; index++) forEachSet(parts[index]!, visit, roleOfSets);
 }
 
 /** The pattern with each set that it consumes replaced. */
 export function mapSets(pattern: Pattern, change: (set: CharSet) => CharSet): Pattern {
-  switch (pattern.type) {
-    case "set":
-      return { type: "set", set: change(pattern.set) };
-    case "sequence":
-      return { ...pattern, items: pattern.items.map((item) => mapSets(item, change)) };
-    case "choice":
-      return { ...pattern, options: pattern.options.map((option) => mapSets(option, change)) };
-    case "repeat":
-      return { ...pattern, body: mapSets(pattern.body, change) };
-    case "assert":
-      return pattern;
-  }
+  if (pattern.type === "set") return { type: "set", set: change(pattern.set) };
+  return pattern.type === "lookaround" ? pattern : mapParts(pattern, (part) => mapSets(part, change));
 }

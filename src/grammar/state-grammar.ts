@@ -1,7 +1,7 @@
 import type { StateKinds, TokenTraits } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
 import { faultInFields, TRAIT_FIELDS } from "./check-fields.js";
-import { ERROR_TYPE, type Grammar } from "./grammar.js";
+import { ERROR_TYPE, type Grammar, NATIVE_TRAITS } from "./grammar.js";
 import { addType, builtInTypes } from "./token-types.js";
 
 /** A lexer of state functions has kinds, but no rules and only one mode. */
@@ -24,9 +24,10 @@ export function buildStateGrammar(definition: { kinds: StateKinds; start: unknow
   }
   addType(types, "Ignored", "Ignored", { skip: true, category: "whitespace" });
   return {
+    ...NATIVE_TRAITS,
     types,
     rules: [],
-    modes: [{ name: "main", rules: [], fallback: types[ERROR_TYPE]!, isManual: false }],
+    modes: [{ name: "main", rules: [], fallback: types[ERROR_TYPE]!, isManual: false, prefersFirst: false }],
     startMode: 0,
     indentation: undefined,
   };

@@ -4,8 +4,9 @@
 // Each alternative gets a mark: a test that always holds. The rule's threads then run beside the mode's automaton,
 // and each remembers the thread that it came from. Walking back from the rule's matches meets exactly
 // the marks that are used.
+
+import { DEAD } from "../automaton/dfa.js";
 import { Nfa } from "../automaton/nfa.js";
-import { DEAD } from "../automaton/subsets.js";
 import { holds } from "../automaton/surroundings.js";
 import type { Rule } from "../grammar/grammar.js";
 import type { Condition, Pattern } from "../grammar/pattern.js";
@@ -172,13 +173,14 @@ function marksBefore(matches: readonly { match: Origin }[]): Set<Condition> {
 
 /** Whether the rule with another pattern would match at a place where now it does not. */
 function wouldMatchMore(analysis: Analysis, rule: Rule, pattern: Pattern, starts: readonly Start[]): boolean {
-  const subsets = analysis.newSubsets();
+  const dfa = analysis.newDfa();
   const changed = { ...rule, pattern };
   const pairs = new Map<string, [now: number, then: number]>();
   const visit = (now: number, then: number) => pairs.set(`${now}:${then}`, [now, then]);
-  for (const { behind } of starts) visit(subsets.startOf([rule], behind), subsets.startOf([changed], behind));
+  for (const { behind } of starts)
+    visit(dfa.stateOfRules([rule], behind), dfa.stateOfRules([changed], behind));
   for (const pair of pairs.values()) {
-    const [now, then] = [subsets.rowOf(pair[0]), subsets.rowOf(pair[1])];
+    const [now, then] = [dfa.rowOf(pair[0]), dfa.rowOf(pair[1])];
     if (then.accept.some((id, column) => id !== now.accept[column] && id !== 0)) return true;
     for (const [column, id] of then.next.entries()) if (id !== DEAD) visit(now.next[column]!, id);
   }
@@ -187,6 +189,7 @@ function wouldMatchMore(analysis: Analysis, rule: Rule, pattern: Pattern, starts
 
 /** The alternatives of a rule that have no effect. Of nested ones, only the outermost is given. */
 export function unusedAlternatives(analysis: Analysis, rule: Rule, starts: readonly Start[]): Alternative[] {
+  if (!rule.isRegular) return [];
   const { pattern, alternatives } = markAlternatives(rule);
   if (alternatives.length === 0) return [];
   const matches = matchesOf(analysis, { ...rule, pattern }, starts);

@@ -1,11 +1,10 @@
 // Which rules can win. To be accepted somewhere is not enough: the text must be able to go on in a way that no
 // rule matches further. Whatever is unknown, such as which kinds can really come before a token, is taken to be
 // possible, so that a doubt never becomes a finding.
-import type { Automaton } from "../automaton/automaton.js";
-import { buildAutomaton } from "../automaton/build-automaton.js";
-import { Nfa } from "../automaton/nfa.js";
-import { Subsets } from "../automaton/subsets.js";
+import { Automaton } from "../automaton/automaton.js";
+import { Dfa, MAX_STATES } from "../automaton/dfa.js";
 import { EOF_TYPE, type Grammar, type Rule, type TokenType } from "../grammar/grammar.js";
+import { DefinitionError } from "../text/errors.js";
 
 /** One of the situations in which a mode starts a token. */
 export interface Start {
@@ -41,14 +40,16 @@ export class Analysis {
   readonly #winners: Set<Rule>[] = [];
 
   constructor(readonly grammar: Grammar) {
-    this.automaton = buildAutomaton(grammar, true);
+    this.automaton = new Automaton(grammar, true);
+    if (!this.automaton.complete(grammar.modes.flatMap((_, mode) => [...this.automaton.startsOf(mode)])))
+      throw new DefinitionError(`the automaton is too large to analyse (the limit is ${MAX_STATES} states)`);
     const { contextOf, contextSamples, accept, next, alphabet } = this.automaton;
     this.#contexts = contextSamples.map(() => []);
     for (const { id, trivia } of grammar.types)
       if (!trivia && id !== EOF_TYPE) this.#contexts[contextOf[id]!]!.push(id);
 
     const sources = new Map<number, Set<number>>();
-    next.forEach((target, cell) => {
+    next.subarray(0, this.automaton.stateCount * alphabet.size).forEach((target, cell) => {
       if (accept[cell] === 0)
         sources.set(target, (sources.get(target) ?? new Set<number>()).add(cell - (cell % alphabet.size)));
     });
@@ -57,9 +58,9 @@ export class Analysis {
   }
 
   /** For running single rules over the same classes. */
-  newSubsets(): Subsets {
-    const { alphabet, behind, ahead } = this.automaton;
-    return new Subsets(new Nfa(alphabet), this.grammar.rules, behind, ahead);
+  newDfa(): Dfa {
+    const { alphabet, behind, unsettled } = this.automaton;
+    return new Dfa(alphabet, behind, unsettled);
   }
 
   startsOf(mode: number): Start[] {

@@ -14,19 +14,21 @@ import { RuleChecker } from "./rules.js";
 export type { Finding };
 
 function programOf(lexer: Lexer, caller: string): Program {
-  const program = lexer?.programWithPatterns;
+  const program = lexer?.program;
   if (!program?.grammar)
     throw new TypeError(`${caller} takes a lexer; pass the definition to defineLexer first`);
   return program;
 }
 
 /** Thousands of keywords fit a hash table, but not an automaton. Leaving them out can only lose findings. */
-function analysisOf(grammar: Grammar, { keywords }: Automaton): Analysis {
+function analysisOf(grammar: Grammar, automaton: Automaton): Analysis {
   try {
     return new Analysis(grammar);
   } catch (error) {
     if (!(error instanceof DefinitionError)) throw error;
-    const hashed = new Set(keywords.flatMap(({ rules }) => rules.map(({ type }) => type)));
+    const hashed = new Set(
+      grammar.modes.flatMap((_, mode) => automaton.keywordsOf(mode).rules.map(({ type }) => type)),
+    );
     const modes = grammar.modes.map((mode) => ({
       ...mode,
       rules: mode.rules.filter(({ type }) => !hashed.has(type)),

@@ -1,6 +1,6 @@
 // Shortest texts for a rule, and what becomes of them.
 import { EDGE } from "../automaton/alphabet.js";
-import { DEAD } from "../automaton/subsets.js";
+import { DEAD } from "../automaton/dfa.js";
 import type { Range } from "../grammar/char-set.js";
 import type { Rule } from "../grammar/grammar.js";
 import type { Analysis, Start } from "./analysis.js";
@@ -40,16 +40,16 @@ export class Sampler {
 
   /** A shortest text at whose start the rule matches, if there is any. */
   shortest(rule: Rule, starts: readonly Start[]): Sample | undefined {
-    const subsets = this.analysis.newSubsets();
+    const dfa = this.analysis.newDfa();
     const samples = new Map<number, Sample>();
     const visit = (id: number, text: string, start: Start) => {
       if (id !== DEAD && !samples.has(id)) samples.set(id, { text, start });
     };
-    for (const start of starts) visit(subsets.startOf([rule], start.behind), "", start);
+    for (const start of starts) visit(dfa.stateOfRules([rule], start.behind), "", start);
     let withLookahead: Sample | undefined;
     for (const [id, { text, start }] of samples) {
       if (withLookahead && [...text].length >= [...withLookahead.text].length) break;
-      const { accept, next } = subsets.rowOf(id);
+      const { accept, next } = dfa.rowOf(id);
       if (accept[EDGE] !== 0) return { text, start };
       for (const [column, character] of this.#characters) {
         if (accept[column] !== 0) withLookahead ??= { text: text + character, start };
@@ -61,11 +61,11 @@ export class Sampler {
 
   /** What the rule matches of a sample when no other rule competes. */
   matchAlone(rule: Rule, { text, start }: Sample): string | undefined {
-    const subsets = this.analysis.newSubsets();
-    let id = subsets.startOf([rule], start.behind);
+    const dfa = this.analysis.newDfa();
+    let id = dfa.stateOfRules([rule], start.behind);
     let length: number | undefined;
     this.#columnsOf(text).forEach((column, index) => {
-      const { accept, next } = subsets.rowOf(id);
+      const { accept, next } = dfa.rowOf(id);
       if (accept[column] !== 0) length = index;
       id = next[column]!;
     });

@@ -1,9 +1,9 @@
-import { buildAutomaton } from "../automaton/build-automaton.js";
+import { Automaton } from "../automaton/automaton.js";
 import { refuseEmptyLoops } from "../automaton/empty-loops.js";
-import { restoreSnapshot } from "../automaton/snapshot.js";
+import { refuseHugeRules } from "../automaton/size-limits.js";
 import type { LexerDefinition, StateKinds, StateLexerDefinition } from "../definition/definition.js";
 import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "../definition/infer.js";
-import { buildGrammar } from "../grammar/build-grammar.js";
+import { buildGrammar, type ForeignOptions } from "../grammar/build-grammar.js";
 import { buildStateGrammar } from "../grammar/state-grammar.js";
 import { Lexer } from "./lexer.js";
 import { refuseRuleThatTakesNewline } from "./scan/layout.js";
@@ -17,23 +17,25 @@ type TokensOf<Pairs> =
 /** The type of the lexer that `defineLexer` makes of a definition. */
 export type LexerOf<Definition> = Lexer<TokensOf<KindValuesOf<Definition>>, ModeNameOf<Definition>>;
 
-function build(definition: LexerDefinition) {
-  const grammar = buildGrammar(definition);
-  const automaton = buildAutomaton(grammar);
+function compileRules(definition: LexerDefinition, foreign?: ForeignOptions): Program {
+  const grammar = buildGrammar(definition, foreign);
+  const automaton = new Automaton(grammar);
+  refuseHugeRules(grammar, automaton);
   refuseEmptyLoops(grammar, automaton);
   refuseRuleThatTakesNewline(grammar, automaton);
-  return { grammar, automaton };
+  return new Program(grammar, automaton, firstState(grammar));
+}
+
+/** @internal For the stand-ins of other libraries. */
+export function defineForeignLexer(definition: LexerDefinition, foreign: ForeignOptions): Lexer {
+  return new Lexer(() => compileRules(definition, foreign), Boolean(definition.lazy));
 }
 
 /** Compiles rules to a lexer. Throws a `DefinitionError` that names the rule and the fix if they cannot work. */
 export function defineLexer<const Definition extends LexerDefinition>(
   definition: Definition & NoInfer<Checked<Definition>>,
 ): LexerOf<Definition> {
-  const compile = (snapshot?: string) => {
-    const { grammar, automaton } = snapshot ? restoreSnapshot(definition, snapshot) : build(definition);
-    return new Program(grammar, automaton, firstState(grammar));
-  };
-  return new Lexer(compile, Boolean(definition?.lazy), definition?.encodingOf);
+  return new Lexer(() => compileRules(definition), Boolean(definition?.lazy), definition?.encodingOf);
 }
 
 /** Makes a lexer of hand-written state functions. It can be read in all the ways that any lexer can. */

@@ -41,16 +41,14 @@ function sourceOf(
 
 /** A compiled lexer. It keeps nothing of the texts that it reads, so one serves any number of scans at once. */
 export class Lexer<T extends Token = Token, Mode extends string = string> {
-  /** @internal The automaton of a built-in lexer, put here by the build. */
-  snapshot: string | undefined;
   #program: Program | undefined;
   #wasUsed = false;
   #shapeHolders: unknown;
-  readonly #compile: (snapshot?: string) => Program;
+  readonly #compile: () => Program;
   readonly #encodingOf: EncodingOf | undefined;
 
   /** @internal */
-  constructor(compile: (snapshot?: string) => Program, isLazy: boolean, encodingOf?: EncodingOf) {
+  constructor(compile: () => Program, isLazy: boolean, encodingOf?: EncodingOf) {
     this.#encodingOf = encodingOf;
     this.#compile = compile;
     if (!isLazy) this.#program = compile();
@@ -60,14 +58,9 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
   get program(): Program {
     // The first use, which may be the only one, is spared the shape holders.
     if (this.#wasUsed) this.#shapeHolders ??= shapeHoldersOf(this.#program!);
-    this.#program ??= this.#compile(this.snapshot);
+    this.#program ??= this.#compile();
     this.#wasUsed = true;
     return this.#program;
-  }
-
-  /** @internal For analysis, which needs the patterns that a snapshot leaves out. */
-  get programWithPatterns(): Program {
-    return this.snapshot ? this.#compile() : this.program;
   }
 
   /** Every kind that the lexer can emit, `Error` included and `EOF` not. */

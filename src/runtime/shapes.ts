@@ -4,12 +4,11 @@
 import { NO_RECORDS } from "../engine/token-records.js";
 import { Source } from "../text/source.js";
 import { ErrorLog } from "./scan/error-log.js";
+import { RuleCursor } from "./scan/hook-cursor.js";
 import { settingsOf } from "./scan/options.js";
 import type { Program } from "./scan/program.js";
-import { RuleCursor } from "./scan/rule-step.js";
 import { Scan } from "./scan/scan.js";
 import { Scanner } from "./scanner/scanner.js";
-import { TokenStream } from "./stream/stream.js";
 import { SourceToken } from "./tokens/token.js";
 import { RecordedTokens } from "./tokens/token-list.js";
 
@@ -28,10 +27,9 @@ export function shapeHoldersOf(program: Program): unknown[] {
   const list = new RecordedTokens(types, NO_RECORDS, source, [], 0);
   return [
     scan,
-    rules[1] && new RuleCursor(scan, rules[1], 0),
+    rules[1] && new RuleCursor(scan, rules[1], 0, 0, 0),
     list[Symbol.iterator](),
     new SourceToken(types[0]!, 0, 0, "", source),
     new Scanner(program, settings, source),
-    new TokenStream(program, settings, undefined),
   ];
 }

@@ -1,5 +1,5 @@
 export const isHighSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xd800;
-const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
+export const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
 
 /** How many UTF-16 units a code point takes. */
 export const widthOf = (codePoint: number): number => (codePoint > 0xffff ? 2 : 1);

@@ -17,10 +17,6 @@ test.for([
   [/\b/, "loop for ever"],
   [{ match: "", push: "inner" }, "loop for ever"],
   [{ match: /$/, after: ["if"], skip: true }, "loop for ever"],
-  [/(a)\1/, "closedBy()"],
-  [/a(?=bc)/, "followedBy"],
-  [/(?<!ab)c/, "after or notAfter"],
-  [new RegExp(String.raw`\p{${"RGI_Emoji"}}`, "v"), "property of strings"],
   [{ match: /a+/, followedBy: /b+/ }, "fixed length"],
   [new RegExp(`${"(".repeat(300)}a${")".repeat(300)}`), "nest more than 200 deep"],
 ])("%o is refused with its rule, its mode and a fix", ([rule, message]) => {

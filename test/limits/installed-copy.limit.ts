@@ -14,7 +14,7 @@ function projectWith(files) {
   const copy = (from, to) =>
     cpSync(from, join(folder.cwd, "node_modules", to), { recursive: true, dereference: true, filter });
   for (const part of ["dist", "package.json"]) copy(part, `lexwright/${part}`);
-  for (const name of ["commander", "@eslint-community/regexpp"]) copy(`node_modules/${name}`, name);
+  copy("node_modules/commander", "commander");
   return folder;
 }
 

@@ -28,6 +28,7 @@ function lengthAt(regexp, text, position) {
 /** The tokens of a text as `[kind, start, end]`, trivia included. Only literals may have a `followedBy`. */
 export function oracleTokens(definition, text) {
   const readsPairs = /[\ud800-\udfff]/.test(text);
+  const prefersFirst = (name) => (definition.modes[name].prefer ?? definition.prefer) === "first";
   const modes = {};
   for (const name of Object.keys(definition.modes)) {
     const rules = rulesOf(definition, name).map((rule) => ({
@@ -35,10 +36,12 @@ export function oracleTokens(definition, text) {
       head: stickyOf(rule.match, rule.caseless, readsPairs),
       tail: stickyOf(rule.followedBy ?? "", rule.caseless, readsPairs),
     }));
-    modes[name] = [
-      ...rules.filter(({ match }) => typeof match === "string"),
-      ...rules.filter(({ match }) => typeof match !== "string"),
-    ];
+    modes[name] = prefersFirst(name)
+      ? rules
+      : [
+          ...rules.filter(({ match }) => typeof match === "string"),
+          ...rules.filter(({ match }) => typeof match !== "string"),
+        ];
   }
 
   const stack = ["main"];
@@ -48,7 +51,10 @@ export function oracleTokens(definition, text) {
       if ((rule.after && !rule.after.includes(previous)) || rule.notAfter?.includes(previous)) continue;
       const length = lengthAt(rule.head, text, position);
       const total = length + lengthAt(rule.tail, text, position + (length ?? 0));
+      // The only hook of a random rule declines a match that ends in "b".
+      if (rule.scan && text[position + length - 1] === "b" && length > 0) continue;
       if (total > (winner?.total ?? -1)) winner = { rule, length, total };
+      if (winner && prefersFirst(stack.at(-1))) break;
     }
     return winner;
   }

@@ -22,29 +22,58 @@ const ASSERTIONS = String.raw`^ $ \b \B (?=a) (?!b) (?<=a) (?<![b\n]) (?=\s|$) (
 );
 const QUANTIFIERS = "* + ? *? +? ?? {2} {0,2} {1,3}? {2,}".split(" ");
 
-function sourceOver(atoms) {
-  return fc.letrec((tie) => ({
-    any: fc.oneof(
-      { maxDepth: 4, depthSize: "medium" },
-      { arbitrary: fc.constantFrom(...atoms), weight: 4 },
-      { arbitrary: fc.constantFrom(...ASSERTIONS, ""), weight: 1 },
-      {
-        arbitrary: fc.array(tie("any"), { minLength: 2, maxLength: 3 }).map((items) => items.join("")),
-        weight: 4,
-      },
-      { arbitrary: fc.tuple(tie("any"), tie("any")).map(([one, other]) => `(?:${one}|${other})`), weight: 2 },
-      {
-        arbitrary: fc
-          .tuple(tie("any"), fc.constantFrom(...QUANTIFIERS))
-          .map(([body, count]) => `(?:${body})${count}`),
-        weight: 3,
-      },
-    ),
-  })).any;
+const LOOKAROUNDS = ["?=", "?!", "?=", "?!", "?<=", "?<!"];
+/** Each `#` becomes the number of a group, once the whole pattern is known. */
+const REFERENCES = ["\\#", "\\#", "(?!\\#)"];
+
+function withGroupNumbers(source) {
+  const count = source.match(/\((?!\?)/g)?.length ?? 0;
+  let next = 0;
+  return source.replaceAll("\\#", () => (count > 0 ? `(?:\\${1 + (next++ % count)})` : "a"));
+}
+
+function sourceOver(atoms, isIrregular) {
+  return fc
+    .letrec((tie) => ({
+      any: fc.oneof(
+        { maxDepth: 4, depthSize: "medium" },
+        { arbitrary: fc.constantFrom(...atoms), weight: 4 },
+        { arbitrary: fc.constantFrom(...ASSERTIONS, ""), weight: 1 },
+        {
+          arbitrary: fc.array(tie("any"), { minLength: 2, maxLength: 3 }).map((items) => items.join("")),
+          weight: 4,
+        },
+        {
+          arbitrary: fc.tuple(tie("any"), tie("any")).map(([one, other]) => `(?:${one}|${other})`),
+          weight: 2,
+        },
+        {
+          arbitrary: fc
+            .tuple(tie("any"), fc.constantFrom(...QUANTIFIERS))
+            .map(([body, count]) => `(?:${body})${count}`),
+          weight: 3,
+        },
+        {
+          arbitrary: fc
+            .tuple(fc.constantFrom(...LOOKAROUNDS), tie("any"), tie("any"))
+            .map(([sort, one, other]) => `(${sort}${one}${other})`),
+          weight: isIrregular ? 3 : 0,
+        },
+        {
+          arbitrary: fc
+            .tuple(tie("any"), tie("any"), fc.constantFrom(...REFERENCES))
+            .map(([group, between, reference]) => `(${group})${between}${reference}`),
+          weight: isIrregular ? 1 : 0,
+        },
+      ),
+    }))
+    .any.map(withGroupNumbers);
 }
 
 const regExpOver = (atoms, flags) =>
-  fc.tuple(sourceOver(atoms), fc.constantFrom(...flags)).map(([source, flag]) => new RegExp(source, flag));
+  fc
+    .tuple(fc.oneof(sourceOver(atoms, false), sourceOver(atoms, true)), fc.constantFrom(...flags))
+    .map(([source, flag]) => new RegExp(source, flag));
 const regExp = fc.oneof(
   regExpOver(ATOMS, ["", "", "i", "m", "s", "ims"]),
   regExpOver([...ATOMS, ...UNICODE_ATOMS], ["u", "u", "iu", "msu"]),
@@ -84,8 +113,13 @@ const matching = fc.oneof(
   },
   { arbitrary: fc.record({ match: literal, followedBy: fc.oneof(regExp, everyday) }), weight: 1 },
 );
+const declineAfterB = (cursor) => cursor.text.endsWith("b") && cursor.decline();
 const rule = fc.oneof(
   { arbitrary: fc.tuple(matching, traits).map(([match, rest]) => ({ ...match, ...rest })), weight: 10 },
+  {
+    arbitrary: fc.record({ match: fc.oneof(consuming, everyday, literal), scan: fc.constant(declineAfterB) }),
+    weight: 1,
+  },
   { arbitrary: fc.record({ match: regExp, kind: fc.constant("Maybe"), after: kinds }), weight: 2 },
 );
 
@@ -93,6 +127,7 @@ const modeIncluding = (others) =>
   fc.record({
     literals: fc.uniqueArray(literal, { maxLength: 4 }),
     caseless: fc.boolean(),
+    prefer: sometimes(fc.constantFrom("first", "longest"), 4),
     rules: fc
       .tuple(fc.oneof(consuming, everyday), fc.oneof(consuming, everyday), fc.array(rule, { maxLength: 4 }))
       .map(([A, B, more]) => ({
@@ -105,6 +140,7 @@ const modeIncluding = (others) =>
 
 const definition = fc.record({
   fallback: sometimes(fc.constant("Text"), 4),
+  prefer: sometimes(fc.constant("first"), 3),
   modes: fc.record({
     main: modeIncluding(["extra"]),
     inner: modeIncluding(["main", "extra"]),
@@ -125,6 +161,30 @@ function lexerUnlessRefused(given) {
   }
 }
 
+/** One pattern beside a few plain rules, on many texts. That finds a fault in a pattern sooner than whole rule sets do. */
+export function randomPatternProperty() {
+  const rules = { A: { match: /[ab]{1,2}/ }, Rest: { match: /./s } };
+  const texts = fc.array(shortText, { minLength: 25, maxLength: 25 });
+  return fc.property(consuming, fc.constantFrom("first", "longest"), texts, (match, prefer, texts) => {
+    const given = { prefer, modes: { main: { rules: { Tested: { match }, ...rules } } } };
+    const lexer = lexerUnlessRefused(given);
+    for (const text of lexer ? texts : []) assertOracleTokens(given, lexer, text);
+  });
+}
+
+function assertOracleTokens(given, lexer, text) {
+  const tokens = Array.from(lexer.tokenize(text, { trivia: true }), ({ kind, start, end }) => [
+    kind,
+    start,
+    end,
+  ]);
+  deepStrictEqual(
+    tokens,
+    oracleTokens(given, text),
+    `${JSON.stringify(text)} gives ${JSON.stringify(tokens)}`,
+  );
+}
+
 /** Each rule set gives what the host's RegExp says it should, and one answer however long texts are read. */
 export function randomGrammarProperty(count = { accepted: 0 }) {
   return fc.property(
@@ -135,19 +195,17 @@ export function randomGrammarProperty(count = { accepted: 0 }) {
       const lexer = lexerUnlessRefused(given);
       if (!lexer) return;
       count.accepted++;
-      for (const text of texts) {
-        const tokens = Array.from(lexer.tokenize(text, { trivia: true }), ({ kind, start, end }) => [
-          kind,
-          start,
-          end,
-        ]);
-        deepStrictEqual(
-          tokens,
-          oracleTokens(given, text),
-          `${JSON.stringify(text)} gives ${JSON.stringify(tokens)}`,
-        );
+      for (const text of texts) assertOracleTokens(given, lexer, text);
+      // The host may take exponential time over a long text.
+      const asksHost = lexer.program.grammar.rules.some(({ host }) => host);
+      const text = asksHost
+        ? texts[0] + texts[1].slice(0, 4)
+        : texts.join("") + texts[0].repeat(repeats) + texts[1];
+      try {
+        assertOneAnswer(lexer, text, repeats);
+      } catch (error) {
+        if (!/lookbehind has no greatest length/.test(error.message)) throw error;
       }
-      assertOneAnswer(lexer, texts.join("") + texts[0].repeat(repeats) + texts[1], repeats);
     },
   );
 }

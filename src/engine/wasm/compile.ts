@@ -1,7 +1,7 @@
 import type { Automaton } from "../../automaton/automaton.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Hidden } from "../engine.js";
-import { encodeModule, i32 } from "./encoder.js";
+import { encodeModule, i32, type Section } from "./encoder.js";
 import { plainFallbackOf, writeFallbackUndo } from "./fallback.js";
 import { addCellTable } from "./interpreter.js";
 import {
@@ -28,7 +28,7 @@ import { Tables } from "./tables.js";
 import { writeFromUnits, writeFromUtf8 } from "./text-import.js";
 
 /** More compiled states than this cost the host more time than they save. The rest are interpreted. */
-const MOST_COMPILED_STATES = 1200;
+const MOST_COMPILED_STATES = 2000;
 
 /** The module's exports. `scan` takes the parameters that `ModuleBuilder` declares, and returns why it stopped. */
 export interface Exports {
@@ -44,22 +44,24 @@ export interface Exports {
   ): number;
 }
 
-function writeScan(builder: ModuleBuilder): void {
-  const { code, grammar } = builder;
+function writeScan(builder: ModuleBuilder, modes: ReadonlySet<number>): void {
+  const { code, grammar, automaton } = builder;
   const graph = new StateGraph(builder.automaton);
   const cellTable = addCellTable(builder);
-  const stateLimit = MOST_COMPILED_STATES / grammar.modes.length;
-  const modes = grammar.modes.map(
-    (_, mode) =>
-      [`mode ${mode}`, () => new ModeWriter(builder, graph, mode, cellTable, stateLimit).write()] as const,
-  );
+  // Modes with the same rules, which differ only in what their frames remember, share their code.
+  const sections: Section[] = [];
+  const labels = grammar.modes.map(({ fallback }, mode) => {
+    if (!modes.has(mode)) return "other mode";
+    const keywords = automaton.keywordsOf(mode).rules.map(({ id }) => id);
+    const label = `mode ${automaton.startsOf(mode)}; ${keywords}; ${fallback.kind === "Error" || fallback.id}`;
+    const write = () =>
+      new ModeWriter(builder, graph, mode, cellTable, MOST_COMPILED_STATES / sections.length).write();
+    if (!sections.some(([other]) => other === label)) sections.push([label, write]);
+    return label;
+  });
   const { markedRule, lineState, openBrackets, scratch: reason } = builder;
-  const hasFallback = grammar.modes.some((_, mode) => plainFallbackOf(grammar, mode));
-  const pickMode = () =>
-    code.jumpTo(
-      i32.load16(STACK, builder.stackTop),
-      modes.map(([label]) => label),
-    );
+  const hasFallback = [...modes].some((mode) => plainFallbackOf(grammar, mode));
+  const pickMode = () => code.jumpTo(i32.load16(STACK, builder.stackTop), labels);
   const exit = (why: number, before?: () => void) => () => {
     before?.();
     code.set(reason, why);
@@ -87,12 +89,13 @@ function writeScan(builder: ModuleBuilder): void {
     code.set(openBrackets, i32.load(OPEN_BRACKETS, 0));
   }
   code.sections(
-    () => code.loop("mode", () => code.sections(pickMode, modes)),
+    () => code.loop("mode", () => code.sections(pickMode, sections)),
     [
       ["stop", exit(STOPPED)],
       ["sentinel", exit(AT_SENTINEL)],
       ["unknown class", exit(UNKNOWN_CLASS)],
       ["matched", exit(MATCHED, storeMatch)],
+      ["other mode", exit(STOPPED, () => code.set(builder.start, builder.position))],
       ["full", exit(OUTPUT_FULL, () => code.set(builder.start, builder.position))],
       ["return", writeReturn],
     ],
@@ -104,10 +107,11 @@ export function compile(
   grammar: Grammar,
   automaton: Automaton,
   hidden: Hidden,
+  modes: ReadonlySet<number>,
   tablesStart: number,
 ): { binary: Uint8Array<ArrayBuffer>; tables: Tables } {
   const builder = new ModuleBuilder(grammar, automaton, hidden, new Tables(tablesStart));
-  writeScan(builder);
+  writeScan(builder, modes);
   const binary = encodeModule({
     scan: builder.code,
     fromUnits: writeFromUnits(builder),

@@ -1,6 +1,6 @@
 // Text that no rule matches is passed over until one does. That rule's action then records the text first, and its
 // own token is scanned again. `fallbackStart` is one more than the start of such text, and 0 outside it.
-import { type Grammar, layoutRoleOf, type TokenType } from "../../grammar/grammar.js";
+import { type Grammar, layoutRoleOf, type Rule, type TokenType } from "../../grammar/grammar.js";
 import { MAX_OVERSHOOT } from "../engine.js";
 import { i32 } from "./encoder.js";
 import { writeLevelCheck, writeLineStart } from "./indentation.js";
@@ -40,7 +40,13 @@ export function writeUnmatched(builder: ModuleBuilder, mode: number, fallback: T
       i32.eq(i32.load8(BYTES + ahead, start), WIDE),
       i32.eq(i32.and(i32.load16(UNITS + 2 * ahead, i32.shl(start, 1)), 0xfc00), first),
     );
-  code.set(position, i32.add(i32.add(start, 1), i32.and(isSurrogate(0, 0xd800), isSurrogate(1, 0xdc00))));
+  code.set(
+    position,
+    i32.add(
+      i32.add(start, 1),
+      builder.automaton.readsUnits ? 0 : i32.and(isSurrogate(0, 0xd800), isSurrogate(1, 0xdc00)),
+    ),
+  );
   writeRun(builder, bytesThatStartNothing(builder, mode, fallback), false);
   code.jump("token");
 }
@@ -54,6 +60,19 @@ export function writeFallbackEnd(builder: ModuleBuilder, fallback: TokenType): v
   writeLineStart(builder);
   writeRecord(builder, fallback.id, scratch);
   code.jump("token");
+}
+
+/** At a rule's match. If its hook might decline, only the runtime can tell whether fallback text ends here. */
+export function writeFallbackCheck(
+  { code, fallbackStart, markedRule, position, start }: ModuleBuilder,
+  { scan }: Rule,
+): void {
+  if (!scan) return code.jumpIf(fallbackStart, "fallback ends");
+  code.if(fallbackStart, () => {
+    code.set(markedRule, 0);
+    code.set(position, start);
+    code.jump("matched");
+  });
 }
 
 /** Before returning in the middle of fallback text, goes back to where it began. */

@@ -26,6 +26,7 @@ export function writeInterpreter(builder: ModuleBuilder, cells: number): void {
     code.if(i32.ge(byte, WIDE), () => {
       code.jumpIf(i32.eq(byte, SENTINEL), "sentinel");
       code.set(byte, unitAt(0));
+      if (builder.automaton.readsUnits) return;
       code.if(i32.eq(i32.and(byte, 0xfc00), 0xd800), () => {
         code.jumpIf(i32.eq(i32.load8(BYTES + 1, position), SENTINEL), "sentinel");
         code.if(i32.eq(i32.and(unitAt(1), 0xfc00), 0xdc00), () => {

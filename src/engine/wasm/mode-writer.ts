@@ -7,7 +7,7 @@ import { MAX_OVERSHOOT } from "../engine.js";
 import { writeAction } from "./actions.js";
 import { type Case, writeBranch } from "./branches.js";
 import { i32, type Section } from "./encoder.js";
-import { plainFallbackOf, writeFallbackEnd, writeUnmatched } from "./fallback.js";
+import { plainFallbackOf, writeFallbackCheck, writeFallbackEnd, writeUnmatched } from "./fallback.js";
 import { writeAlign } from "./indentation.js";
 import { stateOffset, writeInterpreter } from "./interpreter.js";
 import { prepareLookup } from "./keyword-lookup.js";
@@ -38,14 +38,13 @@ export class ModeWriter {
   write(): void {
     const { builder, mode } = this;
     const { code, grammar } = builder;
-    const keywords = builder.automaton.keywords[mode]!;
+    const keywords = builder.automaton.keywordsOf(mode);
     const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords) : undefined;
-    const inTable = new Set(keywords.rules);
-    const rules = grammar.modes[mode]!.rules.filter((rule) => !inTable.has(rule));
+    const rules = grammar.modes[mode]!.rules.filter((rule) => !keywords.ruleSet.has(rule));
     const fallback = plainFallbackOf(grammar, mode);
     const { indentation } = grammar;
     const writeRule = (rule: Rule) => {
-      if (fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
+      if (fallback) writeFallbackCheck(builder, rule);
       writeAction(builder, rule, keywords.mayBeKeyword[rule.id] ? lookUp : undefined);
     };
     const sections: Section[] = [
@@ -68,7 +67,7 @@ export class ModeWriter {
     if (fallback) code.if(i32.isZero(markedRule), () => writeUnmatched(builder, this.mode, fallback));
     code.jumpIf(i32.gt(i32.sub(position, markedEnd), MAX_OVERSHOOT), "stop");
     code.set(position, markedEnd);
-    const caseOfRule = new Uint16Array(grammar.rules.length);
+    const caseOfRule = new Uint16Array(grammar.rules.length + 1);
     rules.forEach(({ id }, index) => {
       caseOfRule[id] = index + 1;
     });
@@ -133,7 +132,10 @@ export class ModeWriter {
   #writeEdge({ rule, next }: Edge, from: number | undefined): void {
     const { builder } = this;
     const { code } = builder;
-    if (next === 0) return code.jump(rule === 0 ? "last match" : `rule ${rule}`);
+    if (next === 0)
+      return code.jump(
+        rule === 0 ? "last match" : rule === builder.automaton.unsettled ? "stop" : `rule ${rule}`,
+      );
     if (rule !== 0) {
       code.set(builder.markedRule, rule);
       code.set(builder.markedEnd, builder.position);

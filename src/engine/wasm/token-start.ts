@@ -33,7 +33,7 @@ export class TokenStart {
     readonly follow: (edge: Edge) => Case,
   ) {
     this.#starts = builder.automaton.startsOf(mode);
-    this.#keywords = builder.automaton.keywords[mode]!;
+    this.#keywords = builder.automaton.keywordsOf(mode);
     this.#hasFallback = plainFallbackOf(builder.grammar, mode) !== undefined;
     this.#context = i32.load16(
       builder.tables.add(Uint16Array.from(builder.automaton.contextOf)),

@@ -1,4 +1,3 @@
-import type { Alphabet } from "../../automaton/alphabet.js";
 import type { Automaton } from "../../automaton/automaton.js";
 import { changesMode, type Grammar } from "../../grammar/grammar.js";
 import { splitsPair } from "../../text/utf16.js";
@@ -33,9 +32,10 @@ let lastId = 0;
 
 /** Runs the automaton as a WebAssembly module. It keeps nothing of a scan between calls but the window. */
 export class WasmEngine implements Engine {
-  readonly name = "wasm";
+  /** For each mode, whether the module has code for it. It stops on entering any other. */
+  readonly hasMode: readonly boolean[];
   readonly #id = ++lastId;
-  readonly #alphabet: Alphabet;
+  readonly #automaton: Automaton;
   readonly #usesStack: boolean;
   readonly #memory: SharedMemory;
   readonly #window: Window;
@@ -44,19 +44,20 @@ export class WasmEngine implements Engine {
   readonly #exports: Exports;
   readonly #scan: Exports["scan"];
 
-  /** Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
-  constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden) {
+  /** The automaton must be complete for the modes. Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
+  constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden, modes: ReadonlySet<number>) {
     const { Module, Instance } = WebAssembly;
     if (!shared) {
       const memory = new SharedMemory();
       shared = { memory, window: new Window(memory) };
     }
     const { memory, window } = shared;
-    const { binary, tables } = compile(grammar, automaton, hidden, memory.nextTables);
+    const { binary, tables } = compile(grammar, automaton, hidden, modes, memory.nextTables);
     const imports = { lexwright: { memory: memory.memory } };
     this.#exports = new Instance(new Module(binary), imports).exports as unknown as Exports;
+    this.hasMode = grammar.modes.map((_, mode) => modes.has(mode));
     this.#scan = this.#exports.scan;
-    this.#alphabet = automaton.alphabet;
+    this.#automaton = automaton;
     this.#usesStack = grammar.indentation !== undefined || grammar.rules.some(changesMode);
     this.#memory = memory;
     this.#window = window;
@@ -68,7 +69,7 @@ export class WasmEngine implements Engine {
     const window = this.#window;
     const { text, out } = scan;
     if (!this.#placement.isLoaded) this.#memory.load(this.#tables, this.#placement);
-    window.useClassesOf(this.#id, this.#alphabet);
+    window.useClassesOf(this.#id, this.#automaton);
     if (limit < text.length && splitsPair(text, limit)) limit--;
     const isOwner = window.owner === scan.id;
     let mustLoad = !isOwner || scan.position <= window.start || scan.position >= window.end;
@@ -87,7 +88,7 @@ export class WasmEngine implements Engine {
       const isTooLong = mustLoad && loadEnd === limit && scan.position <= window.start + 2;
       mustLoad = reason === AT_SENTINEL && window.end < limit && !isTooLong;
       loadEnd = limit;
-      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text, this.#alphabet);
+      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text, this.#automaton);
       else if (!mustLoad && reason !== OUTPUT_FULL) return;
     }
   }

@@ -1,4 +1,4 @@
-import type { Alphabet } from "../../automaton/alphabet.js";
+import type { Automaton } from "../../automaton/automaton.js";
 import { splitsPair } from "../../text/utf16.js";
 import type { EngineScan } from "../engine.js";
 import type { Exports } from "./compile.js";
@@ -34,7 +34,7 @@ export class Window {
     memory.bytes[BYTES - 1] = SENTINEL;
   }
 
-  useClassesOf(engineId: number, alphabet: Alphabet): void {
+  useClassesOf(engineId: number, { alphabet }: Automaton): void {
     if (this.#classesOwner === engineId) return;
     const { classes } = this.#memory;
     for (const codePoint of this.#classified) classes[codePoint] = 0;
@@ -58,12 +58,12 @@ export class Window {
   }
 
   /** Tells the module the class of every character in the window. */
-  classify(text: string, alphabet: Alphabet): void {
+  classify(text: string, automaton: Automaton): void {
     const { classes } = this.#memory;
     for (let index = this.start; index < this.end; index++) {
-      const codePoint = text.codePointAt(index)!;
+      const codePoint = automaton.characterAt(text, index);
       if (classes[codePoint] !== 0) continue;
-      classes[codePoint] = alphabet.classOf(codePoint);
+      classes[codePoint] = automaton.alphabet.classOf(codePoint);
       this.#classified.push(codePoint);
     }
     this.isClassified = true;

@@ -9,8 +9,6 @@ import { Scan, UNLIMITED } from "../scan/scan.js";
 import { isSameState, type State, type UnlikeStacks } from "../scan/state.js";
 
 const BLOCK_LENGTH = 2048;
-/** Lookbehind reads one code point. */
-const CONTEXT_LENGTH = 2;
 
 export interface Block {
   /** The block's text and the character after it, which decides whether a last CR ends a line. */
@@ -26,10 +24,10 @@ export interface Block {
 
 export const ownText = ({ text, length }: Block): string => text.slice(0, length);
 
-export function textBefore(blocks: readonly Block[], index: number): string {
+export function textBefore(blocks: readonly Block[], index: number, contextLength: number): string {
   let text = "";
-  while (text.length < CONTEXT_LENGTH && index > 0)
-    text = ownText(blocks[--index]!).slice(-CONTEXT_LENGTH) + text;
+  while (text.length < contextLength && index > 0)
+    text = ownText(blocks[--index]!).slice(-contextLength) + text;
   return text;
 }
 
@@ -55,6 +53,7 @@ export function repair(
   damage: Damage,
 ): { fresh: Block[]; resumeAt: number } {
   const { blocks, decodingProblem } = damage;
+  const contextLength = program.contextLength("document");
   const fresh: Block[] = [];
   const unlike: UnlikeStacks = new Map();
   let { text, base, state } = damage;
@@ -76,10 +75,10 @@ export function repair(
     );
     for (;;) {
       const start = state.position;
-      while (goal < blocks.length && (goalAt <= start || goalAt < editEnd + CONTEXT_LENGTH)) {
+      while (goal < blocks.length && (goalAt <= start || goalAt < editEnd + contextLength)) {
         if (
           goalAt === start &&
-          start >= editEnd + CONTEXT_LENGTH &&
+          start >= editEnd + contextLength &&
           isSameState(state, blocks[goal]!.state, unlike)
         )
           return { fresh, resumeAt: goal };
@@ -96,7 +95,7 @@ export function repair(
       if (scan.status === "finished") return { fresh, resumeAt: blocks.length };
       state = scan.save();
     }
-    const cut = Math.max(0, state.position - CONTEXT_LENGTH);
+    const cut = Math.max(0, state.position - contextLength);
     text = text.slice(cut);
     base += cut;
     goalAt -= cut;

@@ -121,7 +121,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
     const next = index.holdingOffset(end - offset) + 1;
     const firstOffset = offset + starts[first]!;
     const old = blocks.slice(first, next).map(ownText).join("");
-    const context = textBefore(blocks, first);
+    const context = textBefore(blocks, first, this.#program.contextLength("document"));
     const { fresh, resumeAt } = repair(this.#program, this.#settings, {
       text: context + old.slice(0, start - firstOffset) + text + old.slice(end - firstOffset),
       base: firstOffset - context.length,

@@ -1,91 +1,89 @@
 import type { Automaton } from "../../automaton/automaton.js";
 import type { Engine, Hidden } from "../../engine/engine.js";
 import { TableEngine } from "../../engine/table.js";
-import { WasmEngine } from "../../engine/wasm/wasm.js";
-import type { Grammar, TokenType } from "../../grammar/grammar.js";
+import { TieredEngine } from "../../engine/tiers.js";
+import { type Grammar, ruleError, type TokenType } from "../../grammar/grammar.js";
+import { DefinitionError } from "../../text/errors.js";
 import { suggest } from "../../text/suggest.js";
 import type { Settings } from "./options.js";
 import type { State } from "./state.js";
 
-/** About as much text as the table engine reads, while cold, in the time it takes to compile a module. */
-const TEXT_WORTH_COMPILING = 100_000;
+type Engines = Record<Settings["engine"], Engine | undefined>;
+
+const noEngines = (): Engines => ({ auto: undefined, table: undefined, wasm: undefined });
 
 /** A compiled lexer: what all its scans share. */
 export class Program {
-  readonly #tables: Record<Hidden, Engine | undefined> = {
-    nothing: undefined,
-    skip: undefined,
-    trivia: undefined,
+  readonly #engines: Record<Hidden, Engines> = {
+    nothing: noEngines(),
+    skip: noEngines(),
+    trivia: noEngines(),
   };
-  readonly #modules: Record<Hidden, Engine | undefined> = {
-    nothing: undefined,
-    skip: undefined,
-    trivia: undefined,
-  };
-  readonly #typesByName = new Map<string, TokenType>();
   readonly #typesByMode: Map<string, TokenType>[] = [];
-  #textSeen = 0;
+  #contextLength = 0;
 
   /** A lexer of state functions has no automaton, and so no engine. */
   constructor(
     readonly grammar: Grammar,
     readonly automaton: Automaton | undefined,
     readonly firstState: State,
-  ) {
-    for (const field of ["name", "kind"] as const) {
-      for (const type of grammar.types.slice(2))
-        if (!this.#typesByName.has(type[field])) this.#typesByName.set(type[field], type);
-    }
+  ) {}
+
+  engineFor({ engine, hidden }: Settings): Engine | undefined {
+    const engines = this.#engines[hidden];
+    return (engine === "auto" ? engines.auto : engines[engine]) ?? this.#makeEngine(engines, engine, hidden);
   }
 
-  /** The engine for a scan that is about to read `size` more units of text. */
-  engineFor({ engine, hidden }: Settings, size: number): Engine | undefined {
-    const { grammar, automaton } = this;
-    const modules = this.#modules;
-    if (!automaton) return undefined;
-    const compiled = modules[hidden];
-    if (engine !== "table" && compiled && (compiled.name === "wasm" || engine === "auto")) return compiled;
-    this.#textSeen += size;
-    if (engine === "wasm" || (engine === "auto" && this.#textSeen >= TEXT_WORTH_COMPILING)) {
-      try {
-        modules[hidden] = new WasmEngine(grammar, automaton, hidden);
-      } catch (cause) {
-        if (engine === "wasm") {
-          throw new Error(
-            `the wasm engine cannot run here (${(cause as Error).message}); use engine "auto" or "table"`,
-            { cause },
-          );
-        }
-        modules[hidden] = this.#tableEngine(automaton, hidden);
+  /**
+   * How many units before a token its rules may read. A reading that holds only part of the text must keep that
+   * many, and throws here if there is no such number.
+   */
+  contextLength(reading: "stream" | "document"): number {
+    if (this.#contextLength > 0) return this.#contextLength;
+    const { rules, wholeTextReason } = this.grammar;
+    if (wholeTextReason)
+      throw new DefinitionError(`this lexer cannot serve a ${reading}: ${wholeTextReason}`);
+    let characters = 0;
+    rules.forEach(({ host, type, modeName }) => {
+      if (host?.lookbehindLength === Infinity) {
+        const problem = `its lookbehind has no greatest length, so a ${reading} would have to keep all earlier text; bound it with a count such as {0,100}, or use after or a mode`;
+        throw ruleError(type.name, modeName, problem);
       }
-      return modules[hidden];
-    }
-    return this.#tableEngine(automaton, hidden);
+      characters = Math.max(characters, host?.lookbehindLength ?? 0);
+    });
+    // An assertion at a lookbehind's far end reads one more character, and a character takes up to two units.
+    this.#contextLength = 2 * (characters + 1);
+    return this.#contextLength;
   }
 
   /** The type of the rule with this name, by preference one of the mode's, or else the first of this kind. */
   typeNamed(name: string, mode: number): TokenType {
-    this.#typesByMode[mode] ??= new Map(
-      this.grammar.modes[mode]!.rules.toReversed().map(({ type }) => [type.name, type]),
-    );
-    const type = this.#typesByMode[mode].get(name) ?? this.#typesByName.get(name);
-    if (!type) throw new RangeError(`unknown kind "${name}"; ${suggest(name, this.#typesByName.keys())}`);
+    let types = this.#typesByMode[mode];
+    if (!types) {
+      // Later entries replace earlier ones.
+      const all = this.grammar.types.slice(2).reverse();
+      const own = this.grammar.modes[mode]!.rules.map(({ type }) => type).reverse();
+      types = new Map(all.map((type) => [type.kind, type]));
+      for (const type of [...all, ...own]) types.set(type.name, type);
+      this.#typesByMode[mode] = types;
+    }
+    const type = types.get(name);
+    if (!type) throw new RangeError(`unknown kind "${name}"; ${suggest(name, [...types.keys()].reverse())}`);
     return type;
   }
 
   modeNamed(name: string): number {
     const { modes } = this.grammar;
     for (let index = 0; index < modes.length; index++) if (modes[index]!.name === name) return index;
-    throw new RangeError(
-      `unknown mode "${name}"; ${suggest(
-        name,
-        modes.map((mode) => mode.name),
-      )}`,
-    );
+    const names = modes.map((mode) => mode.name);
+    throw new RangeError(`unknown mode "${name}"; ${suggest(name, names)}`);
   }
 
-  #tableEngine(automaton: Automaton, hidden: Hidden): Engine {
-    this.#tables[hidden] ??= new TableEngine(this.grammar, automaton, hidden);
-    return this.#tables[hidden];
+  #makeEngine(engines: Engines, engine: Settings["engine"], hidden: Hidden): Engine | undefined {
+    const { grammar, automaton } = this;
+    if (!automaton) return undefined;
+    engines.table ??= new TableEngine(grammar, automaton, hidden);
+    engines[engine] ??= new TieredEngine(grammar, automaton, hidden, engines.table, engine === "wasm");
+    return engines[engine];
   }
 }

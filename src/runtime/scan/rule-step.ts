@@ -1,10 +1,9 @@
 // One token of a lexer made of rules, with all that engines leave out: hooks, errors, unmatched text, layout.
-import type { HookCursor } from "../../definition/cursor.js";
-import { type Frame, frameOn } from "../../engine/engine.js";
+import { type Frame, frameOn, MAX_OVERSHOOT } from "../../engine/engine.js";
 import { changesMode, NO_MODE, type Rule, type TokenType } from "../../grammar/grammar.js";
 import { describeCharacter, quoteText } from "../../text/characters.js";
 import { widthOf } from "../../text/utf16.js";
-import { BaseCursor } from "./cursor.js";
+import { RuleCursor } from "./hook-cursor.js";
 import { closeLayout, placeToken, prepareLine } from "./layout.js";
 import type { Scan } from "./scan.js";
 
@@ -14,42 +13,50 @@ import type { Scan } from "./scan.js";
  */
 const EMPTY_TOKEN_BUDGET = 100;
 
-export class RuleCursor extends BaseCursor implements HookCursor {
-  type: TokenType;
-
-  constructor(scan: Scan, rule: Rule, end: number) {
-    super(scan, scan.position, end, end);
-    this.type = rule.type;
-  }
-
-  get kind(): string {
-    return this.type.kind;
-  }
-
-  set kind(name: string) {
-    if (name !== this.type.kind) this.type = this.scan.program.typeNamed(name, this.scan.frame.mode);
-  }
-}
-
 export function stepByRules(scan: Scan): void {
   const { indentation, rules } = scan.program.grammar;
-  const { matchedRule } = scan;
-  scan.matchedRule = 0;
+  const { matchedRule, position, previous } = scan;
+  let end = scan.matchEnd;
+  const probed = scan.probedCursor as RuleCursor | undefined;
+  scan.matchedRule = scan.matchEnd = 0;
+  scan.probedCursor = undefined;
   if (indentation && prepareLine(scan, indentation)) return;
   const mode = scan.modeOverride === NO_MODE ? scan.frame.mode : scan.modeOverride;
-  if (matchedRule !== 0) return takeMatch(scan, mode, rules[matchedRule]!, scan.matchEnd);
+  if (probed?.from === position && probed.previousType === previous) return takeMatch(scan, mode, probed);
 
-  const { matcher } = scan;
-  const rule = matcher.match(mode, scan.previous, scan.position);
-  if (!scan.isCertain(matcher.lookaheadEnd)) return;
-  if (!rule) takeUnmatched(scan, mode);
-  else if (rule.isPlain && !changesMode(rule) && !indentation) scan.emit(rule.type, matcher.end);
-  else takeMatch(scan, mode, rule, matcher.end);
+  let rule = rules[matchedRule];
+  if (!rule) {
+    if (end > position) return takeUnmatched(scan, mode, end);
+    const { matcher } = scan;
+    rule = matcher.match(mode, previous, position);
+    end = matcher.end;
+    if (!scan.isCertain(matcher.lookaheadEnd)) return;
+    if (rule?.isPlain && !changesMode(rule) && !indentation) return scan.emit(rule.type, end);
+  }
+  const cursor = rule && runHooks(scan, mode, new RuleCursor(scan, rule, previous, position, end));
+  if (cursor) takeMatch(scan, mode, cursor);
+  else if (scan.status === "running") takeUnmatched(scan, mode, position);
 }
 
-function takeMatch(scan: Scan, mode: number, rule: Rule, end: number): void {
-  const cursor = new RuleCursor(scan, rule, end);
-  rule.scan?.(cursor);
+/** Runs a match's hook, and while hooks decline, tries the other rules. Gives nothing if none is left, or if the scan needs input. */
+function runHooks(scan: Scan, mode: number, cursor: RuleCursor): RuleCursor | undefined {
+  for (let declined: readonly Rule[] | undefined; ; ) {
+    const { rule, previousType: previous, from, to } = cursor;
+    rule.scan?.(cursor);
+    if (!scan.isCertain(cursor.lookaheadEnd)) return undefined;
+    if (!cursor.hasDeclined) return cursor;
+
+    const { matcher } = scan;
+    if (to - from > MAX_OVERSHOOT) matcher.giveBack(mode, previous, from, declined);
+    declined = declined ? [...declined, ...rule.siblings] : rule.siblings;
+    const next = matcher.match(mode, previous, from, declined);
+    if (!scan.isCertain(matcher.lookaheadEnd) || !next) return undefined;
+    cursor = new RuleCursor(scan, next, previous, from, matcher.end);
+  }
+}
+
+function takeMatch(scan: Scan, mode: number, cursor: RuleCursor): void {
+  const { rule } = cursor;
   if (rule.error) cursor.error(rule.error.message, rule.error);
   if (rule.pop) cursor.pop();
   if (rule.next !== NO_MODE) cursor.frame = frameOn(cursor.frame.parent, rule.next);
@@ -59,8 +66,8 @@ function takeMatch(scan: Scan, mode: number, rule: Rule, end: number): void {
   // `defineLexer` has shown that other empty tokens cannot loop.
   const mayLoop =
     cursor.to === cursor.from &&
-    (rule.scan || cursor.problems || scan.modeOverride !== NO_MODE || scan.layout);
-  if (mayLoop && isStuck(scan, cursor)) return takeUnmatched(scan, mode, rule);
+    (!rule.isPlain || cursor.problems || scan.modeOverride !== NO_MODE || scan.layout);
+  if (mayLoop && isStuck(scan, cursor)) return takeUnmatched(scan, mode, scan.position, rule);
   const type = placed(scan, cursor.type, cursor.to, cursor.frame);
   if (!type) return;
   if (mayLoop) {
@@ -84,8 +91,11 @@ function placed(scan: Scan, type: TokenType, end: number, frame: Frame): TokenTy
   return indentation ? placeToken(scan, indentation, type, end, frame) : type;
 }
 
-/** Takes all text up to where a rule matches again, as one token. A `stuckRule` matches here, but gets nowhere. */
-function takeUnmatched(scan: Scan, mode: number, stuckRule?: Rule): void {
+/**
+ * Takes all text up to where a rule matches again, as one token. None matches before `unmatchedEnd`.
+ * A `stuckRule` matches here, but gets nowhere.
+ */
+function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule?: Rule): void {
   const { text, matcher, position: start } = scan;
   const { indentation, modes } = scan.program.grammar;
   if (start === text.length) {
@@ -95,16 +105,21 @@ function takeUnmatched(scan: Scan, mode: number, stuckRule?: Rule): void {
   }
 
   const { fallback } = modes[mode]!;
-  const first = String.fromCodePoint(text.codePointAt(start)!);
-  let end = start + first.length;
-  for (; end < text.length; end += widthOf(text.codePointAt(end)!)) {
+  const automaton = scan.program.automaton!;
+  const first = String.fromCodePoint(automaton.characterAt(text, start));
+  let end = Math.max(unmatchedEnd, start + first.length);
+  let probed: RuleCursor | undefined;
+  for (; end < text.length; end += widthOf(automaton.characterAt(text, end))) {
     end = matcher.firstPossibleStart(mode, fallback.id, end);
     if (end === text.length) break;
     const rule = matcher.match(mode, fallback.id, end);
     if (!scan.isCertain(matcher.lookaheadEnd)) return;
-    if (rule) break;
+    if (rule?.scan) probed = runHooks(scan, mode, new RuleCursor(scan, rule, fallback.id, end, matcher.end));
+    if (scan.status !== "running") return;
+    if (probed || (rule && !rule.scan)) break;
   }
   if (!scan.isCertain(end + 1) || !placed(scan, fallback, end, scan.frame)) return;
+  scan.probedCursor = probed;
 
   if (fallback.kind === "Error") {
     const rest = end > start + first.length ? ` in ${quoteText(text.slice(start, end))}` : "";

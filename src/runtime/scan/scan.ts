@@ -1,4 +1,5 @@
 // A scan in progress: its text, its state and its output.
+import type { Subset } from "../../automaton/dfa.js";
 import { type Engine, type EngineScan, type Frame, isHidden } from "../../engine/engine.js";
 import { isBelowOuterLevel, type Layout } from "../../engine/layout.js";
 import { Matcher } from "../../engine/matcher.js";
@@ -51,6 +52,8 @@ export class Scan implements EngineScan, State {
   matchedRule = 0;
   matchEnd = 0;
   hasUsedWindow = false;
+  /** The cursor of a hook that ran to see whether it would end unmatched text, so that it need not run again. */
+  probedCursor: object | undefined = undefined;
 
   constructor(
     readonly program: Program,
@@ -62,7 +65,7 @@ export class Scan implements EngineScan, State {
   ) {
     this.text = input.text;
     this.maxDepth = settings.maxModeDepth;
-    this.#engine = program.engineFor(settings, this.text.length - state.position);
+    this.#engine = program.engineFor(settings);
     this.position = state.position;
     this.frame = state.frame;
     this.previous = state.previous;
@@ -75,9 +78,9 @@ export class Scan implements EngineScan, State {
     return this.#lazyMatcher;
   }
 
-  /** The automaton's state where a scan that needs input met the end of the text, or 0 if no match was open. */
-  get stateAtEnd(): number {
-    return this.#lazyMatcher?.stateAtEnd ?? 0;
+  /** The match that a scan was in when it needed input, unless something else needed it. */
+  get openMatch(): Subset | undefined {
+    return this.#lazyMatcher?.openMatch;
   }
 
   save(): State {
@@ -99,7 +102,8 @@ export class Scan implements EngineScan, State {
     this.layout = state.layout;
     this.status = "running";
     this.lookaheadEnd = 0;
-    this.matchedRule = 0;
+    this.matchedRule = this.matchEnd = 0;
+    this.probedCursor = undefined;
     this.out.clear();
   }
 

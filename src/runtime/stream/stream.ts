@@ -1,4 +1,5 @@
-import { Matcher } from "../../engine/matcher.js";
+import type { Subset } from "../../automaton/dfa.js";
+import { Runner } from "../../engine/runner.js";
 import { NO_RECORDS, type TokenRecords } from "../../engine/token-records.js";
 import { TokenWriter } from "../../engine/token-writer.js";
 import { isBytes, wrongType } from "../../text/arguments.js";
@@ -19,8 +20,8 @@ import { RecordedTokens, type TokenList } from "../tokens/token-list.js";
 /** A piece of a stream's input. Bytes are decoded, and a character may be split between chunks. */
 export type Chunk = string | Uint8Array;
 
-/** Text kept from before the next token: for lookbehind, and to show the start of a line in a diagnostic. */
-const CONTEXT_LENGTH = 120;
+/** Text kept from before the next token, to show the start of a line in a diagnostic. A lookbehind may need more. */
+const LEAST_CONTEXT = 120;
 
 /** Joining a whole chunk to the waiting text would make a string that V8 puts on fresh pages, which is slow. */
 const PIECE_LENGTH = 30_000;
@@ -37,6 +38,7 @@ export class TokenStream<T extends Token = Token> {
   readonly #name: string | undefined;
   readonly #decoder: Decoder;
   readonly #log: ErrorLog;
+  readonly #contextLength: number;
 
   /** Some context, then all text that no token has taken yet. It starts at `#start`. */
   #text = "";
@@ -46,8 +48,8 @@ export class TokenStream<T extends Token = Token> {
   #state: State;
   /** A high surrogate that waits for its other half. */
   #heldHalf = "";
-  /** The automaton's state at the end of `#text`, while one match is all that is being waited for. */
-  #openMatch = 0;
+  /** The automaton's threads at the end of `#text`, while one match is all that is being waited for. */
+  #openMatch: Subset | undefined;
   #rescanCredit = FIRST_RESCANS;
   #lastChunkWasBytes = false;
   #hasEnded = false;
@@ -63,12 +65,13 @@ export class TokenStream<T extends Token = Token> {
   ) {
     this.#program = program;
     this.#settings = settings;
+    this.#contextLength = Math.max(LEAST_CONTEXT, program.contextLength("stream"));
     this.#name = options?.name;
     this.#start = startPosition(options?.start);
     this.#state = program.firstState;
     this.#decoder = new Decoder(options?.encoding, true, encodingOf);
     this.#log = new ErrorLog(settings, this.#sourceOf(""));
-    program.engineFor(settings, 0);
+    program.engineFor(settings);
   }
 
   /** How many diagnostics there have been so far. */
@@ -131,13 +134,15 @@ export class TokenStream<T extends Token = Token> {
     const waiting = this.#text.length - this.#state.position;
     const isOverLimit = waiting + added.length > this.#settings.maxTokenLength;
     this.#rescanCredit += RESCANS_PER_UNIT * added.length;
-    if (this.#openMatch !== 0 && !isFinal) {
-      const { grammar, automaton } = this.#program;
-      this.#openMatch = new Matcher(grammar, automaton!, added).resume(this.#openMatch);
-      if (this.#openMatch !== 0 && isOverLimit) throw this.#tokenTooLong();
+    if (this.#openMatch && !isFinal) {
+      const automaton = this.#program.automaton!;
+      const runner = new Runner(automaton, added);
+      runner.run(automaton.stateOf(this.#openMatch), 0);
+      this.#openMatch = runner.openMatch;
+      if (this.#openMatch && isOverLimit) throw this.#tokenTooLong();
     }
     const isDue =
-      isFinal || isOverLimit || (added !== "" && this.#openMatch === 0 && this.#rescanCredit >= waiting);
+      isFinal || isOverLimit || (added !== "" && !this.#openMatch && this.#rescanCredit >= waiting);
     if (isDue) return this.#scan(added, isFinal);
     this.#text += added;
     return this.#listOf(NO_RECORDS, this.#sourceOf(""), this.#log.count);
@@ -182,8 +187,8 @@ export class TokenStream<T extends Token = Token> {
     run(scan);
 
     this.#rescanCredit -= Math.max(0, this.#text.length - scan.position);
-    this.#openMatch = scan.stateAtEnd;
-    let cut = Math.max(0, scan.position - CONTEXT_LENGTH);
+    this.#openMatch = scan.openMatch;
+    let cut = Math.max(0, scan.position - this.#contextLength);
     if (splitsPair(text, cut)) cut--;
     this.#start = advance(this.#start, text, cut);
     this.#text = cut > 0 ? detach(text.slice(cut)) : text;

@@ -1,0 +1,269 @@
+// The subset construction, one cell at a time, as the text asks for them.
+//
+// For the class of each next character (EDGE at the end), a run looks at the cell `state + class`: `accept` names
+// the rule that matches just before this character, and `next` is the state after it, or DEAD. The last accept wins.
+// Accepting before the character is what gives one character of lookahead.
+import type { Rule } from "../grammar/grammar.js";
+import type { Alphabet } from "./alphabet.js";
+import { Nfa } from "./nfa.js";
+import type { Side } from "./surroundings.js";
+import { type Closure, type Match, Threads } from "./threads.js";
+
+export const MAX_STATES = 30_000;
+const MAX_CELLS = 8_000_000;
+const MAX_THREADS = 4_000_000;
+const FIRST_CAPACITY = 32;
+
+export const DEAD = 0;
+/** In `next`, for a cell that `build` has not been called on. */
+export const UNBUILT = -1;
+
+/** What a state stands for. It outlasts the tables, which may be emptied. */
+export interface Subset {
+  readonly threads: readonly number[];
+  /** The group of the character behind, if that matters. */
+  readonly behind: number;
+  /** Whether the first rule that matches wins, and not the longest match. */
+  readonly prefersFirst: boolean;
+  /** If so, and a later rule can still replace it by matching more: the rule that has matched. */
+  readonly leader: Rule | undefined;
+  /** The index, among the leader's longer alternatives, of the first that has matched more. */
+  readonly alternative: number;
+}
+
+/** What is known of a state before the next character is seen. */
+export interface StateTraits {
+  readonly alwaysAccepts: boolean;
+  /** The token is over, with the same rule whatever comes next. */
+  readonly isSettled: boolean;
+}
+
+interface StateRecord {
+  readonly subset: Subset;
+  /** Its closure, if that is the same for every next character. */
+  closure: Closure | undefined;
+  traits: StateTraits | undefined;
+}
+
+export const startOf = (threads: readonly number[], behind: number, prefersFirst: boolean): Subset => ({
+  threads,
+  behind,
+  prefersFirst,
+  leader: undefined,
+  alternative: 0,
+});
+
+/** A state is the index of its first cell, so that a step needs no multiplication. */
+export class Dfa {
+  /** Both are replaced when they grow, so read them again after anything that may add a state. */
+  next = new Int32Array(0);
+  accept = new Uint16Array(0);
+  /** How often the tables have been emptied. A state's number holds only within one generation. */
+  generation = 0;
+  readonly nfa: Nfa;
+  readonly #threads: Threads;
+  #states: StateRecord[] = [];
+  #ids = new Map<string, number>();
+  #unsettledMatches = new Map<number, Match>();
+  #threadCount = 0;
+
+  /** `unsettled` is the number in `accept` for a match that `unsettledMatchAt` tells more of. */
+  constructor(
+    readonly alphabet: Alphabet,
+    readonly behind: Side,
+    readonly unsettled: number,
+  ) {
+    this.nfa = new Nfa(alphabet);
+    this.#threads = new Threads(this.nfa);
+    this.#addDeadState();
+  }
+
+  get stateCount(): number {
+    return this.#states.length;
+  }
+
+  /** Whether it is time to `clear`. */
+  get isFull(): boolean {
+    const count = this.#states.length;
+    return count > MAX_STATES || count * this.alphabet.size > MAX_CELLS || this.#threadCount > MAX_THREADS;
+  }
+
+  /** Forgets all states, which bounds the memory of an automaton that would be huge. */
+  clear(): void {
+    this.generation++;
+    this.#states = [];
+    this.#ids = new Map();
+    this.#unsettledMatches = new Map();
+    this.#threadCount = 0;
+    this.next = new Int32Array(0);
+    this.accept = new Uint16Array(0);
+    this.#addDeadState();
+  }
+
+  /** The state in which some rules start, behind a character of a group. */
+  stateOfRules(rules: readonly Rule[], behind: number, prefersFirst = false): number {
+    const threads = rules.map((rule) => this.nfa.entryOf(rule));
+    return this.stateOf(startOf(threads, behind, prefersFirst));
+  }
+
+  subsetOf(state: number): Subset {
+    return this.#states[state / this.alphabet.size]!.subset;
+  }
+
+  stateOf(subset: Subset): number {
+    const { threads, prefersFirst, leader } = subset;
+    if (threads.length === 0) return DEAD;
+    if (subset.behind !== 0 && !threads.some((thread) => this.#threads.looksBehind(thread)))
+      subset = { ...subset, behind: 0 };
+    const order = leader ? `${leader.id},${subset.alternative}` : prefersFirst;
+    const key = `${subset.behind}:${order}:${threads.join()}`;
+    let state = this.#ids.get(key);
+    if (state === undefined) {
+      state = this.#addState(subset);
+      this.#ids.set(key, state);
+    }
+    return state;
+  }
+
+  /** A match that only the runtime can place: it ended some characters ago, or the host has to confirm it. */
+  unsettledMatchAt(cell: number): Match {
+    return this.#unsettledMatches.get(cell)!;
+  }
+
+  /** The next state of a cell, which is built if need be. */
+  nextAt(cell: number): number {
+    if (this.next[cell] === UNBUILT) this.#build(cell);
+    return this.next[cell]!;
+  }
+
+  /** A state's cells, all built. */
+  rowOf(state: number): { next: Int32Array; accept: Uint16Array } {
+    const end = state + this.alphabet.size;
+    for (let cell = state; cell < end; cell++) this.nextAt(cell);
+    return { next: this.next.subarray(state, end), accept: this.accept.subarray(state, end) };
+  }
+
+  /** What a state accepts before each class. It has one entry if that is the same for all. */
+  acceptsOf(state: number): Uint16Array {
+    this.nextAt(state);
+    const { closure } = this.#states[state / this.alphabet.size]!;
+    return closure ? this.accept.subarray(state, state + 1) : this.rowOf(state).accept;
+  }
+
+  /** Builds all that some states lead to. Returns `false` if that is too much. */
+  complete(starts: Iterable<number>): boolean {
+    const reached = new Set(starts);
+    for (const state of reached) {
+      if (this.isFull) return false;
+      const { next } = this.rowOf(state);
+      for (let column = 0; column < next.length; column++) reached.add(next[column]!);
+    }
+    return true;
+  }
+
+  traitsOf(state: number): StateTraits {
+    const record = this.#states[state / this.alphabet.size]!;
+    record.traits ??= this.#findTraits(state, record);
+    return record.traits;
+  }
+
+  /** Whether the match so far must be remembered on leaving a built cell, in case no longer one follows. */
+  needsMark(cell: number): boolean {
+    return this.accept[cell] !== 0 && !this.traitsOf(this.next[cell]!).alwaysAccepts;
+  }
+
+  #findTraits(state: number, record: StateRecord): StateTraits {
+    // The first column is that of the end of the text.
+    this.nextAt(state);
+    const { closure } = record;
+    if (closure) return { alwaysAccepts: this.accept[state] !== 0, isSettled: closure.steps.length === 0 };
+    const { next, accept } = this.rowOf(state);
+    const isAlike = accept.every((rule) => rule === accept[0] && rule !== this.unsettled);
+    return { alwaysAccepts: !accept.includes(0), isSettled: isAlike && !next.some(Boolean) };
+  }
+
+  #addDeadState(): void {
+    this.#addState(startOf([], 0, false));
+    this.next.fill(DEAD, 0, this.alphabet.size);
+  }
+
+  #addState(subset: Subset): number {
+    const { size } = this.alphabet;
+    const state = (this.#states.push({ subset, closure: undefined, traits: undefined }) - 1) * size;
+    this.#threadCount += subset.threads.length;
+    if (state === this.next.length) {
+      const capacity = Math.max(FIRST_CAPACITY * size, 2 * state);
+      const { next, accept } = this;
+      this.next = new Int32Array(capacity).fill(UNBUILT, state);
+      this.accept = new Uint16Array(capacity);
+      this.next.set(next);
+      this.accept.set(accept);
+    }
+    return state;
+  }
+
+  #build(cell: number): void {
+    const column = cell % this.alphabet.size;
+    const record = this.#states[(cell - column) / this.alphabet.size]!;
+    const { subset } = record;
+    const closure =
+      record.closure ?? this.#threads.close(subset.threads, this.behind.samples[subset.behind]!, column);
+    if (!closure.isConditional) record.closure = closure;
+
+    const { steps, matches } = closure;
+    let threads: number[] = [];
+    for (let index = 0; index < steps.length; index++)
+      if (steps[index]!.classes.includes(column)) threads.push(steps[index]!.thread);
+    if (threads.length > 1) threads = [...new Set(threads)];
+    const following = startOf(threads, this.behind.groupOf[column]!, subset.prefersFirst);
+    const [match, after] = subset.prefersFirst
+      ? this.#preferFirst(subset, matches, following)
+      : [matches[0], following];
+
+    const target = this.stateOf(after);
+    this.next[cell] = target;
+    if (!match) return;
+    const isSettled = match.delay === 0 && !match.rule.host?.isApproximate;
+    this.accept[cell] = isSettled ? match.rule.id : this.unsettled;
+    if (!isSettled) this.#unsettledMatches.set(cell, match);
+  }
+
+  /**
+   * A rule that matches cuts the threads of all later rules, except those of a longer alternative. Gives the match
+   * that counts here, and what is left of the following subset.
+   */
+  #preferFirst(subset: Subset, matches: readonly Match[], following: Subset): [Match | undefined, Subset] {
+    let { leader, alternative } = subset;
+    const before = subset.threads.map((thread) => this.#threads.ruleOf(thread));
+    // Longer alternatives come only from lexers without `include`, in which ids give the order of the rules.
+    const isContender = (rule: Rule) => !subset.leader || rule.id <= subset.leader.id;
+    let match = matches.find(({ rule }) => isContender(rule));
+    if (match) {
+      leader = match.rule;
+      alternative = leader.longerAlternatives.length;
+    } else if (leader) {
+      const matchOf = (rule: Rule) => matches.find((other) => other.rule === rule);
+      const index = leader.longerAlternatives.slice(0, alternative + 1).findIndex(matchOf);
+      if (index >= 0) {
+        alternative = index;
+        match = matchOf(leader.longerAlternatives[index]!);
+      }
+    } else return [undefined, following];
+
+    const rules = following.threads.map((thread) => this.#threads.ruleOf(thread));
+    const uncut = new Set(
+      match?.rule === leader ? before.slice(0, before.lastIndexOf(leader) + 1) : before.filter(isContender),
+    );
+    const contenders = new Set(rules.filter((rule) => uncut.has(rule)));
+    const wanted = new Set([
+      ...contenders,
+      ...leader.longerAlternatives.slice(0, alternative + 1),
+      ...[...contenders].flatMap((rule) => rule.longerAlternatives),
+    ]);
+    const threads = following.threads.filter((_, index) => wanted.has(rules[index]!));
+    const aliveCount = new Set(rules.filter((rule) => wanted.has(rule))).size;
+    // Where every rule that is left would win by matching, the leader is forgotten, which merges many states.
+    const needsLeader = aliveCount > contenders.size && (contenders.size > 0 || aliveCount > 1);
+    return [match, { ...following, threads, leader: needsLeader ? leader : undefined, alternative }];
+  }
+}

@@ -1,0 +1,106 @@
+// What the automaton gets of a pattern that it cannot match exactly. The approximation matches wherever the pattern
+// does, at every length that the pattern could, and it reads at least as far as the pattern can. So the host needs
+// to be asked only where it matches, and streams and documents still know what text a token depends on.
+import { isBackreference } from "./backreferences.js";
+import { complement, MAX_CODE_POINT, pointsOf, setOf } from "./char-set.js";
+import {
+  type Condition,
+  choiceOf,
+  hasPart,
+  LONGEST_STRING_OF_PROPERTY,
+  type Lookaround,
+  lengthsOf,
+  mapParts,
+  type Pattern,
+  partsOf,
+  sequenceOf,
+} from "./pattern.js";
+
+/** The automaton counts how far back a match ended while a lookahead is open, up to this length. */
+export const LONGEST_COUNTED_LOOKAHEAD = 32;
+
+export const isIrregular = ({ type }: Pattern): boolean =>
+  type === "lookaround" || type === "backreference" || type === "strings";
+
+const isLookahead = (pattern: Pattern): pattern is Lookaround =>
+  pattern.type === "lookaround" && pattern.side === "ahead";
+
+const isExactLookahead = (pattern: Pattern): boolean =>
+  isLookahead(pattern) && !hasPart(pattern.body, isIrregular);
+
+/** What keeps the automaton from matching a pattern exactly, in words. */
+export function inexactPartOf(pattern: Pattern): string | undefined {
+  if (hasPart(pattern, isBackreference)) return "a backreference";
+  if (hasPart(pattern, ({ type }) => type === "strings")) return "a property of strings";
+  if (hasPart(pattern, (part) => part.type === "lookaround" && part.side === "behind"))
+    return "a lookbehind of more than one character";
+  return hasPart(pattern, (part) => isLookahead(part) && !isExactLookahead(part))
+    ? "a lookahead within a lookahead"
+    : undefined;
+}
+
+export const hasLongLookahead = (pattern: Pattern): boolean =>
+  hasPart(pattern, (part) => isLookahead(part) && lengthsOf(part.body)[1] > LONGEST_COUNTED_LOOKAHEAD);
+
+/** At most how many characters the pattern's lookbehinds read before the place where they stand. */
+export function lookbehindLengthOf(pattern: Pattern): number {
+  const own = pattern.type === "lookaround" && pattern.side === "behind" ? lengthsOf(pattern.body)[1] : 0;
+  return own + partsOf(pattern).reduce((most, part) => Math.max(most, lookbehindLengthOf(part)), 0);
+}
+
+const repeated = (body: Pattern, min: number, max: number): Pattern => ({
+  type: "repeat",
+  body,
+  min,
+  max,
+  greedy: true,
+});
+
+const anyText = (max: number): Pattern => repeated({ type: "set", set: setOf(complement([])) }, 0, max);
+
+/** Reads what the pattern would, and then goes on as if it had read nothing. */
+const reading = (pattern: Pattern): Pattern =>
+  choiceOf([sequenceOf([pattern, choiceOf([])]), sequenceOf([])]);
+
+/** A condition that the last character of every match meets. */
+function lastCharacterOf(pattern: Pattern): Condition | undefined {
+  if (pattern.type === "set") return { type: "behind", set: pattern.set };
+  if (pattern.type === "repeat") return pattern.min > 0 ? lastCharacterOf(pattern.body) : undefined;
+  if (pattern.type === "sequence")
+    return pattern.items.length > 0 ? lastCharacterOf(pattern.items.at(-1)!) : undefined;
+  if (pattern.type !== "choice") return undefined;
+  const conditions = pattern.options.map(lastCharacterOf);
+  return conditions.every((condition) => condition !== undefined) ? { type: "any", conditions } : undefined;
+}
+
+/** The texts that a pattern takes, wherever it stands. */
+const withoutAssertions = (pattern: Pattern): Pattern =>
+  pattern.type === "assert" || pattern.type === "lookaround"
+    ? sequenceOf([])
+    : mapParts(pattern, withoutAssertions);
+
+function loosen(pattern: Pattern, keepsLookaheads: boolean): Pattern {
+  switch (pattern.type) {
+    case "backreference":
+      return pattern.texts ? loosen(withoutAssertions(pattern.texts), false) : anyText(Infinity);
+    case "strings": {
+      if (pattern.source[0] === "[") return anyText(lengthsOf(pattern)[1]);
+      const set = setOf([...pointsOf("#*0123456789"), [0x80, MAX_CODE_POINT]]);
+      return repeated({ type: "set", set }, 1, LONGEST_STRING_OF_PROPERTY);
+    }
+    case "lookaround": {
+      if (pattern.side === "ahead")
+        return keepsLookaheads && isExactLookahead(pattern) ? pattern : reading(loosen(pattern.body, false));
+      const condition = !pattern.negated && lastCharacterOf(pattern.body);
+      // Assertions inside a lookbehind can look forwards too.
+      const ahead = reading(anyText(hasPart(pattern.body, isLookahead) ? Infinity : 1));
+      return condition ? sequenceOf([{ type: "assert", condition }, ahead]) : ahead;
+    }
+    default:
+      return mapParts(pattern, (part) => loosen(part, keepsLookaheads));
+  }
+}
+
+/** A lookahead may capture text for a backreference, and then how far it matches counts too, not only whether. */
+export const approximationOf = (pattern: Pattern): Pattern =>
+  loosen(pattern, !hasPart(pattern, isBackreference));

@@ -1,0 +1,80 @@
+// A backreference to a group with only a few texts is regular: `(['"]).*?\1` is `'.*?'|".*?"`.
+import {
+  type Capture,
+  choiceOf,
+  hasPart,
+  literalPattern,
+  mapParts,
+  type Pattern,
+  sequenceOf,
+} from "./pattern.js";
+
+const MOST_TEXTS = 8;
+
+/** The texts that a pattern matches, in the order that it tries them, if they are few. */
+function textsOf(pattern: Pattern): string[] | undefined {
+  let texts: string[] = [];
+  if (pattern.type === "set") {
+    const { ranges, properties, negated } = pattern.set;
+    if (negated || properties.length > 0) return undefined;
+    for (const [first, last] of ranges)
+      for (let code = first; code <= last && texts.length <= MOST_TEXTS; code++)
+        texts.push(String.fromCodePoint(code));
+  } else if (pattern.type === "choice") {
+    const options = pattern.options.map(textsOf);
+    if (options.includes(undefined)) return undefined;
+    texts = options.flat() as string[];
+  } else if (pattern.type === "sequence" && !pattern.capture) {
+    texts = [""];
+    for (const item of pattern.items) {
+      const endings = textsOf(item);
+      if (!endings || texts.length > MOST_TEXTS) return undefined;
+      texts = texts.flatMap((text) => endings.map((ending) => text + ending));
+    }
+  } else if (pattern.type === "repeat" && pattern.max <= MOST_TEXTS) {
+    const { body, min, max, greedy } = pattern;
+    if (max === 0) return [""];
+    // An optional repetition that matches nothing is rejected, which a list of texts cannot say.
+    if (textsOf(body)?.includes("") !== false) return undefined;
+    const more = sequenceOf([body, { ...pattern, min: Math.max(0, min - 1), max: max - 1 }]);
+    const none = sequenceOf([]);
+    return textsOf(min > 0 ? more : choiceOf(greedy ? [more, none] : [none, more]));
+  } else return undefined;
+  return texts.length <= MOST_TEXTS && !texts.some((text) => /[\ud800-\udfff]/.test(text))
+    ? texts
+    : undefined;
+}
+
+function withText(pattern: Pattern, capture: Capture, text: string): Pattern {
+  if (pattern.type !== "backreference") return mapParts(pattern, (part) => withText(part, capture, text));
+  const hasCases = pattern.caseless && text.toLowerCase() !== text.toUpperCase();
+  return pattern.capture === capture && !hasCases ? literalPattern(text, false) : pattern;
+}
+
+export const isBackreference = ({ type }: Pattern): boolean => type === "backreference";
+
+/** The pattern with its backreferences written out, if all can be; otherwise as it is. */
+export function withoutBackreferences(whole: Pattern): Pattern {
+  // Each group that is written out multiplies what follows it.
+  let copiesLeft = 4 * MOST_TEXTS;
+  function expand(pattern: Pattern): Pattern {
+    if (pattern.type === "lookaround") return pattern;
+    if (pattern.type !== "sequence") return mapParts(pattern, expand);
+    for (const [index, group] of pattern.items.entries()) {
+      if (group.type !== "sequence" || !group.capture) continue;
+      const { capture } = group;
+      const rest = sequenceOf(pattern.items.slice(index + 1));
+      const isReferredTo = hasPart(rest, (part) => part.type === "backreference" && part.capture === capture);
+      const texts = isReferredTo && textsOf(group.items[0]!);
+      if (!texts || texts.length > copiesLeft) continue;
+      copiesLeft -= texts.length;
+      const options = texts.map((text) =>
+        sequenceOf([literalPattern(text, false), expand(withText(rest, capture, text))]),
+      );
+      return sequenceOf([...pattern.items.slice(0, index).map(expand), choiceOf(options)]);
+    }
+    return mapParts(pattern, expand);
+  }
+  const expanded = expand(whole);
+  return hasPart(expanded, isBackreference) ? whole : expanded;
+}

@@ -1,0 +1,102 @@
+// From what a rule says that it matches to what the automaton and the host get of it.
+import type { RuleDefinition } from "../definition/definition.js";
+import {
+  approximationOf,
+  hasLongLookahead,
+  inexactPartOf,
+  isIrregular,
+  lookbehindLengthOf,
+} from "./approximation.js";
+import { withoutBackreferences } from "./backreferences.js";
+import { isBmpOnly } from "./char-set.js";
+import type { HostMatch, Rule, Trailer } from "./grammar.js";
+import { hasCaselessBackreference, hostRegExpOf } from "./host-pattern.js";
+import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
+import { forEachSet, hasPart, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
+
+export type RulePatterns = Pick<Rule, "pattern" | "trailer" | "isRegular" | "host">;
+
+const LONGEST_PLAIN_TRAILER = 32;
+/** What a RegExp's source must have in it to be irregular. It spares most patterns a search of their parts. */
+const MAY_BE_IRREGULAR = /\(\?<?[=!]|\\[1-9kp]/;
+
+function takesOneUnitACharacter(pattern: Pattern): boolean {
+  let isNarrow = true;
+  forEachSet(pattern, (set, role) => {
+    if (role === "set" && !isBmpOnly(set)) isNarrow = false;
+  });
+  return isNarrow;
+}
+
+function trailerOf(head: Pattern, pattern: Pattern): Trailer {
+  const [headLeast, headMost] = lengthsOf(head);
+  if (headLeast === headMost)
+    return { pattern, from: "start", length: headMost, isPlain: takesOneUnitACharacter(head) };
+  const [least, length] = lengthsOf(pattern);
+  if (least !== length)
+    throw new UnsupportedPattern(
+      "neither match nor followedBy has a fixed length; make one of them fixed, or use a lookahead",
+    );
+  return {
+    pattern,
+    from: "end",
+    length,
+    isPlain: length <= LONGEST_PLAIN_TRAILER && takesOneUnitACharacter(pattern),
+  };
+}
+
+function hostMatchOf(whole: Pattern, readsUnits: boolean, isUnicode: boolean): HostMatch | undefined {
+  const inexactPart = inexactPartOf(whole);
+  if (!inexactPart && !hasLongLookahead(whole)) return undefined;
+  const lookbehindLength = lookbehindLengthOf(whole);
+  // The `u` flag, which makes the host read code points, also changes what `i` folds. So a pattern that needs `i` and
+  // was written without `u` gets it only where there are surrogates to read.
+  const avoidsUnicode = !readsUnits && !isUnicode && hasCaselessBackreference(whole);
+  const regExps: RegExp[] = [];
+  return {
+    cause: inexactPart ?? "a long lookahead",
+    isApproximate: inexactPart !== undefined,
+    lookbehindLength,
+    endOfMatch(text, start, lookaheadEnd) {
+      const from = Math.max(0, start - 2 * lookbehindLength - 1);
+      const byUnits =
+        readsUnits || (avoidsUnicode && !/[\ud800-\udfff]/.test(text.slice(from, lookaheadEnd)));
+      regExps[Number(byUnits)] ??= hostRegExpOf(whole, byUnits);
+      const regExp = regExps[Number(byUnits)]!;
+      regExp.lastIndex = start;
+      return regExp.test(text) ? regExp.lastIndex : -1;
+    },
+  };
+}
+
+/** `adjust` may change the pattern of `match`. Throws an `UnsupportedPattern`. */
+export function patternsOf(
+  match: RegExp | string,
+  { followedBy, caseless = false }: RuleDefinition,
+  readsUnits: boolean,
+  adjust?: (pattern: Pattern) => Pattern,
+): RulePatterns {
+  let isRegular = true;
+  let isUnicode = false;
+  function parse(source: RegExp | string): Pattern {
+    if (typeof source === "string") return literalPattern(source, caseless, readsUnits);
+    const pattern = parsePattern(source, readsUnits);
+    if (!MAY_BE_IRREGULAR.test(source.source) || !hasPart(pattern, isIrregular)) return pattern;
+    isRegular = false;
+    isUnicode ||= /[uv]/.test(source.flags);
+    return withoutBackreferences(pattern);
+  }
+
+  const pattern = adjust ? adjust(parse(match)) : parse(match);
+  const trailer = followedBy === undefined ? undefined : trailerOf(pattern, parse(followedBy));
+  const host = isRegular
+    ? undefined
+    : hostMatchOf(trailer ? sequenceOf([pattern, trailer.pattern]) : pattern, readsUnits, isUnicode);
+  if (!host?.isApproximate) return { pattern, trailer, isRegular, host };
+  return {
+    pattern: approximationOf(pattern),
+    trailer: trailer && { ...trailer, pattern: approximationOf(trailer.pattern) },
+    isRegular,
+    host,
+  };
+}
