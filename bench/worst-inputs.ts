@@ -79,6 +79,19 @@ const LUA = [
   ...comments("--\n", "--[[]]"), '"\\z« »"', '"\\u{«0»}"', "[«=»[«]=»", "[«=»[«=»", "0x«f»", "0x.«f»p1", "«1.»",
 ];
 
+// biome-ignore format: a table reads better in rows
+const ECMASCRIPT = [
+  ...C_COMMENTS, ...SLASH_COMMENTS, ...GO_STRINGS, ...unclosed("`", "`${", "(/", "(/["), ...quoted("`", "`", "\\`\n", "$", "\\u"),
+  ...quoted("/", "/", "\\/", "[/]"), "«`${»«}`»", "`«${a}»`", "«\\`\n»", "«{»«}»", "«(»;", "«a?»;", "(«function(){»", "«a.»",
+  "«\\u0061»", "«\\»", "0x«f_»", "«1_»", "0«7»8", "«\n++»", "«\n/*»", "«/*\n*/»++", "«\n/[»", "«\n/**/»", "return«/**/»", "«return/*»",
+  "«from/*»", "from«//\n»", "«break a;»",
+];
+
+// biome-ignore format: a table reads better in rows
+const JSX = [
+  ...ECMASCRIPT, ...unclosed("<a b='", "<a>{"), "«<a>»«</a>»", "«<a>»\n}", "<a>«b\n»", "<a «b »", "«<a b=»", "«<»",
+];
+
 const JOINED_LINES = ["a=«b\\\n»", "a=«\\»", "a=«b \\ »", "a=\\\n«#\n»"];
 
 // biome-ignore format: a table reads better in rows
@@ -114,6 +127,7 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
     "${«a.*.»}", "${«1»}", "${«& »}", "${«(»«)»}",
   ],
   ini: INI,
+  javascript: [...JSX, "«<!-»", ...comments("\n-->")],
   json: JSON_SHAPES,
   jsonc: JSON_SHAPES,
   lua: LUA,
@@ -135,6 +149,8 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   sqlite: [...SQL, ...BACKTICKS, ...BRACKETS, ...unclosed("$a("), "«$a(»", ":«::»"],
   systemd: [...INI, ...JOINED_LINES],
   tsql: [...SQL, ...BRACKETS, "$«1»", "«@#»"],
+  tsx: [...JSX, "«<T>({»", "«<T>():»", "«<T>(»«)=>»", "<«a»", "«;</*»", "<«a<»«>»"],
+  typescript: [...ECMASCRIPT, "a«!»", "«\n!»", "«a<»«>»"],
 };
 
 const ALL_SQL_FLAGS = {

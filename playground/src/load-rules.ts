@@ -1,8 +1,8 @@
 // Users' rules are a real ES module, so what works here works unchanged in a file.
 import type { Lexer } from "lexwright";
+import { javascript } from "lexwright/languages/javascript";
 import { element } from "./dom.js";
 import { messageOf } from "./format.js";
-import { javascript } from "./javascript.js";
 import { loopGuards } from "./loop-guard.js";
 
 export interface RulesFailure {
@@ -19,7 +19,7 @@ function prepare(source: string): string {
   const library = JSON.stringify(new URL("lexwright.js", document.baseURI));
   const pieces = tokens.map(({ kind, start, text }, index) => {
     const before = tokens[index - 1];
-    const isLibrary = kind === "String" && before?.kind === "from" && text.slice(1, -1) === "lexwright";
+    const isLibrary = kind === "String" && before?.text === "from" && text.slice(1, -1) === "lexwright";
     return source.slice(before?.end ?? 0, start) + (isLibrary ? library : text) + (guards.get(index) ?? "");
   });
   return pieces.join("") + source.slice(tokens.at(-1)?.end ?? 0);

@@ -31,11 +31,11 @@ export function loopGuards(tokens: readonly Token[]): Map<number, string> {
   const insertions = new Map<number, string>();
   const open: { isFor: boolean; semicolons: number }[] = [];
   for (const [index, { kind }] of tokens.entries()) {
-    const keyword = /^\??\.$/.test(tokens[index - 2]?.kind ?? "") ? undefined : tokens[index - 1]?.kind;
+    const keyword = tokens[index - 1]?.kind;
     if (kind === "(" && keyword === "while") insertions.set(index, `${GUARD}(),`);
-    if (kind === "(" || kind === "Open" || kind === "Hole")
+    if (kind === "(" || kind === "{" || kind === "TemplateHead")
       open.push({ isFor: kind === "(" && keyword === "for", semicolons: 0 });
-    else if (kind === ")" || kind === "Close") open.pop();
+    else if (kind === ")" || kind === "}" || kind === "TemplateTail") open.pop();
     else if (kind === ";" && open.at(-1)?.isFor && ++open.at(-1)!.semicolons === 2)
       insertions.set(index, `${GUARD}()${tokens[index + 1]?.kind === ")" ? "" : ","}`);
   }

@@ -4,12 +4,12 @@ import { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Lexer } from "lexwright";
 import { lexerExtension } from "lexwright/adapters/codemirror";
+import { javascript } from "lexwright/languages/javascript";
 import { lint } from "lexwright/lint";
 import { Palette } from "./colors.js";
 import { byId, element } from "./dom.js";
 import { editorBasics, selectRange } from "./editor.js";
 import { counted, messageOf, oneLine } from "./format.js";
-import { javascript } from "./javascript.js";
 import type { RulesFailure } from "./load-rules.js";
 import { type Note, showNotes } from "./notes.js";
 

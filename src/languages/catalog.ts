@@ -24,6 +24,7 @@ const PACKS = {
   hexa: () => import("./hexa/index.js"),
   hil: () => import("./hil/index.js"),
   ini: () => import("./ini/index.js"),
+  javascript: () => import("./javascript/index.js"),
   json: () => import("./json/index.js"),
   lua: () => import("./lua/index.js"),
   protobuf: () => import("./protobuf/index.js"),
@@ -76,6 +77,7 @@ export const languages: readonly Language[] = [
   language("hexa", "hexa", "Hexa", ".hexa"),
   language("hil", "hil", "HIL", ".hil"),
   language("ini", "ini", "INI", ".ini .cfg .conf .inf .cnf .desktop"),
+  language("javascript", "javascript", "JavaScript", ".js .mjs .cjs .jsx"),
   language("json", "json", "JSON", ".json .jsonl .ndjson"),
   language("json", "jsonc", "JSON with comments", JSONC_FILES),
   language("lua", "lua", "Lua", ".lua .rockspec .nse"),
@@ -91,4 +93,6 @@ export const languages: readonly Language[] = [
   language("sql", "sqlite", "SQLite"),
   language("ini", "systemd", "systemd units", SYSTEMD_FILES),
   language("sql", "tsql", "Transact-SQL"),
+  language("javascript", "tsx", "TypeScript with JSX", ".tsx"),
+  language("javascript", "typescript", "TypeScript", ".ts .mts .cts"),
 ];

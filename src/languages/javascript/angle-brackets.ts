@@ -31,7 +31,7 @@ function isSignature(cursor: Cursor): boolean {
   if (!skipParameters(cursor)) return false;
   cursor.acceptRun(/\s/);
   if (cursor.lookingAt("=>")) return true;
-  if (!cursor.lookingAt(":") || BEFORE_VALUE.includes(cursor.previous ?? "")) return false;
+  if (!cursor.accept(":;") || BEFORE_VALUE.includes(cursor.previous ?? "")) return false;
   cursor.skipTo("<");
   return !cursor.lookingAt("</");
 }

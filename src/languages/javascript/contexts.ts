@@ -84,7 +84,8 @@ function codeRules({ operandEnds, statementStarts, typeEnds }: Dialect) {
     PostfixIncrement: { ...spelled("++"), after: operandEnds },
     PostfixDecrement: { ...spelled("--"), after: operandEnds },
 
-    HeadStart: { ...spelled("("), after: ["if", "while", "for", "with", "AwaitInFor"], push: "head" },
+    HeadStart: { ...spelled("("), after: ["if", "while", "with"], push: "head" },
+    ForHeadStart: { ...spelled("("), after: ["for", "AwaitInFor"], push: "forHead" },
     ParenthesesStart: { ...spelled("("), push: "parentheses" },
     ParenthesesEnd: spelled(")"),
     BlockStart: { ...spelled("{"), after: blockStarts, push: "block" },
@@ -94,8 +95,8 @@ function codeRules({ operandEnds, statementStarts, typeEnds }: Dialect) {
     Colon: spelled(":"),
 
     Dot: { ...spelled("."), push: "member" },
-    OptionalDot: { match: /\?\.(?![\d([])/, kind: "?.", category: "punctuation", push: "member" },
-    OptionalBracket: { ...spelled("?."), followedBy: /[([]/ },
+    OptionalDot: { match: /\?\.(?![\d([<])/, kind: "?.", category: "punctuation", push: "member" },
+    OptionalBracket: { ...spelled("?."), followedBy: /[([<]/ },
 
     FunctionExpression: { ...spelled("function"), ...heading },
     ClassExpression: { ...spelled("class"), ...heading },
@@ -149,8 +150,12 @@ export function modesOf<const D extends Dialect>(dialect: D) {
       include: "code",
       rules: { ParenthesesEnd: { ...spelled(")"), pop: true }, Unfinished: givenUpAt(/[;}]/) },
     },
-    /** The parentheses of `if`, `while`, `for` and `with`. */
+    /** The parentheses of `if`, `while` and `with`. */
     head: {
+      include: "code",
+      rules: { HeadEnd: { ...spelled(")"), pop: true }, Unfinished: givenUpAt(/[;}]/) },
+    },
+    forHead: {
       include: "code",
       rules: {
         Of: { ...IDENTIFIER, match: "of", after: ["Name", "EscapedName", "PrivateName", "]", "}", ")"] },
@@ -186,12 +191,13 @@ export function modesOf<const D extends Dialect>(dialect: D) {
         Unfinished: GIVE_UP,
       },
     },
-    /** An operator that is first on its line is never postfix. */
+    /** For one token that starts a statement because it starts a line. */
     lineStart: {
       rules: {
         ...(dialect.lineStart as D["lineStart"]),
         PrefixIncrement: { ...spelled("++"), pop: true },
         PrefixDecrement: { ...spelled("--"), pop: true },
+        Regex: { match: REGEX, pop: true },
         ...TRIVIA_RULES,
       },
     },

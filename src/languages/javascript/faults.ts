@@ -51,7 +51,7 @@ const NUMBER_CHECKS: readonly NumberCheck[] = [
   [/^0o[0-7_]*([89])/i, (digit) => `${digit} is no octal digit`],
   [/^0(?:x(?![\da-f_])|[ob](?![\d_]))/i, (prefix) => `${prefix} needs digits after it`],
   [/^0\d*(_)/, "a number with a leading 0 cannot have separators"],
-  [/^0x(?:[\da-f]+(?:_[\da-f]+)*(?![\da-f]|_[\da-f]))?(_)/i, "_ must stand between two digits"],
+  [/^0x[\da-f_]*?(_(?![\da-f])|(?<=x)_)/i, "_ must stand between two digits"],
   [/^(?!0x)(?:0[ob])?[\d_.e+-]*?(_(?!\d)|(?<!\d)_)/i, "_ must stand between two digits"],
   [/^[\d_.]+(e)$/i, "the exponent has no digits"],
   [/^[\d.][\d_.eE+-]*(n)$/, "a bigint must be a whole number, with no exponent and no leading 0"],

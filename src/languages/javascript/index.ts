@@ -29,7 +29,7 @@ function createJavaScript() {
 }
 
 /** `const` ends an operand in `x as const`. */
-const TYPESCRIPT_OPERAND_ENDS = [...OPERAND_ENDS, "NonNull", "const"];
+const TYPESCRIPT_OPERAND_ENDS = [...OPERAND_ENDS, "NonNull", "DividedType", "DividedNestedType", "const"];
 
 const typeScriptDialect = (operandEnds: readonly string[]) =>
   ({
@@ -41,7 +41,10 @@ const typeScriptDialect = (operandEnds: readonly string[]) =>
     code: {
       NonNull: { ...spelled("!"), after: operandEnds },
       Optional: { ...spelled("?"), followedBy: /[:,;=)\]]/ },
-      VoidType: { ...spelled("void"), after: ["Colon", "|", "=>"] },
+      VoidType: { ...spelled("void"), after: ["Colon", "|", "=>", "Name"] },
+      // A slash between spaces after `>` is taken for a division, as in `x as A<B> / 2`.
+      DividedType: { ...spelled(">"), followedBy: " / " },
+      DividedNestedType: { ...spelled(">>"), followedBy: " / " },
     },
   }) as const;
 

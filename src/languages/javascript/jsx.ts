@@ -5,11 +5,11 @@ import { spelled } from "./contexts.js";
 import { NAME_PART, NAME_START } from "./syntax.js";
 import { GIVE_UP } from "./tokens.js";
 
-/** No expression that starts with an element follows these, but type parameters do where they name a method. */
+/** No expression that starts with an element follows these, but the type parameters of a function or a method do. */
 // biome-ignore format: a table reads better in rows
 const NEVER_BEFORE_ELEMENT = [
   "catch", "class", "delete", "enum", "export", "finally", "for", "function", "if", "import", "new", "switch", "try",
-  "var", "while", "with",
+  "var", "while", "with", "*", "?.",
 ] as const;
 
 export const elementStart = (operandEnds: readonly string[]) =>

@@ -56,6 +56,8 @@ export const TEMPLATE_TEXT = /(?:[^`\\$]|\\[\s\S]|\$(?!\{))*/;
 export const TEMPLATE_LINE = /(?:[^`\\$\n\r]|\\.|\$(?!\{))*\\?/;
 
 const CLASS_OPENING = /\[(?:[^\]\\\n\r\u2028\u2029]|\\.)*/;
-const REGEX_OPENING = pattern`\/(?![*/])(?:[^/[\\\n\r\u2028\u2029]|\\.|${CLASS_OPENING}\])*`;
-export const REGEX = pattern`${REGEX_OPENING}\/${NAME_PART}*`;
-export const UNCLOSED_REGEX = pattern`${REGEX_OPENING}${CLASS_OPENING}?\\?`;
+const REGEX_BODY = pattern`(?:[^/[\\\n\r\u2028\u2029]|\\.|${CLASS_OPENING}\])*`;
+export const REGEX = pattern`\/(?![*/])${REGEX_BODY}\/${NAME_PART}*`;
+/** A regex without flags that is run at once. As a division it would be a syntax error. */
+export const REGEX_CALL = pattern`\/(?![\s*/>])${REGEX_BODY}\/\.(?:test|exec)\(`;
+export const UNCLOSED_REGEX = pattern`\/(?![*/])${REGEX_BODY}${CLASS_OPENING}?\\?`;

@@ -14,6 +14,7 @@ import {
   NAME,
   NUMBER,
   NUMBER_EXTENT,
+  REGEX_CALL,
   STRING,
   STRING_EXTENT,
   TEMPLATE_LINE,
@@ -35,14 +36,17 @@ export const TRIVIA_RULES = {
 
 const endAtCloser: Hook = (cursor) => cursor.moveTo(cursor.start + cursor.text.indexOf("*/", 2) + 2);
 
-/** `after` cannot see trivia. So a line break enters the mode `lineStart` if one of `signs` is first on the line. */
+/**
+ * `after` cannot see trivia. So a line break enters the mode `lineStart` if the next line opens with something that
+ * cannot continue an operand: one of `signs`, or a call of a regex.
+ */
 export function lineBreaksBefore(signs: RegExp) {
   const sign = pattern`${INLINE_TRIVIA}*${signs}`;
   return {
     LineBreakBeforeSign: {
       ...WHITESPACE,
       match: LINE_BREAK,
-      followedBy: pattern`\s*${sign}`,
+      followedBy: pattern`\s*(?:${sign}|${REGEX_CALL})`,
       push: "lineStart",
     },
     CommentBeforeSign: {
