@@ -1,0 +1,4 @@
+import { python } from "lexwright/languages/python";
+import { testConformance } from "../support/conformance.js";
+
+testConformance("python", python);
