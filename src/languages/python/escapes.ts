@@ -2,12 +2,9 @@
 import type { Cursor } from "../../index.js";
 import { C_ESCAPES } from "../shared/escapes.js";
 
-/** Matches an escape that is valid in any string, whatever its prefix. */
-export const SAFE_ESCAPE = /\\(?:[^xuUN\r]|x[\da-fA-F]{2})/;
-
 const IN_TEXT =
   /\\(?:[0-7]{1,3}|x[\da-fA-F]{0,2}|u[\da-fA-F]{0,4}|U[\da-fA-F]{0,8}|N(?:\{[\w -]*\}?)?|[^{}])/g;
-const IN_BYTES = /\\(?:[0-7]{1,3}|x[\da-fA-F]{0,2}|.)/gs;
+const IN_BYTES = /\\(?:[0-7]{1,3}|x[\da-fA-F]{0,2}|[^uUN])/g;
 
 const CHARACTERS: Readonly<Record<string, string>> = { ...C_ESCAPES, "'": "'", '"': '"', "\n": "" };
 const HEX_DIGITS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };

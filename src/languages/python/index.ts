@@ -5,7 +5,7 @@ import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 import { encodingOf } from "./encoding.js";
 import { NewlineInOpenBrackets } from "./nesting.js";
 import { NUMBER_RULES } from "./numbers.js";
-import { STRING_RULES, StringAfterOperand } from "./strings.js";
+import { STRING_RULES } from "./strings.js";
 import { SpecColon, TEMPLATE_MODES, TEMPLATE_RULES } from "./templates.js";
 import { KEYWORDS, OPERATORS } from "./words.js";
 
@@ -52,7 +52,7 @@ export const python = /* @__PURE__ */ defineLexer({
     },
     field: {
       include: "main",
-      rules: { "}": { match: "}", pop: true }, SpecColon, StringAfterOperand, NewlineInOpenBrackets },
+      rules: { "}": { match: "}", pop: true }, SpecColon, NewlineInOpenBrackets },
     },
     ...TEMPLATE_MODES,
   },

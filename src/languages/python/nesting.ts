@@ -1,7 +1,6 @@
 // The stack of modes, and how to get out of it in half-typed code. Above `main` lie `brackets`, the text of an f-string
 // or a t-string, and on that a `field`, which its format spec replaces.
-import { type Cursor, type HookCursor, pattern } from "../../index.js";
-import { reportUnclosed } from "../shared/quoted.js";
+import type { Cursor, HookCursor } from "../../index.js";
 import { STATEMENT_KEYWORDS } from "./words.js";
 
 /** The f-string or t-string that a mode for literal text belongs to. */
@@ -60,9 +59,26 @@ export function recoverAtLineEnd(cursor: Cursor): void {
   while (swallowed-- > 0 && cursor.mode === "brackets") cursor.pop();
 }
 
-function leaveAll(cursor: HookCursor): void {
+/** Takes white space and a word, and returns whether they show that a statement or the input has ended. */
+function readsStatementStart(cursor: Cursor): boolean {
+  cursor.acceptRun(" \t\f\r\n");
+  if (cursor.atEnd) return true;
+  const start = cursor.offset - cursor.start;
+  if (cursor.acceptText("async ")) cursor.acceptRun(" ");
+  cursor.acceptRun(/\p{XID_Continue}/u);
+  const word = cursor.text.slice(start).replace(/^async +/, "");
+  cursor.moveTo(cursor.start + start);
+  return (STATEMENT_KEYWORDS as readonly string[]).includes(word);
+}
+
+function closeBeforeStatement(cursor: HookCursor): void {
+  if (cursor.text === "\r") cursor.accept("\n");
+  const lineEnd = cursor.offset;
+  // Otherwise the token is white space up to the word, so that no blank line is read twice.
+  if (!readsStatementStart(cursor)) return;
+  cursor.moveTo(lineEnd);
   if (cursor.mode === "field") reportOpenField(cursor);
-  else reportUnclosed(cursor, "a bracket before this line end");
+  else cursor.error("a closing bracket is missing before this line ends", { code: "unclosed" });
   while (cursor.mode !== "main") {
     // A parser may have replaced the last mode, which no pop can leave.
     cursor.setMode("main");
@@ -70,12 +86,13 @@ function leaveAll(cursor: HookCursor): void {
   }
 }
 
-const statementKeyword = new RegExp(STATEMENT_KEYWORDS.join("|"));
-
-/** Inside brackets or a field, the end of the input or a statement shows that a closer is missing. */
+/**
+ * Inside brackets or a field, a statement or the end of the input shows that a closer is missing. The pattern only
+ * sifts out most lines: with the keywords spelled out, it would double the size of the automaton.
+ */
 export const NewlineInOpenBrackets = {
-  match: ["\r\n", /[\r\n]/, /$/],
-  followedBy: pattern`[ \t\f\r\n]*(?:(?:async +)?${statementKeyword}(?!\p{XID_Continue})|$)`,
+  match: [/[\r\n]/, /$/],
+  followedBy: /[ \t\f\r\n]*(?:[a-z]{3,8}(?![\w,.=)[\]])|$)/,
   kind: "Newline",
-  scan: leaveAll,
+  scan: closeBeforeStatement,
 } as const;

@@ -10,6 +10,9 @@ const decimal = /[1-9]\d*(?:_\d+)*|0+(?:_0+)*/;
 
 const NUMBER = pattern`${prefixed}|${float}[jJ]?|${digits}[jJ]|${decimal}`;
 
+/** Only the common forms have a plain rule, which keeps the automaton small. */
+const COMMON = /[1-9]\d*(?:\.\d*)?|0(?:\.\d*|x[\da-fA-F]+)?/;
+
 /** A number with all the letters and digits that touch it. */
 const EXTENT = /(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]\d)?\p{XID_Continue}*/u;
 
@@ -30,7 +33,8 @@ const CHECKS: readonly NumberCheck[] = [
 /** A keyword may touch a number, as in `1if`, and is then given back. `0or` is the start of an octal number. */
 function checkNumber(cursor: HookCursor): void {
   const { text } = cursor;
-  const length = NUMBER.exec(text)?.[0].length ?? 0;
+  const length = NUMBER.exec(text)![0].length;
+  if (length === text.length) return;
   const isBeforeKeyword = text !== "0or" && (KEYWORDS as readonly string[]).includes(text.slice(length));
   if (isBeforeKeyword) cursor.moveTo(cursor.start + length);
   else reportMalformed(cursor, CHECKS);
@@ -42,6 +46,6 @@ function numberValue(text: string): number | bigint {
 }
 
 export const NUMBER_RULES = {
-  Number: { match: NUMBER, value: numberValue, category: "number" },
+  Number: { match: COMMON, value: numberValue, category: "number" },
   CheckedNumber: { match: EXTENT, kind: "Number", value: numberValue, scan: checkNumber },
 } as const;

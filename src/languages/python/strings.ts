@@ -1,21 +1,22 @@
-// Strings without fields. The common, valid forms have plain rules, and a looser rule checks all others.
+// Strings without fields. The common, valid forms have plain rules, and a hook reads and checks all others.
 import { describeCharacter, type HookCursor, pattern } from "../../index.js";
 import { reportUnclosed } from "../shared/quoted.js";
-import { checkEscapes, decodeBytes, decodeText, rawText, SAFE_ESCAPE } from "./escapes.js";
+import { checkEscapes, decodeBytes, decodeText, rawText } from "./escapes.js";
 import { endKindOf, leaveTemplate, recoverAtLineEnd, reportOpenField } from "./nesting.js";
 
-const prefix = /[uUrRbB]|[rR][bB]|[bB][rR]/;
+const hex = /[\da-fA-F]/;
+/** An escape that is valid under any prefix. Python keeps unknown ones as they are. */
+const simpleEscape = /\\[^xuUN\r]/;
+const validEscape = pattern`${simpleEscape}|\\(?:x|u${hex}{2})${hex}{2}`;
+const asciiEscape = pattern`\\[ -wy-~]|\\x${hex}{2}`;
 
 // Two quotes before a third are no empty string.
-const oneLine = pattern`"(?!")(?:[^"\\\r\n]|${SAFE_ESCAPE})*"|'(?!')(?:[^'\\\r\n]|${SAFE_ESCAPE})*'|""(?!")|''(?!')`;
-const tripleQuoted = pattern`"""(?:"{0,2}(?:[^"\\]|${SAFE_ESCAPE}))*"""|'''(?:'{0,2}(?:[^'\\]|${SAFE_ESCAPE}))*'''`;
-const asciiBytes =
-  /[bB](?:"(?:[ !#-[\]-~]|\\[ -wy-~]|\\x[\da-fA-F]{2})+"|'(?:[ -&(-[\]-~]|\\[ -wy-~]|\\x[\da-fA-F]{2})+')/;
+const oneLine = pattern`"(?:[^"\\\r\n]|${validEscape})+"|'(?:[^'\\\r\n]|${validEscape})+'|""(?!")|''(?!')`;
+const tripleQuoted = pattern`"""(?:"{0,2}(?:[^"\\]|${simpleEscape}))*"""|'{3}(?:'{0,2}(?:[^'\\]|${simpleEscape}))*'{3}`;
+const asciiBytes = pattern`[bB](?:"(?:[ !#-[\]-~]|${asciiEscape})+"|'(?:[ -&(-[\]-~]|${asciiEscape})+')`;
 
-// Without its closer, a string runs to the end of the line, or if triple quoted to the end of the input.
-const anyEscape = /\\(?:\r\n|[\s\S]|$)/;
-const anyTripleQuoted = pattern`"""(?:"{0,2}(?:[^"\\]|${anyEscape}))*"{0,3}|'''(?:'{0,2}(?:[^'\\]|${anyEscape}))*'{0,3}`;
-const anyQuoted = pattern`${anyTripleQuoted}|"(?:[^"\\\r\n]|${anyEscape})*"?|'(?:[^'\\\r\n]|${anyEscape})*'?`;
+/** No string can follow these, so in a field quotes behind them most likely end the f-string. */
+const OPERAND_ENDS = ["Identifier", "Number", ".", ")", "]", "}"] as const;
 
 /** Takes a string's text apart. */
 function partsOf(text: string) {
@@ -28,7 +29,7 @@ function partsOf(text: string) {
   while (rest[rest.length - quotes.length - backslashes - 1] === "\\") backslashes++;
   const isClosed = rest.endsWith(quotes) && backslashes % 2 === 0;
   const content = isClosed ? rest.slice(0, -quotes.length) : rest;
-  return { letters, quotes, content, isClosed, isRaw: letters.includes("r"), isBytes: letters.includes("b") };
+  return { quotes, content, isRaw: letters.includes("r"), isBytes: letters.includes("b") };
 }
 
 function stringValue(text: string): string | Uint8Array | undefined {
@@ -47,9 +48,22 @@ function endsTemplate(cursor: HookCursor): boolean {
   return true;
 }
 
-function checkString(cursor: HookCursor): void {
-  const { quotes, isClosed, isRaw, isBytes } = partsOf(cursor.text);
-  if (!isClosed) {
+/** From behind the opening quotes, goes past the closing ones, or else to where they should have come at the latest. */
+function skipContent(cursor: HookCursor, quotes: string): boolean {
+  const stops = quotes.length === 1 ? `\\\r\n${quotes}` : `\\${quotes[0]}`;
+  for (;;) {
+    const stop = cursor.skipToAny(stops);
+    if (cursor.acceptText(quotes)) return true;
+    if (stop !== "\\" && stop !== quotes[0]) return false;
+    cursor.next();
+    if (stop === "\\" && !cursor.acceptText("\r\n")) cursor.next();
+  }
+}
+
+function readString(cursor: HookCursor): void {
+  if ((OPERAND_ENDS as readonly unknown[]).includes(cursor.previous) && endsTemplate(cursor)) return;
+  const { quotes, isRaw, isBytes } = partsOf(cursor.text);
+  if (!skipContent(cursor, quotes)) {
     // Behind a stray backslash the quote ends nothing, or a line of `\"` would be read again for each.
     if (cursor.previous !== "Error" && endsTemplate(cursor)) return;
     reportUnclosed(cursor, quotes.length === 1 ? "string" : "triple-quoted string");
@@ -68,16 +82,7 @@ function checkString(cursor: HookCursor): void {
 const STRING = { kind: "String", value: stringValue, category: "string" } as const;
 
 export const STRING_RULES = {
-  String: { ...STRING, match: [pattern`[uUrR]?(?:${tripleQuoted}|${oneLine})`, asciiBytes] },
-  CheckedString: { ...STRING, match: pattern`${prefix}?${anyQuoted}`, scan: checkString },
-} as const;
-
-/** No string can follow an operand, so in a field such quotes most likely end the f-string. */
-export const StringAfterOperand = {
-  ...STRING,
-  match: anyQuoted,
-  after: ["Identifier", "Number", ".", ")", "]", "}"],
-  scan(cursor: HookCursor): void {
-    if (!endsTemplate(cursor)) checkString(cursor);
-  },
+  String: { ...STRING, match: pattern`[uUrR]?(?:${tripleQuoted}|${oneLine})`, notAfter: OPERAND_ENDS },
+  Bytes: { ...STRING, match: asciiBytes },
+  CheckedString: { ...STRING, match: /(?:[uU]|[rR][bB]?|[bB][rR]?)?(?:"""|'{3}|"|')/, scan: readString },
 } as const;
