@@ -1,5 +1,6 @@
 import { defineLexer } from "lexwright";
 import { expect, test } from "vitest";
+import { dump } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts } from "../support/readings.js";
 
@@ -121,3 +122,13 @@ test.for([/(?:^|\n)#.*/, /(?:^|\r?\n) *#.*(?:\n|$)/, /(?:^|\s+)#.*/])(
     expect(outline("#a\nb\n#c\nd", withTrivia(match))).toBe("#a b ; #c d ;");
   },
 );
+
+test.for([
+  ["a pattern", { Item: / +-/ }, "Item(  -)"],
+  ["a literal", { Step: "  " }, "Step(  )"],
+  ["a rule for all blanks", { Margin: /[ \t]+/ }, "Margin(  )"],
+])("%s may take the blanks of a margin, on both engines", ([, rules, expected]) => {
+  const lexer = defineLexer({ indentation: true, rules: { ...rules, Word: /[\w-]+/ } });
+  for (const engine of ["table", "wasm"])
+    expect(dump(lexer.tokenize("a\n  - b\nc", { engine }))).toContain(expected);
+});

@@ -83,6 +83,34 @@ function writeMeasure(
   if (continuation) code.jumpIf(i32.eq(byte, Math.min(WIDE, continuation.charCodeAt(0))), "stop");
 }
 
+/** Whether the blanks behind a line break of this type can only become a hidden token, and so need no scan. */
+function canPassMargin(
+  { grammar, automaton, hidden }: ModuleBuilder,
+  { blank }: Indentation,
+  type: TokenType,
+): boolean {
+  const { next, accept, alphabet } = automaton;
+  const blanks = [alphabet.ascii[SPACE]!, alphabet.ascii[TAB]!];
+  const takesOnlyBlanks = (state: number, mode: number) =>
+    next.subarray(state, state + alphabet.size).every((target, column) => {
+      const rule = accept[state + column]!;
+      const isBlankRule =
+        grammar.rules[rule]?.type === blank && !automaton.keywordsOf(mode).mayBeKeyword[rule];
+      return isBlankRule && target === (blanks.includes(column) ? state : 0);
+    });
+  return (
+    isHidden(blank, hidden) &&
+    grammar.modes.every(
+      ({ rules }, mode) =>
+        !automaton.hasUsed(mode) ||
+        !rules.some((rule) => rule.type === type) ||
+        automaton
+          .startsOf(mode)
+          .every((start) => blanks.every((column) => takesOnlyBlanks(next[start + column]!, mode))),
+    )
+  );
+}
+
 /** The whole action of a rule for line breaks. */
 export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation, type: TokenType): void {
   const { code, position, start, lineState, byte } = builder;
@@ -90,11 +118,15 @@ export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation,
   const { markedEnd: end, markedRule: width } = builder;
   const writeBlank = () => {
     if (!isHidden(indentation.blank, builder.hidden)) writeRecord(builder, indentation.blank.id);
-    code.jump("token");
   };
   const isNested = i32.or(i32.or(builder.openBrackets, builder.stackTop), register(HAS_DEEPER_FRAMES));
   code.jumpIf(i32.eq(position, start), "stop");
-  code.if(isNested, () => code.if(i32.isZero(lineState), writeBlank));
+  code.if(isNested, () =>
+    code.if(i32.isZero(lineState), () => {
+      writeBlank();
+      code.jump("token");
+    }),
+  );
 
   // A user's own rule may have taken the next line's blanks too.
   const lineStart = builder.length;
@@ -116,9 +148,15 @@ export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation,
   const wasEmpty = builder.scratch;
   code.set(wasEmpty, lineState);
   code.set(lineState, lineStateOf(width, end, register(LEVEL_TOP)));
-  code.if(wasEmpty, writeBlank);
-  code.set(builder.previous, type.id);
-  writeRecord(builder, type.id);
+  code.block("break written", () => {
+    code.if(wasEmpty, () => {
+      writeBlank();
+      code.jump("break written");
+    });
+    code.set(builder.previous, type.id);
+    writeRecord(builder, type.id);
+  });
+  if (canPassMargin(builder, indentation, type)) code.set(position, i32.add(lineStart, end));
   code.jump("token");
 }
 
