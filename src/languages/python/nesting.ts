@@ -28,10 +28,7 @@ export const endKindOf = ({ letter }: Template): string => (letter === "f" ? "FS
 const MOST_MODES_SEARCHED = 8;
 
 /** Leaves the innermost f-string or t-string, with its open fields, if there is one and it passes the test. */
-export function leaveTemplate(
-  cursor: Cursor,
-  test: (template: Template) => boolean = () => true,
-): Template | undefined {
+export function leaveTemplate(cursor: Cursor, test: (template: Template) => boolean): Template | undefined {
   const left: [mode: string, data: unknown][] = [];
   while (cursor.mode !== "main" && left.length < MOST_MODES_SEARCHED) {
     const template = templateOf(cursor);
@@ -53,7 +50,7 @@ export function reportOpenField(cursor: Cursor): void {
  * the closing brackets that it swallowed still count, so that the next line is a statement again.
  */
 export function recoverAtLineEnd(cursor: Cursor): void {
-  if (cursor.mode !== "main") leaveTemplate(cursor, ({ quotes }) => quotes.length === 1);
+  leaveTemplate(cursor, ({ quotes }) => quotes.length === 1);
   const count = (brackets: RegExp) => cursor.text.match(brackets)?.length ?? 0;
   let swallowed = count(/[)\]}]/g) - count(/[([{]/g);
   while (swallowed-- > 0 && cursor.mode === "brackets") cursor.pop();

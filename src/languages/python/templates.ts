@@ -4,14 +4,7 @@
 import { type HookCursor, pattern } from "../../index.js";
 import { reportUnclosed } from "../shared/quoted.js";
 import { checkEscapes, decodeText, rawText } from "./escapes.js";
-import {
-  endKindOf,
-  leaveTemplate,
-  recoverAtLineEnd,
-  reportOpenField,
-  type Template,
-  templateOf,
-} from "./nesting.js";
+import { endKindOf, recoverAtLineEnd, reportOpenField, type Template, templateOf } from "./nesting.js";
 
 const modeOf = ({ isRaw, letter }: Template): string => `${isRaw ? "r" : ""}${letter}-string`;
 
@@ -63,6 +56,12 @@ function skipClosingBrace(cursor: HookCursor): void {
   });
 }
 
+/** Leaves the string, and the format specs that are open in it. */
+function leaveText(cursor: HookCursor): void {
+  while (templateOf(cursor)?.isSpec) cursor.pop();
+  cursor.pop();
+}
+
 /** Reads one token in a mode for literal text: a run of text, or else what ends one. */
 function readText(cursor: HookCursor): void {
   const template = templateOf(cursor);
@@ -75,14 +74,14 @@ function readText(cursor: HookCursor): void {
   if (stop === "" || stop === "\r" || stop === "\n") {
     if (!hasText) cursor.kind = endKindOf(template);
     reportUnclosed(cursor, `${template.letter}-string`);
-    leaveTemplate(cursor);
+    leaveText(cursor);
     recoverAtLineEnd(cursor);
   } else if (hasText) {
     return;
   } else if (cursor.acceptText(template.quotes)) {
     cursor.kind = endKindOf(template);
     if (template.isSpec) reportOpenField(cursor);
-    leaveTemplate(cursor);
+    leaveText(cursor);
   } else {
     cursor.kind = cursor.next();
     if (stop === "{") cursor.push("field");
