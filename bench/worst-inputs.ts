@@ -140,6 +140,11 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   ],
   protobuf: [...C_COMMENTS, ...SLASH_COMMENTS, ...GO_STRINGS, ...unclosed("'"), '"«\\ud800»"', "0x«f»", "0«7»8", "«1e+»"],
   psql: [...SQL, ...DOLLARS, ...ESCAPE_STRINGS, ...PSQL_SCRIPTS],
+  python: [
+    ...GO_STRINGS, ...unclosed('"""', 'f"', 'f"{', 'f"{a:', "t'''{", "("), ...quoted('b"', '"', "é"), ...quoted('"', '"', "\\N{"),
+    ...quoted('f"', '"', "{a}", "{{", "}a", "{a:b}"), ...comments("#\n", "\\\n"), '«f"{»«\\"»', '«f"{»«a"»', '«(»«"\n»',
+    "(«\n»a", "(«\n»abc ", "«(\ndef »", "«\\\n»a", "«\f»", "«a\n b\n»", "«1_»", "0X«f»", "«1if »",
+  ],
   river: [...GO_STYLE, ...unclosed("'"), "«a /**/»", "«a /*»", "a«/**/»\n", "«1»e"],
   sql: [
     ...SQL, ...BACKTICKS, ...BRACKETS, ...BACKSLASHES, ...DOLLARS, ...ESCAPE_STRINGS,

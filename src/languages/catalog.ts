@@ -28,6 +28,7 @@ const PACKS = {
   json: () => import("./json/index.js"),
   lua: () => import("./lua/index.js"),
   protobuf: () => import("./protobuf/index.js"),
+  python: () => import("./python/index.js"),
   river: () => import("./river/index.js"),
   sql: () => import("./sql/index.js"),
 };
@@ -88,6 +89,7 @@ export const languages: readonly Language[] = [
   language("sql", "postgres", "PostgreSQL"),
   language("protobuf", "protobuf", "Protocol Buffers", ".proto"),
   language("sql", "psql", "psql scripts", ".psql .pgsql"),
+  language("python", "python", "Python", ".py .pyi .pyw"),
   language("river", "river", "River and Alloy", ".river .alloy"),
   language("sql", "sql", "SQL of any dialect", ".sql .ddl"),
   language("sql", "sqlite", "SQLite"),
