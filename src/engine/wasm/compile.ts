@@ -2,7 +2,7 @@ import type { Automaton } from "../../automaton/automaton.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Hidden } from "../engine.js";
 import { encodeModule, i32, type Section } from "./encoder.js";
-import { plainFallbackOf, writeFallbackUndo } from "./fallback.js";
+import { writeFallbackUndo } from "./fallback.js";
 import { addCellTable } from "./interpreter.js";
 import {
   AT_SENTINEL,
@@ -20,6 +20,7 @@ import {
   STOPPED,
   UNKNOWN_CLASS,
 } from "./memory.js";
+import { groupModes } from "./mode-group.js";
 import { ModeWriter } from "./mode-writer.js";
 import { ModuleBuilder } from "./module-builder.js";
 import { writeMapStops } from "./runs.js";
@@ -48,19 +49,25 @@ function writeScan(builder: ModuleBuilder, modes: ReadonlySet<number>): void {
   const { code, grammar, automaton } = builder;
   const graph = new StateGraph(builder.automaton);
   const cellTable = addCellTable(builder);
-  // Modes with the same rules, which differ only in what their frames remember, share their code.
-  const sections: Section[] = [];
-  const labels = grammar.modes.map(({ fallback }, mode) => {
-    if (!modes.has(mode)) return "other mode";
-    const keywords = automaton.keywordsOf(mode).rules.map(({ id }) => id);
-    const label = `mode ${automaton.startsOf(mode)}; ${keywords}; ${fallback.kind === "Error" || fallback.id}`;
-    const write = () =>
-      new ModeWriter(builder, graph, mode, cellTable, MOST_COMPILED_STATES / sections.length).write();
-    if (!sections.some(([other]) => other === label)) sections.push([label, write]);
-    return label;
+  const groups = groupModes(grammar, automaton, modes);
+  let statesLeft = MOST_COMPILED_STATES;
+  const sections = groups.map((group, index): Section => {
+    // A group may take half of what is left, so that the later ones get some too.
+    const writer = new ModeWriter(
+      builder,
+      graph,
+      group,
+      cellTable,
+      index === groups.length - 1 ? statesLeft : statesLeft / 2,
+    );
+    statesLeft -= writer.stateCount;
+    return [`group ${index}`, () => writer.write()];
   });
+  const labels = grammar.modes.map((_, mode) =>
+    modes.has(mode) ? `group ${groups.findIndex((group) => group.modes.includes(mode))}` : "other mode",
+  );
   const { markedRule, lineState, openBrackets, scratch: reason } = builder;
-  const hasFallback = [...modes].some((mode) => plainFallbackOf(grammar, mode));
+  const hasFallback = groups.some(({ fallback }) => fallback);
   const pickMode = () => code.jumpTo(i32.load16(STACK, builder.stackTop), labels);
   const exit = (why: number, before?: () => void) => () => {
     before?.();

@@ -1,39 +1,34 @@
 // Text that no rule matches is passed over until one does. That rule's action then records the text first, and its
 // own token is scanned again. `fallbackStart` is one more than the start of such text, and 0 outside it.
-import { type Grammar, layoutRoleOf, type Rule, type TokenType } from "../../grammar/grammar.js";
+import type { Rule, TokenType } from "../../grammar/grammar.js";
 import { MAX_OVERSHOOT } from "../engine.js";
 import { i32 } from "./encoder.js";
 import { writeLevelCheck, writeLineStart } from "./indentation.js";
 import { BEFORE_FALLBACK, BYTES, UNITS, WIDE } from "./memory.js";
+import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { writeRecord } from "./records.js";
 import { writeRun } from "./runs.js";
 
-/** The type of a mode's fallback text, if the module can make such tokens by itself. */
-export function plainFallbackOf(grammar: Grammar, mode: number): TokenType | undefined {
-  const { fallback } = grammar.modes[mode]!;
-  return fallback.kind === "Error" || layoutRoleOf(grammar, fallback) ? undefined : fallback;
-}
-
 /** For each byte up to WIDE, whether no rule can start with it inside fallback text. */
-function bytesThatStartNothing({ automaton }: ModuleBuilder, mode: number, fallback: TokenType): boolean[] {
-  const { next, accept, alphabet, behind, contextOf } = automaton;
-  const first = contextOf[fallback.id]! * behind.samples.length;
-  const starts = automaton.startsOf(mode).slice(first, first + behind.samples.length);
+function bytesThatStartNothing({ automaton }: ModuleBuilder, group: ModeGroup): boolean[] {
+  const { next, accept, alphabet, behind, contextOf, contextSamples } = automaton;
+  const contextAt = (index: number) => Math.floor(index / behind.samples.length) % contextSamples.length;
+  const starts = group.starts.filter((_, index) => contextAt(index) === contextOf[group.fallback!.id]);
   const startsNothing = (column: number) =>
     starts.every((start) => !next[start + column] && !accept[start + column]);
   return [...Array.from(alphabet.ascii, startsNothing), alphabet.wideClasses.every(startsNothing)];
 }
 
 /** After an attempt at `start` that matched nothing. */
-export function writeUnmatched(builder: ModuleBuilder, mode: number, fallback: TokenType): void {
+export function writeUnmatched(builder: ModuleBuilder, group: ModeGroup): void {
   const { code, position, start, fallbackStart, previous } = builder;
   code.jumpIf(i32.gt(i32.sub(position, start), MAX_OVERSHOOT), "stop");
   code.if(i32.isZero(fallbackStart), () => {
     writeLevelCheck(builder);
     code.set(fallbackStart, i32.add(start, 1));
     code.emit(i32.store(BEFORE_FALLBACK, 0, previous));
-    code.set(previous, fallback.id);
+    code.set(previous, group.fallback!.id);
   });
   const isSurrogate = (ahead: number, first: number) =>
     i32.and(
@@ -47,7 +42,7 @@ export function writeUnmatched(builder: ModuleBuilder, mode: number, fallback: T
       builder.automaton.readsUnits ? 0 : i32.and(isSurrogate(0, 0xd800), isSurrogate(1, 0xdc00)),
     ),
   );
-  writeRun(builder, bytesThatStartNothing(builder, mode, fallback), false);
+  writeRun(builder, bytesThatStartNothing(builder, group), false);
   code.jump("token");
 }
 

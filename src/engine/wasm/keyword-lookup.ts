@@ -2,27 +2,39 @@
 // with SENTINEL, are hashed to the only keyword that it could be and compared with it in one step. Nothing branches,
 // because whether a word is a keyword is hard to predict. Other words go unit by unit through the automaton's table.
 import { HASH_FACTOR, type Keywords } from "../../automaton/keywords.js";
-import type { Rule } from "../../grammar/grammar.js";
 import { type Expression, i32, v128 } from "./encoder.js";
 import { BYTES, SENTINEL, UNITS, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { findPerfectHash } from "./perfect-hash.js";
 
-const KEY_LENGTH = 16;
-const CASE_BIT = 0x20;
+export const KEY_LENGTH = 16;
+export const CASE_BIT = 0x20;
+/** The type of a word that the interpreter must scan again from its start. */
+export const SCAN_AGAIN = 0xffff;
+
+/** A short ASCII word with its type. `caseBits` has CASE_BIT for each letter that may have either case. */
+export interface Entry {
+  readonly spelling: readonly number[];
+  readonly caseBits: readonly number[];
+  readonly type: number;
+}
 
 /** Writes the look-up of the token from `start` to `position`. It sets `scratch` to its type, or to `otherwise`. */
 export type Lookup = (otherwise: number) => void;
 
-const isAsciiLetter = (code: number): boolean => (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
+export const isAsciiLetter = (code: number): boolean =>
+  (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
 
-const keyOf = (word: string): Uint8Array =>
-  new Uint8Array(KEY_LENGTH).map((_, index) => (index < word.length ? word.charCodeAt(index) : SENTINEL));
+const padded = (bytes: readonly number[]): Uint8Array => {
+  const key = new Uint8Array(KEY_LENGTH).fill(SENTINEL);
+  key.set(bytes);
+  return key;
+};
 
-/** `keywords` has each rule under its key, in which CASE_BIT is set throughout if `hasCaseless`. */
+/** `keywords` has each entry under its key, in which CASE_BIT is set throughout if `hasCaseless`. */
 function prepareShortLookup(
   builder: ModuleBuilder,
-  keywords: readonly (readonly [key: Int32Array, rule: Rule])[],
+  keywords: readonly (readonly [key: Int32Array, entry: Entry])[],
   hasCaseless: boolean,
 ): Lookup {
   const { code, tables, vector, scratch, length } = builder;
@@ -37,14 +49,11 @@ function prepareShortLookup(
   for (let slot = 0; slot < slotCount; slot++) spellings[slot * KEY_LENGTH] = SENTINEL;
   const caseBits = new Uint8Array(slotCount * KEY_LENGTH);
   const types = new Uint16Array(slotCount);
-  keywords.forEach(([, { source, caseless, type }], index) => {
+  keywords.forEach(([, entry], index) => {
     const slot = hash.slots[index]!;
-    keyOf(source as string).forEach((byte, at) => {
-      const ignored = caseless && isAsciiLetter(byte) ? CASE_BIT : 0;
-      spellings[slot * KEY_LENGTH + at] = byte | ignored;
-      caseBits[slot * KEY_LENGTH + at] = ignored;
-    });
-    types[slot] = type.id;
+    spellings.set(padded(entry.spelling.map((byte, at) => byte | entry.caseBits[at]!)), slot * KEY_LENGTH);
+    caseBits.set(entry.caseBits, slot * KEY_LENGTH);
+    types[slot] = entry.type;
   });
 
   const padding = tables.add(new Uint8Array(2 * KEY_LENGTH).fill(SENTINEL, KEY_LENGTH));
@@ -69,6 +78,7 @@ function prepareShortLookup(
     const folded = hasCaseless ? v128.or(vector, v128.load(caseTable, entry)) : vector;
     const differs = v128.anyTrue(v128.xor(folded, v128.load(spellingTable, entry)));
     code.set(scratch, i32.select(otherwise, i32.load16(typeTable, i32.shl(scratch, 1)), differs));
+    if (types.includes(SCAN_AGAIN)) code.jumpIf(i32.eq(scratch, SCAN_AGAIN), "from start");
   };
 }
 
@@ -130,21 +140,40 @@ function prepareFullLookup(
     });
 }
 
-export function prepareLookup(builder: ModuleBuilder, keywords: Keywords): Lookup {
+/** `exceptions` are further words to find, which go before the keywords. */
+export function prepareLookup(
+  builder: ModuleBuilder,
+  keywords: Keywords,
+  exceptions: readonly Entry[],
+): Lookup {
   const { code, length, scratch, start } = builder;
-  const hasCaseless = keywords.rules.some(({ caseless }) => caseless);
-  const short = new Map<string, [Int32Array, Rule]>();
+  const hasCaseless =
+    keywords.rules.some(({ caseless }) => caseless) ||
+    exceptions.some(({ caseBits }) => caseBits.includes(CASE_BIT));
+  const keyOf = (spelling: readonly number[]) =>
+    new Int32Array(padded(spelling).map((byte) => (hasCaseless ? byte | CASE_BIT : byte)).buffer);
+  const short = new Map<string, [Int32Array, Entry]>();
+  for (const entry of exceptions) {
+    const { spelling } = entry;
+    const key = keyOf(spelling);
+    // Words that differ only in case share a slot, so the interpreter has to tell them apart.
+    const shared = { spelling, caseBits: spelling.map(() => CASE_BIT), type: SCAN_AGAIN };
+    short.set(key.join(), [key, short.has(key.join()) ? shared : entry]);
+  }
+
   // One bit for the length, modulo 32, of each keyword that the short look-up leaves out.
   let otherLengths = 0;
   let otherStartsAreWide = true;
-  for (const rule of keywords.rules) {
-    const word = rule.source as string;
-    const key = new Int32Array(keyOf(word).map((byte) => (hasCaseless ? byte | CASE_BIT : byte)).buffer);
-    if (word.length < KEY_LENGTH && /^[!-~]+$/.test(word) && !short.has(key.join())) {
-      short.set(key.join(), [key, rule]);
+  for (const { source, caseless, type } of keywords.rules) {
+    const word = source as string;
+    const spelling = Array.from(word, (character) => character.charCodeAt(0));
+    const key = word.length < KEY_LENGTH && /^[!-~]+$/.test(word) ? keyOf(spelling) : undefined;
+    if (key && !short.has(key.join())) {
+      const caseBits = spelling.map((byte) => (caseless && isAsciiLetter(byte) ? CASE_BIT : 0));
+      short.set(key.join(), [key, { spelling, caseBits, type: type.id }]);
     } else {
       otherLengths |= 1 << word.length;
-      otherStartsAreWide &&= word.charCodeAt(0) >= WIDE;
+      otherStartsAreWide &&= spelling[0]! >= WIDE;
     }
   }
   const lookUpShort = short.size > 0 && prepareShortLookup(builder, [...short.values()], hasCaseless);

@@ -1,95 +1,128 @@
-// The code of one mode is a loop with one turn a token. The first byte leads to states, which
-// are laid out so that all jumps go forward, except within a cycle, which has a loop of its own. After the
-// states come the interpreter, the return to the last match, and one action for each rule.
-
-import type { Rule, TokenType } from "../../grammar/grammar.js";
+// The code of a group of modes is a loop with one turn a token. The first byte leads to states, which are laid out
+// so that all jumps go forward, except within a cycle, which has a loop of its own. After the states come the
+// interpreter, the return to the last match, and one action for each rule.
+import { onlyEmits, type Rule } from "../../grammar/grammar.js";
 import { MAX_OVERSHOOT } from "../engine.js";
-import { writeAction } from "./actions.js";
+import { writeAction, writeEmit } from "./actions.js";
 import { type Case, writeBranch } from "./branches.js";
 import { i32, type Section } from "./encoder.js";
-import { plainFallbackOf, writeFallbackCheck, writeFallbackEnd, writeUnmatched } from "./fallback.js";
+import { writeFallbackCheck, writeFallbackEnd, writeUnmatched } from "./fallback.js";
 import { writeAlign } from "./indentation.js";
 import { stateOffset, writeInterpreter } from "./interpreter.js";
 import { prepareLookup } from "./keyword-lookup.js";
 import { WIDE } from "./memory.js";
+import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { writeRun } from "./runs.js";
 import type { Component, Edge, StateGraph } from "./state-graph.js";
 import { TokenStart } from "./token-start.js";
+import { findWords, type Words } from "./words.js";
 
 export class ModeWriter {
+  /** How many states it compiles. */
+  readonly stateCount: number;
+  readonly #words: Words | undefined;
+  readonly #tokenStart: TokenStart;
   readonly #components: readonly Component[];
   readonly #componentOf = new Map<number, Component>();
-  readonly #starts: ReadonlySet<number>;
 
   constructor(
     readonly builder: ModuleBuilder,
     readonly graph: StateGraph,
-    readonly mode: number,
+    readonly group: ModeGroup,
     readonly cellTable: number,
     stateLimit: number,
   ) {
-    this.#starts = new Set(builder.automaton.startsOf(mode));
-    this.#components = graph.components(this.#starts, stateLimit);
+    const words = findWords(builder, graph, group);
+    this.#words = words;
+    this.#tokenStart = new TokenStart(
+      builder,
+      group,
+      graph,
+      words?.isFirst ?? [],
+      this.#caseMaker(undefined),
+    );
+    this.#components = graph.components(
+      [...(words ? [words.state] : []), ...this.#tokenStart.firstStates],
+      stateLimit,
+    );
     for (const component of this.#components)
       for (const state of component.states) this.#componentOf.set(state, component);
+    this.stateCount = this.#componentOf.size;
   }
 
   write(): void {
-    const { builder, mode } = this;
-    const { code, grammar } = builder;
-    const keywords = builder.automaton.keywordsOf(mode);
-    const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords) : undefined;
-    const rules = grammar.modes[mode]!.rules.filter((rule) => !keywords.ruleSet.has(rule));
-    const fallback = plainFallbackOf(grammar, mode);
-    const { indentation } = grammar;
+    const { builder, group } = this;
+    const { code } = builder;
+    const { indentation } = builder.grammar;
+    const { keywords, fallback } = group;
+    const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords, []) : undefined;
     const writeRule = (rule: Rule) => {
       if (fallback) writeFallbackCheck(builder, rule);
-      writeAction(builder, rule, keywords.mayBeKeyword[rule.id] ? lookUp : undefined);
+      writeAction(builder, rule, group.covering.has(rule) ? lookUp : undefined);
     };
     const sections: Section[] = [
+      ["word", () => this.#writeWord()],
       ...this.#components.map(
         (component): Section => [`component ${component.states[0]}`, () => this.#writeComponent(component)],
       ),
+      ["from start", () => this.#tokenStart.writeFromStart()],
       ["interpret", () => writeInterpreter(builder, this.cellTable)],
-      ["last match", () => this.#writeLastMatch(rules, fallback)],
-      ...rules.map((rule): Section => [`rule ${rule.id}`, () => writeRule(rule)]),
+      ["last match", () => this.#writeLastMatch()],
+      ...[...group.rules].map((rule): Section => [`rule ${rule.id}`, () => writeRule(rule)]),
     ];
     if (fallback) sections.push(["fallback ends", () => writeFallbackEnd(builder, fallback)]);
     if (indentation) sections.push(["align", () => writeAlign(builder, indentation)]);
-    const tokenStart = new TokenStart(builder, this.graph, mode, this.#caseMaker(undefined));
-    code.loop("token", () => code.sections(() => tokenStart.write(), sections));
+    code.loop("token", () => code.sections(() => this.#tokenStart.write(), sections));
   }
 
-  #writeLastMatch(rules: readonly Rule[], fallback: TokenType | undefined): void {
-    const { builder } = this;
-    const { code, position, markedEnd, markedRule, tables, grammar } = builder;
-    if (fallback) code.if(i32.isZero(markedRule), () => writeUnmatched(builder, this.mode, fallback));
+  #writeWord(): void {
+    const { builder, graph, group } = this;
+    const { code, scratch, position } = builder;
+    if (!this.#words) return;
+    const { state, exceptions } = this.#words;
+    const enterState = () => this.#writeEdge({ rule: 0, next: state }, undefined);
+    if (exceptions.length === 0) return enterState();
+
+    const lookUp = prepareLookup(builder, group.keywords, exceptions);
+    const edges = graph.edgesOf(state);
+    const usual = edges.find(({ next }) => next === 0);
+    const isUnusual = new Uint8Array(256).map((_, byte) => Number(!usual || edges[byte] !== usual));
+    code.increase(position, 1);
+    writeRun(builder, graph.staysIn(state), true);
+    code.if(i32.load8(builder.tables.add(isUnusual), builder.nextByte), () => {
+      lookUp(0);
+      code.jumpIf(scratch, "from start");
+      code.increase(position, -1);
+      enterState();
+    });
+
+    const rule = usual && builder.grammar.rules[usual.rule];
+    if (!rule) return code.jump("from start");
+    lookUp(onlyEmits(rule) ? rule.type.id : 0);
+    if (!onlyEmits(rule)) code.jumpIf(i32.isZero(scratch), `rule ${rule.id}`);
+    if (group.fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
+    writeEmit(builder, scratch);
+  }
+
+  #writeLastMatch(): void {
+    const { builder, group } = this;
+    const { code, position, markedEnd, markedRule, tables, automaton } = builder;
+    if (group.fallback) code.if(i32.isZero(markedRule), () => writeUnmatched(builder, group));
     code.jumpIf(i32.gt(i32.sub(position, markedEnd), MAX_OVERSHOOT), "stop");
     code.set(position, markedEnd);
-    const caseOfRule = new Uint16Array(grammar.rules.length + 1);
-    rules.forEach(({ id }, index) => {
-      caseOfRule[id] = index + 1;
-    });
-    code.jumpTo(i32.load16(tables.add(caseOfRule), i32.shl(markedRule, 1)), [
-      "stop",
-      ...rules.map(({ id }) => `rule ${id}`),
-    ]);
+    const caseOfRule = new Uint16Array(automaton.unsettled + 1);
+    const labels = ["stop"];
+    for (const { id } of group.rules) caseOfRule[id] = labels.push(`rule ${id}`) - 1;
+    code.jumpTo(i32.load16(tables.add(caseOfRule), i32.shl(markedRule, 1)), labels);
   }
 
   #writeComponent({ states, isCycle }: Component): void {
     const { code } = this.builder;
     if (!isCycle) return this.#writeState(states[0]!);
-    code.loop("cycle", () => {
-      code.sections(
-        () =>
-          code.jumpTo(
-            this.builder.state,
-            states.map((state) => `member ${state}`),
-          ),
-        states.map((state) => [`member ${state}`, () => this.#writeState(state)]),
-      );
-    });
+    const members = states.map((state): Section => [`member ${state}`, () => this.#writeState(state)]);
+    const labels = members.map(([label]) => label);
+    code.loop("cycle", () => code.sections(() => code.jumpTo(this.builder.state, labels), members));
   }
 
   /** A state's code begins by taking the byte that led to it. */
@@ -102,20 +135,12 @@ export class ModeWriter {
     if (builder.automaton.traitsOf(state).isSettled) return follow(edges[0]!)();
 
     const stays = graph.staysIn(state);
-    if (stays.includes(true)) writeRun(builder, stays, this.#isWordState(state));
+    if (stays.includes(true)) writeRun(builder, stays, state === this.#words?.state, graph.closerOf(state));
     code.set(builder.byte, builder.nextByte);
     code.if(i32.ge(builder.byte, WIDE), () => this.#writeHandOver(state));
     const cases = edges.map((edge, byte) => (stays[byte] ? undefined : follow(edge)));
     if (cases.some(Boolean)) writeBranch(builder, cases);
     else code.jump("stop");
-  }
-
-  /** Whether most letters lead straight to the state. */
-  #isWordState(state: number): boolean {
-    const leadsThere = ({ next }: Edge) => next === state;
-    return [...this.#starts].some(
-      (start) => this.graph.edgesOf(start).slice(0x61, 0x7b).filter(leadsThere).length > 13,
-    );
   }
 
   #writeHandOver(state: number): void {

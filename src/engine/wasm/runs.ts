@@ -4,6 +4,7 @@
 import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
 import { BITMAP_COUNT, BITMAP_SIZE, BITMAPS, BYTES, SENTINEL, SENTINEL_INDEX, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
+import type { Closer } from "./state-graph.js";
 
 const MOST_COMPARES = 4;
 /** A run that stays on more bytes than this is a string or a comment, and likely to be long. */
@@ -45,14 +46,27 @@ function stopBits(
   return v128.bitmask8(stays[WIDE] ? v128.andNot(outside, equals(WIDE)) : outside);
 }
 
-function writeVectorLoop(builder: ModuleBuilder, stays: readonly boolean[]): void {
-  const { code, position, scratch } = builder;
+function writeVectorLoop(
+  builder: ModuleBuilder,
+  stays: readonly boolean[],
+  closer: Closer | undefined,
+): void {
+  const { code, position, scratch, vector } = builder;
+  const constant: ModuleBuilder["constant"] = (byteAt) => builder.constant(byteAt);
   code.loop("run", () => {
-    code.set(builder.vector, v128.load(BYTES, position));
-    code.set(
-      scratch,
-      stopBits((byteAt) => builder.constant(byteAt), builder.vector, stays),
-    );
+    code.set(vector, v128.load(BYTES, position));
+    code.set(scratch, stopBits(constant, vector, stays));
+    if (closer) {
+      // The star that begins each line of a comment would stop the run for nothing.
+      const isFirst = v128.bitmask8(
+        v128.eq8(
+          vector,
+          constant(() => closer.first),
+        ),
+      );
+      const mayClose = stopBits(constant, v128.load(BYTES + 1, position), closer.isFalseAlarm);
+      code.set(scratch, i32.and(scratch, i32.or(i32.xor(isFirst, -1), mayClose)));
+    }
     code.if(i32.isZero(scratch), () => {
       code.increase(position, 16);
       code.jump("run");
@@ -89,13 +103,18 @@ function writeBitmapStep(builder: ModuleBuilder, stays: readonly boolean[]): voi
 }
 
 /** Moves past all bytes for which `stays` is true; it is indexed by byte, up to WIDE. */
-export function writeRun(builder: ModuleBuilder, stays: readonly boolean[], isWord: boolean): void {
+export function writeRun(
+  builder: ModuleBuilder,
+  stays: readonly boolean[],
+  isWord: boolean,
+  closer?: Closer,
+): void {
   builder.code.block("run done", () => {
     if (stays.filter(Boolean).length <= MOST_BYTES_OF_SHORT_RUN) {
       if (isWord) writeBitmapStep(builder, stays);
       else writeSingleSteps(builder, stays);
     }
-    writeVectorLoop(builder, stays);
+    writeVectorLoop(builder, stays, closer);
   });
 }
 

@@ -1,4 +1,4 @@
-// The automaton as the compiled code sees it: by bytes, one mode at a time.
+// The automaton as the compiled code sees it: by bytes, one group of modes at a time.
 import type { Automaton } from "../../automaton/automaton.js";
 import { WIDE } from "./memory.js";
 
@@ -15,6 +15,11 @@ export interface Component {
   readonly isCycle: boolean;
 }
 
+export interface Closer {
+  readonly first: number;
+  readonly isFalseAlarm: readonly boolean[];
+}
+
 export class StateGraph {
   readonly #edges = new Map<number, readonly Edge[]>();
   readonly #interned = new Map<number, Edge>();
@@ -28,7 +33,7 @@ export class StateGraph {
       const { ascii } = this.automaton.alphabet;
       const byClass: Edge[] = [];
       edges = Array.from(ascii, (column) => {
-        byClass[column] ??= this.#edgeAt(state + column);
+        byClass[column] ??= this.edgeAt(state + column);
         return byClass[column];
       });
       this.#edges.set(state, edges);
@@ -40,18 +45,35 @@ export class StateGraph {
   staysIn(state: number): boolean[] {
     const stays = ({ rule, next }: Edge) => rule === 0 && next === state;
     const wideStays = this.automaton.alphabet.wideClasses.every((column) =>
-      stays(this.#edgeAt(state + column)),
+      stays(this.edgeAt(state + column)),
     );
     const byByte = this.edgesOf(state).map(stays);
     byByte[WIDE] = wideStays;
     return byByte;
   }
 
-  /** Up to `limit` of the states after `starts`, nearest first, in components that only lead to later ones. */
-  components(starts: Iterable<number>, limit: number): Component[] {
+  /**
+   * For a state like the inside of a block comment: the byte that may begin its closer, and for each byte up to WIDE,
+   * whether it shows after that one that the closer has not come.
+   */
+  closerOf(state: number): Closer | undefined {
+    const stays = this.staysIn(state);
+    for (const [first, edge] of this.edgesOf(state).entries()) {
+      if (stays[first] || edge.next === 0 || edge.rule !== 0) continue;
+      const returns = this.edgesOf(edge.next).map(
+        ({ rule, next }, byte) => stays[byte]! && rule === 0 && next === state,
+      );
+      const exitCount = returns.filter((isBack, byte) => stays[byte] && !isBack).length;
+      if (exitCount === 1) return { first, isFalseAlarm: [...returns, false] };
+    }
+    return undefined;
+  }
+
+  /** `firstStates` and, up to `limit`, those after them, nearest first, in components that only lead to later ones. */
+  components(firstStates: Iterable<number>, limit: number): Component[] {
     const successorsOf = (state: number) =>
       [...new Set(this.edgesOf(state))].map(({ next }) => next).filter(Boolean);
-    const chosen = new Set([...starts].flatMap(successorsOf));
+    const chosen = new Set(firstStates);
     for (const state of chosen)
       for (const next of successorsOf(state)) if (chosen.size < limit) chosen.add(next);
 
@@ -77,7 +99,7 @@ export class StateGraph {
     return components.reverse();
   }
 
-  #edgeAt(cell: number): Edge {
+  edgeAt(cell: number): Edge {
     const { automaton } = this;
     const next = automaton.next[cell]!;
     const rule = next === 0 || automaton.needsMark(cell) ? automaton.accept[cell]! : 0;

@@ -1,15 +1,13 @@
 // From a token's first byte to the code that goes on with it. Words and tokens of one byte are the commonest,
 // and get a test each; all else goes through a jump table.
-
-import type { Keywords } from "../../automaton/keywords.js";
 import { changesMode, layoutRoleOf } from "../../grammar/grammar.js";
 import { isHidden } from "../engine.js";
 import { writeEmit } from "./actions.js";
 import { type Case, writeJumpTable } from "./branches.js";
 import { type Expression, i32, type Operand } from "./encoder.js";
-import { plainFallbackOf } from "./fallback.js";
 import { stateOffset } from "./interpreter.js";
-import { BYTES, CLASSES, SENTINEL, UNITS, WIDE } from "./memory.js";
+import { BYTES, CLASSES, SENTINEL, STACK, UNITS, WIDE } from "./memory.js";
+import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import type { Edge, StateGraph } from "./state-graph.js";
 
@@ -20,33 +18,56 @@ const MOST_TESTED_CONTEXTS = 32;
 const STARTS_WORD = 0xffff;
 
 export class TokenStart {
-  readonly #starts: Int32Array;
+  /** For each ASCII byte that starts no word, its edge out of each of the group's start states. */
+  readonly #edges: readonly (readonly Edge[])[];
+  /** The same where all start states agree. */
+  readonly #soleEdges: readonly (Edge | undefined)[];
+  /** The context of the previous token, counted through all modes of the group. */
   readonly #context: Expression;
-  readonly #keywords: Keywords;
-  readonly #hasFallback: boolean;
 
   /** `follow` gives the code for an edge out of a start state. */
   constructor(
     readonly builder: ModuleBuilder,
-    readonly graph: StateGraph,
-    mode: number,
+    readonly group: ModeGroup,
+    graph: StateGraph,
+    readonly startsWord: readonly boolean[],
     readonly follow: (edge: Edge) => Case,
   ) {
-    this.#starts = builder.automaton.startsOf(mode);
-    this.#keywords = builder.automaton.keywordsOf(mode);
-    this.#hasFallback = plainFallbackOf(builder.grammar, mode) !== undefined;
-    this.#context = i32.load16(
-      builder.tables.add(Uint16Array.from(builder.automaton.contextOf)),
+    const { automaton, grammar, tables } = builder;
+    const rows = group.starts.map((start) => graph.edgesOf(start));
+    this.#edges = Array.from({ length: WIDE }, (_, first) =>
+      startsWord[first] ? [] : rows.map((row) => row[first]!),
+    );
+    this.#soleEdges = this.#edges.map((edges) =>
+      edges.every((edge) => edge === edges[0]) ? edges[0] : undefined,
+    );
+
+    const inMode = i32.load16(
+      tables.add(Uint16Array.from(automaton.contextOf)),
       i32.shl(builder.previous, 1),
     );
+    const firstContexts = Int32Array.from(
+      grammar.modes,
+      (_, mode) => group.modes.indexOf(mode) * automaton.contextSamples.length,
+    );
+    const mode = i32.load16(STACK, builder.stackTop);
+    this.#context =
+      group.modes.length === 1
+        ? inMode
+        : i32.add(inMode, i32.load(tables.add(firstContexts), i32.shl(mode, 2)));
+  }
+
+  /** The states that the code jumps to. */
+  get firstStates(): number[] {
+    return [...new Set(this.#edges.flat())].map(({ next }) => next).filter(Boolean);
   }
 
   write(): void {
-    const { builder } = this;
+    const { builder, group } = this;
     const { code, position, byte, scratch } = builder;
     code.set(byte, builder.nextByte);
     // A branch costs less than computing the step, which would hold up every load after it.
-    if (!this.#hasFallback && this.#canPassSpace()) {
+    if (!group.fallback && this.#canPassSpace()) {
       code.if(i32.eq(byte, SPACE), () => {
         code.set(byte, i32.load8(BYTES + 1, position));
         code.increase(position, 1);
@@ -56,47 +77,63 @@ export class TokenStart {
     code.set(builder.markedRule, 0);
     code.set(builder.markedEnd, 0);
 
-    const edges = Array.from({ length: WIDE }, (_, first) =>
-      Array.from(this.#starts, (start) => this.graph.edgesOf(start)[first]!),
-    );
-    const sole = edges.map(([edge, ...others]) =>
-      others.every((other) => other === edge) ? edge : undefined,
-    );
-    const word = commonest(sole.slice(0x61, 0x7b).filter((edge) => edge?.next));
-    const shortcuts = Uint16Array.from({ length: 256 }, (_, first) => {
-      const edge = sole[first];
-      return !edge ? 0 : edge === word ? STARTS_WORD : this.#typeOfOneByteToken(edge);
+    const shortcuts = new Uint16Array(256).map((_, first) => {
+      const edge = this.#soleEdges[first];
+      return this.startsWord[first] ? STARTS_WORD : edge ? this.#typeOfOneByteToken(edge) : 0;
     });
     code.set(scratch, i32.load16(builder.tables.add(shortcuts), i32.shl(byte, 1)));
-    if (word) code.if(i32.eq(scratch, STARTS_WORD), this.follow(word));
+    if (shortcuts.includes(STARTS_WORD)) code.jumpIf(i32.eq(scratch, STARTS_WORD), "word");
     code.if(scratch, () => {
-      if (this.#hasFallback) code.jumpIf(builder.fallbackStart, "fallback ends");
+      if (group.fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
       code.increase(position, 1);
       writeEmit(builder, scratch, this.#bracketOfByte(shortcuts));
     });
 
-    const byStartState = () => this.#writeByStartState(edges, sole);
-    const cases = edges.map((byStart, first) =>
-      shortcuts[first]
-        ? byStartState
-        : sole[first]
-          ? this.follow(sole[first])
-          : (this.#byContext(byStart) ?? byStartState),
+    const interpret = () => code.jump("from start");
+    const varying = this.#edges.map((edges, first) =>
+      this.#soleEdges[first] || shortcuts[first] || this.#byContext(edges) ? [] : edges,
     );
-    writeJumpTable(builder, byte, [...cases, byStartState]);
+    const byStartState = () => this.#writeByStartState(varying);
+    const cases = this.#edges.map((edges, first) => {
+      const sole = this.#soleEdges[first];
+      return shortcuts[first]
+        ? interpret
+        : sole
+          ? this.follow(sole)
+          : (this.#byContext(edges) ?? byStartState);
+    });
+    writeJumpTable(builder, byte, [...cases, interpret]);
+  }
+
+  /** Has the interpreter scan the token from its start. */
+  writeFromStart(): void {
+    const { code, tables, state, position, start, markedRule, markedEnd } = this.builder;
+    code.set(position, start);
+    code.set(markedRule, 0);
+    code.set(markedEnd, 0);
+    this.#writeStartIndex();
+    code.set(state, i32.load(tables.add(Int32Array.from(this.group.starts, stateOffset)), i32.shl(state, 2)));
+    code.jump("interpret");
   }
 
   /** Whether a hidden rule takes any run of blanks, so that the rest of a run may be scanned as a run of its own. */
   #canPassSpace(): boolean {
     const { automaton, grammar, hidden } = this.builder;
     const { next, accept, alphabet, behind } = automaton;
+    const { starts, covering } = this.group;
     const space = alphabet.ascii[SPACE]!;
-    return this.#starts.every((start, index) => {
+    return starts.every((start, index) => {
       const inRun = next[start + space]!;
       const rule = grammar.rules[accept[inRun]!];
-      if (!rule?.isPlain || rule.trailer || changesMode(rule) || !isHidden(rule.type, hidden)) return false;
-      if (this.#keywords.mayBeKeyword[rule.id]) return false;
-      const afterSpace = this.#starts[index - (index % behind.samples.length) + behind.groupOf[space]!]!;
+      if (
+        !rule?.isPlain ||
+        rule.trailer ||
+        changesMode(rule) ||
+        !isHidden(rule.type, hidden) ||
+        covering.has(rule)
+      )
+        return false;
+      const afterSpace = starts[index - (index % behind.samples.length) + behind.groupOf[space]!]!;
       const goesOnAlike = (target: number, column: number) =>
         target === 0 || (target === inRun && next[afterSpace + column] === inRun);
       return next
@@ -108,8 +145,7 @@ export class TokenStart {
   #typeOfOneByteToken({ next }: Edge): number {
     const { automaton, grammar } = this.builder;
     const rule = grammar.rules[automaton.accept[next]!];
-    if (!rule?.isPlain || !automaton.traitsOf(next).isSettled || this.#keywords.mayBeKeyword[rule.id])
-      return 0;
+    if (!rule?.isPlain || !automaton.traitsOf(next).isSettled || this.group.covering.has(rule)) return 0;
     const { type } = rule;
     const doesMore =
       type.trivia || rule.trailer || changesMode(rule) || layoutRoleOf(grammar, type) === "line break";
@@ -125,15 +161,12 @@ export class TokenStart {
     return i32.load(tables.add(changes), i32.shl(byte, 2));
   }
 
-  /** The code for a first byte whose edge depends on the previous token alone. */
+  /** The code for a first byte whose edge depends on the context alone, if there are few contexts. */
   #byContext(byStart: readonly Edge[]): Case | undefined {
     const groups = this.builder.automaton.behind.samples.length;
+    if (byStart.length > MOST_TESTED_CONTEXTS * groups) return undefined;
     const edges = byStart.filter((_, index) => index % groups === 0);
-    if (
-      edges.length > MOST_TESTED_CONTEXTS ||
-      byStart.some((edge, index) => edge !== edges[Math.floor(index / groups)])
-    )
-      return undefined;
+    if (byStart.some((edge, index) => edge !== edges[Math.floor(index / groups)])) return undefined;
     return () => {
       const [last, ...others] = new Set(edges);
       for (const edge of others) {
@@ -148,24 +181,26 @@ export class TokenStart {
   }
 
   /** The general way: work out which start state applies, and look up its edge. */
-  #writeByStartState(edges: readonly Edge[][], sole: readonly (Edge | undefined)[]): void {
-    const { code, tables, state, byte } = this.builder;
+  #writeByStartState(edgesOfByte: readonly (readonly Edge[])[]): void {
+    const { tables, state, byte } = this.builder;
+    const edges = [...new Set(edgesOfByte.flat())];
+    const caseOfEdge = new Map(edges.map((edge, index) => [edge, index]));
+    const rowOfByte = new Int32Array(WIDE);
+    const cases: number[] = [];
+    edgesOfByte.forEach((row, first) => {
+      rowOfByte[first] = cases.length;
+      for (const edge of row) cases.push(caseOfEdge.get(edge)!);
+    });
     this.#writeStartIndex();
-    const varying = [...new Set(edges.filter((_, first) => !sole[first]).flat())];
-    if (varying.length > 0) {
-      code.if(i32.lt(byte, WIDE), () => {
-        const table = tables.add(
-          Uint16Array.from(edges.flat(), (edge) => Math.max(0, varying.indexOf(edge))),
-        );
-        const entry = i32.add(i32.mul(byte, this.#starts.length), state);
-        writeJumpTable(this.builder, i32.load16(table, i32.shl(entry, 1)), varying.map(this.follow));
-      });
-    }
-    code.set(state, i32.load(tables.add(this.#starts.map(stateOffset)), i32.shl(state, 2)));
-    code.jump("interpret");
+    const entry = i32.add(i32.load(tables.add(rowOfByte), i32.shl(byte, 2)), state);
+    writeJumpTable(
+      this.builder,
+      i32.load16(tables.add(Uint16Array.from(cases)), i32.shl(entry, 1)),
+      edges.map(this.follow),
+    );
   }
 
-  /** Sets `state` to the index of the start state among the mode's. */
+  /** Sets `state` to the index of the start state among the group's. */
   #writeStartIndex(): void {
     const { code, tables, automaton, position, scratch, state } = this.builder;
     const { samples, groupOf } = automaton.behind;
@@ -183,9 +218,4 @@ export class TokenStart {
       code.increase(state, i32.load(tables.add(groupOf), i32.shl(scratch, 2)));
     });
   }
-}
-
-function commonest<Item>(items: readonly Item[]): Item | undefined {
-  const countOf = (item: Item) => items.filter((other) => other === item).length;
-  return items.toSorted((a, b) => countOf(b) - countOf(a))[0];
 }
