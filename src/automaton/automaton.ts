@@ -1,13 +1,14 @@
 // The DFA of a grammar, with a start state for each mode, previous token and character behind.
 import type { CharSet } from "../grammar/char-set.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
-import { forEachSet } from "../grammar/pattern.js";
+import { forEachSet, type Pattern, partsOf } from "../grammar/pattern.js";
 import { stepBack } from "../text/utf16.js";
 import { buildAlphabet } from "./alphabet.js";
+import { chooseKeywords, keywordCandidates } from "./choose-keywords.js";
 import { Dfa, UNBUILT } from "./dfa.js";
-import { chooseKeywords, Keywords, keywordCandidates } from "./keywords.js";
+import type { Keywords } from "./keywords.js";
 import { partition, representatives } from "./partition.js";
-import { buildSide, type Side } from "./surroundings.js";
+import { buildSide } from "./surroundings.js";
 
 function setsOf({ rules }: Grammar) {
   const sets = { all: new Set<CharSet>(), ahead: new Set<CharSet>(), behind: new Set<CharSet>() };
@@ -15,16 +16,22 @@ function setsOf({ rules }: Grammar) {
     sets.all.add(set);
     if (role === "ahead" || role === "behind") sets[role].add(set);
   };
-  rules.forEach(({ pattern, trailer }) => {
-    forEachSet(pattern, add);
-    if (trailer) forEachSet(trailer.pattern, add);
+  // Rules often share their patterns, and literals their characters.
+  const patterns: Pattern[] = [];
+  rules.forEach(({ source, pattern, trailer }) => {
+    if (typeof source === "string" && source.length < 1000 && pattern.type === "sequence")
+      patterns.push(...pattern.items);
+    else patterns.push(pattern);
+    if (trailer) patterns.push(trailer.pattern);
   });
+  for (const pattern of new Set(patterns)) forEachSet(pattern, add);
   return sets;
 }
 
 function contextsOf({ rules, types }: Grammar): Int32Array {
   const conditions = new Set(rules.flatMap(({ appliesAfter }) => (appliesAfter ? [appliesAfter] : [])));
-  const typesWhere = (applies: readonly boolean[]) => [...applies.keys()].filter((type) => applies[type]);
+  const typesWhere = (applies: readonly boolean[]) =>
+    types.filter(({ id }) => applies[id]).map(({ id }) => id);
   return partition(types.length, [...conditions].map(typesWhere));
 }
 
@@ -38,28 +45,22 @@ export class Automaton extends Dfa {
   readonly readsUnits: boolean;
   readonly #grammar: Grammar;
   readonly #isExact: boolean;
-  readonly #aheadSets: ReadonlySet<CharSet>;
   readonly #keywords: (Keywords | undefined)[];
+  readonly #keywordsByRules = new Map<string, Keywords>();
   readonly #startsWithout = new Map<string, number>();
 
   /** An `exact` automaton is for analysis: all its classes hold characters, and keywords stay in it. */
   constructor(grammar: Grammar, isExact = false) {
     const sets = setsOf(grammar);
     const alphabet = buildAlphabet(sets.all, isExact);
-    super(alphabet, buildSide(alphabet, sets.behind), grammar.rules.length);
+    super(alphabet, buildSide(alphabet, sets.behind), buildSide(alphabet, sets.ahead), grammar.rules.length);
     this.contextOf = contextsOf(grammar);
     this.contextSamples = representatives(this.contextOf);
     this.starts = new Int32Array(grammar.modes.length * this.#startsPerMode).fill(UNBUILT);
     this.readsUnits = grammar.readsUnits;
     this.#grammar = grammar;
     this.#isExact = isExact;
-    this.#aheadSets = sets.ahead;
     this.#keywords = grammar.modes.map(() => undefined);
-  }
-
-  /** The classes by what the conditions on the next character can tell apart. */
-  get ahead(): Side {
-    return buildSide(this.alphabet, this.#aheadSets);
   }
 
   override clear(): void {
@@ -149,15 +150,33 @@ export class Automaton extends Dfa {
   }
 
   #chooseKeywords(mode: number): Keywords {
-    const { modes, rules } = this.#grammar;
+    const { modes, rules: allRules } = this.#grammar;
+    const { rules, prefersFirst } = modes[mode]!;
     // Where the first match wins, a keyword also wins the start of a longer word, which no look-up of the word shows.
-    const isPossible = !this.#isExact && !this.readsUnits && !modes[mode]!.prefersFirst;
-    const candidates = isPossible ? keywordCandidates(modes[mode]!.rules) : new Set<Rule>();
-    if (candidates.size === 0) return new Keywords([], new Uint8Array(rules.length + 1));
-    const count = this.#startsPerMode;
-    const starts = Array.from({ length: count }, (_, index) =>
-      this.#startOf(mode * count + index, candidates),
+    const candidates = this.#isExact || this.readsUnits || prefersFirst ? [] : keywordCandidates(rules);
+    const firstColumns = new Set<number>();
+    const firstCharacters = new Set(candidates.map(({ pattern }) => partsOf(pattern)[0]!));
+    for (const first of firstCharacters)
+      forEachSet(first, (set) => {
+        for (const column of this.alphabet.classesIn(set)) firstColumns.add(column);
+      });
+
+    // Only the rules that can start as a candidate does take part. Most contexts agree on those, and so do many modes.
+    const isCandidate = new Set(candidates);
+    const rivals = rules.filter(
+      (rule) => candidates.length > 0 && !isCandidate.has(rule) && this.nfa.mayStartWith(rule, firstColumns),
     );
-    return chooseKeywords(candidates, [...new Set(starts)], this, rules);
+    const key = [...candidates, ...rivals].map(({ id }) => id).join();
+    let keywords = this.#keywordsByRules.get(key);
+    if (!keywords) {
+      const starts = new Set<number>();
+      for (const previous of this.contextSamples) {
+        const active = rivals.filter(({ appliesAfter }) => appliesAfter?.[previous] ?? true);
+        for (const group of this.behind.samples.keys()) starts.add(this.stateOfRules(active, group));
+      }
+      keywords = chooseKeywords(candidates, [...starts], this, allRules);
+      this.#keywordsByRules.set(key, keywords);
+    }
+    return keywords;
   }
 }

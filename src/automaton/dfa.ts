@@ -42,6 +42,8 @@ interface StateRecord {
   readonly subset: Subset;
   /** Its closure, if that is the same for every next character. */
   closure: Closure | undefined;
+  /** Otherwise, those that hold for a whole group of next characters. */
+  groupClosures: Closure[] | undefined;
   traits: StateTraits | undefined;
 }
 
@@ -71,6 +73,7 @@ export class Dfa {
   constructor(
     readonly alphabet: Alphabet,
     readonly behind: Side,
+    readonly ahead: Side,
     readonly unsettled: number,
   ) {
     this.nfa = new Nfa(alphabet);
@@ -189,7 +192,9 @@ export class Dfa {
 
   #addState(subset: Subset): number {
     const { size } = this.alphabet;
-    const state = (this.#states.push({ subset, closure: undefined, traits: undefined }) - 1) * size;
+    const state =
+      (this.#states.push({ subset, closure: undefined, groupClosures: undefined, traits: undefined }) - 1) *
+      size;
     this.#threadCount += subset.threads.length;
     if (state === this.next.length) {
       const capacity = Math.max(FIRST_CAPACITY * size, 2 * state);
@@ -202,25 +207,33 @@ export class Dfa {
     return state;
   }
 
+  #closureOf(record: StateRecord, column: number): Closure {
+    const { threads, behind } = record.subset;
+    const group = this.ahead.groupOf[column]!;
+    const closure =
+      record.groupClosures?.[group] ?? this.#threads.close(threads, this.behind.samples[behind]!, column);
+    if (closure.scope === "all") record.closure = closure;
+    else if (closure.scope === "group") {
+      record.groupClosures ??= [];
+      record.groupClosures[group] = closure;
+    }
+    return closure;
+  }
+
   #build(cell: number): void {
     const column = cell % this.alphabet.size;
     const record = this.#states[(cell - column) / this.alphabet.size]!;
     const { subset } = record;
-    const closure =
-      record.closure ?? this.#threads.close(subset.threads, this.behind.samples[subset.behind]!, column);
-    if (!closure.isConditional) record.closure = closure;
-
-    const { steps, matches } = closure;
+    const { steps, matches } = record.closure ?? this.#closureOf(record, column);
     let threads: number[] = [];
     for (let index = 0; index < steps.length; index++)
       if (steps[index]!.classes.includes(column)) threads.push(steps[index]!.thread);
     if (threads.length > 1) threads = [...new Set(threads)];
     const following = startOf(threads, this.behind.groupOf[column]!, subset.prefersFirst);
-    const [match, after] = subset.prefersFirst
-      ? this.#preferFirst(subset, matches, following)
-      : [matches[0], following];
+    const outcome = subset.prefersFirst ? this.#preferFirst(subset, matches, following) : undefined;
+    const match = outcome ? outcome.match : matches[0];
 
-    const target = this.stateOf(after);
+    const target = this.stateOf(outcome ? outcome.after : following);
     this.next[cell] = target;
     if (!match) return;
     const isSettled = match.delay === 0 && !match.rule.host?.isApproximate;
@@ -232,7 +245,11 @@ export class Dfa {
    * A rule that matches cuts the threads of all later rules, except those of a longer alternative. Gives the match
    * that counts here, and what is left of the following subset.
    */
-  #preferFirst(subset: Subset, matches: readonly Match[], following: Subset): [Match | undefined, Subset] {
+  #preferFirst(
+    subset: Subset,
+    matches: readonly Match[],
+    following: Subset,
+  ): { match: Match | undefined; after: Subset } {
     let { leader, alternative } = subset;
     const before = subset.threads.map((thread) => this.#threads.ruleOf(thread));
     // Longer alternatives come only from lexers without `include`, in which ids give the order of the rules.
@@ -248,7 +265,7 @@ export class Dfa {
         alternative = index;
         match = matchOf(leader.longerAlternatives[index]!);
       }
-    } else return [undefined, following];
+    } else return { match: undefined, after: following };
 
     const rules = following.threads.map((thread) => this.#threads.ruleOf(thread));
     const uncut = new Set(
@@ -264,6 +281,6 @@ export class Dfa {
     const aliveCount = new Set(rules.filter((rule) => wanted.has(rule))).size;
     // Where every rule that is left would win by matching, the leader is forgotten, which merges many states.
     const needsLeader = aliveCount > contenders.size && (contenders.size > 0 || aliveCount > 1);
-    return [match, { ...following, threads, leader: needsLeader ? leader : undefined, alternative }];
+    return { match, after: { ...following, threads, leader: needsLeader ? leader : undefined, alternative } };
   }
 }

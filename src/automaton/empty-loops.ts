@@ -42,7 +42,7 @@ function movesOf(
 /** A cycle that pops and never pushes ends when the stack does. Any other cycle may be endless. */
 function findLoop(moves: readonly Move[]): Rule | undefined {
   const movesFrom = new Map<number, Move[]>();
-  for (const move of moves) movesFrom.set(move.from, [...(movesFrom.get(move.from) ?? []), move]);
+  for (const move of moves) movesFrom.get(move.from)?.push(move) ?? movesFrom.set(move.from, [move]);
   return moves.find(({ rule, from, to }) => {
     if (depthChange(rule) < 0) return false;
     const reached = new Set([to]);
@@ -57,11 +57,12 @@ function findLoop(moves: readonly Move[]): Rule | undefined {
 
 export function refuseEmptyLoops(grammar: Grammar, automaton: Automaton): void {
   const nullable = grammar.rules.filter((rule) => !rule.scan && canBeEmpty(rule.pattern));
-  if (nullable.length === 0 || grammar.toleratesAnyRule) return;
-  const aheadClasses = automaton.ahead.samples;
+  if (grammar.toleratesAnyRule || nullable.every((rule) => depthChange(rule) < 0)) return;
+  // Most grammars have no loop even if all their conditions held at once.
+  if (!findLoop(movesOf(grammar, automaton, new Set(nullable)))) return;
   const checked = new Set<string>([""]);
   for (const behindClass of automaton.behind.samples) {
-    for (const aheadClass of aheadClasses) {
+    for (const aheadClass of automaton.ahead.samples) {
       const empty = nullable.filter(({ pattern }) =>
         canBeEmpty(pattern, (condition) => holds(condition, automaton.alphabet, behindClass, aheadClass)),
       );

@@ -2,9 +2,7 @@
 // and a table look-up gives the literal. That keeps the automaton small and its identifier loop unbroken.
 // A keyword must only emit, so that finding one is just a change of type.
 import { casesOf } from "../grammar/case-folding.js";
-import { onlyEmits, type Rule } from "../grammar/grammar.js";
-import { canonicalCase } from "../text/letter-case.js";
-import { DEAD, type Dfa } from "./dfa.js";
+import type { Rule } from "../grammar/grammar.js";
 
 /** For each unit of a word, its hash becomes `(hash + folded[unit]) * HASH_FACTOR`. The top bits are its first slot. */
 export const HASH_FACTOR = 0x9e3779b1 | 0;
@@ -28,15 +26,16 @@ export class Keywords {
     this.ruleSet = new Set(rules);
     const words = rules.map(({ source }) => source as string);
     const hasCaseless = rules.some(({ caseless }) => caseless);
-    const spellingsOf = (unit: number) => (hasCaseless ? casesOf(unit) : [unit]);
-    const units = [...new Set(words.join("").split(""))].map((unit) => spellingsOf(unit.charCodeAt(0)));
-    this.folded = new Uint16Array(units.reduce((most, cases) => Math.max(most, ...cases), 0x7f) + 1);
-    for (const cases of units) for (const unit of cases) this.folded[unit] = cases[0]!;
+    const casesOfUnits = [...new Set(words.join("").split(""))].map((unit) =>
+      hasCaseless ? casesOf(unit.charCodeAt(0)) : [unit.charCodeAt(0)],
+    );
+    this.folded = new Uint16Array(casesOfUnits.reduce((most, cases) => Math.max(most, ...cases), 0x7f) + 1);
+    for (const cases of casesOfUnits) for (const unit of cases) this.folded[unit] = cases[0]!;
 
     this.slotShift = Math.clz32(rules.length) - 2;
     this.slots = new Uint16Array(2 ** (32 - this.slotShift));
     words.forEach((word, index) => {
-      for (const first of spellingsOf(word.charCodeAt(0))) this.#lengths[first & 0x7f]! |= 1 << word.length;
+      this.#lengths[this.folded[word.charCodeAt(0)]! & 0x7f]! |= 1 << word.length;
       let slot = this.#firstSlotOf(word, 0, word.length);
       while (this.slots[slot] !== 0) slot = (slot + 1) & (this.slots.length - 1);
       this.slots[slot] = index + 1;
@@ -44,9 +43,10 @@ export class Keywords {
   }
 
   find(text: string, start: number, end: number): Rule | undefined {
-    if (start === end || ((this.#lengths[text.charCodeAt(start) & 0x7f]! >> (end - start)) & 1) === 0)
+    const { slots, folded } = this;
+    const first = start < end ? text.charCodeAt(start) : 0;
+    if (first >= folded.length || ((this.#lengths[folded[first]! & 0x7f]! >> (end - start)) & 1) === 0)
       return undefined;
-    const { slots } = this;
     let slot = this.#firstSlotOf(text, start, end);
     for (; slot >= 0 && slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
       const rule = this.rules[slots[slot]! - 1]!;
@@ -77,64 +77,4 @@ export class Keywords {
     }
     return true;
   }
-}
-
-/** A lone symbol is found faster by its state, even if a rule for any character matches it too. */
-const WORTH_HASHING = /^(?:[^\0- ]{2,}|[\w\x80-\uffff])$/;
-
-/** The literals that could be keywords: unconditional, and the only ones with their spelling in any case. */
-export function keywordCandidates(rules: readonly Rule[]): Set<Rule> {
-  const bySpelling = new Map<string, Rule | undefined>();
-  for (const rule of rules) {
-    if (typeof rule.source !== "string" || rule.trailer) continue;
-    const spelling = canonicalCase(rule.source);
-    const isCandidate =
-      !bySpelling.has(spelling) && onlyEmits(rule) && !rule.appliesAfter && WORTH_HASHING.test(rule.source);
-    bySpelling.set(spelling, isCandidate ? rule : undefined);
-  }
-  return new Set([...bySpelling.values()].filter((rule) => rule !== undefined));
-}
-
-/** Picks the candidates that another rule matches in full from all of `starts`, which are built without the candidates. */
-export function chooseKeywords(
-  candidates: Iterable<Rule>,
-  starts: readonly number[],
-  dfa: Dfa,
-  rules: readonly Rule[],
-): Keywords {
-  const { alphabet } = dfa;
-  const mayBeKeyword = new Uint8Array(rules.length + 1);
-  const coveringRulesOfState = new Map<number, number[] | undefined>();
-
-  function coveringRulesOf(state: number): number[] | undefined {
-    if (!coveringRulesOfState.has(state)) {
-      const covering = [...new Set(dfa.acceptsOf(state))];
-      coveringRulesOfState.set(
-        state,
-        covering.every((id) => rules[id] && !rules[id].trailer) ? covering : undefined,
-      );
-    }
-    return coveringRulesOfState.get(state);
-  }
-
-  function isCovered({ source, caseless }: Rule): boolean {
-    let states = starts;
-    for (const character of source as string) {
-      const codePoint = character.codePointAt(0)!;
-      const reached: number[] = [];
-      for (const spelling of caseless ? casesOf(codePoint) : [codePoint]) {
-        for (let at = 0; at < states.length; at++) {
-          const next = dfa.nextAt(states[at]! + alphabet.classOf(spelling));
-          if (next === DEAD) return false;
-          if (!reached.includes(next)) reached.push(next);
-        }
-      }
-      states = reached;
-    }
-    if (!states.every(coveringRulesOf)) return false;
-    for (const state of states) for (const id of coveringRulesOf(state)!) mayBeKeyword[id] = 1;
-    return true;
-  }
-
-  return new Keywords([...candidates].filter(isCovered), mayBeKeyword);
 }

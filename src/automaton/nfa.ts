@@ -46,6 +46,17 @@ export class Nfa {
     return entry;
   }
 
+  /** Whether a rule can take or look past a first character of one of some classes. */
+  mayStartWith(rule: Rule, columns: ReadonlySet<number>): boolean {
+    const reached = new Set([this.entryOf(rule)]);
+    for (const id of reached) {
+      const { classes, lookahead, targets } = this.nodes[id]!;
+      if (lookahead || classes?.some((column) => columns.has(column))) return true;
+      if (!classes && targets) for (const target of targets) reached.add(target);
+    }
+    return false;
+  }
+
   /** Whether a test of the character behind comes between a node and its next step. */
   reachesLookbehind(node: number): boolean {
     let found = this.#looksBehind.get(node);
@@ -95,7 +106,8 @@ export class Nfa {
   }
 
   #chain(items: readonly Pattern[], ifConsumed: number, ifEmpty: number): number {
-    let [consumed, empty] = [ifConsumed, ifEmpty];
+    let consumed = ifConsumed;
+    let empty = ifEmpty;
     for (let index = items.length - 1; index >= 0; index--) {
       const item = items[index]!;
       const entry = this.#build(item, consumed, empty);

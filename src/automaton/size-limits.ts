@@ -36,8 +36,8 @@ export function refuseHugeRules({ rules, toleratesAnyRule }: Grammar, automaton:
       );
     if (toleratesAnyRule || !rule.isRegular || patterns.every((pattern) => countOf(pattern) < LONG_COUNT))
       return;
-    const { alphabet, behind, unsettled } = automaton;
-    const dfa = new Dfa(alphabet, behind, unsettled);
+    const { alphabet, behind, ahead, unsettled } = automaton;
+    const dfa = new Dfa(alphabet, behind, ahead, unsettled);
     if (!dfa.complete([dfa.stateOfRules([rule], 0)]))
       throw refuse(
         rule,

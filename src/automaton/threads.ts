@@ -27,8 +27,8 @@ export interface Closure {
   readonly steps: readonly { readonly thread: number; readonly classes: readonly number[] }[];
   /** In the order of the threads. */
   readonly matches: readonly Match[];
-  /** Whether it depends on the character, and so holds only for the class that it was made for. */
-  readonly isConditional: boolean;
+  /** For which next characters it holds: all, those that no condition tells from this one, or only this one's class. */
+  readonly scope: "all" | "group" | "class";
 }
 
 const NONE: readonly OpenLookahead[] = [];
@@ -70,14 +70,14 @@ export class Threads {
     const pendingLookaheads: (readonly OpenLookahead[])[] = [];
     let visitedWaiting: Set<string> | undefined;
     let cutRule: Rule | undefined;
-    let isConditional = false;
+    let scope: Closure["scope"] = "all";
 
     for (let index = 0; index < threads.length; index++) {
       const thread = threads[index]!;
       const waiting = thread < 0 ? this.#waiting[~thread]! : undefined;
       const delay = waiting ? waiting.delay : 0;
       const stillOpen = waiting ? this.#advance(NONE, waiting.lookaheads, behind, ahead) : NONE;
-      if (waiting) isConditional = true;
+      if (waiting) scope = "class";
       if (!stillOpen) continue;
       pending.push(waiting ? waiting.node : thread);
       pendingLookaheads.push(stillOpen);
@@ -96,7 +96,8 @@ export class Threads {
         if (classes) {
           steps.push({ thread: this.#threadOf(targets![0]!, lookaheads, 0), classes });
         } else if (targets) {
-          if (condition || lookahead) isConditional = true;
+          if (lookahead) scope = "class";
+          else if (condition && scope === "all") scope = "group";
           if (condition && !holds(condition, alphabet, behind, ahead)) continue;
           if (lookahead) lookaheads = this.#advance(lookaheads, [lookahead], behind, ahead);
           for (let at = targets.length - 1; lookaheads && at >= 0; at--) {
@@ -112,7 +113,7 @@ export class Threads {
         }
       }
     }
-    return { steps, matches, isConditional };
+    return { steps, matches, scope };
   }
 
   #threadOf(node: number, lookaheads: readonly OpenLookahead[], delay: number): number {

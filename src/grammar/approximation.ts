@@ -19,7 +19,7 @@ import {
 /** The automaton counts how far back a match ended while a lookahead is open, up to this length. */
 export const LONGEST_COUNTED_LOOKAHEAD = 32;
 
-export const isIrregular = ({ type }: Pattern): boolean =>
+const isIrregular = ({ type }: Pattern): boolean =>
   type === "lookaround" || type === "backreference" || type === "strings";
 
 const isLookahead = (pattern: Pattern): pattern is Lookaround =>

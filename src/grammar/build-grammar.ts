@@ -20,7 +20,7 @@ import { canTakeLineFeed, declareIndentation, withoutLineBreaks } from "./indent
 import { UnsupportedPattern } from "./parse-pattern.js";
 import { canBeEmpty, type Pattern } from "./pattern.js";
 import { patternsOf, type RulePatterns } from "./rule-patterns.js";
-import { MAX_IDS, shareCategories } from "./token-types.js";
+import { internalizeKinds, MAX_IDS, shareCategories } from "./token-types.js";
 
 export interface ForeignOptions extends Partial<ForeignTraits> {
   /** By the name of a rule, the names of its longer alternatives in its mode. All these rules must be regular and have no hook. */
@@ -43,6 +43,7 @@ class RuleBuilder {
   readonly rules: Rule[] = new Array(1);
   /** The trivia that indentation has kept from taking line breaks. */
   readonly lostLineBreaks = new Set<TokenType>();
+  readonly #idsByName = new Map<string, number[]>();
 
   constructor(
     readonly types: readonly TokenType[],
@@ -140,20 +141,32 @@ class RuleBuilder {
 
   #appliesAfter(definition: RuleDefinition, fail: (problem: string) => Error): boolean[] | undefined {
     if (definition.after === undefined && definition.notAfter === undefined) return undefined;
-    const candidates = this.types.filter(({ trivia }) => !trivia);
-    const known = new Set(candidates.flatMap(({ kind, name }) => [kind, name]));
-    const [after, notAfter] = (["after", "notAfter"] as const).map((field) => {
-      const names = new Set(toList(definition[field]));
-      for (const name of names) {
-        if (name === null || known.has(name)) continue;
-        throw this.types.some(({ kind }) => kind === name)
-          ? fail(`"${name}" in ${field} is trivia, which ${field} cannot see; use a lookbehind or a mode`)
-          : fail(`unknown kind "${name}" in ${field}; ${suggest(name, [...known].slice(2))}`);
-      }
-      return ({ id, kind, name }: TokenType) =>
-        id === START_TYPE ? names.has(null) : names.has(kind) || names.has(name);
-    });
-    return this.types.map((type) => (definition.after === undefined || after!(type)) && !notAfter!(type));
+    const { after, notAfter } = definition;
+    const applies = new Array<boolean>(this.types.length).fill(after === undefined);
+    for (const name of toList(after))
+      for (const id of this.#previousTypes(name, "after", fail)) applies[id] = true;
+    for (const name of toList(notAfter))
+      for (const id of this.#previousTypes(name, "notAfter", fail)) applies[id] = false;
+    return applies;
+  }
+
+  /** The ids of the types that a name in `after` or `notAfter` stands for. */
+  #previousTypes(name: string | null, field: string, fail: (problem: string) => Error): readonly number[] {
+    if (name === null) return [START_TYPE];
+    if (this.#idsByName.size === 0) {
+      const add = (key: string, id: number) =>
+        this.#idsByName.get(key)?.push(id) ?? this.#idsByName.set(key, [id]);
+      this.types.forEach((type) => {
+        if (type.trivia || type.id === START_TYPE) return;
+        add(type.kind, type.id);
+        if (type.name !== type.kind) add(type.name, type.id);
+      });
+    }
+    const ids = this.#idsByName.get(name);
+    if (ids) return ids;
+    throw this.types.some(({ kind }) => kind === name)
+      ? fail(`"${name}" in ${field} is trivia, which ${field} cannot see; use a lookbehind or a mode`)
+      : fail(`unknown kind "${name}" in ${field}; ${suggest(name, [...this.#idsByName.keys()].slice(1))}`);
   }
 }
 
@@ -221,6 +234,7 @@ export function buildGrammar(
   const unknown = Object.keys(definition.categories ?? {}).find((kind) => !kinds.includes(kind));
   if (unknown)
     throw new DefinitionError(`unknown kind "${unknown}" in categories; ${suggest(unknown, kinds.slice(2))}`);
+  internalizeKinds(types);
   shareCategories(types, definition.categories ?? {}, declarations.defaultCategories);
 
   const builder = new RuleBuilder(types, modeNames, indentation, Boolean(definition.linear), traits);

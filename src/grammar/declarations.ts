@@ -60,9 +60,8 @@ export function declare(definition: LexerDefinition): Declarations {
       throw ruleError(name, modeName, 'the kinds "" and "EOF" are reserved; choose another name or set kind');
     }
     if (rule.match === kind) defaultCategories.set(kind, categoryOfSpelling(kind));
-    const type = addType(types, name, kind, rule);
-    if (rule.match === kind) type.isSpelling = true;
-    for (const extra of rule.kinds ?? []) addType(types, extra, extra, rule);
+    const type = addType(types, name, kind, rule, rule.match === kind || undefined);
+    if (rule.kinds) for (const extra of rule.kinds) addType(types, extra, extra, rule);
     return { definition: rule, type };
   }
 

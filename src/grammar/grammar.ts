@@ -10,7 +10,7 @@ export interface TokenType {
   readonly id: number;
   /** The rule's name; for a literal, its spelling. */
   readonly name: string;
-  readonly kind: string;
+  kind: string;
   readonly value: ((text: string) => unknown) | undefined;
   readonly trivia: boolean;
   readonly skip: boolean;

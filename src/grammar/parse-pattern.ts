@@ -103,6 +103,8 @@ interface Group {
 }
 
 class Parser {
+  /** Whether it has met no backreference, no property of strings and no lookaround of more than one character. */
+  isRegular = true;
   readonly #source: string;
   readonly #readsUnits: boolean;
   /** The capturing groups. They are listed only for a pattern that may refer to them. */
@@ -178,6 +180,10 @@ class Parser {
     // Outside a class only a letter can follow `\c`.
     if (spelling.length === 3 && /\\c[\d_]/.test(spelling)) spelling = "\\";
     this.#index += spelling.length;
+    if (flags.includes("v") && PROPERTY_OF_STRINGS.test(spelling)) {
+      this.isRegular = false;
+      return { type: "strings", source: spelling };
+    }
     const joinsPairs = !this.#readsUnits && !isUnicode(flags);
     return remembered(`${flags}${joinsPairs ? "/" : "|"}${spelling}`, () => {
       if (/^(?:[$^]|\\[bB])$/.test(spelling))
@@ -221,6 +227,7 @@ class Parser {
     const hasCaptures = this.#groups.length > 0 && this.#openedGroups > firstGroup;
     const condition = !hasCaptures && asCondition(body, side);
     if (condition) return { type: "assert", condition: negated ? not(condition) : condition };
+    this.isRegular = false;
     return { type: "lookaround", side, negated, body };
   }
 
@@ -235,6 +242,7 @@ class Parser {
       this.#index = start;
       return undefined;
     }
+    this.isRegular = false;
     // Under a modifier, the reference may ignore case where its group did not.
     const hasModifiers = /\(\?[a-z-]+:/.test(this.#source);
     const references = groups.map(({ capture, pattern, isCertain }): Pattern => {
@@ -249,7 +257,6 @@ class Parser {
 
 /** Under the `v` flag a class may hold strings, which are tried longest first. */
 function unicodeSetOf(source: string, flags: string): Pattern {
-  if (PROPERTY_OF_STRINGS.test(source)) return { type: "strings", source };
   const setPatternOf = (spelling: string): Pattern => ({
     type: "set",
     set: parseSet(spelling, flags, false),
@@ -282,6 +289,11 @@ function unicodeSetOf(source: string, flags: string): Pattern {
 }
 
 /** Unless it `readsUnits`, a lexer reads code points, so that two surrogates in a pattern are one character. */
-export function parsePattern({ source, flags }: RegExp, readsUnits = false): Pattern {
-  return new Parser(source, readsUnits).alternatives(flags.replace(/[dgy]/g, ""), 0);
+export function parsePattern(
+  { source, flags }: RegExp,
+  readsUnits: boolean,
+): { pattern: Pattern; isRegular: boolean } {
+  const parser = new Parser(source, readsUnits);
+  const pattern = parser.alternatives(flags.replace(/[dgy]/g, ""), 0);
+  return { pattern, isRegular: parser.isRegular };
 }

@@ -1,24 +1,30 @@
 // From what a rule says that it matches to what the automaton and the host get of it.
 import type { RuleDefinition } from "../definition/definition.js";
-import {
-  approximationOf,
-  hasLongLookahead,
-  inexactPartOf,
-  isIrregular,
-  lookbehindLengthOf,
-} from "./approximation.js";
+import { approximationOf, hasLongLookahead, inexactPartOf, lookbehindLengthOf } from "./approximation.js";
 import { withoutBackreferences } from "./backreferences.js";
 import { isBmpOnly } from "./char-set.js";
 import type { HostMatch, Rule, Trailer } from "./grammar.js";
 import { hasCaselessBackreference, hostRegExpOf } from "./host-pattern.js";
 import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
-import { forEachSet, hasPart, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
+import { forEachSet, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
 
 export type RulePatterns = Pick<Rule, "pattern" | "trailer" | "isRegular" | "host">;
 
 const LONGEST_PLAIN_TRAILER = 32;
-/** What a RegExp's source must have in it to be irregular. It spares most patterns a search of their parts. */
-const MAY_BE_IRREGULAR = /\(\?<?[=!]|\\[1-9kp]/;
+
+/** A RegExp often serves several rules or lexers. Each is parsed once for code points, and once for units. */
+const parsed = [0, 1].map(() => new WeakMap<RegExp, { pattern: Pattern; isRegular: boolean }>());
+
+function parseOnce(regExp: RegExp, readsUnits: boolean): { pattern: Pattern; isRegular: boolean } {
+  const cache = parsed[Number(readsUnits)]!;
+  let result = cache.get(regExp);
+  if (!result) {
+    const { pattern, isRegular } = parsePattern(regExp, readsUnits);
+    result = { pattern: isRegular ? pattern : withoutBackreferences(pattern), isRegular };
+    cache.set(regExp, result);
+  }
+  return result;
+}
 
 function takesOneUnitACharacter(pattern: Pattern): boolean {
   let isNarrow = true;
@@ -76,15 +82,22 @@ export function patternsOf(
   readsUnits: boolean,
   adjust?: (pattern: Pattern) => Pattern,
 ): RulePatterns {
+  if (typeof match === "string" && followedBy === undefined && !adjust)
+    return {
+      pattern: literalPattern(match, caseless, readsUnits),
+      trailer: undefined,
+      isRegular: true,
+      host: undefined,
+    };
+
   let isRegular = true;
   let isUnicode = false;
   function parse(source: RegExp | string): Pattern {
     if (typeof source === "string") return literalPattern(source, caseless, readsUnits);
-    const pattern = parsePattern(source, readsUnits);
-    if (!MAY_BE_IRREGULAR.test(source.source) || !hasPart(pattern, isIrregular)) return pattern;
-    isRegular = false;
-    isUnicode ||= /[uv]/.test(source.flags);
-    return withoutBackreferences(pattern);
+    const result = parseOnce(source, readsUnits);
+    isRegular &&= result.isRegular;
+    isUnicode ||= !result.isRegular && /[uv]/.test(source.flags);
+    return result.pattern;
   }
 
   const pattern = adjust ? adjust(parse(match)) : parse(match);

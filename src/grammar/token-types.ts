@@ -15,22 +15,25 @@ const withAsciiLetters = (text: string): string =>
 /** Whether a kind is made of words, as `Größe`, `kebab-name` and `string.quoted` are. */
 const isName = (kind: string): boolean => /^[_$]*[A-Za-z]\w*(?:[-.:/ ]\w+)*$/.test(withAsciiLetters(kind));
 
-/** The engine's own copy of a string, as for a property key. A parser's constant is then compared with it by address. */
-const internalized = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0]!;
-
-export function addType(types: TokenType[], name: string, kind: string, traits: TokenTraits): TokenType {
+export function addType(
+  types: TokenType[],
+  name: string,
+  kind: string,
+  traits: TokenTraits,
+  isSpelling = !isName(kind),
+): TokenType {
   if (types.length >= MAX_IDS)
     throw new DefinitionError(`a lexer can have at most ${MAX_IDS} literals and rules`);
   const skip = Boolean(traits.skip);
   const type = {
     id: types.length,
     name,
-    kind: internalized(kind),
+    kind,
     value: traits.value,
     trivia: skip || Boolean(traits.trivia),
     skip,
     category: traits.category,
-    isSpelling: !isName(kind),
+    isSpelling,
     text: undefined,
   };
   types.push(type);
@@ -47,9 +50,18 @@ export function builtInTypes(): TokenType[] {
 
 /** The category of a kind that is named by its spelling. */
 export function categoryOfSpelling(spelling: string): Category {
+  if (/^\w/.test(spelling)) return "keyword";
   if (/^\s+$/.test(spelling)) return "whitespace";
   if (/^[()[\]{},;:.]$/.test(spelling)) return "punctuation";
   return /^\W?\w|[A-Za-z]/.test(withAsciiLetters(spelling)) ? "keyword" : "operator";
+}
+
+/** Makes each kind the engine's one copy of its string, as a property key is. A parser's constants then compare by address. */
+export function internalizeKinds(types: readonly TokenType[]): void {
+  const keys: Record<string, string> = Object.create(null);
+  for (let id = 0; id < types.length; id++) keys[types[id]!.kind] = "";
+  for (const key in keys) keys[key] = key;
+  for (let id = 0; id < types.length; id++) types[id]!.kind = keys[types[id]!.kind]!;
 }
 
 /** Gives each type without a category that of its kind: the chosen one, another rule's, or else the default. */
@@ -59,6 +71,10 @@ export function shareCategories(
   defaults: ReadonlyMap<string, Category>,
 ): void {
   const byKind = new Map(Object.entries(chosen));
-  for (const { kind, category } of types) if (category && !byKind.has(kind)) byKind.set(kind, category);
-  for (const type of types) type.category ??= byKind.get(type.kind) ?? defaults.get(type.kind);
+  types.forEach(({ kind, category }) => {
+    if (category && !byKind.has(kind)) byKind.set(kind, category);
+  });
+  types.forEach((type) => {
+    type.category ??= byKind.get(type.kind) ?? defaults.get(type.kind);
+  });
 }

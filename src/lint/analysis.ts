@@ -59,8 +59,8 @@ export class Analysis {
 
   /** For running single rules over the same classes. */
   newDfa(): Dfa {
-    const { alphabet, behind, unsettled } = this.automaton;
-    return new Dfa(alphabet, behind, unsettled);
+    const { alphabet, behind, ahead, unsettled } = this.automaton;
+    return new Dfa(alphabet, behind, ahead, unsettled);
   }
 
   startsOf(mode: number): Start[] {
