@@ -56,7 +56,7 @@ export function recoverAtLineEnd(cursor: Cursor): void {
   while (swallowed-- > 0 && cursor.mode === "brackets") cursor.pop();
 }
 
-/** Takes white space and a word, and returns whether they show that a statement or the input has ended. */
+/** Takes white space and a word, and returns whether they show that the statement before them is over. */
 function readsStatementStart(cursor: Cursor): boolean {
   cursor.acceptRun(" \t\f\r\n");
   if (cursor.atEnd) return true;
@@ -71,7 +71,7 @@ function readsStatementStart(cursor: Cursor): boolean {
 function closeBeforeStatement(cursor: HookCursor): void {
   if (cursor.text === "\r") cursor.accept("\n");
   const lineEnd = cursor.offset;
-  // Otherwise the token is white space up to the word, so that no blank line is read twice.
+  // Before any other word the token is all white space up to it, so that no blank line is read twice.
   if (!readsStatementStart(cursor)) return;
   cursor.moveTo(lineEnd);
   if (cursor.mode === "field") reportOpenField(cursor);
