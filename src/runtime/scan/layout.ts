@@ -15,6 +15,8 @@ import {
 } from "../../grammar/grammar.js";
 import type { Scan } from "./scan.js";
 
+// A layout is always written out in full. A spread would give it another shape, which V8 forgets at a full collection.
+
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
 
 const NO_MARGIN: Margin = { width: 0, characters: 0 };
@@ -58,7 +60,7 @@ export function prepareLine(scan: Scan, indentation: Indentation): boolean {
     );
   }
   const margin = measure(scan, indentation, scan.position + Number(scan.text[scan.position] === "\ufeff"));
-  if (margin) scan.layout = { ...layout, margin };
+  if (margin) scan.layout = { level: layout.level, margin, openBrackets: layout.openBrackets };
   return !margin;
 }
 
@@ -68,7 +70,7 @@ function alignLevel(scan: Scan, { indent, dedent }: Indentation): boolean {
   const { level } = layout;
   const margin = layout.margin!;
   if (isBelowOuterLevel(layout)) {
-    scan.layout = { ...layout, level: level.outer! };
+    scan.layout = { level: level.outer!, margin, openBrackets: layout.openBrackets };
     scan.emit(dedent, scan.position);
     return true;
   }
@@ -91,7 +93,7 @@ function alignLevel(scan: Scan, { indent, dedent }: Indentation): boolean {
     order === 0
       ? level
       : { width: margin.width, characters: margin.characters, outer: order > 0 ? level : level.outer };
-  scan.layout = { ...layout, level: aligned, margin: aligned };
+  scan.layout = { level: aligned, margin: aligned, openBrackets: layout.openBrackets };
   if (order > 0) scan.emit(indent, scan.position);
   return order > 0;
 }
@@ -117,12 +119,15 @@ export function placeToken(
     while (lineStart > scan.position && isBlank(scan.text[lineStart - 1])) lineStart--;
     const margin = measure(scan, indentation, lineStart);
     if (!margin) return undefined;
-    scan.layout = { ...before, margin };
+    scan.layout = { level: before.level, margin, openBrackets: before.openBrackets };
     return isLineEmpty ? indentation.blank : type;
   }
   if (isLineEmpty && alignLevel(scan, indentation)) return undefined;
   const change = indentation.brackets.get(type.kind);
-  if (change) scan.layout = { ...scan.layout!, openBrackets: Math.max(0, before.openBrackets + change) };
+  if (change) {
+    const { level, margin } = scan.layout!;
+    scan.layout = { level, margin, openBrackets: Math.max(0, before.openBrackets + change) };
+  }
   return type;
 }
 
