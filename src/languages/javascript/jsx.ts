@@ -16,6 +16,8 @@ export const elementStart = (operandEnds: readonly string[]) =>
   ({ ...spelled("<"), notAfter: [...operandEnds, ...NEVER_BEFORE_ELEMENT], push: "tag" }) as const;
 
 const JSX_NAME = pattern`${NAME_START}(?:${NAME_PART}|-)*`;
+/** In the first column, this is taken for the end of the function around an unclosed element. */
+const END_OF_FUNCTION = /\}(?:[\n\r;)]|$)/;
 const JSX_STRING = { kind: "JsxString", value: rawContentOf, category: "string" } as const;
 const ExpressionStart = { ...spelled("{"), push: "object" } as const;
 
@@ -50,11 +52,10 @@ export function jsxModes<const Rules extends Readonly<Record<string, RuleDefinit
     },
     children: {
       rules: {
-        // A closing brace in the first column is taken for the end of the function around an unclosed element.
-        JsxText: { match: /(?:[^<{}]|(?<!\n)\})+/, category: "text" },
+        JsxText: { match: pattern`(?:\n(?!${END_OF_FUNCTION})|[^<{\n])+`, category: "text" },
         ExpressionStart,
         ChildStart: { ...spelled("<"), push: "tag" },
-        Unfinished: { ...GIVE_UP, match: /(?=\})/ },
+        Unfinished: { ...GIVE_UP, followedBy: pattern`\n${END_OF_FUNCTION}` },
       },
     },
     /** A tag after its slash. */

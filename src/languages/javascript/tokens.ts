@@ -31,7 +31,7 @@ export const TRIVIA_RULES = {
     match: /\/\*(?:[^*]|\*+[^*/])*\**$/,
     error: unclosed("comment is not closed"),
   },
-  Hashbang: { ...COMMENT, match: /(?:^|(?<=\ufeff))#!.*/, after: [null] },
+  Hashbang: { ...COMMENT, match: /^#!.*/, after: [null] },
 } as const;
 
 const endAtCloser: Hook = (cursor) => cursor.moveTo(cursor.start + cursor.text.indexOf("*/", 2) + 2);
