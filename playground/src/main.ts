@@ -82,11 +82,13 @@ function choose(name: string): void {
 /** While a pack is chosen, a file's name may choose another. A user's own rules stay. */
 async function open(opened: File): Promise<void> {
   try {
-    const source = new Source(new Uint8Array(await opened.arrayBuffer()));
+    const bytes = new Uint8Array(await opened.arrayBuffer());
     const language = languageForFile(opened.name);
     // A dialect that no file name selects, such as LuaJIT, stays chosen for the files of its pack.
     const stays = (chosen: Language) => chosen.extensions.length === 0 && packOf(chosen) === packOf(language);
     if (language && "load" in choice && !stays(choice)) choose(language.name);
+    // A pack may know how its files name their encoding.
+    const source = "load" in choice ? (await choice.load()).scanner(bytes).source : new Source(bytes);
     replaceText(text.view, source.text);
   } catch (error) {
     text.fail(`${opened.name} cannot be opened: ${messageOf(error)}`);

@@ -13,6 +13,9 @@ export function hostRegExpOf(whole: Pattern, readsUnits: boolean): RegExp {
   const names = new Map<Capture, number>();
   const nameOf = (capture: Capture) =>
     `<g${names.get(capture) ?? names.set(capture, names.size).get(capture)}>`;
+  // A group that nothing refers to may have been copied when a backreference was written out.
+  const isReferredTo = (capture: Capture | undefined) =>
+    capture && hasPart(whole, (part) => part.type === "backreference" && part.capture === capture);
   const spell = (code: number) =>
     readsUnits ? `\\u${Math.min(code, 0xffff).toString(16).padStart(4, "0")}` : `\\u{${code.toString(16)}}`;
 
@@ -35,7 +38,7 @@ export function hostRegExpOf(whole: Pattern, readsUnits: boolean): RegExp {
       case "set":
         return sourceOfSet(pattern.set);
       case "sequence":
-        return `(?${pattern.capture ? nameOf(pattern.capture) : ":"}${pattern.items.map(sourceOf).join("")})`;
+        return `(?${isReferredTo(pattern.capture) ? nameOf(pattern.capture!) : ":"}${pattern.items.map(sourceOf).join("")})`;
       case "choice":
         return pattern.options.length > 0 ? `(?:${pattern.options.map(sourceOf).join("|")})` : "[]";
       case "repeat": {

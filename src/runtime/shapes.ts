@@ -9,12 +9,13 @@ import { settingsOf } from "./scan/options.js";
 import type { Program } from "./scan/program.js";
 import { Scan } from "./scan/scan.js";
 import { Scanner } from "./scanner/scanner.js";
+import { TokenStream } from "./stream/stream.js";
 import { SourceToken } from "./tokens/token.js";
 import { RecordedTokens } from "./tokens/token-list.js";
 
 /** One object of each class that scanning makes. None of them scans anything. */
 export function shapeHoldersOf(program: Program): unknown[] {
-  const { types, rules } = program.grammar;
+  const { types, rules, wholeTextReason } = program.grammar;
   const settings = settingsOf(undefined);
   const source = new Source("");
   const scan = new Scan(
@@ -24,12 +25,15 @@ export function shapeHoldersOf(program: Program): unknown[] {
     program.firstState,
     new ErrorLog(settings, source),
   );
+  const canStream = !wholeTextReason && !rules.some(({ host }) => host);
   const list = new RecordedTokens(types, NO_RECORDS, source, [], 0);
   return [
     scan,
+    program.automaton && scan.matcher,
     rules[1] && new RuleCursor(scan, rules[1], 0, 0, 0),
     list[Symbol.iterator](),
     new SourceToken(types[0]!, 0, 0, "", source),
     new Scanner(program, settings, source),
+    canStream && new TokenStream(program, settings, undefined),
   ];
 }

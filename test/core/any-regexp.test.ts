@@ -18,6 +18,7 @@ test.for([
   [/(?<quote>#+)"[\s\S]*?"\k<quote>/, '##"a"#"## b', 'Tested(##"a"#"##) Word(b)'],
   [/([a-z]+)=\1/i, "ab=AB", "Tested(ab=AB)"],
   [/([a-k])\1/i, "k\u212a kK", "Word(k) Other(\u212a) Tested(kK)"],
+  [/([ab])((?<!bb)a)\1a/, "aaaa", "Tested(aaaa)"],
   [/(?=(\w+))\1;/, "ab; c", "Tested(ab;) Word(c)"],
   [/(?<=\$\{)\w+/, "${a {b", "Other($) Other({) Tested(a) Other({) Word(b)"],
   [/(?<!\.\.)\w+/, "..a .b", "Other(.) Other(.) Word(a) Other(.) Tested(b)"],
