@@ -2,7 +2,7 @@ import { byId, element } from "./dom.js";
 
 /** A line in the list of diagnostics or of lint findings. */
 export interface Note {
-  readonly severity: "error" | "warning";
+  readonly severity: "error" | "warning" | "info";
   readonly message: string;
   readonly place?: string | undefined;
   /** Takes the user to the fault. */

@@ -73,11 +73,14 @@ export class RulesPane {
       `${counted(lexer.kinds.length, "kind")}, ${counted(lexer.modes.length, "mode")}`;
     try {
       this.#report(
-        "warning",
-        lint(lexer).map(({ message, mode, rule }) => ({ message, span: this.#find(mode, rule) })),
+        lint(lexer).map(({ severity, message, mode, rule }) => ({
+          severity: severity === "note" ? "info" : "warning",
+          message,
+          span: this.#find(mode, rule),
+        })),
       );
     } catch (error) {
-      this.#report("error", [{ message: `Lint stopped: ${messageOf(error)}` }]);
+      this.#report([{ severity: "error", message: `Lint stopped: ${messageOf(error)}` }]);
     }
   }
 
@@ -86,7 +89,7 @@ export class RulesPane {
     const { doc } = this.view.state;
     const [mode, rule] = ["mode", "rule"].map((noun) => new RegExp(`${noun} "(.+?)"`).exec(message)?.[1]);
     const span = (rule && this.#find(mode, rule)) || (line ? doc.line(Math.min(line, doc.lines)) : undefined);
-    this.#report("error", [{ message, span }]);
+    this.#report([{ severity: "error", message, span }]);
   }
 
   /** Where a rule, or else a mode, is written: at the first key or string of its name behind the mode's. */
@@ -102,10 +105,10 @@ export class RulesPane {
     return token && { from: token.start, to: token.end };
   }
 
-  #report(severity: Note["severity"], faults: { message: string; span?: Span | undefined }[]): void {
+  #report(faults: (Pick<Note, "severity" | "message"> & { span?: Span | undefined })[]): void {
     const { view } = this;
     const marks: Diagnostic[] = [];
-    const notes = faults.map(({ message, span }): Note => {
+    const notes = faults.map(({ severity, message, span }): Note => {
       if (!span) return { severity, message };
       marks.push({ from: span.from, to: span.to, severity, message });
       const visit = () => {

@@ -17,6 +17,19 @@ const NEEDS_LOADER =
 const isLexer = (value: unknown): value is Lexer =>
   typeof (value as Lexer | undefined)?.tokenizeChunks === "function";
 
+/** An export itself if it is a lexer, or the `lexer` of a stand-in for another library's. */
+function lexerIn(value: unknown): Lexer | undefined {
+  if (isLexer(value)) return value;
+  const lexer = (value as { lexer?: unknown } | undefined)?.lexer;
+  return isLexer(lexer) ? lexer : undefined;
+}
+
+/** Whether a default export only holds the module's names, of which one may happen to be `lexer`. */
+const isNamespace = (value: unknown): boolean =>
+  value instanceof Object &&
+  Object.getPrototypeOf(value) === Object.prototype &&
+  Object.keys(value).includes("lexer");
+
 /** Where `specifier` leads from the first of some files that can reach it. */
 function resolveFrom(files: readonly string[], specifier: string): string | undefined {
   for (const file of files) {
@@ -56,8 +69,12 @@ async function exportsOf(module: string): Promise<Exports> {
   try {
     const exports = await importFile(file);
     // The names of a CommonJS module stand in its default export.
-    const inner = isLexer(exports.default) ? undefined : (exports.default as Exports | undefined);
-    return { ...exports, ...inner };
+    const inner = exports.default as Exports | undefined;
+    if (!isNamespace(inner)) return lexerIn(inner) ? exports : { ...exports, ...inner };
+    return {
+      ...Object.fromEntries(Object.entries(exports).filter(([, value]) => value !== inner)),
+      ...inner,
+    };
   } catch (error) {
     throw new Failure(`cannot load ${module}: ${describeLoadError(error, file)}`);
   }
@@ -68,14 +85,18 @@ export async function lexersOf(specifier: string): Promise<[name: string, lexer:
   const [, module = specifier, wanted] =
     (!existsSync(specifier) && /^(.+)#([^#/\\]+)$/.exec(specifier)) || [];
   const exports = await exportsOf(module);
-  const lexers = Object.entries({ default: undefined, ...exports }).filter(
-    (entry): entry is [string, never] => isLexer(entry[1]),
-  );
-  if (lexers.length === 0) throw new Failure(`${module} exports no lexer; export what defineLexer returns`);
+  // A stand-in makes its lexer when asked, and may refuse, so only the wanted one is asked.
+  const named = wanted === undefined ? undefined : lexerIn(exports[wanted]);
+  if (named) return [[wanted!, named]];
+  const lexers = Object.entries({ default: undefined, ...exports })
+    .map(([name, value]) => [name, lexerIn(value)])
+    .filter((entry): entry is [string, Lexer] => entry[1] !== undefined);
+  if (lexers.length === 0)
+    throw new Failure(
+      `${module} exports no lexer; export what defineLexer returns, or a lexer of lexwright/compat`,
+    );
   if (wanted === undefined)
     return lexers.filter(([, lexer], index) => lexers.findIndex((entry) => entry[1] === lexer) === index);
-  const named = lexers.filter(([name]) => name === wanted);
-  if (named.length > 0) return named;
   throw new Failure(
     `${module} exports no lexer "${wanted}"; ${suggest(
       wanted,

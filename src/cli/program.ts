@@ -133,7 +133,11 @@ export function createProgram(): Command {
   withLexerFlags(program.command("lint"))
     .description("find rules, alternatives and modes that cannot work")
     .argument("[module]", "a module that exports lexers")
-    .action(async (module, flags) => (await import("./commands/grammar.js")).printFindings(module, flags));
+    .option("--order", "show instead where the first and the longest match differ")
+    .action(async (module, flags) => {
+      const { printDifferences, printFindings } = await import("./commands/grammar.js");
+      await (flags.order ? printDifferences : printFindings)(module, flags);
+    });
 
   withLexerFlags(program.command("graph"))
     .description("print a mode's automaton as Graphviz DOT")

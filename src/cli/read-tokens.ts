@@ -1,6 +1,6 @@
-// One input as a series of token lists. A small file is scanned whole; all else is streamed.
+// One input as a series of token lists. A small file is scanned whole; all else is streamed, if the lexer can.
 import { fstatSync, readFileSync } from "node:fs";
-import type { Lexer, StreamOptions, TokenList } from "../index.js";
+import type { Lexer, StreamOptions, TokenList, TokenStream } from "../index.js";
 import type { Diagnostic } from "../text/diagnostic.js";
 import { readInto } from "./io.js";
 
@@ -16,20 +16,36 @@ export interface Batch {
   readonly bytes: number;
 }
 
+/** A lexer that needs all earlier text refuses to stream. */
+function streamIfPossible(lexer: Lexer, options: StreamOptions): TokenStream | undefined {
+  try {
+    return lexer.stream(options);
+  } catch (error) {
+    if ((error as Error).name === "DefinitionError") return undefined;
+    throw error;
+  }
+}
+
+function readToEnd(descriptor: number): Buffer {
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+  const chunks: Buffer[] = [];
+  do chunks.push(Buffer.from(readInto(buffer, descriptor)));
+  while (chunks.at(-1)!.length > 0);
+  return Buffer.concat(chunks);
+}
+
 export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptions): Generator<Batch> {
   const heard: Diagnostic[] = [];
   const options = { ...given, maxErrors: 1, onError: (diagnostic: Diagnostic) => heard.push(diagnostic) };
   const stats = fstatSync(descriptor);
-  if (stats.isFile() && stats.size <= LARGEST_WHOLE_FILE) {
-    yield {
-      tokens: lexer.tokenize(readFileSync(descriptor), options),
-      diagnostics: heard,
-      bytes: stats.size,
-    };
+  const isSmall = stats.isFile() && stats.size <= LARGEST_WHOLE_FILE;
+  const stream = isSmall ? undefined : streamIfPossible(lexer, options);
+  if (!stream) {
+    const bytes = stats.isFile() ? readFileSync(descriptor) : readToEnd(descriptor);
+    yield { tokens: lexer.tokenize(bytes, options), diagnostics: heard, bytes: bytes.length };
     return;
   }
 
-  const stream = lexer.stream(options);
   const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
   for (let bytes = -1; bytes !== 0; ) {
     const chunk = readInto(buffer, descriptor);

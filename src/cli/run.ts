@@ -54,7 +54,7 @@ export class Run {
   static async prepare(paths: readonly string[], flags: Flags): Promise<Run> {
     new Decoder(flags.encoding);
     const lexer = await namedLexer(flags);
-    lexer?.stream({ engine: flags.engine, trivia: flags.trivia });
+    lexer?.scanner("", { engine: flags.engine, trivia: flags.trivia });
     return new Run(paths, flags, lexer);
   }
 

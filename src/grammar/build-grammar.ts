@@ -8,6 +8,7 @@ import {
   type ForeignTraits,
   type Grammar,
   type Indentation,
+  inDecidingOrder,
   layoutRoleOf,
   NATIVE_TRAITS,
   NO_MODE,
@@ -242,7 +243,6 @@ export function buildGrammar(
     modes.map((mode) => [mode, mode.own.flatMap((rule) => builder.build(rule, mode.name))]),
   );
   const lineBreak = builder.rules.find((rule) => rule && rule.type === indentation?.newline);
-  const isLiteral = ({ source }: Rule) => typeof source === "string";
   return {
     ...traits,
     types,
@@ -259,9 +259,8 @@ export function buildGrammar(
       const { prefersFirst } = mode;
       return {
         name: mode.name,
-        rules: prefersFirst
-          ? rules
-          : [...rules.filter(isLiteral), ...rules.filter((rule) => !isLiteral(rule))],
+        rules: inDecidingOrder(rules, prefersFirst),
+        writtenRules: rules,
         prefersFirst,
         fallback: mode.fallback ?? types[ERROR_TYPE]!,
         isManual: mode.isManual,

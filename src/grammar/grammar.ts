@@ -86,10 +86,19 @@ export interface Mode {
   readonly name: string;
   /** In the order that decides, or that breaks ties if the longest match wins. */
   readonly rules: readonly Rule[];
+  /** The same rules in the order of the definition. */
+  readonly writtenRules: readonly Rule[];
   readonly prefersFirst: boolean;
   /** The type of text that no rule matches. */
   readonly fallback: TokenType;
   readonly isManual: boolean;
+}
+
+/** A mode's `rules`. Where the longest match wins, a literal beats a pattern on a tie. */
+export function inDecidingOrder(writtenRules: readonly Rule[], prefersFirst: boolean): readonly Rule[] {
+  if (prefersFirst) return writtenRules;
+  const isLiteral = ({ source }: Rule) => typeof source === "string";
+  return [...writtenRules.filter(isLiteral), ...writtenRules.filter((rule) => !isLiteral(rule))];
 }
 
 export interface Indentation {

@@ -27,7 +27,16 @@ export function buildStateGrammar(definition: { kinds: StateKinds; start: unknow
     ...NATIVE_TRAITS,
     types,
     rules: [],
-    modes: [{ name: "main", rules: [], fallback: types[ERROR_TYPE]!, isManual: false, prefersFirst: false }],
+    modes: [
+      {
+        name: "main",
+        rules: [],
+        writtenRules: [],
+        fallback: types[ERROR_TYPE]!,
+        isManual: false,
+        prefersFirst: false,
+      },
+    ],
     startMode: 0,
     indentation: undefined,
   };

@@ -10,7 +10,8 @@ import { Nfa } from "../automaton/nfa.js";
 import { holds } from "../automaton/surroundings.js";
 import type { Rule } from "../grammar/grammar.js";
 import type { Condition, Pattern } from "../grammar/pattern.js";
-import type { Analysis, Start } from "./analysis.js";
+import type { Analysis } from "./analysis.js";
+import { MOST_PLACES, rowOf, type Start, TooLarge } from "./state-space.js";
 
 export interface Alternative {
   readonly source: string;
@@ -114,8 +115,9 @@ function advance({ nodes, alphabet }: Nfa, threads: readonly Thread[], behind: n
 }
 
 /** The matches that the rule's RegExp can give, and whether each wins against the other rules. */
-function matchesOf(analysis: Analysis, rule: Rule, starts: readonly Start[]) {
-  const { alphabet, behind, ahead, next } = analysis.automaton;
+function matchesOf(analysis: Analysis, rule: Rule, marked: Pattern, starts: readonly Start[]) {
+  const { automaton } = analysis;
+  const { alphabet, behind, ahead } = automaton;
   const nfa = new Nfa(alphabet);
   const finished: Place = { state: 0, group: 0, threads: [], sources: new Set() };
   const places = new Map<string, Place>();
@@ -133,18 +135,25 @@ function matchesOf(analysis: Analysis, rule: Rule, starts: readonly Start[]) {
   }
 
   const matches: { match: Origin; after: Place; wins: boolean }[] = [];
-  for (const start of starts) placeAt(start.state, start.behind, [nfa.entryOf(rule)]);
+  const entry = nfa.entryOf({ ...rule, pattern: marked });
+  const contests: Rule[][] = [];
+  for (const start of starts) {
+    contests[start.mode] ??= analysis.contestOf(rule, start.mode);
+    placeAt(analysis.stateAt(start, contests[start.mode]!), start.behind, [entry]);
+  }
   for (const place of places.values()) {
+    if (places.size > MOST_PLACES) throw new TooLarge();
     const { state, group, threads } = place;
+    const { next } = rowOf(automaton, state);
     const outcomes = ahead.samples.map((sample) => advance(nfa, threads, behind.samples[group]!, sample));
-    for (let column = 0; column < alphabet.size; column++) {
+    for (const column of analysis.columns) {
       const { steps, match } = outcomes[ahead.groupOf[column]!]!;
       const origins = new Map<number, Origin>();
       for (const { node, origin } of steps) {
         const { classes, targets } = nfa.nodes[node]!;
         if (classes!.includes(column) && !origins.has(targets![0]!)) origins.set(targets![0]!, origin);
       }
-      const after = placeAt(next[state + column]!, behind.groupOf[column]!, [...origins.keys()]);
+      const after = placeAt(next[column]!, behind.groupOf[column]!, [...origins.keys()]);
       for (const thread of after.threads) {
         const origin = origins.get(thread.node)!;
         if (thread.origins.at(-1) !== origin) thread.origins.push(origin);
@@ -180,7 +189,7 @@ function wouldMatchMore(analysis: Analysis, rule: Rule, pattern: Pattern, starts
   for (const { behind } of starts)
     visit(dfa.stateOfRules([rule], behind), dfa.stateOfRules([changed], behind));
   for (const pair of pairs.values()) {
-    const [now, then] = [dfa.rowOf(pair[0]), dfa.rowOf(pair[1])];
+    const [now, then] = [rowOf(dfa, pair[0]), rowOf(dfa, pair[1])];
     if (then.accept.some((id, column) => id !== now.accept[column] && id !== 0)) return true;
     for (const [column, id] of then.next.entries()) if (id !== DEAD) visit(now.next[column]!, id);
   }
@@ -192,7 +201,7 @@ export function unusedAlternatives(analysis: Analysis, rule: Rule, starts: reado
   if (!rule.isRegular) return [];
   const { pattern, alternatives } = markAlternatives(rule);
   if (alternatives.length === 0) return [];
-  const matches = matchesOf(analysis, { ...rule, pattern }, starts);
+  const matches = matchesOf(analysis, rule, pattern, starts);
   const matching = marksBefore(matches);
   const winning = marksBefore(matches.filter(({ wins }) => wins));
   // One that always loses may still be needed: without its `>`, `/<.*?(>|$)/` would take closed tags too.

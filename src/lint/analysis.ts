@@ -1,100 +1,135 @@
 // Which rules can win. To be accepted somewhere is not enough: the text must be able to go on in a way that no
-// rule matches further. Whatever is unknown, such as which kinds can really come before a token, is taken to be
-// possible, so that a doubt never becomes a finding.
-import { Automaton } from "../automaton/automaton.js";
-import { Dfa, MAX_STATES } from "../automaton/dfa.js";
-import { EOF_TYPE, type Grammar, type Rule, type TokenType } from "../grammar/grammar.js";
-import { DefinitionError } from "../text/errors.js";
-
-/** One of the situations in which a mode starts a token. */
-export interface Start {
-  readonly state: number;
-  /** The types that come before it, all of one context. */
-  readonly previous: readonly number[];
-  /** The group of the character behind. */
-  readonly behind: number;
-}
-
-export const appliesAt = ({ appliesAfter }: Rule, { previous }: Start): boolean =>
-  appliesAfter?.[previous[0]!] ?? true;
+// rule matches further. Whatever is unknown is taken to be possible, so that a doubt never becomes a finding.
+//
+// So any kind may come before a token, and a rule competes only against those that are sure to take what the
+// automaton gives them. A rule that is not sure gets a contest of its own against these.
+import { DEAD } from "../automaton/dfa.js";
+import type { Grammar, Rule } from "../grammar/grammar.js";
+import { hasPart, mapParts, type Pattern, sequenceOf } from "../grammar/pattern.js";
+import { groupedBy } from "./group.js";
+import { mayDecline } from "./hooks.js";
+import { appliesAt, rowOf, StateSpace } from "./state-space.js";
 
 /** `after: []` is the way to keep a kind while an option turns its rule off. */
 export const isSwitchedOff = ({ appliesAfter }: Rule): boolean => appliesAfter?.includes(true) === false;
 
+/** Whether the rules come from moo or Chevrotain, whose stand-ins alone tolerate any rule. */
+export const isOfStandIn = ({ toleratesAnyRule }: Grammar): boolean => toleratesAnyRule;
+
 /** The rules that the user wrote and did not switch off, each as the items of its `match` list. */
 export function writtenRules({ rules, indentation }: Grammar): Rule[][] {
-  const itemsOfType = new Map<TokenType, Rule[]>();
-  rules.forEach((rule) => {
-    if (rule.type === indentation?.newline || rule.type === indentation?.blank || isSwitchedOff(rule)) return;
-    if (!itemsOfType.has(rule.type)) itemsOfType.set(rule.type, []);
-    itemsOfType.get(rule.type)!.push(rule);
-  });
-  return [...itemsOfType.values()];
+  const isOwn = (rule: Rule) =>
+    rule.type !== indentation?.newline && rule.type !== indentation?.blank && !isSwitchedOff(rule);
+  return groupedBy(rules.filter(isOwn), ({ type }) => type).map(([, items]) => items);
 }
 
-export class Analysis {
-  readonly automaton: Automaton;
-  readonly #contexts: number[][];
-  /** The states from which some text leads to no further match. */
-  readonly #mayFail = new Set([0]);
+const isLookaround = ({ type }: Pattern): boolean => type === "lookaround";
+
+/** Such a rule is accepted only once its lookahead is decided, which says nothing of how long its match is. */
+const acceptsLate = ({ isRegular, pattern, trailer }: Rule): boolean =>
+  !isRegular && [pattern, trailer?.pattern].some((part) => part && hasPart(part, isLookaround));
+
+const withoutLookaheads = (pattern: Pattern): Pattern =>
+  isLookaround(pattern) ? sequenceOf([]) : mapParts(pattern, withoutLookaheads);
+
+/** An approximation of a rule that is accepted at once, at every length that its match could have. */
+const acceptedAtOnce = (rule: Rule): Rule => ({
+  ...rule,
+  pattern: withoutLookaheads(rule.pattern),
+  trailer: rule.trailer && { ...rule.trailer, pattern: withoutLookaheads(rule.trailer.pattern) },
+  host: { ...rule.host!, isApproximate: true },
+});
+
+export class Analysis extends StateSpace {
+  readonly #declining: ReadonlySet<Rule>;
+  /** Whether some text leads from a state to no further match. */
+  readonly #mayFail = new Map([[DEAD, true]]);
   readonly #winners: Set<Rule>[] = [];
 
-  constructor(readonly grammar: Grammar) {
-    this.automaton = new Automaton(grammar, true);
-    if (!this.automaton.complete(grammar.modes.flatMap((_, mode) => [...this.automaton.startsOf(mode)])))
-      throw new DefinitionError(`the automaton is too large to analyse (the limit is ${MAX_STATES} states)`);
-    const { contextOf, contextSamples, accept, next, alphabet } = this.automaton;
-    this.#contexts = contextSamples.map(() => []);
-    for (const { id, trivia } of grammar.types)
-      if (!trivia && id !== EOF_TYPE) this.#contexts[contextOf[id]!]!.push(id);
-
-    const sources = new Map<number, Set<number>>();
-    next.subarray(0, this.automaton.stateCount * alphabet.size).forEach((target, cell) => {
-      if (accept[cell] === 0)
-        sources.set(target, (sources.get(target) ?? new Set<number>()).add(cell - (cell % alphabet.size)));
-    });
-    for (const state of this.#mayFail)
-      for (const source of sources.get(state) ?? []) this.#mayFail.add(source);
+  constructor(grammar: Grammar) {
+    super(grammar);
+    this.#declining = new Set(grammar.rules.filter(mayDecline));
   }
 
-  /** For running single rules over the same classes. */
-  newDfa(): Dfa {
-    const { alphabet, behind, ahead, unsettled } = this.automaton;
-    return new Dfa(alphabet, behind, ahead, unsettled);
+  /** A rule with those of a mode that are sure to keep a token from it, in the mode's order. */
+  contestOf(rule: Rule | undefined, mode: number): Rule[] {
+    // A hook that declines does so for all items of its list.
+    const keepsToken = (other: Rule) => !this.#declining.has(other) || other.type === rule?.type;
+    return this.grammar.modes[mode]!.rules.filter(
+      (other) => other === rule || (keepsToken(other) && this.#isExact(other, mode)),
+    );
   }
 
-  startsOf(mode: number): Start[] {
-    const groups = this.automaton.behind.samples.length;
-    return Array.from(this.automaton.startsOf(mode), (state, index) => ({
-      state,
-      previous: this.#contexts[Math.floor(index / groups)]!,
-      behind: index % groups,
-    })).filter(({ previous }) => previous.length > 0);
-  }
-
-  /** The live states of a mode, nearest first. */
-  statesOf(mode: number): number[] {
-    const { next, alphabet } = this.automaton;
-    const states = new Set(this.startsOf(mode).map(({ state }) => state));
-    for (const state of states)
-      for (const target of next.subarray(state, state + alphabet.size)) states.add(target);
-    states.delete(0);
-    return [...states];
-  }
-
-  /** The id of the rule whose token can end at a cell, or 0. */
+  /** The id of the rule whose token can end at a built cell, or 0. */
   winnerAt(cell: number): number {
-    return this.#mayFail.has(this.automaton.next[cell]!) ? this.automaton.accept[cell]! : 0;
+    const id = this.acceptAt(cell);
+    return id !== 0 && this.#canFail(this.automaton.next[cell]!) ? id : 0;
   }
 
   winnersIn(mode: number): ReadonlySet<Rule> {
-    if (!this.#winners[mode]) {
-      const ids = new Set<number>();
-      for (const state of this.statesOf(mode))
-        for (let column = 0; column < this.automaton.alphabet.size; column++)
-          ids.add(this.winnerAt(state + column));
-      this.#winners[mode] = new Set(this.grammar.modes[mode]!.rules.filter(({ id }) => ids.has(id)));
-    }
+    this.#winners[mode] ??= this.#findWinners(mode);
     return this.#winners[mode];
+  }
+
+  /** Whether the automaton alone tells where the rule beats another. */
+  #isExact(rule: Rule, mode: number): boolean {
+    return !rule.host?.isApproximate && (this.grammar.modes[mode]!.prefersFirst || !acceptsLate(rule));
+  }
+
+  #findWinners(mode: number): Set<Rule> {
+    const { rules, prefersFirst } = this.grammar.modes[mode]!;
+    const sure = this.contestOf(undefined, mode);
+    const winners = new Set(this.#winnersOf(sure, sure, mode));
+    const judged = new Set(sure);
+    for (const rule of rules) {
+      if (judged.has(rule)) continue;
+      const contest = this.contestOf(rule, mode);
+      const entrants = this.#isExact(rule, mode) ? contest.filter(({ type }) => type === rule.type) : [rule];
+      for (const entrant of entrants) judged.add(entrant);
+      if (!prefersFirst && acceptsLate(rule)) {
+        const atOnce = acceptedAtOnce(rule);
+        if (this.#winnersOf([atOnce], contest.with(contest.indexOf(rule), atOnce), mode).length === 0)
+          continue;
+      }
+      for (const winner of this.#winnersOf(entrants, contest, mode)) winners.add(winner);
+    }
+    return winners;
+  }
+
+  /** Those of some rules that win a text in a contest. Only states with a rule that has yet to win are built. */
+  #winnersOf(entrants: readonly Rule[], contest: readonly Rule[], mode: number): Rule[] {
+    const waiting = new Set(entrants.filter((rule) => !isSwitchedOff(rule)).map(({ id }) => id));
+    const starts = this.startsOf(mode).filter((start) => entrants.some((rule) => appliesAt(rule, start)));
+    const first = starts.map((start) => this.stateAt(start, contest));
+    const { nodes } = this.automaton.nfa;
+    // A negative thread has an open lookahead, and may be of any rule.
+    const isWaiting = (thread: number) => thread < 0 || waiting.has(nodes[thread]!.rule.id);
+    for (const state of this.statesFrom(first, (state) =>
+      this.automaton.subsetOf(state).threads.some(isWaiting),
+    )) {
+      for (const column of this.columns) waiting.delete(this.winnerAt(state + column));
+      if (waiting.size === 0) break;
+    }
+    return entrants.filter((rule) => !isSwitchedOff(rule) && !waiting.has(rule.id));
+  }
+
+  #canFail(from: number): boolean {
+    const known = this.#mayFail.get(from);
+    if (known !== undefined) return known;
+    const reached = new Set([from]);
+    for (const state of reached) {
+      const { accept, next } = rowOf(this.automaton, state);
+      for (const column of this.columns) {
+        if (accept[column] !== 0) continue;
+        const target = next[column]!;
+        const mayFail = this.#mayFail.get(target);
+        if (mayFail === undefined) reached.add(target);
+        if (!mayFail) continue;
+        this.#mayFail.set(from, true);
+        return true;
+      }
+    }
+    for (const state of reached) this.#mayFail.set(state, false);
+    return false;
   }
 }

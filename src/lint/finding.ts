@@ -1,4 +1,4 @@
-/** A part of a grammar that cannot do what it was written for. */
+/** A part of a grammar that cannot do what it was written for, or a note on one that can. */
 export interface Finding {
   readonly code:
     | "unreachable-rule"
@@ -7,7 +7,11 @@ export interface Finding {
     | "inescapable-mode"
     | "shared-name"
     | "ineffective-caseless"
-    | "surrogate-range";
+    | "surrogate-range"
+    | "host-regexp"
+    | "too-large";
+  /** Present if this is only worth knowing. A finding without it is a fault. */
+  readonly severity?: "note";
   /** What is wrong and how to mend it, on one line and with control characters escaped. */
   readonly message: string;
   /** The mode that is at fault, or that defines the rule. */

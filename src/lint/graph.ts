@@ -1,9 +1,11 @@
 // A mode's automaton in Graphviz's DOT language.
 import { EDGE } from "../automaton/alphabet.js";
-import { complement, normalize, type Range } from "../grammar/char-set.js";
+import { DEAD } from "../automaton/dfa.js";
+import { complement, MAX_CODE_POINT, normalize, type Range } from "../grammar/char-set.js";
 import { START_TYPE } from "../grammar/grammar.js";
 import { escapeControls } from "../text/characters.js";
-import type { Analysis, Start } from "./analysis.js";
+import { groupedBy } from "./group.js";
+import type { Start, StateSpace } from "./state-space.js";
 
 const MOST_LISTED = 8;
 
@@ -19,10 +21,10 @@ function spell(codePoint: number): string {
   return String.fromCharCode(codePoint).replace(/[\\\]^-]/, "\\$&");
 }
 
-function describeRanges(ranges: readonly Range[]): string {
+function describeRanges(ranges: readonly Range[], readsUnits: boolean): string {
   const [low, high] = ranges[0]!;
   if (ranges.length === 1 && low === high && low > 0x20 && low < 0x7f) return String.fromCharCode(low);
-  const others = complement(ranges);
+  const others = complement(readsUnits ? normalize([...ranges, [0x10000, MAX_CODE_POINT]]) : ranges);
   if (others.length === 0) return "any";
   const isNegated = others.length < ranges.length;
   const parts = (isNegated ? others : ranges).map(([first, last]) =>
@@ -31,28 +33,18 @@ function describeRanges(ranges: readonly Range[]): string {
   return `[${isNegated ? "^" : ""}${listed(parts, "")}]`;
 }
 
-/** The indexes at which each value stands. */
-function indexesByValue(values: Iterable<number>): Map<number, number[]> {
-  const groups = new Map<number, number[]>();
-  [...values].forEach((value, index) => {
-    if (!groups.has(value)) groups.set(value, []);
-    groups.get(value)!.push(index);
-  });
-  return groups;
-}
-
-export function drawMode(analysis: Analysis, mode: number): string {
-  const { grammar, automaton } = analysis;
-  const { alphabet, accept, next, behind } = automaton;
-  const members = alphabet.members();
-  const states = analysis.statesOf(mode);
+export function drawMode(space: StateSpace, mode: number): string {
+  const { grammar, automaton, members } = space;
+  const starts = space.startsOf(mode);
+  const startsByState = groupedBy(starts, (start) => space.stateAt(start, grammar.modes[mode]!.rules));
+  const states = [...space.statesFrom(startsByState.map(([state]) => state))];
+  const { accept, next, behind } = automaton;
   const numbers = new Map(states.map((state, index) => [state, index]));
-  const starts = analysis.startsOf(mode);
 
   function describeClasses(columns: readonly number[], edge: string): string {
     const ranges = normalize(columns.flatMap((column) => members[column]!));
     return [
-      ...(ranges.length > 0 ? [describeRanges(ranges)] : []),
+      ...(ranges.length > 0 ? [describeRanges(ranges, grammar.readsUnits)] : []),
       ...(columns.includes(EDGE) ? [edge] : []),
     ].join(" or ");
   }
@@ -67,30 +59,38 @@ export function drawMode(analysis: Analysis, mode: number): string {
         [...new Set(Array.from(types, (id) => (id === START_TYPE ? "the start" : grammar.types[id]!.name)))],
         " ",
       );
-    const columns = [...behind.groupOf.keys()].filter((column) =>
+    const columns = space.columns.filter((column) =>
       own.some((start) => start.behind === behind.groupOf[column]),
     );
     const context = others.length < previous.size ? `not after ${names(others)}` : `after ${names(previous)}`;
     return [
       ...(others.length > 0 ? [context] : []),
-      ...(columns.length < alphabet.size ? [`behind: ${describeClasses(columns, "the start")}`] : []),
+      ...(columns.length < space.columns.length ? [`behind: ${describeClasses(columns, "the start")}`] : []),
     ];
   }
 
+  /** A rule's id, or for a match that is not settled, its label. */
+  function acceptedAt(cell: number): number | string {
+    if (accept[cell] !== automaton.unsettled) return accept[cell]!;
+    const { rule, delay } = automaton.unsettledMatchAt(cell);
+    const { host, type } = rule;
+    if (host?.isApproximate) return `${type.name} (if the host's RegExp agrees)`;
+    return `${type.name} (ended ${host ? "earlier" : `${delay} back`})`;
+  }
+
   function drawState(state: number, number: number): string[] {
-    const end = state + alphabet.size;
-    const accepted = [...indexesByValue(accept.subarray(state, end))]
-      .filter(([id]) => id !== 0)
-      .map(([id, columns]) => {
-        const { name } = grammar.rules[id]!.type;
-        return columns.length === alphabet.size
+    const accepted = groupedBy(space.columns, (column) => acceptedAt(state + column))
+      .filter(([match]) => match !== 0)
+      .map(([match, columns]) => {
+        const name = typeof match === "string" ? match : grammar.rules[match]!.type.name;
+        return columns.length === space.columns.length
           ? name
           : `${name} before ${describeClasses(columns, "the end")}`;
       });
     const look =
       accepted.length > 0 ? `shape=box, style=rounded, peripheries=2, label=${quoted(accepted)}` : 'label=""';
-    const edges = [...indexesByValue(next.subarray(state, end))]
-      .filter(([target]) => target !== 0)
+    const edges = groupedBy(space.columns, (column) => next[state + column]!)
+      .filter(([target]) => target !== DEAD)
       .map(
         ([target, columns]) =>
           `s${number} -> s${numbers.get(target)} [label=${quoted([describeClasses(columns, "")])}];`,
@@ -98,12 +98,9 @@ export function drawMode(analysis: Analysis, mode: number): string {
     return [`s${number} [${look}];`, ...edges];
   }
 
-  const entries = [...indexesByValue(starts.map(({ state }) => state))]
-    .filter(([state]) => state !== 0)
-    .map(
-      ([state, indexes]) =>
-        `start -> s${numbers.get(state)} [label=${quoted(describeStart(indexes.map((index) => starts[index]!)))}];`,
-    );
+  const entries = startsByState
+    .filter(([state]) => state !== DEAD)
+    .map(([state, own]) => `start -> s${numbers.get(state)} [label=${quoted(describeStart(own))}];`);
   const lines = [
     "rankdir=LR;",
     'node [shape=circle, width=0.3, height=0.3, fontname="monospace"];',

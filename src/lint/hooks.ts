@@ -1,21 +1,30 @@
-import type { Hook } from "../definition/cursor.js";
-import { closedBy, nested } from "../definition/hooks.js";
+// What a hook cannot do. Running a hook shows only what it does with one text, so the one proof to be had is in its
+// source: a hook that uses its cursor only as `cursor.member` can reach no other member. Any other hook may do anything.
+import type { Hook, HookCursor } from "../definition/cursor.js";
+import { closedBy, closedByLine, nested } from "../definition/hooks.js";
+import type { Rule } from "../grammar/grammar.js";
 
-const MODE_METHODS = new Set(["push", "pop", "setMode"]);
 const ONLY_PARAMETER = /^(?:[\w$\s]*\(\s*([\w$]+)\s*\)|([\w$]+)\s*=>)/;
 
-/**
- * Whether a hook may change the mode. It may, unless it is one of the package's own or its source shows that it
- * uses its cursor for nothing but other members.
- */
-export function mayChangeMode(hook: Hook): boolean {
-  const source = String(hook);
-  if (source === String(nested("(", ")")) || source === String(closedBy())) return false;
+/** These hand their cursor on, but only to report an error. Their source also identifies them in another copy of the package. */
+const OWN_SOURCES = new Set([nested("(", ")"), closedBy(), closedByLine()].map(String));
+
+function mayUse(hook: Hook | undefined, members: readonly (keyof HookCursor)[]): boolean {
+  if (!hook) return false;
+  const source = Function.prototype.toString.call(hook);
+  if (OWN_SOURCES.has(source)) return false;
   const head = ONLY_PARAMETER.exec(source);
   if (!head) return true;
   const cursor = head[1] ?? head[2];
   const words = source.slice(head[0].length).matchAll(/([\w$]+)(?=(?:\s*\.\s*([\w$]+))?)/g);
   return [...words].some(
-    ([, word, member]) => word === "arguments" || (word === cursor && (!member || MODE_METHODS.has(member))),
+    ([, word, member]) =>
+      word === "arguments" ||
+      word === "eval" ||
+      (word === cursor && (!member || members.includes(member as keyof HookCursor))),
   );
 }
+
+export const mayChangeMode = ({ scan }: Rule): boolean => mayUse(scan, ["push", "pop", "setMode"]);
+
+export const mayDecline = ({ scan }: Rule): boolean => mayUse(scan, ["decline"]);

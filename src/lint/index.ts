@@ -1,58 +1,87 @@
-import type { Automaton } from "../automaton/automaton.js";
-import type { Grammar } from "../grammar/grammar.js";
+import { type Grammar, onlyEmits } from "../grammar/grammar.js";
 import type { Lexer } from "../runtime/lexer.js";
 import type { Program } from "../runtime/scan/program.js";
 import type { Token } from "../runtime/tokens/token.js";
-import { DefinitionError } from "../text/errors.js";
 import { Analysis } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { drawMode } from "./graph.js";
 import { ModeMap } from "./modes.js";
+import { hostNotes, tooLargeNote } from "./notes.js";
+import { OrderComparison, type OrderDifference, type OrderOutcome } from "./orders.js";
 import { pitfalls } from "./pitfalls.js";
 import { RuleChecker } from "./rules.js";
+import { StateSpace, TooLarge } from "./state-space.js";
 
-export type { Finding };
+export type { Finding, OrderDifference, OrderOutcome };
 
-function programOf(lexer: Lexer, caller: string): Program {
-  const program = lexer?.program;
+/** A lexer, or a stand-in for that of another library, which has one as its `lexer`. */
+type LexerOrStandIn<Mode extends string = string> =
+  Lexer<Token, Mode> | { readonly lexer: Lexer<Token, Mode> };
+
+function programOf(given: LexerOrStandIn, caller: string): Program {
+  const program = (given as Lexer)?.program ?? (given as { lexer?: Lexer })?.lexer?.program;
   if (!program?.grammar)
     throw new TypeError(`${caller} takes a lexer; pass the definition to defineLexer first`);
   return program;
 }
 
-/** Thousands of keywords fit a hash table, but not an automaton. Leaving them out can only lose findings. */
-function analysisOf(grammar: Grammar, automaton: Automaton): Analysis {
+/** Thousands of keywords fit a hash table, but not an automaton. Leaving out those that only emit can only lose findings. */
+function withoutKeywordsIfNeeded<Result>(
+  { grammar, automaton }: Program,
+  analyse: (grammar: Grammar) => Result,
+): Result {
   try {
-    return new Analysis(grammar);
+    return analyse(grammar);
   } catch (error) {
-    if (!(error instanceof DefinitionError)) throw error;
-    const hashed = new Set(
-      grammar.modes.flatMap((_, mode) => automaton.keywordsOf(mode).rules.map(({ type }) => type)),
-    );
+    if (!(error instanceof TooLarge)) throw error;
+    const keywords = grammar.modes.flatMap((_, mode) => automaton!.keywordsOf(mode).rules.filter(onlyEmits));
+    if (keywords.length === 0) throw error;
+    const hashed = new Set(keywords.map(({ type }) => type));
     const modes = grammar.modes.map((mode) => ({
       ...mode,
       rules: mode.rules.filter(({ type }) => !hashed.has(type)),
     }));
-    return new Analysis({ ...grammar, modes });
+    return analyse({ ...grammar, modes });
+  }
+}
+
+function unreachableParts(program: Program): Finding[] {
+  try {
+    return withoutKeywordsIfNeeded(program, (grammar) => {
+      const analysis = new Analysis(grammar);
+      const modeMap = new ModeMap(grammar, (rule, mode) => analysis.winnersIn(mode).has(rule));
+      return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings()];
+    });
+  } catch (error) {
+    if (error instanceof TooLarge) return [tooLargeNote(program.grammar, error)];
+    throw error;
   }
 }
 
 /**
  * Finds rules that can never win, alternatives that are never reached, modes that cannot be entered or left, and
- * names, fields and classes that do not mean what they seem to. A lexer of state functions has none of these.
+ * names, fields and classes that do not mean what they seem to. It also notes the rules that may lose linear time.
+ * A lexer of state functions has none of these.
  */
-export function lint(lexer: Lexer): Finding[] {
-  const { grammar, automaton } = programOf(lexer, "lint");
-  if (!automaton) return [];
-  const analysis = analysisOf(grammar, automaton);
-  const modeMap = new ModeMap(analysis);
-  return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings(), ...pitfalls(grammar)];
+export function lint(lexer: LexerOrStandIn): Finding[] {
+  const program = programOf(lexer, "lint");
+  if (!program.automaton) return [];
+  return [...unreachableParts(program), ...pitfalls(program.grammar), ...hostNotes(program.grammar)];
+}
+
+/**
+ * Where the rules give another token if the first match wins than if the longest does, whichever the lexer prefers:
+ * one entry for each pair of rules. It scans each sample in both orders, so it runs hooks.
+ */
+export function compareOrders(lexer: LexerOrStandIn): OrderDifference[] {
+  const { grammar, automaton } = programOf(lexer, "compareOrders");
+  return automaton ? new OrderComparison(grammar).differences() : [];
 }
 
 /** The automaton of a mode, by default the first of a scan, as Graphviz DOT. */
-export function graph<Mode extends string>(lexer: Lexer<Token, Mode>, mode?: NoInfer<Mode>): string {
+export function graph<Mode extends string>(lexer: LexerOrStandIn<Mode>, mode?: NoInfer<Mode>): string {
   const program = programOf(lexer, "graph");
   if (!program.automaton) throw new TypeError("a lexer of state functions has no automaton to draw");
   const index = mode === undefined ? program.grammar.startMode : program.modeNamed(mode);
-  return drawMode(analysisOf(program.grammar, program.automaton), index);
+  return withoutKeywordsIfNeeded(program, (grammar) => drawMode(new StateSpace(grammar), index));
 }

@@ -1,13 +1,11 @@
 // How the scan gets from mode to mode. Only rules that can win count as ways in and out.
-import { type Mode, NO_MODE, type Rule } from "../grammar/grammar.js";
+import { type Grammar, type Mode, NO_MODE, type Rule } from "../grammar/grammar.js";
 import { quoteText } from "../text/characters.js";
-import { type Analysis, isSwitchedOff } from "./analysis.js";
+import { isOfStandIn, isSwitchedOff } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { mayChangeMode } from "./hooks.js";
 
 const IF_MANUAL = "if a parser or a hook does that, set manual: true";
-
-const hasFreeHook = ({ scan }: Rule): boolean => scan !== undefined && mayChangeMode(scan);
 
 export class ModeMap {
   /** The modes in which tokens may be scanned. */
@@ -18,18 +16,27 @@ export class ModeMap {
   readonly #startMode: number;
   readonly #liveRules: Rule[][];
 
-  constructor(analysis: Analysis) {
-    const { modes, startMode } = analysis.grammar;
+  constructor(grammar: Grammar, canWin: (rule: Rule, mode: number) => boolean) {
+    const { startMode } = grammar;
+    // A program may choose any mode of a stand-in, whose definition has no way to say so.
+    const modes = isOfStandIn(grammar)
+      ? grammar.modes.map((mode) => ({ ...mode, isManual: true }))
+      : grammar.modes;
     this.#modes = modes;
     this.#startMode = startMode;
     this.#liveRules = modes.map(({ rules }, mode) =>
-      rules.filter((rule) => analysis.winnersIn(mode).has(rule) || isSwitchedOff(rule)),
+      rules.filter((rule) => canWin(rule, mode) || isSwitchedOff(rule)),
     );
     const all = [...modes.keys()];
     const manual = all.filter((mode) => modes[mode]!.isManual);
     const entered = this.#reach([startMode, ...manual], ["push", "next"]);
-    this.possible = this.#rulesIn(entered).some(hasFreeHook) ? new Set(all) : entered;
+    this.possible = this.#rulesIn(entered).some(mayChangeMode) ? new Set(all) : entered;
     this.intended = new Set(all.filter((mode) => entered.has(mode) || !this.#isIncluded(mode, entered)));
+  }
+
+  /** All modes but those that are only included. */
+  get scanned(): number[] {
+    return [...new Set([...this.intended, ...this.possible])];
   }
 
   findings(): Finding[] {
@@ -55,7 +62,7 @@ export class ModeMap {
     if (this.#rulesIn(replacements).some(({ pop }) => pop)) return true;
     // A mode further up the stack can also take this one away.
     return this.#rulesIn(this.#reach([mode], ["push", "next"])).some(
-      (rule) => hasFreeHook(rule) || (rule.pop && rule.next !== NO_MODE),
+      (rule) => mayChangeMode(rule) || (rule.pop && rule.next !== NO_MODE),
     );
   }
 

@@ -55,6 +55,7 @@ const hasAny = ({ ranges }: CharSet, first: number, last: number): boolean =>
 
 /** Without `u` or `v` the host reads an emoji as two surrogates, while a lexer reads one character above U+FFFF. */
 function surrogateRange(grammar: Grammar, items: Items): string | undefined {
+  if (grammar.readsUnits) return undefined;
   const sets: { rule: Rule; hasHalves: boolean; hasWholes: boolean }[] = [];
   let spellsPairs = false;
   for (const rule of items) {

@@ -2,16 +2,42 @@
 import type { Rule } from "../grammar/grammar.js";
 import { escapeControls, quoteText } from "../text/characters.js";
 import { type Alternative, unusedAlternatives } from "./alternatives.js";
-import { type Analysis, appliesAt, type Start, writtenRules } from "./analysis.js";
+import { type Analysis, isOfStandIn, writtenRules } from "./analysis.js";
 import type { Finding } from "./finding.js";
+import { groupedBy } from "./group.js";
+import { mayDecline } from "./hooks.js";
 import type { ModeMap } from "./modes.js";
 import { type Sample, Sampler } from "./samples.js";
+import { appliesAt, type Start } from "./state-space.js";
 import { nameAndMode, written } from "./wording.js";
 
 /** Why something is never used, as the end of a message and as fields. */
 type Cause = Pick<Finding, "hiddenBy" | "sample"> & { readonly reason: string };
 
 const MATCHES_NOTHING: Cause = { reason: "it matches no text" };
+const NO_SAMPLE: Cause = {
+  reason: "other rules win every text that it could match; narrow them, or remove this",
+};
+
+const MOVE = "move it before that rule";
+const NARROW = "narrow that rule, or remove this";
+
+function fixForFirstMatch(winner: Rule, loser: Rule, canOvertake: boolean, isTie: boolean): string {
+  if (!canOvertake) return NARROW;
+  const isKeyword = typeof loser.source === "string" && /\w$/.test(loser.source);
+  const needsBoundary = isKeyword && isTie && typeof winner.source !== "string";
+  return needsBoundary && loser.longerAlternatives.length === 0
+    ? `${MOVE}, and keep it from taking the start of a longer word`
+    : `${MOVE}, or remove it`;
+}
+
+function fixForLongestMatch(winner: Rule, loser: Rule, isTie: boolean): string {
+  if (typeof winner.source === typeof loser.source)
+    return winner.modeName === loser.modeName && winner.id < loser.id ? `${MOVE}, or remove it` : NARROW;
+  return isTie
+    ? `a string wins a tie with a pattern in any order, so write ${quoteText(winner.type.name)} as a pattern that comes after this rule, or remove this`
+    : NARROW;
+}
 
 export class RuleChecker {
   readonly #sampler: Sampler;
@@ -26,16 +52,26 @@ export class RuleChecker {
   }
 
   findings(): Finding[] {
-    return writtenRules(this.analysis.grammar).flatMap((items) => this.#check(items));
+    const { grammar } = this.analysis;
+    const rules = writtenRules(grammar);
+    if (!isOfStandIn(grammar)) return rules.flatMap((items) => this.#check(items));
+    // A stand-in gives each mode its own copy of a rule that several have. Only a fault of all copies counts.
+    const copiesOfRule = groupedBy(rules, (items) =>
+      JSON.stringify([items[0]!.type.name, ...items.map(({ source }) => String(source))]),
+    );
+    return copiesOfRule.flatMap(([, copies]) => {
+      const [own, ...others] = copies.map((items) => this.#check(items));
+      const covers = (other: Finding, { alternative }: Finding) =>
+        other.alternative === undefined || other.alternative === alternative;
+      return own!.filter((finding) => others.every((some) => some.some((other) => covers(other, finding))));
+    });
   }
 
   /** `items` are what one rule's `match` lists. */
   #check(items: readonly Rule[]): Finding[] {
     const { analysis, modeMap } = this;
     const first = items[0]!;
-    const modes = [...new Set([...modeMap.intended, ...modeMap.possible])].filter((mode) =>
-      this.#rulesOfMode[mode]!.has(first),
-    );
+    const modes = modeMap.scanned.filter((mode) => this.#rulesOfMode[mode]!.has(first));
     if (modes.length === 0) return [];
     const starts = modes
       .flatMap((mode) => analysis.startsOf(mode))
@@ -59,7 +95,10 @@ export class RuleChecker {
 
   #whyHidden(rule: Rule, starts: readonly Start[]): Cause {
     const sample = this.#sampler.shortest(rule, starts);
-    return sample ? this.#lostTo(this.#sampler.winnerOf(sample)!, rule, sample) : MATCHES_NOTHING;
+    if (!sample) return MATCHES_NOTHING;
+    // The shortest text of an approximation need not be one that the rule matches.
+    const winner = this.#sampler.matchAlone(rule, sample) !== undefined && this.#sampler.winnerOf(sample);
+    return winner ? this.#lostTo(winner, rule, sample) : NO_SAMPLE;
   }
 
   #whyUnused(rule: Rule, { forced }: Alternative, starts: readonly Start[]): Cause {
@@ -90,24 +129,26 @@ export class RuleChecker {
   }
 
   #lostTo(winner: Rule, loser: Rule, sample: Sample): Cause {
-    const goesTo = `${quoteText(sample.text)} goes to`;
-    if (winner.type === loser.type)
-      return {
-        reason: `${goesTo} ${written(winner.source)} in the same list; remove it`,
-        sample: sample.text,
-      };
-    const place = winner.modeName === loser.modeName ? "" : ` of mode ${quoteText(winner.modeName)}`;
-    const reason = `${goesTo} rule ${quoteText(winner.type.name)}${place}; ${this.#fixFor(winner, loser, sample)}`;
-    return { reason, hiddenBy: winner.type.name, sample: sample.text };
-  }
-
-  #fixFor(winner: Rule, loser: Rule, sample: Sample): string {
-    if (typeof winner.source === typeof loser.source) {
-      if (winner.modeName === loser.modeName && winner.id < loser.id)
-        return "move it before that rule, or remove it";
-    } else if (this.#sampler.matchAlone(winner, sample) === this.#sampler.matchAlone(loser, sample)) {
-      return `a string wins a tie with a pattern in any order, so write ${quoteText(winner.type.name)} as a pattern that comes after this rule, or remove this`;
+    const { text, start } = sample;
+    const { prefersFirst, rules } = this.analysis.grammar.modes[start.mode]!;
+    const comesFirst = prefersFirst && rules.indexOf(winner) < rules.indexOf(loser);
+    const taken = this.#sampler.matchAlone(winner, sample)!;
+    const wanted = this.#sampler.matchAlone(loser, sample);
+    const isCutShort = comesFirst && taken.length < (wanted?.length ?? 0);
+    const goesTo = isCutShort
+      ? `the first match wins, so ${quoteText(taken)} of ${quoteText(text)} goes to`
+      : `${quoteText(text)} goes to`;
+    if (winner.type === loser.type) {
+      const fix = isCutShort ? "put the longer one first" : "remove it";
+      return { reason: `${goesTo} ${written(winner.source)} in the same list; ${fix}`, sample: text };
     }
-    return "narrow that rule, or remove this";
+    const isNearby = winner.modeName === loser.modeName;
+    const place = isNearby ? "" : ` of mode ${quoteText(winner.modeName)}`;
+    const otherwise = mayDecline(winner) ? ", or to another if its hook declines" : "";
+    const fix = prefersFirst
+      ? fixForFirstMatch(winner, loser, comesFirst && isNearby, taken === wanted)
+      : fixForLongestMatch(winner, loser, taken === wanted);
+    const reason = `${goesTo} rule ${quoteText(winner.type.name)}${place}${otherwise}; ${fix}`;
+    return { reason, hiddenBy: winner.type.name, sample: text };
   }
 }

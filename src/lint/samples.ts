@@ -1,22 +1,10 @@
 // Shortest texts for a rule, and what becomes of them.
 import { EDGE } from "../automaton/alphabet.js";
+import { Automaton } from "../automaton/automaton.js";
 import { DEAD } from "../automaton/dfa.js";
-import type { Range } from "../grammar/char-set.js";
+import { Matcher } from "../engine/matcher.js";
 import type { Rule } from "../grammar/grammar.js";
-import type { Analysis, Start } from "./analysis.js";
-
-/** The characters that make a sample easiest to read come first. */
-const PREFERRED: readonly Range[] = [
-  [0x61, 0x7a],
-  [0x30, 0x39],
-  [0x41, 0x5a],
-  [0x21, 0x7e],
-  [0x20, 0x20],
-  [0x0a, 0x0a],
-  [0xa1, 0xd7ff],
-  [0xe000, 0x10ffff],
-  [0, 0xdfff],
-];
+import { rowOf, type Start, type StateSpace } from "./state-space.js";
 
 export interface Sample {
   readonly text: string;
@@ -24,23 +12,14 @@ export interface Sample {
 }
 
 export class Sampler {
-  /** A character for each class, in the order of preference. */
-  readonly #characters = new Map<number, string>();
+  /** Not the space's own, since a match may make an automaton forget its states. */
+  #automaton: Automaton | undefined;
 
-  constructor(readonly analysis: Analysis) {
-    const members = analysis.automaton.alphabet.members();
-    for (const [low, high] of PREFERRED) {
-      members.forEach((ranges, column) => {
-        const range = ranges.find(([first, last]) => first <= high && last >= low);
-        if (range && !this.#characters.has(column))
-          this.#characters.set(column, String.fromCodePoint(Math.max(low, range[0])));
-      });
-    }
-  }
+  constructor(readonly space: StateSpace) {}
 
-  /** A shortest text at whose start the rule matches, if there is any. */
+  /** A shortest text at whose start the rule's pattern matches, if there is any. */
   shortest(rule: Rule, starts: readonly Start[]): Sample | undefined {
-    const dfa = this.analysis.newDfa();
+    const dfa = this.space.newDfa();
     const samples = new Map<number, Sample>();
     const visit = (id: number, text: string, start: Start) => {
       if (id !== DEAD && !samples.has(id)) samples.set(id, { text, start });
@@ -48,10 +27,10 @@ export class Sampler {
     for (const start of starts) visit(dfa.stateOfRules([rule], start.behind), "", start);
     let withLookahead: Sample | undefined;
     for (const [id, { text, start }] of samples) {
-      if (withLookahead && [...text].length >= [...withLookahead.text].length) break;
-      const { accept, next } = dfa.rowOf(id);
+      if (withLookahead && this.#split(text).length >= this.#split(withLookahead.text).length) break;
+      const { accept, next } = rowOf(dfa, id);
       if (accept[EDGE] !== 0) return { text, start };
-      for (const [column, character] of this.#characters) {
+      for (const [column, character] of this.space.characters) {
         if (accept[column] !== 0) withLookahead ??= { text: text + character, start };
         visit(next[column]!, text + character, start);
       }
@@ -61,31 +40,39 @@ export class Sampler {
 
   /** What the rule matches of a sample when no other rule competes. */
   matchAlone(rule: Rule, { text, start }: Sample): string | undefined {
-    const dfa = this.analysis.newDfa();
-    let id = dfa.stateOfRules([rule], start.behind);
-    let length: number | undefined;
-    this.#columnsOf(text).forEach((column, index) => {
-      const { accept, next } = dfa.rowOf(id);
-      if (accept[column] !== 0) length = index;
-      id = next[column]!;
-    });
-    return length === undefined ? undefined : [...text].slice(0, length).join("");
-  }
-
-  /** The rule that gets the first token of a sample. */
-  winnerOf({ text, start }: Sample): Rule | undefined {
-    const { accept, next } = this.analysis.automaton;
-    let state = start.state;
-    let id = 0;
-    for (const column of this.#columnsOf(text)) {
-      id = accept[state + column] || id;
-      state = next[state + column]!;
+    if (rule.host) {
+      const behind = this.#textBehind(start);
+      const end = rule.host.endOfMatch(behind + text, behind.length, behind.length + text.length);
+      return end < 0 ? undefined : text.slice(0, end - behind.length);
     }
-    return this.analysis.grammar.rules[id];
+    const dfa = this.space.newDfa();
+    const characters = this.#split(text);
+    const columns = characters.map((character) => dfa.alphabet.classOf(character.codePointAt(0)!));
+    let state = dfa.stateOfRules([rule], start.behind);
+    let length: number | undefined;
+    [...columns, EDGE].forEach((column, index) => {
+      const cell = state + column;
+      state = dfa.nextAt(cell);
+      if (dfa.accept[cell] === dfa.unsettled) length = index - dfa.unsettledMatchAt(cell).delay;
+      else if (dfa.accept[cell] !== 0) length = index;
+    });
+    return length === undefined ? undefined : characters.slice(0, length).join("");
   }
 
-  #columnsOf(text: string): number[] {
-    const { alphabet } = this.analysis.automaton;
-    return [...Array.from(text, (character) => alphabet.classOf(character.codePointAt(0)!)), EDGE];
+  /** The rule that gets the first token of a sample, before any hook has run. */
+  winnerOf({ text, start }: Sample): Rule | undefined {
+    const { grammar } = this.space;
+    const behind = this.#textBehind(start);
+    this.#automaton ??= new Automaton(grammar);
+    const matcher = new Matcher(grammar, this.#automaton, behind + text);
+    return matcher.match(start.mode, start.previous[0]!, behind.length);
+  }
+
+  #textBehind(start: Start): string {
+    return start.behind === 0 ? "" : this.space.characterBehind(start);
+  }
+
+  #split(text: string): string[] {
+    return this.space.grammar.readsUnits ? text.split("") : [...text];
   }
 }

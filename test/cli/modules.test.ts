@@ -1,5 +1,6 @@
+import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { folderWith, IMPORT } from "./support.js";
+import { folderWith, IMPORT, parseLines } from "./support.js";
 
 const lexer = (kind) => `defineLexer({ rules: { ${kind}: /\\w+/ } })`;
 
@@ -27,6 +28,23 @@ describe("--lexer", () => {
     expect(status).toBe(2);
     expect(stderr).toContain(message);
   });
+
+  test("reads a pipe whole for a lexer that cannot stream", () => {
+    const source = "export default defineLexer({ rules: { Late: /(?<=^a.*)b/, Other: /./ } });";
+    const { status, stdout } = folderWith({ "l.mjs": IMPORT + source }).run("--lexer l.mjs -f jsonl", {
+      input: `a${"-".repeat(40_000)}b`,
+    });
+    expect([status, parseLines(stdout).at(-1)]).toMatchObject([0, { kind: "Late", start: 40_001 }]);
+  });
+
+  test("keeps the name of a CommonJS export that is called lexer", () => {
+    const { run } = folderWith({
+      "l.cjs": `const { defineLexer } = require(${JSON.stringify(resolve("dist/index.js"))});
+        module.exports = { lexer: ${lexer("A")}, other: ${lexer("B")} };`,
+    });
+    expect(run("graph l.cjs").stderr).toContain("several lexers (lexer, other)");
+    expect(run("graph l.cjs#lexer").stdout).toContain('label="A"');
+  });
 });
 
 describe("lint and graph", () => {
@@ -47,6 +65,29 @@ describe("lint and graph", () => {
     });
     expect(run("lint l.mjs#default")).toEqual({ status: 0, stdout: "no findings\n", stderr: "" });
     expect(run("lint --lang json").stdout).toBe("no findings\n");
+  });
+
+  test("notes alone do not fail", () => {
+    const { run } = folderWith({
+      "l.mjs": `${IMPORT}export default defineLexer({ rules: { Twice: /(\\w+)-\\1/ } });`,
+    });
+    expect(run("lint l.mjs")).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^l\.mjs: note: rule "Twice" .*\[host-regexp\]\nno findings, 1 note\n$/),
+      stderr: "",
+    });
+  });
+
+  test("--order shows where the first and the longest match differ", () => {
+    const { run } = folderWith({
+      "l.mjs": `${IMPORT}export default defineLexer({ literals: ["<", "<="] });`,
+    });
+    expect(run("lint --order l.mjs")).toEqual({
+      status: 0,
+      stdout:
+        'l.mjs: of "<=", the first match gives "<" to rule "<" and the longest "<=" to rule "<="\n1 difference\n',
+      stderr: "",
+    });
   });
 
   test("graph draws a mode", () => {

@@ -5,7 +5,7 @@ export default defineConfig({
   ...base,
   test: {
     ...base.test,
-    include: ["test/limits/*.limit.ts", "test/{cli,languages}/**/*.test.ts"],
+    include: ["test/limits/*.limit.ts", "test/{cli,languages}/**/*.test.ts", "test/lint/oracle.test.ts"],
     provide: { readsEveryText: true },
   },
 });

@@ -47,3 +47,19 @@ test("a mode is chosen by name", () => {
 test("a lexer of state functions has no graph", () => {
   expect(() => graph(defineStateLexer({ kinds: ["A"], start: () => null }))).toThrow("has no automaton");
 });
+
+test("under the first match, a rule that has matched ends the later ones", () => {
+  const drawn = (prefer) => graph(defineLexer({ prefer, literals: ["<", "<="] }));
+  expect([drawn("first").includes('label="<="'), drawn("longest").includes('label="<="')]).toEqual([
+    false,
+    true,
+  ]);
+});
+
+test.each([
+  [/a(?=bc)/, "R (ended 1 back) before c"],
+  [/a(?= *\()/, "R (ended earlier) before ("],
+  [/(\w+)-\1/, "R (if the host's RegExp agrees)"],
+])("a match of %s says what is left to settle", (R, label) => {
+  expect(graph(defineLexer({ rules: { R } }))).toContain(`label="${label}"`);
+});

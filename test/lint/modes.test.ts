@@ -1,4 +1,4 @@
-import { closedBy, defineLexer, nested } from "lexwright";
+import { closedBy, closedByLine, defineLexer, nested } from "lexwright";
 import { lint } from "lexwright/lint";
 import { expect, test } from "vitest";
 
@@ -81,6 +81,7 @@ test.each([
   ["only reads", (cursor) => cursor.acceptRun("ab"), false],
   ["is nested()", nested("(", ")"), false],
   ["is closedBy()", closedBy(), false],
+  ["is closedByLine()", closedByLine(), false],
 ])("a hook that %s is judged by what it may do", (_, scan, mayEnter) => {
   const findings = check({ main: mode({ Open: { match: "(", scan } }), inner: mode(close) });
   expect(findings).toEqual(mayEnter ? [] : ["unreachable-mode inner"]);

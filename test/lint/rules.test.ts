@@ -1,5 +1,4 @@
 import { defineLexer, defineStateLexer } from "lexwright";
-import { languages } from "lexwright/languages";
 import { lint } from "lexwright/lint";
 import { describe, expect, test } from "vitest";
 
@@ -132,19 +131,10 @@ describe("an alternative that is never reached", () => {
   });
 });
 
-test("more keywords than an automaton can hold do not stop it", () => {
-  const literals = Array.from({ length: 4000 }, (_, index) => `k${index}_with_a_tail`);
-  expect(check({ literals, rules: { Name: /\w+/, Year: /\d{4}/ } })).toMatchObject([{ rule: "Year" }]);
-});
-
 test("a lexer of state functions has no findings", () => {
   expect(lint(defineStateLexer({ kinds: ["A"], start: () => null }))).toEqual([]);
 });
 
 test("a definition in place of a lexer is refused", () => {
   expect(() => lint({ rules: { A: /a/ } })).toThrow("pass the definition to defineLexer first");
-});
-
-test.each(languages)("the $name pack lints clean", async ({ load }) => {
-  expect(lint(await load()).map(({ message }) => message)).toEqual([]);
 });

@@ -2,7 +2,7 @@
 
 import type { Lexer } from "../../index.js";
 import { loadLanguage } from "../../languages/index.js";
-import { graph, lint } from "../../lint/index.js";
+import { compareOrders, graph, lint } from "../../lint/index.js";
 import { escapeControls } from "../../text/characters.js";
 import { namedLexer } from "../choose-lexer.js";
 import { FAULTY, Failure, noteStatus } from "../failure.js";
@@ -17,20 +17,43 @@ function onlyChoice(module: string | undefined, { lang, lexer }: LexerFlags): Le
   throw new Failure("name one module that exports a lexer, or one language with --lang");
 }
 
-export async function printFindings(module: string | undefined, flags: LexerFlags): Promise<void> {
+/** The chosen lexers, each with what its lines of output start with. */
+async function placedLexers(module: string | undefined, flags: LexerFlags): Promise<[string, Lexer][]> {
   const { lang, lexer: specifier } = onlyChoice(module, flags);
-  const lexers: [string, Lexer][] =
-    specifier === undefined ? [["", await loadLanguage(lang!)]] : await lexersOf(specifier);
+  if (specifier === undefined) return [[escapeControls(lang!), await loadLanguage(lang!)]];
+  const lexers = await lexersOf(specifier);
+  return lexers.map(([name, lexer]) => [
+    escapeControls(lexers.length > 1 ? `${specifier}#${name}` : specifier),
+    lexer,
+  ]);
+}
+
+const tally = (count: number, noun: string): string => (count === 0 ? `no ${noun}s` : counted(count, noun));
+
+export async function printFindings(module: string | undefined, flags: LexerFlags): Promise<void> {
+  let [faults, notes] = [0, 0];
+  for (const [place, lexer] of await placedLexers(module, flags)) {
+    for (const { code, message, severity } of lint(lexer)) {
+      if (severity === "note") notes++;
+      else {
+        faults++;
+        noteStatus(FAULTY);
+      }
+      stdout.write(`${place}: ${severity ? `${severity}: ` : ""}${message} [${code}]\n`);
+    }
+  }
+  stdout.write(`${tally(faults, "finding")}${notes > 0 ? `, ${counted(notes, "note")}` : ""}\n`);
+}
+
+export async function printDifferences(module: string | undefined, flags: LexerFlags): Promise<void> {
   let count = 0;
-  for (const [name, lexer] of lexers) {
-    const place = escapeControls(lexers.length > 1 ? `${specifier}#${name}` : (specifier ?? lang!));
-    for (const { code, message } of lint(lexer)) {
-      noteStatus(FAULTY);
-      stdout.write(`${place}: ${message} [${code}]\n`);
+  for (const [place, lexer] of await placedLexers(module, flags)) {
+    for (const { message } of compareOrders(lexer)) {
+      stdout.write(`${place}: ${message}\n`);
       count++;
     }
   }
-  stdout.write(`${count === 0 ? "no findings" : counted(count, "finding")}\n`);
+  stdout.write(`${tally(count, "difference")}\n`);
 }
 
 export async function printGraph(

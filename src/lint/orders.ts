@@ -1,0 +1,176 @@
+// Where the first and the longest match differ. The automata of the two orders run side by side over all texts,
+// shortest first, and each remembers the rule that it accepted last. Where these differ, the text is scanned in
+// both orders, so that what is reported is what a scan gives.
+import { EDGE } from "../automaton/alphabet.js";
+import { DEAD } from "../automaton/dfa.js";
+import { type Grammar, inDecidingOrder, type Rule, START_TYPE, type TokenType } from "../grammar/grammar.js";
+import { quoteText } from "../text/characters.js";
+import { mayDecline } from "./hooks.js";
+import { ModeMap } from "./modes.js";
+import { MOST_PLACES, rowOf, type Start, StateSpace, TooLarge } from "./state-space.js";
+import { type FirstToken, Trial } from "./trial.js";
+
+/** The token that one order makes of a sample. */
+export interface OrderOutcome {
+  /** The rule's name; for a literal, its spelling. */
+  readonly rule: string;
+  readonly text: string;
+}
+
+/** Two rules, of which one wins a text if the first match counts, and the other if the longest does. */
+export interface OrderDifference {
+  /** All the rest in words, on one line and with control characters escaped. */
+  readonly message: string;
+  /** The mode in which the sample is read. */
+  readonly mode: string;
+  /** A shortest text at whose start the orders differ in this way. */
+  readonly sample: string;
+  /** The name of a rule whose token must come before the sample, if that matters. */
+  readonly after?: string;
+  /** A character that must stand before the sample, if that matters. */
+  readonly behind?: string;
+  readonly first: OrderOutcome;
+  readonly longest: OrderOutcome;
+}
+
+/** Where both automata are after a text, and the ids of the rules that they accepted last. */
+interface Place {
+  readonly text: string;
+  readonly start: Start;
+  readonly states: readonly [first: number, longest: number];
+  readonly accepted: readonly [first: number, longest: number];
+  /** Whether those two matches have one length. */
+  readonly isTie: boolean;
+}
+
+/** A state does not tell how an irregular rule fares, so each is tried with texts of several lengths, up to this. */
+const LENGTHS_TRIED = 4;
+
+const withOrder = (grammar: Grammar, prefersFirst: boolean): Grammar => ({
+  ...grammar,
+  modes: grammar.modes.map((mode) => ({
+    ...mode,
+    prefersFirst,
+    rules: inDecidingOrder(mode.writtenRules, prefersFirst),
+  })),
+});
+
+export class OrderComparison {
+  readonly #space: StateSpace;
+  readonly #first: Trial;
+  readonly #longest: Trial;
+  readonly #found = new Map<string, { difference: OrderDifference; length: number }>();
+
+  constructor(readonly grammar: Grammar) {
+    this.#space = new StateSpace(grammar);
+    this.#first = new Trial(withOrder(grammar, true));
+    this.#longest = new Trial(withOrder(grammar, false));
+  }
+
+  differences(): OrderDifference[] {
+    const { modes, startMode } = this.grammar;
+    for (const mode of new Set([startMode, ...new ModeMap(this.grammar, () => true).scanned])) {
+      this.#search(mode, new Set());
+      // A rule that may give way would hide all that the rules behind it make of its texts.
+      const unsure = modes[mode]!.rules.filter((rule) => rule.host?.isApproximate || mayDecline(rule));
+      if (unsure.length > 0) this.#search(mode, new Set(unsure));
+      this.#space.automaton.clear();
+    }
+    return Array.from(this.#found.values(), ({ difference }) => difference);
+  }
+
+  #search(mode: number, leftOut: ReadonlySet<Rule>): void {
+    const space = this.#space;
+    const places = new Map<string, Place>();
+    const lengths = this.grammar.modes[mode]!.rules.every(({ isRegular }) => isRegular) ? 0 : LENGTHS_TRIED;
+    function visit(place: Place): void {
+      const key = `${place.states}:${place.accepted}:${place.isTie}:${Math.min(place.text.length, lengths)}`;
+      if (!places.has(key)) places.set(key, place);
+      if (places.size > MOST_PLACES) throw new TooLarge();
+    }
+
+    for (const start of space.startsOf(mode)) {
+      // No token comes before the start of the input.
+      if (start.previous[0] !== START_TYPE && space.characterBehind(start) === "") continue;
+      const stateOf = ({ grammar }: Trial) => {
+        const { rules, prefersFirst } = grammar.modes[mode]!;
+        const competing = rules.filter((rule) => !leftOut.has(rule));
+        return space.stateAt(start, competing, prefersFirst);
+      };
+      const states = [stateOf(this.#first), stateOf(this.#longest)] as const;
+      visit({ text: "", start, states, accepted: [0, 0], isTie: true });
+    }
+    for (const place of places.values()) {
+      for (const state of place.states) rowOf(space.automaton, state);
+      this.#examine(this.#step(place, EDGE, ""));
+      if (place.states.every((state) => state === DEAD)) continue;
+      for (const [column, character] of space.characters) visit(this.#step(place, column, character));
+    }
+  }
+
+  #step({ text, start, states, accepted, isTie }: Place, column: number, character: string): Place {
+    const { next } = this.#space.automaton;
+    const [first, longest] = [states[0] + column, states[1] + column];
+    const [byFirst, byLongest] = [this.#space.acceptAt(first), this.#space.acceptAt(longest)];
+    return {
+      text: text + character,
+      start,
+      states: [next[first]!, next[longest]!],
+      accepted: [byFirst || accepted[0], byLongest || accepted[1]],
+      isTie: byFirst || byLongest ? Boolean(byFirst && byLongest) : isTie,
+    };
+  }
+
+  #examine({ text, start, accepted }: Place): void {
+    const [one, other] = accepted.map((id) => this.grammar.rules[id]);
+    if (!one || !other) return;
+    const length = this.grammar.readsUnits ? text.length : [...text].length;
+    const isNew = (first: TokenType, longest: TokenType) =>
+      length < (this.#found.get(`${first.id}:${longest.id}`)?.length ?? Infinity);
+    // Of other rules, only a scan tells which of them wins.
+    const isForeseen = [one, other].every((rule) => rule.isRegular && !rule.scan);
+    if (isForeseen && (one === other || !isNew(one.type, other.type))) return;
+
+    const previous = start.previous[0]!;
+    const needsBehind = start.behind !== 0 || (previous !== START_TYPE && this.#looksBehind);
+    const behind = needsBehind ? this.#space.characterBehind(start) : "";
+    const [first, longest] = [this.#first, this.#longest].map((trial) =>
+      trial.firstToken(start.mode, previous, behind, text),
+    );
+    if (!first || !longest || !isNew(first.type, longest.type)) return;
+    if (first.type === longest.type && first.text === longest.text) return;
+    const difference = this.#describe(text, start, behind, first, longest);
+    this.#found.set(`${first.type.id}:${longest.type.id}`, { difference, length });
+  }
+
+  get #looksBehind(): boolean {
+    return this.#space.automaton.behind.samples.length > 1;
+  }
+
+  #describe(
+    sample: string,
+    start: Start,
+    behind: string,
+    first: FirstToken,
+    longest: FirstToken,
+  ): OrderDifference {
+    const { modes, types } = this.grammar;
+    const mode = modes[start.mode]!.name;
+    const after = start.previous[0] === START_TYPE ? undefined : types[start.previous[0]!]!.name;
+    const situation = [
+      modes.length > 1 ? ` in mode ${quoteText(mode)}` : "",
+      after === undefined ? "" : ` after a token of rule ${quoteText(after)}`,
+      behind && ` behind ${quoteText(behind)}`,
+    ].join("");
+    const gives = ({ type, text }: FirstToken) => `${quoteText(text)} to rule ${quoteText(type.name)}`;
+    return {
+      message: `of ${quoteText(sample)}${situation}, the first match gives ${gives(first)} and the longest ${gives(longest)}`,
+      mode,
+      sample,
+      ...(after !== undefined && { after }),
+      ...(behind && { behind }),
+      first: { rule: first.type.name, text: first.text },
+      longest: { rule: longest.type.name, text: longest.text },
+    };
+  }
+}
