@@ -1,5 +1,12 @@
 // Works out kinds, value types and mode names from the literal type of a definition.
-import type { LexerDefinition, RuleDefinition } from "./definition.js";
+import type {
+  Category,
+  IndentationOptions,
+  LexerDefinition,
+  Match,
+  ModeDefinition,
+  RuleDefinition,
+} from "./definition.js";
 
 /** One kind with the type of its values. */
 export interface KindValue<Kind = string, Value = unknown> {
@@ -47,37 +54,77 @@ type Among<Given, Known> = string extends Given
     ? readonly (string extends Item ? Item : Known)[]
     : Known | Extract<Given, undefined>;
 
-type CheckedRule<Rule, Previous, Mode> = Rule extends { match: unknown }
-  ? {
-      [Name in keyof Rule]: Name extends "push" | "next"
-        ? Among<Rule[Name], Mode>
-        : Name extends "after" | "notAfter"
-          ? Among<Rule[Name], Previous | null>
-          : Name extends keyof RuleDefinition
-            ? unknown
-            : never;
-    }
-  : unknown;
+/**
+ * `Expected`, if `Given` has no field that `Known` lacks. Otherwise the compiler reports that field as excess and
+ * suggests another. It does so only for an object literal, so a required field names the fault for all others.
+ */
+type WithFieldsOf<Known, Given, Expected> = [Exclude<keyof Given, keyof Known>] extends [never]
+  ? Expected
+  : Known & { [Name in Exclude<keyof Given, keyof Known> as `no field named ${Name & string}`]: never };
 
-type CheckedField<Name, Given, Previous, Mode> = Name extends "rules"
-  ? { [Rule in keyof Given]: CheckedRule<Given[Rule], Previous, Mode> }
+type ExpectedRule<Rule, Previous, Mode> = Rule extends string
+  ? Rule
+  : Rule extends { match: unknown }
+    ? WithFieldsOf<
+        RuleDefinition,
+        Rule,
+        {
+          [Name in keyof Rule]: Name extends "push" | "next"
+            ? Among<Rule[Name], Mode>
+            : Name extends "after" | "notAfter"
+              ? Among<Rule[Name], Previous | null>
+              : Rule[Name];
+        }
+      >
+    : Rule;
+
+type ExpectedCategories<Given, Kind> = Given extends object
+  ? string extends keyof Given
+    ? Given
+    : WithFieldsOf<{ readonly [Name in Kind & string]?: Category }, Given, Given>
+  : Given;
+
+type ExpectedField<Name, Given, Previous, Mode> = Name extends "rules"
+  ? { [Rule in keyof Given]: ExpectedRule<Given[Rule], Previous, Mode> }
   : Name extends "include" | "start"
     ? Among<Given, Mode>
     : Name extends "modes"
-      ? { [Inner in keyof Given]: CheckedMode<Given[Inner], Previous, Mode> }
+      ? { [Inner in keyof Given]: ExpectedMode<ModeDefinition, Given[Inner], Previous, Mode> }
       : Name extends "categories"
-        ? { [Kind in keyof Given]: string extends Kind ? unknown : Kind extends Previous ? unknown : never }
-        : Name extends keyof LexerDefinition
-          ? unknown
-          : never;
+        ? ExpectedCategories<Given, Previous>
+        : Name extends "indentation"
+          ? Given extends object
+            ? WithFieldsOf<IndentationOptions, Given, Given>
+            : Given
+          : Given;
 
-type CheckedMode<Given, Previous, Mode> = {
-  [Name in keyof Given]: CheckedField<Name, Given[Name], Previous, Mode>;
-};
+type ExpectedMode<Known, Given, Previous, Mode> = Given extends object
+  ? WithFieldsOf<Known, Given, { [Name in keyof Given]: ExpectedField<Name, Given[Name], Previous, Mode> }>
+  : Given;
 
-/** The shape that `D` must also have for every kind and mode that it mentions to exist. */
-export type Checked<D> = CheckedMode<
+/** `D`, with the names that exist wherever it mentions a kind or a mode. */
+type Expected<D> = ExpectedMode<
+  LexerDefinition,
   D,
   KindValuesOf<D>["kind"] | Keys<Field<Modes<D>, "rules">>,
-  ModeNameOf<D>
+  // The template makes a message list the names, where it would show the alias.
+  `${ModeNameOf<D>}`
 >;
+
+/** Given plain `string`, the compiler would blame a faulty rule for differing from a string's `match` method. */
+type AnyRules = { readonly [name: string]: RuleDefinition | Exclude<Match, string> | (string & {}) };
+type WithAnyRules<Mode> = Omit<Mode, "rules" | "modes"> & { readonly rules?: AnyRules };
+/** What a definition is compared with if a field has the wrong type, so that nothing was inferred from it. */
+type AnyDefinition = WithAnyRules<LexerDefinition> & {
+  readonly modes?: { readonly [name: string]: WithAnyRules<ModeDefinition> };
+};
+
+/**
+ * `D` itself, or what it should have been. An intersection of the two would make a rule with one slip `never`,
+ * and each of its fields an error.
+ */
+export type Checked<D> = LexerDefinition extends D
+  ? AnyDefinition
+  : [D] extends [Expected<D>]
+    ? D
+    : NoInfer<Expected<D>>;

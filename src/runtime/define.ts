@@ -15,7 +15,11 @@ type TokensOf<Pairs> =
   Pairs extends KindValue<infer Kind extends string, infer Value> ? Token<Kind, Value> : never;
 
 /** The type of the lexer that `defineLexer` makes of a definition. */
-export type LexerOf<Definition> = Lexer<TokensOf<KindValuesOf<Definition>>, ModeNameOf<Definition>>;
+export type LexerOf<Definition> = [
+  // The tuple and the template drop the aliases. With them, a user's declarations would spell out the definition,
+  // and name functions in it that cannot be imported.
+  Lexer<TokensOf<KindValuesOf<Definition>>, `${ModeNameOf<Definition>}`>,
+][0];
 
 function compileRules(definition: LexerDefinition, foreign?: ForeignOptions): Program {
   const grammar = buildGrammar(definition, foreign);
@@ -33,7 +37,7 @@ export function defineForeignLexer(definition: LexerDefinition, foreign: Foreign
 
 /** Compiles rules to a lexer. Throws a `DefinitionError` that names the rule and the fix if they cannot work. */
 export function defineLexer<const Definition extends LexerDefinition>(
-  definition: Definition & NoInfer<Checked<Definition>>,
+  definition: Checked<Definition>,
 ): LexerOf<Definition> {
   return new Lexer(() => compileRules(definition), Boolean(definition?.lazy), definition?.encodingOf);
 }

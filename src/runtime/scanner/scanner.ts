@@ -8,7 +8,7 @@ import { POPPED_LAST_MODE, tooDeep } from "../scan/cursor.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
 import { kindOfPrevious, type State } from "../scan/state.js";
-import type { EndToken, OfKind, Token } from "../tokens/token.js";
+import type { Candidates, EndToken, OfKind, Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 import { type Batch, BatchReader, originAt } from "./batches.js";
 import { describeKinds, unexpectedToken } from "./expectations.js";
@@ -157,8 +157,11 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     return this.peekKind() === kind || (others.length > 0 && this.#isAtAny(...others));
   }
 
+  // Here and below, `All` is always `T`. With `T` itself in `Candidates`, a scanner would not pass for one of wider tokens.
   /** Takes the next token if it has one of the kinds. */
-  accept<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind> | undefined;
+  accept<Kind extends T["kind"] | "EOF", All extends T = T>(
+    ...kinds: Kind[]
+  ): OfKind<Candidates<All, Kind>, Kind> | OfKind<EndToken, Kind> | undefined;
   accept(kind?: string, ...others: string[]): Token | undefined {
     return this.peekKind() === kind || (others.length > 0 && this.#isAtAny(...others))
       ? this.next()
@@ -166,7 +169,9 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   /** Takes the next token, which must have one of the kinds; otherwise throws a `DiagnosticError` and takes nothing. */
-  expect<Kind extends T["kind"] | "EOF">(...kinds: Kind[]): OfKind<T | EndToken, Kind>;
+  expect<Kind extends T["kind"] | "EOF", All extends T = T>(
+    ...kinds: Kind[]
+  ): OfKind<Candidates<All, Kind>, Kind> | OfKind<EndToken, Kind>;
   expect(kind?: string, ...others: string[]): Token {
     if (this.peekKind() !== kind) this.#requireAny(kind!, ...others);
     return this.next();
@@ -186,14 +191,18 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   /** Like `accept`, but a keyword passes too, and comes back as a token of `kind`. */
-  acceptName<Kind extends T["kind"]>(kind: Kind): OfKind<T, Kind> | Token<Kind, string> | undefined {
-    if (this.peekKind() === kind) return this.next() as OfKind<T, Kind>;
+  acceptName<Kind extends T["kind"], All extends T = T>(
+    kind: Kind,
+  ): OfKind<Candidates<All, Kind>, Kind> | Token<Kind, string> | undefined {
+    if (this.peekKind() === kind) return this.next() as OfKind<Candidates<All, Kind>, Kind>;
     return this.peek().category === "keyword" ? this.next().withKind(kind) : undefined;
   }
 
   /** Like `expect`, but a keyword passes too. */
-  expectName<Kind extends T["kind"]>(kind: Kind): OfKind<T, Kind> | Token<Kind, string> {
-    return this.acceptName(kind) ?? this.unexpected(describeKinds([kind], this.#types));
+  expectName<Kind extends T["kind"], All extends T = T>(
+    kind: Kind,
+  ): OfKind<Candidates<All, Kind>, Kind> | Token<Kind, string> {
+    return this.acceptName<Kind, All>(kind) ?? this.unexpected(describeKinds([kind], this.#types));
   }
 
   /** Takes the next token if it has this text: for words that are keywords only in some places. */

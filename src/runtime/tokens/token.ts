@@ -38,6 +38,20 @@ export type EndToken = Token<"EOF", string>;
 /** The tokens of `T` that have one of the given kinds. */
 export type OfKind<T extends Token, Kind extends string> = T & { readonly kind: Kind };
 
+type ByKind<T extends Token> = { [Each in T as Each["kind"]]: Each };
+
+/**
+ * The members of `T` that may have one of the kinds, or all of them where that cannot be looked up. It spares the
+ * compiler an intersection with each of a lexer's tokens wherever a parser asks for one.
+ */
+export type Candidates<T extends Token, Kind extends string> = string extends T["kind"]
+  ? T
+  : Kind extends unknown
+    ? ByKind<T> extends Record<Kind, infer Found extends T>
+      ? Found
+      : T
+    : never;
+
 /** A kind as a message would name it. */
 export function describeKind({ kind, isSpelling }: Pick<TokenType, "kind" | "isSpelling">): string {
   return kind === "EOF" ? "end of input" : isSpelling ? quoteText(kind) : kind;
