@@ -1,6 +1,8 @@
 // AWK as GNU awk reads it.
-import { defineLexer, pattern } from "../../index.js";
+
+import { pattern } from "../../index.js";
 import { type Escape, Escapes } from "../shared/escapes.js";
+import { defineLazily } from "../shared/lazy.js";
 import { contentOf, unclosed } from "../shared/quoted.js";
 import {
   type AwkOptions,
@@ -72,8 +74,7 @@ const directive = (name: string) =>
 export function createGawk({ detectRegexes = true }: AwkOptions = {}) {
   const { whereDivision, whereRegex } = slashContexts(ENDS_GNU_OPERAND, detectRegexes);
   const builtIns = [...BUILT_INS, ...GNU_BUILT_INS] as const;
-  return defineLexer({
-    lazy: true,
+  return defineLazily(() => ({
     literals: [...KEYWORDS, ...GNU_KEYWORDS, ...builtIns, ...SYMBOLS, "|&"],
     categories: Object.fromEntries(builtIns.map((name) => [name, "function"])),
     rules: {
@@ -100,5 +101,5 @@ export function createGawk({ detectRegexes = true }: AwkOptions = {}) {
       ...STRAYS,
     },
     modes: { ...CONDITION_MODES, regex: { manual: true, rules: { Regex: REGEX, OpenRegex: OPEN_REGEX } } },
-  });
+  }));
 }

@@ -1,14 +1,8 @@
 // AWK as GoAWK reads it.
-import {
-  defineLexer,
-  type Hook,
-  type HookCursor,
-  type KindOf,
-  pattern,
-  type Scanner,
-  type Token,
-} from "../../index.js";
+
+import { type Hook, type HookCursor, type KindOf, pattern, type Scanner, type Token } from "../../index.js";
 import { Escapes } from "../shared/escapes.js";
+import { defineLazily } from "../shared/lazy.js";
 import { contentOf, isClosed, unclosed } from "../shared/quoted.js";
 import { createGawk } from "./gawk.js";
 import {
@@ -70,8 +64,7 @@ function checkString(cursor: HookCursor): void {
 /** Makes a lexer for AWK. */
 export function createAwk({ detectRegexes = true }: AwkOptions = {}) {
   const { whereDivision, whereRegex } = slashContexts(ENDS_OPERAND, detectRegexes);
-  return defineLexer({
-    lazy: true,
+  return defineLazily(() => ({
     literals: [...WORDS, ...SYMBOLS],
     categories: Object.fromEntries(BUILT_INS.map((name) => [name, "function"])),
     rules: {
@@ -109,7 +102,7 @@ export function createAwk({ detectRegexes = true }: AwkOptions = {}) {
       ...CONDITION_MODES,
       regex: { manual: true, rules: { Regex: REGEX, OpenRegex: { ...OPEN_REGEX, error: REGEX_IS_OPEN } } },
     },
-  });
+  }));
 }
 
 /** The lexer for AWK, which tells regexes from divisions by itself. */

@@ -1,8 +1,9 @@
 // INI files, line by line. Between lines the mode stands for the indent of the last key, and the previous token
 // tells whether that entry is still open. A line's first token pushes a mode, which the line break pops.
 
-import { defineLexer, type HookCursor, pattern } from "../../index.js";
+import { type HookCursor, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
+import { defineLazily } from "../shared/lazy.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 import {
   BLANKS,
@@ -88,141 +89,142 @@ export function createIni({
 }: IniOptions = {}) {
   checkDelimiters(delimiters);
   const keyStops = delimiters.join("");
-  /** The rest of a text that ends before one of `stops`, a comment or the line's end, and not with a blank. */
-  const restBefore = (stops: string) =>
-    new RegExp(`(?:[^ \\t\\r\\n${stops}]|[ \\t]+[^ \\t\\r\\n${stops}${inlineComments ? ";#" : ""}])*`);
-  const rest = restBefore("");
-  const text = pattern`[^ \t\r\n]${rest}`;
-  // U+FEFF is plain text, except at the start of the input.
-  const key = pattern`(?:${new RegExp(`[^ \\t\\r\\n;#[${keyStops}\\ufeff]`)}|(?!^)\ufeff)${restBefore(keyStops)}`;
-  const sectionName = pattern`[^ \t\r\n\]]${restBefore("\\]")}`;
-  const beforeBracket = pattern`${restBefore("\\]")}[ \t]*`;
-  const bracketedSection = pattern`(?:${beforeBracket}${INNER_BRACKET})+${beforeBracket}\][ \t]*(?:[;#\r\n]|$)`;
-  // Backslashes pair up from the left, so only an unpaired one ends such a line.
-  const continued = (start: RegExp) =>
-    pattern`${start}(?:${restBefore("\\\\")}[ \t]*\\(?:\\|(?=[^\\\r\n])))*${restBefore("\\\\")}[ \t]*\\(?=[\r\n])`;
-  const continuedText = continued(inlineComments ? pattern`(?![ \t])${QUOTED}?` : /(?![ \t])/);
-  const continuedLine = { ...CONTINUATION, match: continuedText, next: "lineEnd" } as const;
+  return defineLazily(() => {
+    /** The rest of a text that ends before one of `stops`, a comment or the line's end, and not with a blank. */
+    const restBefore = (stops: string) =>
+      new RegExp(`(?:[^ \\t\\r\\n${stops}]|[ \\t]+[^ \\t\\r\\n${stops}${inlineComments ? ";#" : ""}])*`);
+    const rest = restBefore("");
+    const text = pattern`[^ \t\r\n]${rest}`;
+    // U+FEFF is plain text, except at the start of the input.
+    const key = pattern`(?:${new RegExp(`[^ \\t\\r\\n;#[${keyStops}\\ufeff]`)}|(?!^)\ufeff)${restBefore(keyStops)}`;
+    const sectionName = pattern`[^ \t\r\n\]]${restBefore("\\]")}`;
+    const beforeBracket = pattern`${restBefore("\\]")}[ \t]*`;
+    const bracketedSection = pattern`(?:${beforeBracket}${INNER_BRACKET})+${beforeBracket}\][ \t]*(?:[;#\r\n]|$)`;
+    // Backslashes pair up from the left, so only an unpaired one ends such a line.
+    const continued = (start: RegExp) =>
+      pattern`${start}(?:${restBefore("\\\\")}[ \t]*\\(?:\\|(?=[^\\\r\n])))*${restBefore("\\\\")}[ \t]*\\(?=[\r\n])`;
+    const continuedText = continued(inlineComments ? pattern`(?![ \t])${QUOTED}?` : /(?![ \t])/);
+    const continuedLine = { ...CONTINUATION, match: continuedText, next: "lineEnd" } as const;
 
-  const hasColon = delimiters.includes(":");
-  const hasEquals = delimiters.includes("=");
-  const beforeValue = DELIMITERS.filter((delimiter) => delimiters.includes(delimiter));
-  const inOpenEntry = [...beforeValue, ...IN_VALUE];
-  const continuingAt = (count: `${number},`) =>
-    ({
-      include: "lineStart",
-      rules: { Deeper: { ...indent(count), after: inOpenEntry, push: "continuation" } },
-    }) as const;
-  const inLine = {
-    Blanks: BLANKS,
-    LineBreak: LINE_BREAK,
-    ...(inlineComments && { InlineComment: { ...COMMENT, match: pattern`(?<=[ \t])${COMMENT_TEXT}` } }),
-  } as const;
+    const hasColon = keyStops.includes(":");
+    const hasEquals = keyStops.includes("=");
+    const beforeValue = DELIMITERS.filter((delimiter) => keyStops.includes(delimiter));
+    const inOpenEntry = [...beforeValue, ...IN_VALUE];
+    const continuingAt = (count: `${number},`) =>
+      ({
+        include: "lineStart",
+        rules: { Deeper: { ...indent(count), after: inOpenEntry, push: "continuation" } },
+      }) as const;
+    const inLine = {
+      Blanks: BLANKS,
+      LineBreak: LINE_BREAK,
+      ...(inlineComments && { InlineComment: { ...COMMENT, match: pattern`(?<=[ \t])${COMMENT_TEXT}` } }),
+    } as const;
 
-  const indentRules = {
-    Indent1: { ...indent("1"), next: "indent1" },
-    Indent2: { ...indent("2"), next: "indent2" },
-    Indent3: { ...indent("3"), next: "indent3" },
-    Indent4: { ...indent("4"), next: "indent4" },
-    DeepIndent: { ...indent("5,"), scan: enterDeepIndent },
-    IndentedKey: { ...KEY, match: pattern`(?<=[ \t])${key}` },
-  } as const;
-  const indentModes = {
-    main: continuingAt("1,"),
-    indent1: continuingAt("2,"),
-    indent2: continuingAt("3,"),
-    indent3: continuingAt("4,"),
-    indent4: continuingAt("5,"),
-    deepIndent: {
-      manual: true,
-      include: "lineStart",
-      rules: { Compared: { ...indent("5,"), after: inOpenEntry, scan: compareDeepIndent } },
-    },
-  } as const;
-  const continuationRules = {
-    ...when(backslashContinuations, { ContinuedLine: continuedLine }),
-    Continuation: { ...CONTINUATION, match: text, next: "entry" },
-  } as const;
-  // As in systemd, comment lines may stand between the parts of a value, and an empty line ends it.
-  const backslashModes = {
-    lineEnd: { rules: { Blanks: BLANKS, JoiningBreak: { ...JOINING_BREAK, next: "joinedLine" } } },
-    joinedLine: {
-      rules: {
-        Blanks: BLANKS,
-        LineBreak: LINE_BREAK,
-        Comment: { ...COMMENT, match: COMMENT_TEXT, next: "lineEnd" },
-        ContinuedLine: { ...continuedLine, match: continued(/(?![ \t;#])/) },
-        Continuation: continuationRules.Continuation,
+    const indentRules = {
+      Indent1: { ...indent("1"), next: "indent1" },
+      Indent2: { ...indent("2"), next: "indent2" },
+      Indent3: { ...indent("3"), next: "indent3" },
+      Indent4: { ...indent("4"), next: "indent4" },
+      DeepIndent: { ...indent("5,"), scan: enterDeepIndent },
+      IndentedKey: { ...KEY, match: pattern`(?<=[ \t])${key}` },
+    } as const;
+    const indentModes = {
+      main: continuingAt("1,"),
+      indent1: continuingAt("2,"),
+      indent2: continuingAt("3,"),
+      indent3: continuingAt("4,"),
+      indent4: continuingAt("5,"),
+      deepIndent: {
+        manual: true,
+        include: "lineStart",
+        rules: { Compared: { ...indent("5,"), after: inOpenEntry, scan: compareDeepIndent } },
       },
-    },
-  } as const;
-
-  return defineLexer({
-    lazy: true,
-    categories: { ...when(hasEquals, { "=": "operator" }), ...when(hasColon, { ":": "operator" }) },
-    modes: {
-      ...(continuations ? indentModes : ({ main: { include: "lineStart" } } as never)),
-      lineStart: {
-        rules: {
-          ByteOrderMark,
-          ...when(continuations, indentRules),
-          Whitespace: { ...WHITESPACE, match: [/[ \t]+/, /[\r\n]+/] },
-          Comment: { ...COMMENT, match: COMMENT_TEXT },
-          "[": { match: "[", push: "section" },
-          BracketedSectionStart: {
-            match: "[",
-            kind: "[",
-            followedBy: bracketedSection,
-            push: "bracketedSection",
-          },
-          Key: { ...KEY, match: key, next: "main" },
-          ...when(hasEquals, { KeylessEquals: keyless("=") }),
-          ...when(hasColon, { KeylessColon: keyless(":") }),
-        },
-      },
-      section: {
-        rules: {
-          ...inLine,
-          Section: { ...SECTION, match: pattern`${sectionName}(?=\])` },
-          SpacedSection: { ...SECTION, match: sectionName, followedBy: " ]" },
-          CheckedSection: { ...SECTION, match: sectionName, scan: checkSectionIsClosed },
-          ...NAMELESS_SECTIONS,
-          "]": { match: "]", after: "Section" },
-          Comment: { ...COMMENT, match: COMMENT_TEXT, after: "]" },
-          Excess: {
-            match: text,
-            kind: "Error",
-            after: "]",
-            error: "only a comment may follow a section's ]",
-          },
-        },
-      },
-      // A name that holds a `]`. The `[` has looked ahead, so the name is known to be closed.
-      bracketedSection: {
+    } as const;
+    const continuationRules = {
+      ...when(backslashContinuations, { ContinuedLine: continuedLine }),
+      Continuation: { ...CONTINUATION, match: text, next: "entry" },
+    } as const;
+    // As in systemd, comment lines may stand between the parts of a value, and an empty line ends it.
+    const backslashModes = {
+      lineEnd: { rules: { Blanks: BLANKS, JoiningBreak: { ...JOINING_BREAK, next: "joinedLine" } } },
+      joinedLine: {
         rules: {
           Blanks: BLANKS,
-          Section: { ...SECTION, match: pattern`${BRACKETED_NAME}(?<![ \t])`, next: "section" },
-          PaddedSection: { ...SECTION, match: BRACKETED_NAME, scan: giveBackBlanks, next: "section" },
+          LineBreak: LINE_BREAK,
+          Comment: { ...COMMENT, match: COMMENT_TEXT, next: "lineEnd" },
+          ContinuedLine: { ...continuedLine, match: continued(/(?![ \t;#])/) },
+          Continuation: continuationRules.Continuation,
         },
       },
-      entry: {
-        rules: {
-          ...inLine,
-          ...when(hasEquals, { "=": { match: "=", after: "Key" } }),
-          ...when(hasColon, { ":": { match: ":", after: "Key" } }),
-          ...when(backslashContinuations, {
-            ContinuedValue: { ...VALUE, match: continuedText, after: beforeValue, next: "lineEnd" },
-          }),
-          String: { ...STRING, match: QUOTED, after: beforeValue },
-          Value: {
-            ...VALUE,
-            match: inlineComments ? [text, pattern`${QUOTED}${rest}`] : text,
-            after: beforeValue,
+    } as const;
+
+    return {
+      categories: { ...when(hasEquals, { "=": "operator" }), ...when(hasColon, { ":": "operator" }) },
+      modes: {
+        ...(continuations ? indentModes : ({ main: { include: "lineStart" } } as never)),
+        lineStart: {
+          rules: {
+            ByteOrderMark,
+            ...when(continuations, indentRules),
+            Whitespace: { ...WHITESPACE, match: [/[ \t]+/, /[\r\n]+/] },
+            Comment: { ...COMMENT, match: COMMENT_TEXT },
+            "[": { match: "[", push: "section" },
+            BracketedSectionStart: {
+              match: "[",
+              kind: "[",
+              followedBy: bracketedSection,
+              push: "bracketedSection",
+            },
+            Key: { ...KEY, match: key, next: "main" },
+            ...when(hasEquals, { KeylessEquals: keyless("=") }),
+            ...when(hasColon, { KeylessColon: keyless(":") }),
           },
         },
+        section: {
+          rules: {
+            ...inLine,
+            Section: { ...SECTION, match: pattern`${sectionName}(?=\])` },
+            SpacedSection: { ...SECTION, match: sectionName, followedBy: " ]" },
+            CheckedSection: { ...SECTION, match: sectionName, scan: checkSectionIsClosed },
+            ...NAMELESS_SECTIONS,
+            "]": { match: "]", after: "Section" },
+            Comment: { ...COMMENT, match: COMMENT_TEXT, after: "]" },
+            Excess: {
+              match: text,
+              kind: "Error",
+              after: "]",
+              error: "only a comment may follow a section's ]",
+            },
+          },
+        },
+        // A name that holds a `]`. The `[` has looked ahead, so the name is known to be closed.
+        bracketedSection: {
+          rules: {
+            Blanks: BLANKS,
+            Section: { ...SECTION, match: pattern`${BRACKETED_NAME}(?<![ \t])`, next: "section" },
+            PaddedSection: { ...SECTION, match: BRACKETED_NAME, scan: giveBackBlanks, next: "section" },
+          },
+        },
+        entry: {
+          rules: {
+            ...inLine,
+            ...when(hasEquals, { "=": { match: "=", after: "Key" } }),
+            ...when(hasColon, { ":": { match: ":", after: "Key" } }),
+            ...when(backslashContinuations, {
+              ContinuedValue: { ...VALUE, match: continuedText, after: beforeValue, next: "lineEnd" },
+            }),
+            String: { ...STRING, match: QUOTED, after: beforeValue },
+            Value: {
+              ...VALUE,
+              match: inlineComments ? [text, pattern`${QUOTED}${rest}`] : text,
+              after: beforeValue,
+            },
+          },
+        },
+        ...when(continuations, { continuation: { rules: continuationRules } }),
+        ...when(backslashContinuations, backslashModes),
       },
-      ...when(continuations, { continuation: { rules: continuationRules } }),
-      ...when(backslashContinuations, backslashModes),
-    },
+    };
   });
 }

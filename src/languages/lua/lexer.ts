@@ -1,6 +1,8 @@
 // Valid forms come first; a looser rule after them takes what is left, and its hook finds the fault.
-import { closedBy, defineLexer, describeCharacter, type HookCursor, pattern } from "../../index.js";
+
+import { closedBy, describeCharacter, type HookCursor, pattern } from "../../index.js";
 import { COMMENT, shebang } from "../shared/comments.js";
+import { defineLazily } from "../shared/lazy.js";
 import { checkQuoted, contentOf } from "../shared/quoted.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 import { numeralsOf, reportNumber } from "./numbers.js";
@@ -68,58 +70,59 @@ export function createLua({ version = "5.4" }: LuaOptions = {}) {
     const choices = Object.keys(TITLES).map((name) => `"${name}"`);
     throw new RangeError(`version must be one of ${choices.join(", ")}, not ${JSON.stringify(version)}`);
   }
-  const numerals = numeralsOf(version);
-  const { escapes, valid, anyEscape } = stringsOf(version);
-  const NUMBER = { kind: "Number", category: "number", value: numerals.value } as const;
-  const STRING = {
-    kind: "String",
-    category: "string",
-    value: (text: string) => escapes.decode(contentOf(text)),
-  } as const;
-  const LONG_STRING = { ...STRING, value: longStringValue } as const;
+  return defineLazily(() => {
+    const numerals = numeralsOf(version);
+    const { escapes, valid, anyEscape } = stringsOf(version);
+    const NUMBER = { kind: "Number", category: "number", value: numerals.value } as const;
+    const STRING = {
+      kind: "String",
+      category: "string",
+      value: (text: string) => escapes.decode(contentOf(text)),
+    } as const;
+    const LONG_STRING = { ...STRING, value: longStringValue } as const;
 
-  return defineLexer({
-    lazy: true,
-    literals: LITERALS.filter((literal) => !MISSING[version].includes(literal)),
-    rules: {
-      ByteOrderMark,
-      Whitespace: { ...WHITESPACE, match: /[ \t-\r]+/ },
+    return {
+      literals: LITERALS.filter((literal) => !MISSING[version].includes(literal)),
+      rules: {
+        ByteOrderMark,
+        Whitespace: { ...WHITESPACE, match: /[ \t-\r]+/ },
 
-      Shebang: shebang("#"),
-      // It stops inside a long opener, so that the long comment wins.
-      Comment: { ...COMMENT, match: /--(?:[^[\r\n][^\r\n]*|\[=*(?:[^[=\r\n][^\r\n]*)?)?/ },
-      LongComment: { ...COMMENT, match: pattern`--${longBrackets}` },
-      LeveledComment: {
-        ...COMMENT,
-        match: /--\[=*\[/,
-        scan: closedBy(closerOf, "long comment is not closed"),
+        Shebang: shebang("#"),
+        // It stops inside a long opener, so that the long comment wins.
+        Comment: { ...COMMENT, match: /--(?:[^[\r\n][^\r\n]*|\[=*(?:[^[=\r\n][^\r\n]*)?)?/ },
+        LongComment: { ...COMMENT, match: pattern`--${longBrackets}` },
+        LeveledComment: {
+          ...COMMENT,
+          match: /--\[=*\[/,
+          scan: closedBy(closerOf, "long comment is not closed"),
+        },
+
+        Identifier: { match: version === "jit" ? JIT_NAME : NAME, category: "identifier" },
+
+        Number: { ...NUMBER, match: numerals.valid },
+        BadNumber: { ...NUMBER, match: numerals.extent, scan: reportNumber },
+
+        String: { ...STRING, match: pattern`"(?:[^"\\\r\n]|${valid})*"|'(?:[^'\\\r\n]|${valid})*'` },
+        CheckedString: {
+          ...STRING,
+          match: pattern`"(?:[^"\\\r\n]|${anyEscape})*["\\]?|'(?:[^'\\\r\n]|${anyEscape})*['\\]?`,
+          scan: checkQuoted("string", escapes),
+        },
+        LongString: { ...LONG_STRING, match: longBrackets },
+        LeveledString: {
+          ...LONG_STRING,
+          match: /\[=*\[/,
+          scan: closedBy(closerOf, "long string is not closed"),
+        },
+        BadLongOpener: {
+          ...LONG_STRING,
+          match: /\[=+/,
+          error: 'a long string needs a second "[" after the "="',
+        },
+
+        ...(version !== "jit" && { ForeignName }),
+        ...missingSymbolsOf(version),
       },
-
-      Identifier: { match: version === "jit" ? JIT_NAME : NAME, category: "identifier" },
-
-      Number: { ...NUMBER, match: numerals.valid },
-      BadNumber: { ...NUMBER, match: numerals.extent, scan: reportNumber },
-
-      String: { ...STRING, match: pattern`"(?:[^"\\\r\n]|${valid})*"|'(?:[^'\\\r\n]|${valid})*'` },
-      CheckedString: {
-        ...STRING,
-        match: pattern`"(?:[^"\\\r\n]|${anyEscape})*["\\]?|'(?:[^'\\\r\n]|${anyEscape})*['\\]?`,
-        scan: checkQuoted("string", escapes),
-      },
-      LongString: { ...LONG_STRING, match: longBrackets },
-      LeveledString: {
-        ...LONG_STRING,
-        match: /\[=*\[/,
-        scan: closedBy(closerOf, "long string is not closed"),
-      },
-      BadLongOpener: {
-        ...LONG_STRING,
-        match: /\[=+/,
-        error: 'a long string needs a second "[" after the "="',
-      },
-
-      ...(version !== "jit" && { ForeignName }),
-      ...missingSymbolsOf(version),
-    },
+    };
   });
 }

@@ -1,8 +1,11 @@
+import { once } from "../shared/lazy.js";
+
 // Each list is in lower case, and matches in any case of ASCII letters.
 const words = (list: string): readonly string[] => list.trim().split(/\s+/);
 
 /** The words of standard SQL that are in common use. */
-export const STANDARD_KEYWORDS = /* @__PURE__ */ words(`
+export const standardKeywords = once(() =>
+  words(`
   all allocate alter and any array as asc authorization begin between bigint binary blob boolean both by call cascade
   case cast char character check clob close collate column commit constraint create cross cube current current_date
   current_time current_timestamp current_user cursor date day deallocate dec decimal declare default delete desc
@@ -14,9 +17,11 @@ export const STANDARD_KEYWORDS = /* @__PURE__ */ words(`
   rollback rollup row rows savepoint schema second select session_user set similar smallint some system_user table
   tablesample then time timestamp to trailing transaction trigger true truncate union unique unknown unnest update
   user using values varbinary varchar varying view when where window with within without year
-`);
+`),
+);
 
-export const SQLITE_KEYWORDS = /* @__PURE__ */ words(`
+export const sqliteKeywords = once(() =>
+  words(`
   abort action add after all alter always analyze and as asc attach autoincrement before begin between by cascade case
   cast check collate column commit conflict constraint create cross current current_date current_time
   current_timestamp database default deferrable deferred delete desc detach distinct do drop each else end escape
@@ -26,9 +31,11 @@ export const SQLITE_KEYWORDS = /* @__PURE__ */ words(`
   over partition plan pragma preceding primary query raise range recursive references regexp reindex release rename
   replace restrict returning right rollback row rows savepoint select set table temp temporary then ties to
   transaction trigger unbounded union unique update using vacuum values view virtual when where window with without
-`);
+`),
+);
 
-export const POSTGRES_KEYWORDS = /* @__PURE__ */ words(`
+export const postgresKeywords = once(() =>
+  words(`
   abort absolute access action add admin after aggregate all also alter always analyse analyze and any array as asc
   asensitive assertion assignment asymmetric at atomic attach attribute authorization backward before begin between
   bigint binary bit boolean both breadth by cache call called cascade cascaded case cast catalog chain char character
@@ -60,10 +67,12 @@ export const POSTGRES_KEYWORDS = /* @__PURE__ */ words(`
   user using vacuum valid validate validator value values varchar variadic varying verbose version view views volatile
   when where whitespace window with within without work wrapper write xml xmlattributes xmlconcat xmlelement xmlexists
   xmlforest xmlnamespaces xmlparse xmlpi xmlroot xmlserialize xmltable year yes zone
-`);
+`),
+);
 
 /** MariaDB's list, unreserved words included. */
-export const MYSQL_KEYWORDS = /* @__PURE__ */ words(`
+export const mysqlKeywords = once(() =>
+  words(`
   accessible account action add admin after against aggregate algorithm all alter always analyze and any as asc ascii
   asensitive at atomic authors auto auto_increment autoextend_size avg avg_row_length backup before begin between
   bigint binary binlog bit blob block body bool boolean both btree by byte cache call cascade cascaded case
@@ -118,18 +127,22 @@ export const MYSQL_KEYWORDS = /* @__PURE__ */ words(`
   utc_timestamp value values varbinary varchar varchar2 varcharacter variables varying versioning via view virtual
   visible wait warnings week weight_string when where while window with within without work wrapper write x509 xa xml
   xor year year_month zerofill
-`);
+`),
+);
 
 /** Keywords only where `(` touches them. */
-export const MYSQL_FUNCTIONS = /* @__PURE__ */ words(`
+export const mysqlFunctions = once(() =>
+  words(`
   adddate bit_and bit_or bit_xor cast count cume_dist curdate curtime date_add date_sub dense_rank extract first_value
   group_concat json_arrayagg json_objectagg lag lead max median mid min now nth_value ntile percent_rank
   percentile_cont percentile_disc position rank session_user std stddev stddev_pop stddev_samp subdate substr
   substring sum system_user trim trim_oracle var_pop var_samp variance
-`);
+`),
+);
 
 /** The reserved words. */
-export const TSQL_KEYWORDS = /* @__PURE__ */ words(`
+export const tsqlKeywords = once(() =>
+  words(`
   add all alter and any as asc authorization backup begin between break browse bulk by cascade case check checkpoint
   close clustered coalesce collate column commit compute constraint contains containstable continue convert create
   cross current current_date current_time current_timestamp current_user cursor database dbcc deallocate declare
@@ -143,10 +156,13 @@ export const TSQL_KEYWORDS = /* @__PURE__ */ words(`
   semanticsimilaritytable session_user set setuser shutdown some statistics system_user table tablesample textsize
   then to top tran transaction trigger truncate try_convert tsequal union unique unpivot update updatetext use user
   values varying view waitfor when where while with writetext
-`);
+`),
+);
 
 /** Common in scripts, though not among the words of the standard, SQLite or T-SQL. */
-export const EVERYDAY_KEYWORDS = /* @__PURE__ */ words(`
+export const everydayKeywords = once(() =>
+  words(`
   auto_increment charset datetime elseif elsif engine enum extension ilike language lock loop nvarchar owner
   sequence serial show text tinyint unlock unsigned
-`);
+`),
+);

@@ -1,7 +1,8 @@
 // MySQL, as MariaDB 10.11 reads it in its default SQL mode, with MySQL's `->` and `->>`.
 
-import { defineLexer, pattern } from "../../index.js";
+import { pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
+import { defineLazily, once } from "../shared/lazy.js";
 import { reportMalformed } from "../shared/numbers.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
@@ -17,17 +18,18 @@ import {
   VARIABLE,
   WORD_CHARACTER,
 } from "./common.js";
-import { MYSQL_FUNCTIONS, MYSQL_KEYWORDS } from "./keywords.js";
+import { mysqlFunctions, mysqlKeywords } from "./keywords.js";
 import { ClientBackslash, TsqlBracket } from "./other-dialects.js";
-import { BACKTICKS, BIT_STRINGS, HEX_STRINGS, MYSQL_STRINGS, quoted } from "./quoted.js";
+import { BACKTICKS, bitStrings, hexStrings, mysqlStrings, quoted } from "./quoted.js";
 
 /** A word may start with digits, unless they go on as a number with an exponent. */
-const WORD = pattern`(?:(?!\d)${WORD_CHARACTER}|\d+(?:(?![\deE])${WORD_CHARACTER}|[eE](?!\d)))${WORD_CHARACTER}*`;
-const POINT_BEFORE_NAME = pattern`\.(?=${WORD_CHARACTER})`;
+const word = once(
+  () => pattern`(?:(?!\d)${WORD_CHARACTER}|\d+(?:(?![\deE])${WORD_CHARACTER}|[eE](?!\d)))${WORD_CHARACTER}*`,
+);
+const pointBeforeName = once(() => pattern`\.(?=${WORD_CHARACTER})`);
 
 /** The lexer for MySQL and MariaDB. */
-export const mysql = /* @__PURE__ */ defineLexer({
-  lazy: true,
+export const mysql = /* @__PURE__ */ defineLazily(() => ({
   literals: ["(", ")", ",", ";", ":", "{", "}", "@"],
   categories: { ".": "punctuation", "@": "punctuation", "@@": "punctuation" },
   rules: {
@@ -43,7 +45,7 @@ export const mysql = /* @__PURE__ */ defineLexer({
       kind: ".",
       push: "member",
     },
-    PointBeforeName: { match: POINT_BEFORE_NAME, kind: ".", push: "member" },
+    PointBeforeName: { match: pointBeforeName(), kind: ".", push: "member" },
     ".": /\./,
 
     Number: { ...NUMBER, match: [DECIMAL, /0x[\da-fA-F]+|0b[01]+/] },
@@ -53,16 +55,16 @@ export const mysql = /* @__PURE__ */ defineLexer({
       scan: (cursor) => reportMalformed(cursor, [[/e[+-]?$/i, "exponent has no digits"]]),
     },
 
-    Keyword: { ...KEYWORD, match: MYSQL_KEYWORDS },
-    FunctionWord: { ...KEYWORD, match: MYSQL_FUNCTIONS, followedBy: "(" },
+    Keyword: { ...KEYWORD, match: mysqlKeywords() },
+    FunctionWord: { ...KEYWORD, match: mysqlFunctions(), followedBy: "(" },
     Null: { ...KEYWORD_PATTERN, match: /\\N/ },
-    Identifier: { ...IDENTIFIER, match: WORD },
-    Qualifier: { ...IDENTIFIER, match: pattern`(?!\d)${WORD_CHARACTER}+`, followedBy: POINT_BEFORE_NAME },
+    Identifier: { ...IDENTIFIER, match: word() },
+    Qualifier: { ...IDENTIFIER, match: pattern`(?!\d)${WORD_CHARACTER}+`, followedBy: pointBeforeName() },
 
-    ...MYSQL_STRINGS,
+    ...mysqlStrings(),
     ...quoted("Backticked", "QuotedIdentifier", BACKTICKS),
-    ...HEX_STRINGS,
-    ...BIT_STRINGS,
+    ...hexStrings(),
+    ...bitStrings(),
 
     Variable: { ...VARIABLE, match: pattern`@@${WORD_CHARACTER}+|@(?:${WORD_CHARACTER}|\.)+` },
     "@@": /@@(?=`)/,
@@ -80,4 +82,4 @@ export const mysql = /* @__PURE__ */ defineLexer({
   modes: {
     member: { rules: { Member: { ...IDENTIFIER, match: pattern`${WORD_CHARACTER}+`, pop: true } } },
   },
-});
+}));

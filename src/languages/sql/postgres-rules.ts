@@ -2,6 +2,7 @@
 
 import { closedBy, type HookCursor, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
+import { once } from "../shared/lazy.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
   IDENTIFIER,
@@ -17,38 +18,44 @@ import {
   reportJunkAfter,
   WORD,
 } from "./common.js";
-import { POSTGRES_KEYWORDS } from "./keywords.js";
+import { postgresKeywords } from "./keywords.js";
 import { checkEscapeString, decodeEscapeString } from "./postgres-escapes.js";
-import { DOLLAR_STRING, DOUBLE_QUOTES, quoted, undecoded } from "./quoted.js";
+import { DOUBLE_QUOTES, dollarOpener, quoted, undecoded } from "./quoted.js";
 
 /** Single-quoted parts with a line break between them are one token. */
 const gap = /[ \t\f]*[\r\n][ \t\f\r\n]*/;
 const joinParts = (content: string) => content.replace(/'\s*'/g, (found) => (found === "''" ? "'" : ""));
 
-export const PLAIN_STRINGS = quoted("String", "String", { opener: /'/, closer: "'", gap, decode: joinParts });
+export const plainStrings = once(() =>
+  quoted("String", "String", { opener: /'/, closer: "'", gap, decode: joinParts }),
+);
 export const National = { ...KEYWORD, match: "n", followedBy: "'" } as const;
-export const PREFIXED_STRINGS = {
+export const prefixedStrings = once(() => ({
   ...quoted("BitString", "BitString", { ...undecoded(/[bB]'/), gap }),
   ...quoted("HexString", "HexString", { ...undecoded(/[xX]'/), gap }),
   ...quoted("UnicodeString", "UnicodeString", { opener: /[uU]&'/, closer: "'", gap }),
-};
-export const UNICODE_IDENTIFIERS = quoted("UnicodeIdentifier", "UnicodeIdentifier", {
-  opener: /[uU]&"/,
-  closer: '"',
-});
-export const { EscapeString, OpenEscapeString } = quoted("EscapeString", "String", {
-  opener: /[eE]'/,
-  closer: "'",
-  backslashes: true,
-  gap,
-  decode: decodeEscapeString,
-});
+}));
+export const unicodeIdentifiers = once(() =>
+  quoted("UnicodeIdentifier", "UnicodeIdentifier", {
+    opener: /[uU]&"/,
+    closer: '"',
+  }),
+);
+export const escapeStrings = once(() =>
+  quoted("EscapeString", "String", {
+    opener: /[eE]'/,
+    closer: "'",
+    backslashes: true,
+    gap,
+    decode: decodeEscapeString,
+  }),
+);
 
 // An operator stops before `--` and `/*`. It may end in `+` or `-` only if it holds a character that SQL's own lack.
 const UNUSUAL = /[~!@#%^&|`?]/;
 const USUAL = /[*<>=]|\/(?!\*)/;
 const SIGN = /\+|-(?!-)/;
-export const IN_OPERATOR = pattern`${USUAL}|${SIGN}|${UNUSUAL}`;
+export const inOperator = once(() => pattern`${USUAL}|${SIGN}|${UNUSUAL}`);
 const LONGEST_OPERATOR = 63;
 
 function checkOperatorLength(cursor: HookCursor): void {
@@ -64,6 +71,7 @@ export const PostgresWhitespace = { ...WHITESPACE, match: /[ \t\n\f\r]+/ } as co
 
 /** All rules but that for white space. */
 export function postgresRules(extendedNumbers: boolean) {
+  const { EscapeString, OpenEscapeString } = escapeStrings();
   const digits = extendedNumbers ? /\d(?:_?\d)*/ : /\d+/;
   const decimal = pattern`(?:${digits}(?:\.(?!\.)${digits}?)?|\.${digits})(?:[eE][+-]?${digits})?`;
   const numbers = extendedNumbers ? [decimal, PREFIXED] : [decimal];
@@ -71,21 +79,21 @@ export function postgresRules(extendedNumbers: boolean) {
     Comment: { ...COMMENT, match: /--[^\r\n]*/ },
     ...NESTING_COMMENTS,
 
-    Keyword: { ...KEYWORD, match: POSTGRES_KEYWORDS },
+    Keyword: { ...KEYWORD, match: postgresKeywords() },
     National,
     Identifier: { ...IDENTIFIER, match: WORD },
 
-    ...PLAIN_STRINGS,
+    ...plainStrings(),
     SimpleEscapeString: { ...EscapeString, match: /[eE]'(?:[^'\\\0]|''|\\[^0-7xuU\0])*'(?!')/ },
     EscapeString: { ...EscapeString, scan: checkEscapeString },
     OpenEscapeString,
-    ...PREFIXED_STRINGS,
-    DollarString: { ...DOLLAR_STRING, scan: closedBy() },
+    ...prefixedStrings(),
+    DollarString: { ...dollarOpener(), scan: closedBy() },
 
     EmptyIdentifier: { match: /""(?!")/, kind: "QuotedIdentifier", value: () => "", error: EMPTY_NAME },
     EmptyUnicodeIdentifier: { match: /[uU]&""(?!")/, kind: "UnicodeIdentifier", error: EMPTY_NAME },
     ...quoted("QuotedIdentifier", "QuotedIdentifier", DOUBLE_QUOTES),
-    ...UNICODE_IDENTIFIERS,
+    ...unicodeIdentifiers(),
 
     BadNumber: {
       ...NUMBER,
@@ -104,13 +112,13 @@ export function postgresRules(extendedNumbers: boolean) {
       ...OPERATOR,
       match: [
         /[+-]|:=/,
-        pattern`${IN_OPERATOR}{0,2}(?:${USUAL}|${UNUSUAL})`,
-        pattern`${UNUSUAL}${IN_OPERATOR}{1,2}`,
+        pattern`${inOperator()}{0,2}(?:${USUAL}|${UNUSUAL})`,
+        pattern`${UNUSUAL}${inOperator()}{1,2}`,
       ],
     },
     LongOperator: {
       ...OPERATOR,
-      match: pattern`(?:${USUAL}|${SIGN})*(?:${UNUSUAL}${IN_OPERATOR}*|${USUAL})`,
+      match: pattern`(?:${USUAL}|${SIGN})*(?:${UNUSUAL}${inOperator()}*|${USUAL})`,
       scan: checkOperatorLength,
     },
   } as const;

@@ -1,6 +1,6 @@
 // PostgreSQL 15, and the numbers of 16 as an option.
 
-import { defineLexer } from "../../index.js";
+import { defineLazily } from "../shared/lazy.js";
 import { PsqlBackslash, TemplateBrace } from "./other-dialects.js";
 import { POSTGRES_LITERALS, PostgresWhitespace, postgresRules } from "./postgres-rules.js";
 
@@ -12,8 +12,7 @@ export interface PostgresOptions {
 
 /** Makes a lexer for PostgreSQL. */
 export function createPostgres({ extendedNumbers = false }: PostgresOptions = {}) {
-  return defineLexer({
-    lazy: true,
+  return defineLazily(() => ({
     literals: POSTGRES_LITERALS,
     rules: {
       Whitespace: PostgresWhitespace,
@@ -21,7 +20,7 @@ export function createPostgres({ extendedNumbers = false }: PostgresOptions = {}
       PsqlBackslash,
       TemplateBrace,
     },
-  });
+  }));
 }
 
 /** The lexer for PostgreSQL 15. */

@@ -1,6 +1,7 @@
 // What the psql client reads itself and never sends as SQL: backslash commands, variables and the rows of COPY.
 
 import { type HookCursor, pattern } from "../../index.js";
+import { once } from "../shared/lazy.js";
 import { KEYWORD, LETTER_OR_DIGIT } from "./common.js";
 
 export const COMMAND = { kind: "Command", category: "attribute" } as const;
@@ -8,15 +9,21 @@ export const COMMAND = { kind: "Command", category: "attribute" } as const;
 /** A quote that a command leaves open ends with the line. */
 const QUOTED_ARGUMENT = /'(?:[^'\\\r\n]|\\[^\r\n])*'?|"[^"\r\n]*"?|`[^`\r\n]*`?/;
 /** The rest of a command: to the end of the line, or through an unquoted `\\`, behind which SQL goes on. */
-export const ARGUMENTS = pattern`(?:[^\r\n\\'"\x60]|${QUOTED_ARGUMENT}|\\(?!\\))*(?:\\\\)?`;
+export const commandArguments = once(
+  () => pattern`(?:[^\r\n\\'"\x60]|${QUOTED_ARGUMENT}|\\(?!\\))*(?:\\\\)?`,
+);
 /** These commands take their whole line, whatever it holds. */
 export const WHOLE_LINE_COMMAND = /\\(?:!|(?:[cC][oO][pP][yY]|[es][fv]\+?|h|help)[ \t])[^\r\n]*/;
 /** `\;` and `\:` put their character into the statement, and have no arguments. */
 export const ESCAPED_PUNCTUATION = /\\[;:]/;
-export const ANY_COMMAND = pattern`${ESCAPED_PUNCTUATION}|${WHOLE_LINE_COMMAND}|\\(?=\S)${ARGUMENTS}`;
+export const anyCommand = once(
+  () => pattern`${ESCAPED_PUNCTUATION}|${WHOLE_LINE_COMMAND}|\\(?=\S)${commandArguments()}`,
+);
 
 /** `:'name'`, `:"name"` and the test `:{?name}`. */
-export const QUOTED_VARIABLE = pattern`:(?:'${LETTER_OR_DIGIT}+'|"${LETTER_OR_DIGIT}+"|\{\?${LETTER_OR_DIGIT}+\})`;
+export const quotedVariable = once(
+  () => pattern`:(?:'${LETTER_OR_DIGIT}+'|"${LETTER_OR_DIGIT}+"|\{\?${LETTER_OR_DIGIT}+\})`,
+);
 /** Not touching a word, a quoted name or a bracket, as the colon of the slice `a[1:n]` does. */
 export const APART = /(?<![\w"[\])\x80-\ufefe])/;
 

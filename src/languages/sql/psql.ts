@@ -1,6 +1,7 @@
 // Scripts for psql, the client of PostgreSQL 15.
 
-import { defineLexer, pattern } from "../../index.js";
+import { pattern } from "../../index.js";
+import { defineLazily } from "../shared/lazy.js";
 import { ByteOrderMark } from "../shared/whitespace.js";
 import {
   IDENTIFIER,
@@ -11,22 +12,21 @@ import {
   WORD_CHARACTER,
   WORD_START,
 } from "./common.js";
-import { POSTGRES_KEYWORDS } from "./keywords.js";
+import { postgresKeywords } from "./keywords.js";
 import { POSTGRES_LITERALS, PostgresWhitespace, postgresRules } from "./postgres-rules.js";
 import {
-  ANY_COMMAND,
   APART,
+  anyCommand,
   COMMAND,
   copyRules,
   enterCopy,
   followCommand,
-  QUOTED_VARIABLE,
+  quotedVariable,
   startsStatement,
 } from "./psql-rules.js";
 
 /** The lexer for psql scripts: PostgreSQL 15 with backslash commands, variables and the rows of `COPY … FROM STDIN`. */
-export const psql = /* @__PURE__ */ defineLexer({
-  lazy: true,
+export const psql = /* @__PURE__ */ defineLazily(() => ({
   literals: POSTGRES_LITERALS,
   rules: {
     ByteOrderMark,
@@ -39,10 +39,10 @@ export const psql = /* @__PURE__ */ defineLexer({
       },
     },
     ...postgresRules(false),
-    Keyword: { ...KEYWORD, match: POSTGRES_KEYWORDS.filter((word) => word !== "copy") },
+    Keyword: { ...KEYWORD, match: postgresKeywords().filter((word) => word !== "copy") },
     Identifier: { ...IDENTIFIER, match: pattern`${WORD_START}${WORD_CHARACTER}*` },
-    Variable: { ...PARAMETER, match: [QUOTED_VARIABLE, pattern`${APART}:${LETTER}${LETTER_OR_DIGIT}*`] },
-    Command: { ...COMMAND, match: ANY_COMMAND, scan: followCommand },
+    Variable: { ...PARAMETER, match: [quotedVariable(), pattern`${APART}:${LETTER}${LETTER_OR_DIGIT}*`] },
+    Command: { ...COMMAND, match: anyCommand(), scan: followCommand },
   },
   modes: { copy: { rules: copyRules(PostgresWhitespace.match), include: "main", manual: true } },
-});
+}));

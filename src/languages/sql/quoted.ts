@@ -1,6 +1,8 @@
 // Quoted forms may span lines, so one that is never closed would take the rest of the file. Each therefore has a
 // second rule that stops at the end of the line, and is the longer match only where the first finds no closer.
+
 import { type Hook, pattern } from "../../index.js";
+import { once } from "../shared/lazy.js";
 import { LETTER, LETTER_OR_DIGIT } from "./common.js";
 
 const TITLES = {
@@ -91,10 +93,10 @@ export function decodeMysql(content: string, quote: string): string {
 const withEscapes = (opener: RegExp, closer: "'" | '"') =>
   ({ opener, closer, backslashes: true, decode: (content: string) => decodeMysql(content, closer) }) as const;
 
-export const MYSQL_STRINGS = {
+export const mysqlStrings = once(() => ({
   ...quoted("String", "String", withEscapes(/[nN]?'/, "'")),
   ...quoted("DoubleQuoted", "String", withEscapes(/"/, '"')),
-};
+}));
 
 /** The text between `$tag$` and the same again, or the end. */
 function dollarQuotedValue(text: string): string {
@@ -104,12 +106,15 @@ function dollarQuotedValue(text: string): string {
 }
 
 /** The opener of a dollar-quoted string. A hook must find the closer. */
-export const DOLLAR_STRING = {
-  kind: "String",
-  category: "string",
-  match: pattern`\$(?:${LETTER}${LETTER_OR_DIGIT}*)?\$`,
-  value: dollarQuotedValue,
-} as const;
+export const dollarOpener = once(
+  () =>
+    ({
+      kind: "String",
+      category: "string",
+      match: pattern`\$(?:${LETTER}${LETTER_OR_DIGIT}*)?\$`,
+      value: dollarQuotedValue,
+    }) as const,
+);
 
 /** A hook for a closed `x'…'` or `b'…'` that is known to be faulty. */
 function reportDigits(notDigit: RegExp, digitName: string): Hook {
@@ -131,10 +136,9 @@ function digitString<const Kind extends QuotedKind>(kind: Kind, opener: RegExp, 
   >;
 }
 
-export const HEX_STRINGS = digitString(
-  "HexString",
-  /[xX]'/,
-  /[\da-fA-F]{2}/,
-  reportDigits(/[^\da-fA-F]/u, "hex digits"),
+export const hexStrings = once(() =>
+  digitString("HexString", /[xX]'/, /[\da-fA-F]{2}/, reportDigits(/[^\da-fA-F]/u, "hex digits")),
 );
-export const BIT_STRINGS = digitString("BitString", /[bB]'/, /[01]/, reportDigits(/[^01]/u, "0 and 1"));
+export const bitStrings = once(() =>
+  digitString("BitString", /[bB]'/, /[01]/, reportDigits(/[^01]/u, "0 and 1")),
+);

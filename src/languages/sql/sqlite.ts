@@ -1,7 +1,8 @@
 // SQLite 3.40.
 
-import { defineLexer, pattern } from "../../index.js";
+import { pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
+import { defineLazily, once } from "../shared/lazy.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
   DECIMAL,
@@ -15,23 +16,22 @@ import {
   WORD,
   WORD_CHARACTER,
 } from "./common.js";
-import { SQLITE_KEYWORDS } from "./keywords.js";
+import { sqliteKeywords } from "./keywords.js";
 import { PsqlBackslash, TemplateBrace } from "./other-dialects.js";
-import { BACKTICKS, DOUBLE_QUOTES, HEX_STRINGS, quoted, SINGLE_QUOTES } from "./quoted.js";
+import { BACKTICKS, DOUBLE_QUOTES, hexStrings, quoted, SINGLE_QUOTES } from "./quoted.js";
 
 const PARAMETER_START = /[:@$#](?:::)*/;
-const NAMED_PARAMETER = pattern`${PARAMETER_START}${WORD_CHARACTER}(?:${WORD_CHARACTER}|::)*`;
-const WITH_OPEN_SUFFIX = pattern`${NAMED_PARAMETER}\([^) \t-\r]*`;
+const namedParameter = once(() => pattern`${PARAMETER_START}${WORD_CHARACTER}(?:${WORD_CHARACTER}|::)*`);
+const withOpenSuffix = once(() => pattern`${namedParameter()}\([^) \t-\r]*`);
 
 /** The lexer for SQLite. */
-export const sqlite = /* @__PURE__ */ defineLexer({
-  lazy: true,
+export const sqlite = /* @__PURE__ */ defineLazily(() => ({
   literals: PUNCTUATION,
   rules: {
     Whitespace: { ...WHITESPACE, match: [/[ \t\n\f\r][ \t-\r]*/, "\ufeff"] },
     Comment: { ...COMMENT, match: [/--[^\n]*/, /\/\*(?!$).*?(?:\*\/|$)/s] },
 
-    Keyword: { ...KEYWORD, match: SQLITE_KEYWORDS },
+    Keyword: { ...KEYWORD, match: sqliteKeywords() },
     Identifier: { ...IDENTIFIER, match: pattern`(?!\ufeff)${WORD}` },
 
     ...quoted("String", "String", SINGLE_QUOTES),
@@ -43,16 +43,16 @@ export const sqlite = /* @__PURE__ */ defineLexer({
       doubling: false,
       decode: String,
     }),
-    ...HEX_STRINGS,
+    ...hexStrings(),
 
     BadNumber: { ...NUMBER, match: pattern`${DECIMAL}(?=${WORD_CHARACTER})`, scan: reportBadNumber },
     Number: { ...NUMBER, match: [DECIMAL, /0[xX][\da-fA-F]+/] },
 
-    Parameter: { ...PARAMETER, match: [/\?\d*/, NAMED_PARAMETER, pattern`${WITH_OPEN_SUFFIX}\)`] },
+    Parameter: { ...PARAMETER, match: [/\?\d*/, namedParameter(), pattern`${withOpenSuffix()}\)`] },
     NamelessParameter: { ...PARAMETER, match: PARAMETER_START, error: "parameter has no name" },
     OpenParameter: {
       ...PARAMETER,
-      match: WITH_OPEN_SUFFIX,
+      match: withOpenSuffix(),
       error: { message: "the ( of a parameter needs a ) before any white space", code: "unclosed" },
     },
 
@@ -61,4 +61,4 @@ export const sqlite = /* @__PURE__ */ defineLexer({
     PsqlBackslash,
     TemplateBrace,
   },
-});
+}));

@@ -19,8 +19,8 @@ import {
   WORD_CHARACTER,
   WORD_START,
 } from "./common.js";
-import { STANDARD_KEYWORDS } from "./keywords.js";
-import { BACKTICKS, BRACKETS, DOUBLE_QUOTES, doubled, HEX_STRINGS, quoted } from "./quoted.js";
+import { standardKeywords } from "./keywords.js";
+import { BACKTICKS, BRACKETS, DOUBLE_QUOTES, doubled, hexStrings, quoted } from "./quoted.js";
 
 /** Options for `createSql`. All are off by default, as in the standard. */
 export interface SqlRuleset {
@@ -57,7 +57,7 @@ export function createSql(ruleset: SqlRuleset = {}) {
       Comment: { ...COMMENT, match: [/--[^\r\n]*/, BLOCK_COMMENT] },
       OpenComment: OPEN_COMMENT,
 
-      Keyword: { ...KEYWORD, match: STANDARD_KEYWORDS },
+      Keyword: { ...KEYWORD, match: standardKeywords() },
       Identifier: {
         ...IDENTIFIER,
         match: pattern`${WORD_START}${dollarIsLetter ? WORD_CHARACTER : LETTER_OR_DIGIT}*`,
@@ -67,7 +67,7 @@ export function createSql(ruleset: SqlRuleset = {}) {
       ...quoted("DoubleQuoted", doubleQuoteIsString ? "String" : "QuotedIdentifier", DOUBLE_QUOTES),
       ...(backtickIsQuotemark ? quoted("Backticked", "QuotedIdentifier", BACKTICKS) : undefined),
       ...(bracketsAreQuotes ? quoted("Bracketed", "QuotedIdentifier", BRACKETS) : undefined),
-      ...HEX_STRINGS,
+      ...hexStrings(),
 
       BadNumber: { ...NUMBER, match: pattern`${DECIMAL}(?=${LETTER})`, scan: reportBadNumber },
       Number: { ...NUMBER, match: [DECIMAL, /0[xX][\da-fA-F]+/] },

@@ -1,6 +1,7 @@
 // The rules of `sql` that hold whichever dialect a script has shown.
 
 import { closedBy, pattern } from "../../index.js";
+import { once } from "../shared/lazy.js";
 import {
   IDENTIFIER,
   KEYWORD,
@@ -13,11 +14,11 @@ import {
   PUNCTUATION,
   VARIABLE,
 } from "./common.js";
-import { EVERYDAY_KEYWORDS, SQLITE_KEYWORDS, STANDARD_KEYWORDS, TSQL_KEYWORDS } from "./keywords.js";
+import { everydayKeywords, sqliteKeywords, standardKeywords, tsqlKeywords } from "./keywords.js";
 import { reportUnexpected } from "./other-dialects.js";
 import { decodeEscapeString } from "./postgres-escapes.js";
 import { APART } from "./psql-rules.js";
-import { DOLLAR_STRING, quoted, undecoded } from "./quoted.js";
+import { dollarOpener, quoted, undecoded } from "./quoted.js";
 import { TEMPLATES } from "./templates.js";
 import { ADVICE, advising } from "./tolerant-advice.js";
 
@@ -29,18 +30,29 @@ const NAMED_KEYWORDS = {
   ScopeKeyword: { ...KEYWORD, match: ["database", "schema", "user"] },
 } as const;
 
-const keywords = new Set([...STANDARD_KEYWORDS, ...SQLITE_KEYWORDS, ...TSQL_KEYWORDS, ...EVERYDAY_KEYWORDS]);
-for (const word of Object.values(NAMED_KEYWORDS).flatMap(({ match }) => match)) keywords.delete(word);
+function otherKeywords(): string[] {
+  const keywords = new Set([
+    ...standardKeywords(),
+    ...sqliteKeywords(),
+    ...tsqlKeywords(),
+    ...everydayKeywords(),
+  ]);
+  for (const word of Object.values(NAMED_KEYWORDS).flatMap(({ match }) => match)) keywords.delete(word);
+  return [...keywords];
+}
 
 /** A word stops before `$$`, which may end a statement: `END$$`. */
-export const IN_WORD = pattern`${LETTER_OR_DIGIT}|\$(?!\$)`;
+export const inWord = once(() => pattern`${LETTER_OR_DIGIT}|\$(?!\$)`);
 export const LINE_START = /(?<![^\r\n\ufeff])/;
 const DIGITS = /\d(?:_?\d)*/;
 
-export const DollarString = {
-  ...DOLLAR_STRING,
-  scan: closedBy(undefined, `string is not closed${ADVICE}`),
-} as const;
+export const dollarString = once(
+  () =>
+    ({
+      ...dollarOpener(),
+      scan: closedBy(undefined, `string is not closed${ADVICE}`),
+    }) as const,
+);
 
 const CLOSING_BRACKETS: Readonly<Record<string, string>> = { "(": ")", "<": ">", "[": "]", "{": "}" };
 
@@ -63,50 +75,56 @@ export const OracleString = {
   },
 } as const;
 
-export const COMMON_RULES = {
-  ...NAMED_KEYWORDS,
-  Keyword: { ...KEYWORD, match: [...keywords] },
-  // As a pattern, it lets the rule for a `GO` on its own line win.
-  Go: { ...KEYWORD_PATTERN, match: /go/i },
-  Number: {
-    ...NUMBER,
-    match: [
-      pattern`(?:${DIGITS}(?:\.(?!\.)${DIGITS}?)?|\.${DIGITS})(?:[eE][+-]?\d+)?`,
-      /0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+/,
-    ],
-  },
-  OperatorWord: { ...IDENTIFIER, caseless: true, match: "operator" },
-  ScopeName: {
-    ...IDENTIFIER,
-    caseless: true,
-    match: "assembly certificate geography geometry hierarchyid login object role type".split(" "),
-  },
-  Identifier: { ...IDENTIFIER, match: pattern`(?:(?!\ufeff)|\d+)${LETTER}${IN_WORD}*` },
-  Variable: { ...VARIABLE, match: pattern`@@?${IN_WORD}+` },
-  Parameter: { ...PARAMETER, match: pattern`\?\d*|[$]${LETTER_OR_DIGIT}+|${APART}:${LETTER}${IN_WORD}*` },
+export const commonRules = once(
+  () =>
+    ({
+      ...NAMED_KEYWORDS,
+      Keyword: { ...KEYWORD, match: otherKeywords() },
+      // As a pattern, it lets the rule for a `GO` on its own line win.
+      Go: { ...KEYWORD_PATTERN, match: /go/i },
+      Number: {
+        ...NUMBER,
+        match: [
+          pattern`(?:${DIGITS}(?:\.(?!\.)${DIGITS}?)?|\.${DIGITS})(?:[eE][+-]?\d+)?`,
+          /0[xX][\da-fA-F_]+|0[oO][0-7_]+|0[bB][01_]+/,
+        ],
+      },
+      OperatorWord: { ...IDENTIFIER, caseless: true, match: "operator" },
+      ScopeName: {
+        ...IDENTIFIER,
+        caseless: true,
+        match: "assembly certificate geography geometry hierarchyid login object role type".split(" "),
+      },
+      Identifier: { ...IDENTIFIER, match: pattern`(?:(?!\ufeff)|\d+)${LETTER}${inWord()}*` },
+      Variable: { ...VARIABLE, match: pattern`@@?${inWord()}+` },
+      Parameter: {
+        ...PARAMETER,
+        match: pattern`\?\d*|[$]${LETTER_OR_DIGIT}+|${APART}:${LETTER}${inWord()}*`,
+      },
 
-  DollarString,
-  // In MySQL and PostgreSQL, `q'a'` is a name and a string.
-  BracketedOracleString: { ...OracleString, match: /[nN]?[qQ]'[(<[{]/ },
-  ...advising({
-    ...quoted("EscapeString", "String", {
-      opener: /[eE]'/,
-      closer: "'",
-      backslashes: true,
-      decode: decodeEscapeString,
-    }),
-    ...quoted("HexString", "HexString", undecoded(/[xX]'/)),
-    ...quoted("BitString", "BitString", undecoded(/[bB]'/)),
-  }),
+      DollarString: dollarString(),
+      // In MySQL and PostgreSQL, `q'a'` is a name and a string.
+      BracketedOracleString: { ...OracleString, match: /[nN]?[qQ]'[(<[{]/ },
+      ...advising({
+        ...quoted("EscapeString", "String", {
+          opener: /[eE]'/,
+          closer: "'",
+          backslashes: true,
+          decode: decodeEscapeString,
+        }),
+        ...quoted("HexString", "HexString", undecoded(/[xX]'/)),
+        ...quoted("BitString", "BitString", undecoded(/[bB]'/)),
+      }),
 
-  ...TEMPLATES,
+      ...TEMPLATES,
 
-  Operator: {
-    ...OPERATOR,
-    match: `+ - * / % & | ^ ~ ! @ = == < > <= >= <> != !< !> <=> << >> && || := => += -= *= /= %= &= |= ^=
+      Operator: {
+        ...OPERATOR,
+        match: `+ - * / % & | ^ ~ ! @ = == < > <= >= <> != !< !> <=> << >> && || := => += -= *= /= %= &= |= ^=
         -> ->> @> <@ @@ @? ?| ?& ~* !~ !~* ~~ <->`.split(/\s+/),
-  },
-  Stray: { match: /[\0-\x08\x0e-\x1f\x7f]+|\\/, kind: "Error", scan: reportUnexpected(ADVICE) },
-} as const;
+      },
+      Stray: { match: /[\0-\x08\x0e-\x1f\x7f]+|\\/, kind: "Error", scan: reportUnexpected(ADVICE) },
+    }) as const,
+);
 
 export const COMMON_LITERALS = [...PUNCTUATION, "[", "]", "{", "}", ":", "::", "..", "$"] as const;

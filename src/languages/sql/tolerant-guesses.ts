@@ -3,7 +3,7 @@
 import type { HookCursor } from "../../index.js";
 import { decodeMysql } from "./quoted.js";
 import { LANG_FLAG } from "./tolerant-advice.js";
-import { HASH_RULES, HashOperator, STANDARD_QUOTES } from "./tolerant-dialects.js";
+import { hashOperator, hashRules, standardQuotes } from "./tolerant-dialects.js";
 
 const WARNED = "warned";
 
@@ -47,31 +47,35 @@ function byFirstBackslash(prefix: string, quote: string) {
   } as const;
 }
 
-const single = byFirstBackslash("[nN]?", "'");
-const double = byFirstBackslash("", '"');
-const guessComment = guess("# is read as the start of a comment, as in MySQL");
+export function guesses() {
+  const single = byFirstBackslash("[nN]?", "'");
+  const double = byFirstBackslash("", '"');
+  const guessComment = guess("# is read as the start of a comment, as in MySQL");
+  return {
+    String: { ...standardQuotes().String, ...single.certain },
+    StringToBackslash: { ...standardQuotes().String, ...single.closing },
+    MysqlString: single.escapedInWord,
+    EscapedString: single.escaped,
+    OpenString: { ...standardQuotes().OpenString, ...single.open },
 
-export const GUESSES = {
-  String: { ...STANDARD_QUOTES.String, ...single.certain },
-  StringToBackslash: { ...STANDARD_QUOTES.String, ...single.closing },
-  MysqlString: single.escapedInWord,
-  EscapedString: single.escaped,
-  OpenString: { ...STANDARD_QUOTES.OpenString, ...single.open },
+    DoubleQuoted: { ...standardQuotes().DoubleQuoted, ...double.certain },
+    DoubleQuotedToBackslash: { ...standardQuotes().DoubleQuoted, ...double.closing },
+    MysqlDoubleQuoted: double.escapedInWord,
+    EscapedDoubleQuoted: double.escaped,
+    OpenDoubleQuoted: { ...standardQuotes().OpenDoubleQuoted, ...double.open },
 
-  DoubleQuoted: { ...STANDARD_QUOTES.DoubleQuoted, ...double.certain },
-  DoubleQuotedToBackslash: { ...STANDARD_QUOTES.DoubleQuoted, ...double.closing },
-  MysqlDoubleQuoted: double.escapedInWord,
-  EscapedDoubleQuoted: double.escaped,
-  OpenDoubleQuoted: { ...STANDARD_QUOTES.OpenDoubleQuoted, ...double.open },
-
-  OperatorName: {
-    ...HashOperator,
-    after: "OperatorWord",
-    scan: guess("# is read as an operator, as in PostgreSQL"),
-    next: "postgres",
-  },
-  HashComment: { ...HASH_RULES.HashComment, notAfter: "OperatorWord", scan: guessComment },
-  HashWordComment: { ...HASH_RULES.HashWordComment, scan: guessComment },
-  TemporaryTable: { ...HASH_RULES.TemporaryTable, scan: guess("# is read as part of a name, as in T-SQL") },
-  JsonOperator: HASH_RULES.JsonOperator,
-} as const;
+    OperatorName: {
+      ...hashOperator(),
+      after: "OperatorWord",
+      scan: guess("# is read as an operator, as in PostgreSQL"),
+      next: "postgres",
+    },
+    HashComment: { ...hashRules().HashComment, notAfter: "OperatorWord", scan: guessComment },
+    HashWordComment: { ...hashRules().HashWordComment, scan: guessComment },
+    TemporaryTable: {
+      ...hashRules().TemporaryTable,
+      scan: guess("# is read as part of a name, as in T-SQL"),
+    },
+    JsonOperator: hashRules().JsonOperator,
+  } as const;
+}

@@ -4,22 +4,23 @@
 
 import { type HookCursor, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
+import { once } from "../shared/lazy.js";
 import { IDENTIFIER, KEYWORD, KEYWORD_PATTERN, LETTER, LETTER_OR_DIGIT, PARAMETER } from "./common.js";
-import { EscapeString, PREFIXED_STRINGS } from "./postgres-rules.js";
+import { escapeStrings, prefixedStrings } from "./postgres-rules.js";
 import {
-  ANY_COMMAND,
   APART,
-  ARGUMENTS,
+  anyCommand,
   COMMAND,
+  commandArguments,
   ESCAPED_PUNCTUATION,
   enterCopy,
   followCommand,
-  QUOTED_VARIABLE,
+  quotedVariable,
   startsStatement,
   WHOLE_LINE_COMMAND,
 } from "./psql-rules.js";
-import { DollarString, LINE_START, OracleString } from "./tolerant-common.js";
-import { BACKTICKED, Bracketed, HASH_RULES, MysqlHashComment, STATEMENT_START } from "./tolerant-dialects.js";
+import { dollarString, LINE_START, OracleString } from "./tolerant-common.js";
+import { backticked, bracketed, hashRules, MysqlHashComment, STATEMENT_START } from "./tolerant-dialects.js";
 
 const MYSQL = { next: "mysql" } as const;
 const POSTGRES = { next: "postgres" } as const;
@@ -56,111 +57,129 @@ function scanDelimiterWord(cursor: HookCursor): void {
 }
 
 /** What a script says to its client belongs to one dialect, and counts even after the signs of another. */
-export const CLIENT_SIGNS = {
-  // MySQL's NULL, which looks like a command.
-  Null: { ...KEYWORD_PATTERN, match: /\\N/ },
-  Command: {
-    ...COMMAND,
-    // Inside a line, the mysql client's one-letter commands have no arguments, nor has an escape in a misread string.
-    match: pattern`${ESCAPED_PUNCTUATION}|${APART}${WHOLE_LINE_COMMAND}|(?:${LINE_START}\\|${APART}\\(?=[a-fh-z])|\\g(?=[a-z]))${ARGUMENTS}|\\[A-Za-z]+`,
-    scan: scanCommand,
-  },
-  DotCommand: {
-    ...COMMAND,
-    match: pattern`${LINE_START}\.[a-z][^\r\n]*`,
-    after: [null, ";", "Command"],
-    scan: (cursor: HookCursor) => showDialect(cursor, "sqlite"),
-  },
-  DelimiterWord: { ...KEYWORD, match: "delimiter", scan: scanDelimiterWord },
-  Copy: {
-    ...KEYWORD,
-    match: "copy",
-    scan(cursor: HookCursor) {
-      if (!startsStatement(cursor)) return;
-      showDialect(cursor, "postgres");
-      enterCopy(cursor, "source");
-    },
-  },
-  // Snowflake's statement of that name has nothing to do with PostgreSQL's.
-  CopyInto: { ...KEYWORD, match: "copy", followedBy: /\s+into\b/i },
-} as const;
+export const clientSigns = once(
+  () =>
+    ({
+      // MySQL's NULL, which looks like a command.
+      Null: { ...KEYWORD_PATTERN, match: /\\N/ },
+      Command: {
+        ...COMMAND,
+        // Inside a line, the mysql client's one-letter commands have no arguments, nor has an escape in a misread string.
+        match: pattern`${ESCAPED_PUNCTUATION}|${APART}${WHOLE_LINE_COMMAND}|(?:${LINE_START}\\|${APART}\\(?=[a-fh-z])|\\g(?=[a-z]))${commandArguments()}|\\[A-Za-z]+`,
+        scan: scanCommand,
+      },
+      DotCommand: {
+        ...COMMAND,
+        match: pattern`${LINE_START}\.[a-z][^\r\n]*`,
+        after: [null, ";", "Command"],
+        scan: (cursor: HookCursor) => showDialect(cursor, "sqlite"),
+      },
+      DelimiterWord: { ...KEYWORD, match: "delimiter", scan: scanDelimiterWord },
+      Copy: {
+        ...KEYWORD,
+        match: "copy",
+        scan(cursor: HookCursor) {
+          if (!startsStatement(cursor)) return;
+          showDialect(cursor, "postgres");
+          enterCopy(cursor, "source");
+        },
+      },
+      // Snowflake's statement of that name has nothing to do with PostgreSQL's.
+      CopyInto: { ...KEYWORD, match: "copy", followedBy: /\s+into\b/i },
+    }) as const,
+);
 
 /** In a PostgreSQL script, a command has arguments wherever it stands. */
-export const PsqlCommand = { ...CLIENT_SIGNS.Command, match: ANY_COMMAND } as const;
+export const psqlCommand = once(() => ({ ...clientSigns().Command, match: anyCommand() }) as const);
 
 /** SQLite has backticks too, so these correct a script that was taken for MySQL's. */
-export const SQLITE_SIGNS = {
-  Pragma: {
-    ...KEYWORD,
-    match: "pragma",
-    scan(cursor: HookCursor) {
-      if (startsStatement(cursor)) showDialect(cursor, "sqlite");
-    },
-  },
-  Autoincrement: { ...KEYWORD, ...SQLITE, match: "autoincrement" },
-  BracketedName: {
-    ...Bracketed,
-    ...SQLITE,
-    match: pattern`${APART}\[${LETTER}(?:${LETTER_OR_DIGIT}| )*\](?!\])`,
-  },
-} as const;
+export const sqliteSigns = once(
+  () =>
+    ({
+      Pragma: {
+        ...KEYWORD,
+        match: "pragma",
+        scan(cursor: HookCursor) {
+          if (startsStatement(cursor)) showDialect(cursor, "sqlite");
+        },
+      },
+      Autoincrement: { ...KEYWORD, ...SQLITE, match: "autoincrement" },
+      BracketedName: {
+        ...bracketed(),
+        ...SQLITE,
+        match: pattern`${APART}\[${LETTER}(?:${LETTER_OR_DIGIT}| )*\](?!\])`,
+      },
+    }) as const,
+);
 
 /** The tables `#t` and `[t]`, which correct a script whose `::` was taken for a cast. */
-export const TSQL_SIGNS = {
-  TsqlTemporaryTable: { ...HASH_RULES.TemporaryTable, ...STANDARD, after: "BeforeTable" },
-  TsqlTable: { ...Bracketed, ...STANDARD, after: "BeforeTable" },
-} as const;
+export const tsqlSigns = once(
+  () =>
+    ({
+      TsqlTemporaryTable: { ...hashRules().TemporaryTable, ...STANDARD, after: "BeforeTable" },
+      TsqlTable: { ...bracketed(), ...STANDARD, after: "BeforeTable" },
+    }) as const,
+);
 
 /** These count only while a script has shown nothing. Other dialects have them too, or may use them as names. */
-export const FIRST_SIGNS = {
-  ...BACKTICKED,
-  Backticked: { ...BACKTICKED.Backticked, ...MYSQL },
-  LeadingHashComment: { ...MysqlHashComment, ...MYSQL, after: STATEMENT_START },
-  MysqlComment: { ...COMMENT, ...MYSQL, match: /-- (?:MySQL|MariaDB) dump[^\n]*|\/\*M?!\d.*?\*\//s },
-  AutoIncrement: { ...KEYWORD, ...MYSQL, match: "auto_increment" },
-  TableEngine: { ...KEYWORD, ...MYSQL, match: "engine", followedBy: /[ \t]*=[ \t]*(?:InnoDB|MyISAM)/i },
+export const firstSigns = once(
+  () =>
+    ({
+      ...backticked(),
+      Backticked: { ...backticked().Backticked, ...MYSQL },
+      LeadingHashComment: { ...MysqlHashComment, ...MYSQL, after: STATEMENT_START },
+      MysqlComment: { ...COMMENT, ...MYSQL, match: /-- (?:MySQL|MariaDB) dump[^\n]*|\/\*M?!\d.*?\*\//s },
+      AutoIncrement: { ...KEYWORD, ...MYSQL, match: "auto_increment" },
+      TableEngine: { ...KEYWORD, ...MYSQL, match: "engine", followedBy: /[ \t]*=[ \t]*(?:InnoDB|MyISAM)/i },
 
-  // T-SQL writes `::` behind a few words, as in `SCHEMA::dbo`.
-  Cast: { match: "::", kind: "::", ...POSTGRES, notAfter: ["ScopeKeyword", "ScopeName", "BeforeTable"] },
-  DollarString: { ...DollarString, ...POSTGRES },
-  EscapeString: { ...EscapeString, ...POSTGRES },
-  UnicodeString: { ...PREFIXED_STRINGS.UnicodeString, ...POSTGRES },
-  // A colon behind a value belongs to it, as in `{'a':'b'}`.
-  QuotedVariable: {
-    ...PARAMETER,
-    ...POSTGRES,
-    match: pattern`${APART}${QUOTED_VARIABLE}`,
-    notAfter: "String",
-  },
-  ArrayOfVariable: { match: "[", kind: "[", ...POSTGRES, followedBy: QUOTED_VARIABLE, after: "ArrayWord" },
-  PostgresComment: { ...COMMENT, ...POSTGRES, match: /-- PostgreSQL database [^\r\n]*/ },
-  PostgresName: {
-    ...IDENTIFIER,
-    ...POSTGRES,
-    caseless: true,
-    match: `bigserial bytea hstore jsonb pg_catalog plpgsql search_path
+      // T-SQL writes `::` behind a few words, as in `SCHEMA::dbo`.
+      Cast: { match: "::", kind: "::", ...POSTGRES, notAfter: ["ScopeKeyword", "ScopeName", "BeforeTable"] },
+      DollarString: { ...dollarString(), ...POSTGRES },
+      EscapeString: { ...escapeStrings().EscapeString, ...POSTGRES },
+      UnicodeString: { ...prefixedStrings().UnicodeString, ...POSTGRES },
+      // A colon behind a value belongs to it, as in `{'a':'b'}`.
+      QuotedVariable: {
+        ...PARAMETER,
+        ...POSTGRES,
+        match: pattern`${APART}${quotedVariable()}`,
+        notAfter: "String",
+      },
+      ArrayOfVariable: {
+        match: "[",
+        kind: "[",
+        ...POSTGRES,
+        followedBy: quotedVariable(),
+        after: "ArrayWord",
+      },
+      PostgresComment: { ...COMMENT, ...POSTGRES, match: /-- PostgreSQL database [^\r\n]*/ },
+      PostgresName: {
+        ...IDENTIFIER,
+        ...POSTGRES,
+        caseless: true,
+        match: `bigserial bytea hstore jsonb pg_catalog plpgsql search_path
       standard_conforming_strings`.split(/\s+/),
-  },
-  PostgresCreate: {
-    ...KEYWORD,
-    ...POSTGRES,
-    match: "create",
-    followedBy: /\s+(?:extension\b|operator\s+[^\s(]+\s*\(\s*\w+\s*=)/i,
-  },
-  // An excerpt of a dump may start at the end of a COPY.
-  Stdin: {
-    ...KEYWORD,
-    match: "stdin",
-    scan(cursor: HookCursor) {
-      if (cursor.previous !== undefined) return;
-      showDialect(cursor, "postgres");
-      enterCopy(cursor, "options");
-    },
-  },
+      },
+      PostgresCreate: {
+        ...KEYWORD,
+        ...POSTGRES,
+        match: "create",
+        followedBy: /\s+(?:extension\b|operator\s+[^\s(]+\s*\(\s*\w+\s*=)/i,
+      },
+      // An excerpt of a dump may start at the end of a COPY.
+      Stdin: {
+        ...KEYWORD,
+        match: "stdin",
+        scan(cursor: HookCursor) {
+          if (cursor.previous !== undefined) return;
+          showDialect(cursor, "postgres");
+          enterCopy(cursor, "options");
+        },
+      },
 
-  ...TSQL_SIGNS,
-  ...SQLITE_SIGNS,
-  BracketedName: { ...SQLITE_SIGNS.BracketedName, ...STANDARD },
-  BatchEnd: { ...KEYWORD_PATTERN, ...STANDARD, match: pattern`${LINE_START}[gG][oO](?![^\r\n])` },
-  OracleString: { ...OracleString, ...STANDARD },
-} as const;
+      ...tsqlSigns(),
+      ...sqliteSigns(),
+      BracketedName: { ...sqliteSigns().BracketedName, ...STANDARD },
+      BatchEnd: { ...KEYWORD_PATTERN, ...STANDARD, match: pattern`${LINE_START}[gG][oO](?![^\r\n])` },
+      OracleString: { ...OracleString, ...STANDARD },
+    }) as const,
+);

@@ -1,7 +1,8 @@
 // Transact-SQL, with QUOTED_IDENTIFIER on.
 
-import { defineLexer, pattern } from "../../index.js";
+import { pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
+import { defineLazily, once } from "../shared/lazy.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 import {
   DECIMAL,
@@ -16,15 +17,14 @@ import {
   WORD_CHARACTER,
   WORD_START,
 } from "./common.js";
-import { TSQL_KEYWORDS } from "./keywords.js";
+import { tsqlKeywords } from "./keywords.js";
 import { MysqlBacktick, PsqlBackslash } from "./other-dialects.js";
 import { BRACKETS, DOUBLE_QUOTES, doubled, quoted } from "./quoted.js";
 
-const REST_OF_NAME = pattern`(?:${WORD_CHARACTER}|[@#])*`;
+const restOfName = once(() => pattern`(?:${WORD_CHARACTER}|[@#])*`);
 
 /** The lexer for SQL Server's Transact-SQL. */
-export const tsql = /* @__PURE__ */ defineLexer({
-  lazy: true,
+export const tsql = /* @__PURE__ */ defineLazily(() => ({
   literals: [...PUNCTUATION, ":", "::", "{", "}", "$"],
   rules: {
     ByteOrderMark,
@@ -32,10 +32,10 @@ export const tsql = /* @__PURE__ */ defineLexer({
     Comment: { ...COMMENT, match: /--[^\r\n]*/ },
     ...NESTING_COMMENTS,
 
-    Keyword: { ...KEYWORD, match: TSQL_KEYWORDS },
+    Keyword: { ...KEYWORD, match: tsqlKeywords() },
     // `#t` is a temporary table, and `$action` a pseudo-column.
-    Identifier: { ...IDENTIFIER, match: pattern`(?:#|\$?${WORD_START})${REST_OF_NAME}` },
-    Variable: { ...VARIABLE, match: pattern`@${REST_OF_NAME}` },
+    Identifier: { ...IDENTIFIER, match: pattern`(?:#|\$?${WORD_START})${restOfName()}` },
+    Variable: { ...VARIABLE, match: pattern`@${restOfName()}` },
     Parameter: { ...PARAMETER, match: "?" },
 
     ...quoted("String", "String", doubled(/[nN]?'/, "'")),
@@ -54,4 +54,4 @@ export const tsql = /* @__PURE__ */ defineLexer({
     MysqlBacktick,
     PsqlBackslash,
   },
-});
+}));
