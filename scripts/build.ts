@@ -1,11 +1,14 @@
 // Node takes longer to load many small modules than to compile a lexer. So the core becomes one file, and each
 // entry point one more that imports it. Rollup joins the modules because it keeps `const` and `class`, where
 // esbuild's bundler writes `var`, which halves the speed at which V8 makes tokens.
-import { execFileSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { transform } from "esbuild";
-import { type Plugin, rollup } from "rollup";
+import { type Plugin, type RenderedChunk, rollup } from "rollup";
+import { languages } from "../src/languages/catalog.js";
+import { buildDeclarations } from "./build/declarations.js";
+import { COMMONJS, ES_MODULES, linkBetween } from "./build/paths.js";
+import { pureConstants } from "./build/pure-constants.js";
 import { markBuilt } from "./build-stamp.js";
 import { entryPoints } from "./entry-points.js";
 
@@ -15,7 +18,18 @@ const COMMAND = "src/cli/main.ts";
 const entries = [...Object.values(entryPoints), COMMAND];
 const usedFromCore = new Set<string>();
 
-const builtPath = (source: string) => source.replace(/^src/, "dist").replace(/\.ts$/, ".js");
+const packsWithDialects = languages.flatMap(({ dialectOf }) =>
+  dialectOf ? [entryPoints[`lexwright/languages/${dialectOf}`]] : [],
+);
+
+const builtPath = (source: string, folder = ES_MODULES) =>
+  source.replace(/^src/, folder).replace(/\.ts$/, ".js");
+
+/** Jest's jsdom environment hides these classes. */
+const textCodecsFor = ({ modules }: RenderedChunk): string =>
+  Object.values(modules).some(({ code }) => /new Text(?:De|En)coder/.test(code ?? ""))
+    ? 'const { TextDecoder, TextEncoder } = globalThis.TextDecoder && globalThis.TextEncoder ? globalThis : process.getBuiltinModule("node:util");'
+    : "";
 
 /** Compiles TypeScript, and leaves packages, the core and other entry points out of an entry point's file. */
 const pluginFor = (entry: string): Plugin => ({
@@ -27,8 +41,7 @@ const pluginFor = (entry: string): Plugin => ({
     const isCore = IN_CORE.test(source);
     if (entry === CORE || source === entry || (!isCore && !entries.includes(source))) return source;
     if (isCore) usedFromCore.add(source);
-    const link = posix.relative(posix.dirname(builtPath(entry)), builtPath(isCore ? CORE : source));
-    return { id: link.startsWith(".") ? link : `./${link}`, external: true };
+    return { id: linkBetween(builtPath(entry), builtPath(isCore ? CORE : source)), external: true };
   },
   load: (id) =>
     id === CORE
@@ -37,27 +50,38 @@ const pluginFor = (entry: string): Plugin => ({
           .map((source) => `export * from "../${source}";`)
           .join("\n")
       : null,
-  transform: async (code, id) =>
-    (await transform(code, { loader: "ts", target: "node20.19", sourcefile: id })).code,
+  transform: (code, id) =>
+    transform(code, { loader: "ts", target: "node20.19", sourcefile: id, sourcemap: true }),
 });
 
 async function bundle(entry: string): Promise<void> {
   const build = await rollup({
     input: entry,
-    plugins: [pluginFor(entry)],
+    plugins: [pluginFor(entry), packsWithDialects.includes(entry) && pureConstants],
     makeAbsoluteExternalsRelative: false,
     onwarn(warning) {
       throw new Error(warning.message);
     },
   });
-  await build.write({ dir: posix.dirname(builtPath(entry)), hoistTransitiveImports: false });
+  await build.write({ dir: posix.dirname(builtPath(entry)), hoistTransitiveImports: false, sourcemap: true });
+  if (entry === COMMAND) return;
+  await build.write({
+    dir: posix.dirname(builtPath(entry, COMMONJS)),
+    format: "cjs",
+    exports: "named",
+    esModule: true,
+    dynamicImportInCjs: false,
+    externalLiveBindings: false,
+    hoistTransitiveImports: false,
+    generatedCode: { preset: "es2015", symbols: false },
+    intro: textCodecsFor,
+  });
 }
 
-rmSync("dist", { recursive: true, force: true });
+rmSync(ES_MODULES, { recursive: true, force: true });
 await Promise.all(entries.map(bundle));
 await bundle(CORE);
 chmodSync(builtPath(COMMAND), 0o755);
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"], {
-  stdio: "inherit",
-});
+writeFileSync(`${COMMONJS}/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
+buildDeclarations(Object.values(entryPoints));
 markBuilt();

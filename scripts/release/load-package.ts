@@ -21,6 +21,8 @@ export interface Package {
 /** A list that may grow, in the form in which it is recorded. */
 export const setOf = (names: readonly string[]) => Object.fromEntries(names.map((name) => [name, true]));
 
+const namesIn = (folder: string) => (existsSync(folder) ? readdirSync(folder) : []);
+
 const RESOLVE = `
   const resolve = (specifier) => { try { return import.meta.resolve(specifier); } catch { return null; } };
   console.log(JSON.stringify(process.argv.slice(1).map((specifier) => [specifier, resolve(specifier)])));`;
@@ -32,7 +34,7 @@ export async function loadPackage(root: string): Promise<Package> {
     .filter((path) => path !== "./package.json")
     .flatMap((path) =>
       path.endsWith("/*")
-        ? readdirSync(join(root, "dist", path.slice(0, -2))).map((name) => path.replace("*", name))
+        ? namesIn(join(root, "dist", path.slice(0, -2))).map((name) => path.replace("*", name))
         : path,
     )
     .map((path) => path.replace(".", "lexwright"));
