@@ -1,0 +1,81 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+import { installed, project, run } from "./support.js";
+
+async function bundle(contents, options = {}) {
+  const { metafile, outputFiles } = await build({
+    stdin: { contents, resolveDir: installed },
+    absWorkingDir: installed,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    metafile: true,
+    write: false,
+    ...options,
+  });
+  const files = Object.keys(metafile.inputs).map((file) => file.replace("node_modules/lexwright/", ""));
+  return { files: files.sort(), text: outputFiles[0].text };
+}
+
+test("a browser bundle of the core and one pack holds nothing else, however it asks for them", async () => {
+  const { files, text } = await bundle(
+    'export { defineLexer } from "lexwright"; export const { go } = require("lexwright/languages/go");',
+  );
+  expect(files).toEqual(["<stdin>", "dist/core.js", "dist/index.js", "dist/languages/go/index.js"]);
+  console.log(`the core and the go pack: ${text.length} bytes minified, ${gzipSync(text).length} with gzip`);
+});
+
+/** For each pack, lexers with a text that only their own rules or keywords have. */
+const DIALECTS = {
+  sql: {
+    sqlite: "parameter has no name",
+    mysql: "sql_calc_found_rows",
+    postgres: "xmlattributes",
+    tsql: "holdlock",
+  },
+  awk: { awk: "CutRegex", gawk: "BEGINFILE" },
+  ini: { ini: "deepIndent", gitconfig: "quotedLineEnd" },
+  javascript: { javascript: "JsxName", typescript: "DividedNestedType" },
+};
+/** The lexers that are made of other dialects' rules. */
+const BLENDS = {
+  sql: { psql: "CopySource", sql: "guessed-dialect" },
+  javascript: { tsx: "TypeArgumentsStart" },
+};
+
+test.for(Object.entries(DIALECTS).flatMap(([pack, marks]) => Object.keys(marks).map((name) => [name, pack])))(
+  "a bundle of %s holds no other dialect",
+  async ([name, pack]) => {
+    const marks = Object.entries({ ...DIALECTS[pack], ...BLENDS[pack] });
+    const foundIn = async (names) => {
+      const { text } = await bundle(`export ${names} from "lexwright/languages/${pack}";`, { minify: false });
+      return marks.filter(([, mark]) => text.includes(mark)).map(([dialect]) => dialect);
+    };
+    expect(await foundIn("*")).toHaveLength(marks.length);
+    expect(await foundIn(`{ ${name} }`)).toEqual([name]);
+  },
+);
+
+test("a bundle of one dialect works", async () => {
+  const { text } = await bundle(`import { sqlite } from "lexwright/languages/sql";
+    console.log(Array.from(sqlite.tokenize("pragma x'0a'"), ({ kind }) => kind).join());`);
+  expect(run(project({ "main.mjs": text }), process.execPath, "main.mjs")).toBe("Keyword,HexString\n");
+});
+
+test.for([
+  ["sql", "sqlite", 4],
+  ["ini", "ini", 8],
+])("in Node, loading the %s pack leaves the rules of a dialect to its first use", ([pack, name, shared]) => {
+  // Every pattern that is put together from parts is made by this constructor.
+  const script = `await import("lexwright");
+    let made = 0;
+    globalThis.RegExp = new Proxy(RegExp, { construct: (target, values) => (made++, new target(...values)) });
+    const { ${name} } = await import("lexwright/languages/${pack}");
+    const onLoad = made;
+    ${name}.kinds;
+    console.log(JSON.stringify([onLoad, made - onLoad]));`;
+  const [onLoad, onUse] = JSON.parse(run(installed, process.execPath, "--input-type=module", "-e", script));
+  expect(onLoad).toBeLessThanOrEqual(shared);
+  expect(onUse).toBeGreaterThan(shared);
+});
