@@ -13,4 +13,5 @@ export const entryPoints: Record<string, string> = Object.fromEntries([
   ...entriesIn("src/ports", "lexwright"),
   ...entriesIn("src/languages", "lexwright/languages"),
   ...entriesIn("src/adapters", "lexwright/adapters"),
+  ...entriesIn("src/compat", "lexwright/compat"),
 ]);

@@ -1,0 +1,180 @@
+// Token types as lexwright rules. A matcher function becomes a hook that may decline, and `longer_alt` goes into the
+// automaton where that can hold it, and into a hook where not.
+import type { HookCursor } from "../../definition/cursor.js";
+import type { ModeDefinition, RuleDefinition } from "../../definition/definition.js";
+import { START_TYPE } from "../../grammar/grammar.js";
+import { patternsOf } from "../../grammar/rule-patterns.js";
+import { defineForeignLexer } from "../../runtime/define.js";
+import type { Lexer } from "../../runtime/lexer.js";
+import type { RuleCursor } from "../../runtime/scan/hook-cursor.js";
+import { DefinitionError } from "../../text/errors.js";
+import { claimName, kindFor } from "../shared/names.js";
+import { hasHint, hintedClassOf, obeysHints } from "./start-hints.js";
+import { flagsOf, isAbstract, isCustom, isSkipped, longerAlternativesOf, matcherOf } from "./token-types.js";
+import { Tokenization } from "./tokenization.js";
+import type { IMultiModeLexerDefinition, IToken, TokenType } from "./types.js";
+
+/** What a matcher gets for the earlier tokens and groups in an ordinary lexer, which has none to give. */
+function missingTokens({ name }: TokenType): IToken[] {
+  const refuse = () => {
+    throw new DefinitionError(
+      `the matcher of "${name}" reads earlier tokens, which only the stand-in's own tokenize can give it`,
+    );
+  };
+  return new Proxy([], { get: refuse, set: refuse, has: refuse, ownKeys: refuse });
+}
+
+function sourceOf(type: TokenType, isHinted: boolean): string | RegExp {
+  const pattern = type.PATTERN as string | RegExp;
+  if (isCustom(type)) return isHinted ? new RegExp(hintedClassOf(type)) : /[\s\S]/;
+  if (typeof pattern === "string") return pattern || /(?!)/;
+  const source = isHinted ? `(?=${hintedClassOf(type)})(?:${pattern.source})` : pattern.source;
+  return new RegExp(source, flagsOf(pattern));
+}
+
+/** Whether the automaton alone tells where a type matches. */
+function isRegular(type: TokenType): boolean {
+  if (isCustom(type) || hasHint(type)) return false;
+  const source = sourceOf(type, false);
+  return (
+    typeof source === "string" ||
+    !/\(\?<?[=!]|\\[1-9k]/.test(source.source) ||
+    patternsOf(source, { match: source }, true).isRegular
+  );
+}
+
+export class ChevrotainGrammar {
+  /** The types that can match, by mode. */
+  readonly modes: ReadonlyMap<string, readonly TokenType[]>;
+  /** The name of each type's rule. */
+  readonly names = new Map<TokenType, string>();
+  /** The modes in which hints count. */
+  readonly hintedModes: ReadonlySet<string>;
+  readonly defaultMode: string;
+  readonly #regular = new Map<TokenType, boolean>();
+
+  /** In a definition that is a plain list, `push_mode` and `pop_mode` do nothing. */
+  constructor(
+    { modes, defaultMode }: IMultiModeLexerDefinition,
+    readonly hasModes: boolean,
+    ignoresHints: boolean,
+  ) {
+    this.defaultMode = defaultMode;
+    this.modes = new Map(
+      Object.entries(modes).map(([name, types]) => [
+        name,
+        [...new Set(types)].filter((type) => !isAbstract(type)),
+      ]),
+    );
+    const taken = new Set<string>();
+    for (const type of new Set([...this.modes.values()].flat()))
+      this.names.set(type, claimName(String(type.name), taken));
+    this.hintedModes = new Set(
+      [...this.modes].filter(([, types]) => !ignoresHints && obeysHints(types)).map(([name]) => name),
+    );
+  }
+
+  changesMode({ POP_MODE, PUSH_MODE }: TokenType): boolean {
+    return this.hasModes && (POP_MODE === true || PUSH_MODE !== undefined);
+  }
+
+  /** The ordinary lexer: groups are trivia, and text that nothing matches is an error. */
+  toLexer(): Lexer {
+    return this.define((type) => ({
+      kind: kindFor(String(type.name)),
+      skip: isSkipped(type),
+      trivia: type.GROUP !== undefined,
+    }));
+  }
+
+  define(traitsOf: (type: TokenType) => Partial<RuleDefinition>, fallback?: string): Lexer {
+    const longerAlternatives = new Map<string, string[]>();
+    const modes = Array.from(this.modes, ([mode, types]): [string, ModeDefinition] => {
+      const rules = types.map((type) => {
+        const name = this.names.get(type)!;
+        const match = sourceOf(type, this.hintedModes.has(mode) && hasHint(type));
+        if (this.#needsHook(type)) return [name, { match, scan: this.#hookOf(type), ...traitsOf(type) }];
+        const others = this.#alternativesOf(type).map((other) => this.names.get(other)!);
+        if (others.length > 0) longerAlternatives.set(name, others);
+        const effects = this.changesMode(type) && { pop: type.POP_MODE === true, push: type.PUSH_MODE };
+        return [name, { match, ...effects, ...traitsOf(type) }];
+      });
+      return [mode, { rules: Object.fromEntries(rules), fallback }];
+    });
+    const custom = [...this.names.keys()].find(isCustom);
+    const wholeTextReason =
+      custom && `the pattern of "${custom.name}" is a function, which needs the whole text`;
+    return defineForeignLexer(
+      { prefer: "first", start: this.defaultMode, modes: Object.fromEntries(modes) },
+      { readsUnits: true, toleratesAnyRule: true, longerAlternatives, wholeTextReason },
+    );
+  }
+
+  #alternativesOf(type: TokenType): TokenType[] {
+    return longerAlternativesOf(type).filter((other) => other !== type && this.names.has(other));
+  }
+
+  #isRegular(type: TokenType): boolean {
+    if (!this.#regular.has(type)) this.#regular.set(type, isRegular(type));
+    return this.#regular.get(type)!;
+  }
+
+  #needsHook(type: TokenType): boolean {
+    if (type.LONGER_ALT === undefined) return isCustom(type);
+    // An alternative that wins must not run a hook of its own, so those of the alternatives count too.
+    const related = new Set([type]);
+    for (const member of related) for (const other of this.#alternativesOf(member)) related.add(other);
+    return related.size === 1 ? isCustom(type) : ![...related].every((member) => this.#isRegular(member));
+  }
+
+  #hookOf(type: TokenType): (cursor: HookCursor) => void {
+    const ownMatcher = isCustom(type) ? matcherOf(type) : undefined;
+    const alternatives = this.#alternativesOf(type).map((other) => ({
+      type: other,
+      name: this.names.get(other)!,
+      matcher: matcherOf(other),
+    }));
+    const missing = missingTokens([type, ...this.#alternativesOf(type)].find(isCustom) ?? type);
+
+    return (hookCursor) => {
+      const cursor = hookCursor as RuleCursor;
+      const { scan, from } = cursor;
+      const { text, out } = scan;
+      const tokenization = out instanceof Tokenization ? out : undefined;
+      if (from === text.length || tokenization?.hasStopped) return cursor.decline();
+      const tokens = tokenization?.tokens ?? missing;
+      const groups = tokenization?.groups ?? missing;
+
+      let match = ownMatcher?.(text, from, tokens, groups);
+      if (ownMatcher && !match) return cursor.decline();
+      if (tokenization && from > scan.position) {
+        // This only ends unmatched text. Chevrotain then asks afresh, which a matcher with a state of its own notices.
+        cursor.from = -1;
+        return;
+      }
+      let length = match ? match[0]!.length : cursor.to - from;
+      let winner = type;
+      // There is no telling how far a matcher or an alternative's RegExp reads.
+      cursor.lookaheadEnd = text.length + 1;
+      for (const other of alternatives) {
+        const longer = other.matcher(text, from, tokens, groups);
+        if (!longer || longer[0]!.length <= length) continue;
+        match = longer;
+        length = longer[0]!.length;
+        winner = other.type;
+        cursor.type = scan.program.typeNamed(other.name, scan.frame.mode);
+        break;
+      }
+      cursor.to = Math.min(from + length, text.length);
+      if (this.hasModes && winner.POP_MODE === true) cursor.pop();
+      if (this.hasModes && winner.PUSH_MODE !== undefined) cursor.push(winner.PUSH_MODE);
+      if (!tokenization) return;
+      // The core keeps a skipped token to itself.
+      tokenization.match = (!cursor.type.skip && match) || null;
+      if (length > 0 || !ownMatcher) return;
+      // A matcher may give any number of empty tokens in a row, as for dedents, where the core would see a loop.
+      scan.previous = START_TYPE;
+      scan.emptyTokenBudget = 0;
+    };
+  }
+}

@@ -1,0 +1,71 @@
+// What a token type says, whichever copy of Chevrotain made it.
+import { isRegExp } from "../../text/arguments.js";
+import type { IToken, TokenType } from "./types.js";
+
+export type Match = (readonly string[] & { payload?: unknown }) | null;
+export type Matcher = (text: string, offset: number, tokens: IToken[], groups: object) => Match;
+
+const SKIPPED_START = "This marks a skipped Token pattern";
+export const SKIPPED = `${SKIPPED_START}, this means each token identified by it will be consumed and then thrown into oblivion, this can be used to for example to completely ignore whitespace.`;
+export const NA = /NOT_APPLICABLE/;
+
+/** The versions of Chevrotain spell the rest of the text differently. */
+export const isSkipped = ({ GROUP }: TokenType): boolean =>
+  typeof GROUP === "string" && GROUP.startsWith(SKIPPED_START);
+
+export const isAbstract = ({ PATTERN }: TokenType): boolean =>
+  isRegExp(PATTERN) && PATTERN.source === NA.source;
+
+export const longerAlternativesOf = ({ LONGER_ALT }: TokenType): TokenType[] =>
+  Array.isArray(LONGER_ALT) ? LONGER_ALT : LONGER_ALT ? [LONGER_ALT] : [];
+
+/** Of a pattern's flags only `i` counts. */
+export const flagsOf = (pattern: RegExp): string => (pattern.ignoreCase ? "i" : "");
+
+export function isCustom({ PATTERN }: TokenType): boolean {
+  if (typeof PATTERN === "function") return true;
+  return typeof PATTERN === "object" && PATTERN !== null && !isRegExp(PATTERN) && "exec" in PATTERN;
+}
+
+/** Any pattern as a function that tries it at one offset. */
+export function matcherOf({ PATTERN }: TokenType): Matcher {
+  if (typeof PATTERN === "function") return PATTERN as Matcher;
+  if (typeof PATTERN === "string")
+    return (text, offset) => (text.startsWith(PATTERN, offset) ? [PATTERN] : null);
+  if (!isRegExp(PATTERN)) return (...all) => (PATTERN as { exec: Matcher }).exec(...all);
+  const sticky = new RegExp(PATTERN.source, `${flagsOf(PATTERN)}y`);
+  return (text, offset) => {
+    sticky.lastIndex = offset;
+    return sticky.exec(text);
+  };
+}
+
+/** Far above the numbers that a copy of Chevrotain gives out, from 1. */
+let nextIndex = 2 ** 20;
+
+/**
+ * Completes types that were written as plain objects, as Langium's are. A parser numbers those that have no number
+ * yet, and can only resolve categories among its own numbers, so this is put off until the first text.
+ */
+export function completeTypes(types: Iterable<TokenType>): void {
+  const withCategories = (start: Iterable<TokenType>) => {
+    const all = new Set(start);
+    for (const type of all) for (const category of [type.CATEGORIES ?? []].flat()) all.add(category);
+    return all;
+  };
+  const plain = [...withCategories(types)].filter(({ tokenTypeIdx }) => tokenTypeIdx === undefined);
+  for (const type of plain) {
+    type.tokenTypeIdx = nextIndex++;
+    type.CATEGORIES = [type.CATEGORIES ?? []].flat();
+    type.categoryMatches ??= [];
+    type.categoryMatchesMap ??= {};
+    type.isParent ??= false;
+  }
+  for (const { tokenTypeIdx, CATEGORIES } of plain) {
+    for (const category of withCategories(CATEGORIES!)) {
+      category.categoryMatches!.push(tokenTypeIdx!);
+      category.categoryMatchesMap![tokenTypeIdx!] = true;
+      category.isParent = true;
+    }
+  }
+}

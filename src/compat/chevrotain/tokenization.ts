@@ -1,0 +1,187 @@
+// One call of `tokenize`: turns the core's types and spans into Chevrotain's tokens, groups and errors.
+import { TokenSink } from "../shared/token-sink.js";
+import type { Match, Matcher } from "./token-types.js";
+import type { ILexerConfig, ILexerErrorMessageProvider, ILexingError, IToken, TokenType } from "./types.js";
+
+/** What to do with the tokens of one core type. */
+export interface Action {
+  /** Unset for text that nothing matches. */
+  readonly type: TokenType | undefined;
+  readonly typeIndex: number;
+  /** The text of all its tokens, if that is fixed. */
+  readonly text: string | undefined;
+  readonly isSkipped: boolean;
+  readonly group: string | undefined;
+  readonly countsLines: boolean;
+  readonly changesMode: boolean;
+}
+
+export const ONLY_OFFSET = 0;
+export const ONLY_START = 1;
+export const FULL = 2;
+
+/** What all calls of one lexer share. */
+export interface Plan {
+  /** By the id of a core type. */
+  readonly actions: readonly Action[];
+  readonly groupNames: readonly string[];
+  readonly tracking: number;
+  readonly recovers: boolean;
+  readonly messages: ILexerErrorMessageProvider;
+  readonly terminators: ILexerConfig["lineTerminatorsPattern"];
+  /** By mode, the patterns that are tried only at their hinted characters. */
+  readonly hintedMatchers: ReadonlyMap<string, readonly Matcher[]>;
+}
+
+const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
+
+export class Tokenization extends TokenSink {
+  readonly tokens: IToken[] = [];
+  readonly groups: Record<string, IToken[]> = {};
+  readonly errors: ILexingError[] = [];
+  /** What a matcher gave for the token that comes next. */
+  match: Match = null;
+  hasStopped = false;
+  #line = 1;
+  /** The offset of the line's first character. */
+  #lineStart = 0;
+  #lastToken: IToken | undefined = undefined;
+  #mode: string;
+  #outerModes: string[] | undefined = undefined;
+  readonly #plan: Plan;
+  readonly #text: string;
+
+  constructor(plan: Plan, text: string, mode: string) {
+    super();
+    this.#plan = plan;
+    this.#text = text;
+    this.#mode = mode;
+    const { groupNames } = plan;
+    for (let index = 0; index < groupNames.length; index++) this.groups[groupNames[index]!] = [];
+  }
+
+  override push(typeId: number, start: number, end: number): void {
+    const action = this.#plan.actions[typeId]!;
+    const { match } = this;
+    // Chevrotain tries no pattern at the end of the text.
+    if (this.hasStopped || start === this.#text.length) return;
+    if (!action.type) return this.#skipUnmatched(start, end);
+    this.match = null;
+    if (action.isSkipped) {
+      if (action.changesMode) this.#changeMode(action, start, end);
+      if (action.countsLines) this.#countLines(start, end, undefined, match);
+      return;
+    }
+    const token = this.#tokenOf(
+      action,
+      match ? match[0]! : (action.text ?? this.#text.slice(start, end)),
+      start,
+    );
+    if (match && match.payload !== undefined) token.payload = match.payload;
+    if (action.group === undefined) this.tokens.push(token);
+    else this.groups[action.group]!.push(token);
+    this.#lastToken = token;
+    if (action.changesMode) this.#changeMode(action, start, end);
+    if (action.countsLines) this.#countLines(start, end, token, match);
+  }
+
+  #tokenOf({ type, typeIndex: tokenTypeIdx }: Action, image: string, startOffset: number): IToken {
+    const tokenType = type!;
+    const { tracking } = this.#plan;
+    if (tracking === ONLY_OFFSET) return { image, startOffset, tokenTypeIdx, tokenType };
+    const startLine = this.#line;
+    const startColumn = startOffset - this.#lineStart + 1;
+    if (tracking === ONLY_START)
+      return { image, startOffset, startLine, startColumn, tokenTypeIdx, tokenType };
+    const last = image.length - 1;
+    return {
+      image,
+      startOffset,
+      endOffset: startOffset + last,
+      startLine,
+      endLine: startLine,
+      startColumn,
+      endColumn: startColumn + last,
+      tokenTypeIdx,
+      tokenType,
+    };
+  }
+
+  #countLines(start: number, end: number, token: IToken | undefined, match: Match): void {
+    const { terminators, tracking } = this.#plan;
+    // A matcher's image need not be the text that it stands for.
+    const text = match ? match[0]! : terminators ? this.#text.slice(start, end) : this.#text;
+    const shift = match || terminators ? start : 0;
+    const stop = match ? text.length : end - shift;
+    let count = 0;
+    let lineStart = 0;
+    if (terminators) {
+      for (terminators.lastIndex = 0; terminators.test(text); count++) lineStart = terminators.lastIndex;
+    } else {
+      for (let index = start - shift; index < stop; index++) {
+        const unit = text.charCodeAt(index);
+        if (unit !== LINE_FEED && unit !== CARRIAGE_RETURN) continue;
+        if (unit === CARRIAGE_RETURN && index + 1 < stop && text.charCodeAt(index + 1) === LINE_FEED) index++;
+        count++;
+        lineStart = index + 1;
+      }
+    }
+    if (count === 0) return;
+    this.#line += count;
+    this.#lineStart = lineStart + shift;
+    const endsInBreak = lineStart === stop;
+    if (!token || tracking !== FULL || (endsInBreak && count === 1)) return;
+    token.endLine = endsInBreak ? this.#line - 1 : this.#line;
+    token.endColumn = endsInBreak ? 1 : stop - lineStart;
+  }
+
+  #changeMode(action: Action, start: number, end: number): void {
+    const { POP_MODE, PUSH_MODE, name } = action.type!;
+    this.#outerModes ??= [];
+    if (POP_MODE === true && this.#outerModes.length > 0) this.#mode = this.#outerModes.pop()!;
+    else if (POP_MODE === true) {
+      if (PUSH_MODE !== undefined)
+        throw new TypeError(
+          `"${name}" at offset ${start} has pop_mode and push_mode, but no mode was pushed`,
+        );
+      // Chevrotain makes no token for skipped text, and blames the one before.
+      const token = this.#lastToken ?? this.#tokenOf(action, this.#text.slice(start, end), start);
+      const { startOffset: offset, startLine: line, startColumn: column, image } = token;
+      const message = this.#plan.messages.buildUnableToPopLexerModeMessage(token);
+      this.errors.push({ offset, line, column, length: image.length, message });
+    }
+    if (PUSH_MODE === undefined) return;
+    this.#outerModes.push(this.#mode);
+    this.#mode = PUSH_MODE;
+  }
+
+  #skipUnmatched(start: number, end: number): void {
+    const { recovers, hintedMatchers } = this.#plan;
+    this.hasStopped = !recovers;
+    if (!recovers) return this.#addError(start, 0);
+    // An error also ends where a pattern matches against its hint, and the next one starts there.
+    const matchers = hintedMatchers.get(this.#mode);
+    for (let offset = start + 1; matchers && offset < end; offset++) {
+      if (!matchers.some((matcher) => matcher(this.#text, offset, this.tokens, this.groups))) continue;
+      this.#addError(start, offset - start);
+      start = offset;
+    }
+    this.#addError(start, end - start);
+  }
+
+  #addError(offset: number, length: number): void {
+    const { tracking, messages } = this.#plan;
+    const line = tracking === ONLY_OFFSET ? undefined : this.#line;
+    const column = tracking === ONLY_OFFSET ? undefined : offset - this.#lineStart + 1;
+    const message = messages.buildUnexpectedCharactersMessage(
+      this.#text,
+      offset,
+      length,
+      line,
+      column,
+      this.#mode,
+    );
+    this.errors.push({ offset, line, column, length, message });
+  }
+}

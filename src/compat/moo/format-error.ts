@@ -1,0 +1,29 @@
+const LINES_AROUND = 2;
+
+function lastLinesOf(text: string, count: number): string[] {
+  let start = text.length;
+  for (let found = 0; found !== count && start >= 0; found++)
+    start = start > 0 ? text.lastIndexOf("\n", start - 1) : -1;
+  // A line feed at the very start opens no line.
+  return text.slice(Math.max(start, text[0] === "\n" ? 0 : -1) + 1).split("\n");
+}
+
+/**
+ * moo's message for a place. It counts the lines that it shows from the end of the text, as if the lexer stood on the
+ * last one, which is so after a syntax error.
+ */
+export function formatError(
+  message: string | undefined,
+  { line, col }: { line: number; col: number },
+  text: string,
+  currentLine: number,
+): string {
+  const firstNumber = Math.max(line - LINES_AROUND, 1);
+  const width = String(line + LINES_AROUND).length;
+  const shown = lastLinesOf(text, currentLine - line + LINES_AROUND + 1).slice(0, 2 * LINES_AROUND + 1);
+  const rows = shown.flatMap((content, index) => {
+    const row = `${String(firstNumber + index).padStart(width)}  ${content}`;
+    return firstNumber + index === line ? [row, `${" ".repeat(width + col + 1)}^`] : [row];
+  });
+  return [`${message} at line ${line} col ${col}:`, "", ...rows].join("\n");
+}

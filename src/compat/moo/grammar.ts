@@ -1,0 +1,141 @@
+// A moo definition as lexwright rules: once for the stand-in, which calls `type` and `value` itself, and once as the
+// ordinary lexer that users get.
+import type { ModeDefinition, RuleDefinition } from "../../definition/definition.js";
+import { canBeEmpty } from "../../grammar/pattern.js";
+import { defineForeignLexer } from "../../runtime/define.js";
+import type { Lexer } from "../../runtime/lexer.js";
+import type { Program } from "../../runtime/scan/program.js";
+import { claimName, kindFor } from "../shared/names.js";
+import { settingsFor } from "../shared/token-sink.js";
+import { typesOfMapper } from "./keywords.js";
+import { type FullRule, fullRuleOf } from "./rules.js";
+import type { MatchingRule, MooState } from "./states.js";
+
+/** What the stand-in does with the tokens of one core type. All have one shape, unlike the rules that users write. */
+export interface Action {
+  readonly state: string | undefined;
+  readonly rule: FullRule;
+  readonly name: string;
+  /** The text of all its tokens, if that is fixed. */
+  readonly text: string | undefined;
+  readonly isUnmatched: boolean;
+  readonly countsLines: boolean;
+  readonly hasFunctions: boolean;
+  /** Whether it throws or changes the state. */
+  readonly hasEffects: boolean;
+}
+
+export interface Machine {
+  readonly program: Program;
+  /** By the id of a core type. */
+  readonly actions: readonly Action[];
+  readonly hasEmptyTokens: boolean;
+}
+
+const SYNTAX_ERROR = /* @__PURE__ */ fullRuleOf("error", { lineBreaks: true, shouldThrow: true });
+
+function actionOf(state: string | undefined, rule: FullRule, isUnmatched: boolean, text?: string): Action {
+  return {
+    state,
+    rule,
+    name: rule.defaultType,
+    text,
+    isUnmatched,
+    countsLines: Boolean(rule.lineBreaks),
+    hasFunctions: typeof rule.type === "function" || typeof rule.value === "function",
+    hasEffects: Boolean(rule.shouldThrow || rule.pop || rule.push || rule.next),
+  };
+}
+
+function matchingPartOf({ rule, match }: MatchingRule, { isUnicode }: MooState): RuleDefinition {
+  const flags = isUnicode ? "mu" : "m";
+  const sources = match.map((item) => (typeof item === "string" ? item : new RegExp(item.source, flags)));
+  // A rule makes only one change of state.
+  if (rule.pop) return { match: sources, pop: true };
+  if (rule.push) return { match: sources, push: rule.push };
+  return rule.next ? { match: sources, next: rule.next } : { match: sources };
+}
+
+const nameOf = ({ defaultType }: FullRule): string =>
+  typeof defaultType === "string" ? defaultType : "token";
+
+function meaningOf(rule: FullRule): Partial<RuleDefinition> {
+  const { type, value, error } = rule;
+  const types = typeof type === "function" ? typesOfMapper.get(type) : undefined;
+  return {
+    kind: kindFor(nameOf(rule)),
+    ...(typeof value === "function" && { value }),
+    ...(error && { error: "invalid syntax" }),
+    ...(types && {
+      kinds: types.map(kindFor),
+      scan(cursor) {
+        const chosen = (type as (text: string) => string | undefined)(cursor.text);
+        if (chosen) cursor.kind = kindFor(chosen);
+      },
+    }),
+  };
+}
+
+/** What a lexer and its clones share. */
+export class MooGrammar {
+  settings = settingsFor("auto");
+  #lexer: Lexer | undefined = undefined;
+  /** The core reads either units or code points, while in moo each state chooses. So there may be two. */
+  readonly #machines: (Machine | undefined)[] = [undefined, undefined];
+  readonly #hasUnicode: boolean;
+
+  constructor(
+    readonly states: ReadonlyMap<string, MooState>,
+    readonly start: string,
+  ) {
+    this.#hasUnicode = [...states.values()].some(({ isUnicode }) => isUnicode);
+  }
+
+  get lexer(): Lexer {
+    this.#lexer ??= this.#define(this.#hasUnicode, (state) => {
+      const taken = new Set<string>();
+      const rules = state.rules.map((matching) => [
+        claimName(nameOf(matching.rule), taken),
+        { ...matchingPartOf(matching, state), ...meaningOf(matching.rule) },
+      ]);
+      const fallback = state.unmatched?.fallback ? kindFor(nameOf(state.unmatched)) : undefined;
+      return { rules: Object.fromEntries(rules), fallback };
+    });
+    return this.#lexer;
+  }
+
+  machineFor(state: string): Machine {
+    const isUnicode = this.#hasUnicode && this.#readsCodePoints(this.states.get(state)!);
+    const index = isUnicode ? 1 : 0;
+    this.#machines[index] ??= this.#compile(isUnicode);
+    return this.#machines[index];
+  }
+
+  #readsCodePoints({ isUnicode }: MooState): boolean {
+    return isUnicode ?? this.#hasUnicode;
+  }
+
+  #define(isUnicode: boolean, modeOf: (state: MooState) => ModeDefinition): Lexer {
+    const modes = Object.fromEntries(Array.from(this.states, ([name, state]) => [name, modeOf(state)]));
+    const traits = { readsUnits: !isUnicode, toleratesAnyRule: true };
+    return defineForeignLexer({ prefer: "first", start: this.start, modes }, traits);
+  }
+
+  #compile(isUnicode: boolean): Machine {
+    const isOwn = (state: MooState) => this.#readsCodePoints(state) === isUnicode;
+    const { program } = this.#define(isUnicode, (state) => {
+      const rules = isOwn(state) ? state.rules : [];
+      const entries = rules.map((matching, index) => [`r${index}`, matchingPartOf(matching, state)]);
+      return { rules: Object.fromEntries(entries), fallback: "unmatched" };
+    });
+    const { types, modes, rules } = program.grammar;
+    const actions = new Array<Action>(types.length).fill(actionOf(undefined, SYNTAX_ERROR, true));
+    for (const { name, rules, fallback } of modes) {
+      const state = this.states.get(name)!;
+      if (isOwn(state)) actions[fallback.id] = actionOf(name, state.unmatched ?? SYNTAX_ERROR, true);
+      for (const { type } of rules)
+        actions[type.id] = actionOf(name, state.rules[Number(type.name.slice(1))]!.rule, false, type.text);
+    }
+    return { program, actions, hasEmptyTokens: rules.some(({ pattern }) => canBeEmpty(pattern)) };
+  }
+}
