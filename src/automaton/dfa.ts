@@ -47,7 +47,7 @@ interface StateRecord {
   traits: StateTraits | undefined;
 }
 
-export const startOf = (threads: readonly number[], behind: number, prefersFirst: boolean): Subset => ({
+export const startSubsetOf = (threads: readonly number[], behind: number, prefersFirst: boolean): Subset => ({
   threads,
   behind,
   prefersFirst,
@@ -106,7 +106,7 @@ export class Dfa {
   /** The state in which some rules start, behind a character of a group. */
   stateOfRules(rules: readonly Rule[], behind: number, prefersFirst = false): number {
     const threads = rules.map((rule) => this.nfa.entryOf(rule));
-    return this.stateOf(startOf(threads, behind, prefersFirst));
+    return this.stateOf(startSubsetOf(threads, behind, prefersFirst));
   }
 
   subsetOf(state: number): Subset {
@@ -186,7 +186,7 @@ export class Dfa {
   }
 
   #addDeadState(): void {
-    this.#addState(startOf([], 0, false));
+    this.#addState(startSubsetOf([], 0, false));
     this.next.fill(DEAD, 0, this.alphabet.size);
   }
 
@@ -229,7 +229,7 @@ export class Dfa {
     for (let index = 0; index < steps.length; index++)
       if (steps[index]!.classes.includes(column)) threads.push(steps[index]!.thread);
     if (threads.length > 1) threads = [...new Set(threads)];
-    const following = startOf(threads, this.behind.groupOf[column]!, subset.prefersFirst);
+    const following = startSubsetOf(threads, this.behind.groupOf[column]!, subset.prefersFirst);
     const outcome = subset.prefersFirst ? this.#preferFirst(subset, matches, following) : undefined;
     const match = outcome ? outcome.match : matches[0];
 

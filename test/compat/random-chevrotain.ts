@@ -28,20 +28,31 @@ function randomDefinition(random) {
     const source = randomSource(random, { captures: true, takesText: true });
     const isCustom = oneIn(9);
     const flags = oneIn(6) ? pick(["i", "i", "s", "y"]) : "";
-    const pattern = isCustom ? randomMatcher(random, source) : oneIn(3) ? pick(WORDS) : new RegExp(source, flags);
+    const pattern = isCustom
+      ? randomMatcher(random, source)
+      : oneIn(3)
+        ? pick(WORDS)
+        : new RegExp(source, flags);
     const isSkipped = oneIn(6);
     return createToken({
       name: pick(NAMES),
       pattern: oneIn(40) ? Lexer.NA : pattern,
       ...(isSkipped ? { group: Lexer.SKIPPED } : oneIn(8) && { group: pick(["g", "h"]) }),
       ...(oneIn(4) && { line_breaks: !oneIn(3) }),
-      ...(hasHints && !flags && (isCustom || oneIn(3)) && { start_chars_hint: some(5, () => pick([..."abc \nā", 45])) }),
+      ...(hasHints &&
+        !flags &&
+        (isCustom || oneIn(3)) && { start_chars_hint: some(5, () => pick([..."abc \nā", 45])) }),
       ...(modeNames.length > 0 && oneIn(4) && { push_mode: pick(modeNames) }),
       ...(!isSkipped && oneIn(8) && { pop_mode: true }),
     });
   });
-  const matching = types.filter(({ PATTERN }) => PATTERN !== Lexer.NA);
-  for (const type of matching) if (oneIn(3)) type.LONGER_ALT = oneIn(2) ? pick(matching) : some(3, () => pick(matching));
+  // Chevrotain fails on a longer alternative that is a single character or a category.
+  const matching = types.filter(
+    ({ PATTERN }) => PATTERN !== Lexer.NA && (PATTERN.source ?? PATTERN).replace(/^\\/, "").length > 1,
+  );
+  for (const type of types)
+    if (matching.length > 0 && type.PATTERN !== Lexer.NA && oneIn(3))
+      type.LONGER_ALT = oneIn(2) ? pick(matching) : some(3, () => pick(matching));
 
   function typesOfMode() {
     const chosen = new Set(types.filter(() => !oneIn(3)));
@@ -54,7 +65,10 @@ function randomDefinition(random) {
     positionTracking: pick(["full", "full", "onlyStart", "onlyOffset"]),
     ...(oneIn(8) && { recoveryEnabled: false }),
     ...(oneIn(12) && { safeMode: true }),
-    ...(oneIn(8) && { lineTerminatorsPattern: /\r\n|[\n\u2028-]/g, lineTerminatorCharacters: ["\n", 0x2028, "-"] }),
+    ...(oneIn(8) && {
+      lineTerminatorsPattern: /\r\n|[\n\u2028-]/g,
+      lineTerminatorCharacters: ["\n", 0x2028, "-"],
+    }),
     ...(oneIn(8) && {
       errorMessageProvider: {
         buildUnexpectedCharactersMessage: (...all) => all.join(),
@@ -62,17 +76,22 @@ function randomDefinition(random) {
       },
     }),
   };
-  return { types, modeNames, definition: modeNames.length > 0 ? { modes, defaultMode: "main" } : types, config };
+  return {
+    types,
+    modeNames,
+    definition: modeNames.length > 0 ? { modes, defaultMode: "main" } : types,
+    config,
+  };
 }
 
-/** Chevrotain warns of matchers without `line_breaks`, and of lexers that count no lines. */
+/** Chevrotain warns of matchers without `line_breaks`, of patterns that it cannot parse, and more. */
 export function quietly(call) {
-  const { warn } = console;
-  console.warn = () => {};
+  const { warn, error } = console;
+  console.warn = console.error = () => {};
   try {
     return call();
   } finally {
-    console.warn = warn;
+    Object.assign(console, { warn, error });
   }
 }
 
@@ -81,7 +100,9 @@ export function compareWithChevrotain(seed, engineSettings) {
   const random = randomInts(seed);
   const { pick, oneIn } = chooser(random);
   const { types, modeNames, definition, config } = randomDefinition(random);
-  const [real, standIn] = [Lexer, StandIn].map((Class) => outcomeOf(() => quietly(() => new Class(definition, config))));
+  const [real, standIn] = [Lexer, StandIn].map((Class) =>
+    outcomeOf(() => quietly(() => new Class(definition, config))),
+  );
   let [text, mode] = ["", undefined];
   let count = 0;
   // The types are left out, since they would make a difference hard to find in the message.
@@ -90,7 +111,11 @@ export function compareWithChevrotain(seed, engineSettings) {
     outcomeOf(() => {
       const { tokens, groups, errors } = lexer.tokenize(text, mode);
       count += tokens.length;
-      return { tokens: brief(tokens), errors, groups: Object.entries(groups).map(([name, all]) => [name, brief(all)]) };
+      return {
+        tokens: brief(tokens),
+        errors,
+        groups: Object.entries(groups).map(([name, all]) => [name, brief(all)]),
+      };
     });
   try {
     deepStrictEqual(standIn.thrown, real.thrown);

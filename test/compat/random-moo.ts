@@ -36,13 +36,16 @@ function randomDefinition(random, library) {
       oneIn(4) ? pick(WORDS) : oneIn(4) ? some(3, () => (oneIn(2) ? pick(WORDS) : options())) : options(),
     ]);
     const insert = (entry) => entries.splice(random(entries.length + 1), 0, entry);
-    if (oneIn(2)) insert(["rest", { ...pick([library.error, library.fallback]), ...(oneIn(4) && { match: "c" }) }]);
-    else if (oneIn(2)) entries.push(["any", { match: new RegExp("[^]", flags), lineBreaks: true }]);
+    if (oneIn(2))
+      insert(["rest", { ...pick([library.error, library.fallback]), ...(oneIn(4) && { match: "c" }) }]);
+    else if (!oneIn(3)) entries.push(["any", { match: new RegExp("[^]", flags), lineBreaks: true }]);
     if (stateNames.length > 0 && oneIn(4)) insert(["include", some(2, () => pick(stateNames))]);
     if (!oneIn(4)) return Object.fromEntries(entries);
     return entries.map(([type, rule]) => {
       if (type === "include") return { include: rule };
-      return rule.constructor === Object ? { type: type || "t", ...rule } : { type: type || "t", match: pick(WORDS) };
+      return rule.constructor === Object
+        ? { type: type || "t", ...rule }
+        : { type: type || "t", match: pick(WORDS) };
     });
   }
 
@@ -57,12 +60,16 @@ function observe(library, seed, engineSettings) {
   const random = randomInts(seed);
   const { pick, oneIn } = chooser(random);
   const { stateNames, call, args } = randomDefinition(random, library);
-  let lexer;
-  const seen = [outcomeOf(() => void (lexer = library[call](...args)))];
-  if (!lexer) return seen;
+  // A state with the `u` flag that starts inside a pair steps back in moo, and takes the first half a second time.
+  const sorts = new Set();
+  JSON.stringify(args, (_, part) => (part instanceof RegExp ? sorts.add(part.unicode) : part));
+  const mixesFlags = sorts.size > 1;
+  let lexer = outcomeOf(() => library[call](...args));
+  const seen = [lexer.thrown];
+  if (lexer.thrown) return seen;
   if (engineSettings) lexer.grammar.settings = engineSettings;
   for (let round = 0; round < 6; round++) {
-    const text = randomText(random, round === 5 ? 300 : 16);
+    const text = randomText(random, round === 5 ? 300 : 16).replaceAll("😀", mixesFlags ? "é" : "😀");
     if (oneIn(10)) lexer = lexer.clone();
     lexer.reset(text, oneIn(4) ? lexer.save() : undefined);
     const meddles = stateNames.length > 0 && oneIn(3);
@@ -70,7 +77,10 @@ function observe(library, seed, engineSettings) {
     for (let count = 0; count < 2 * text.length + 3 && lexer.index <= text.length; count++) {
       if (meddles && oneIn(4)) lexer[pick(["setState", "pushState", "popState"])](pick(stateNames));
       const token = outcomeOf(() => lexer.next());
-      const fields = token?.text === undefined ? token : { ...token, toString: token.toString() };
+      const fields =
+        token?.text === undefined
+          ? token
+          : { ...token, type: token.type.call ? "the function" : token.type, toString: token.toString() };
       seen.push({ text, fields, index: lexer.index, saved: lexer.save() });
       if (oneIn(10) && !token?.thrown) seen.push(lexer.formatError(token, "bad"));
       if (!token) break;

@@ -1,8 +1,29 @@
 // Patterns and texts over a few characters, so that rules overlap often.
+import { settingsFor } from "../../src/compat/shared/token-sink.js";
 
-export const WORDS = ["a", "b", "c", "ab", "abc", "ba", "aa", " ", "-", "a-", "\n", "\r\n", "é", "😀", ".", "A"];
+export const WORDS = [
+  "a",
+  "b",
+  "c",
+  "ab",
+  "abc",
+  "ba",
+  "aa",
+  " ",
+  "-",
+  "a-",
+  "\n",
+  "\r\n",
+  "é",
+  "😀",
+  ".",
+  "A",
+];
 
-const ATOMS = String.raw`a a a b b c A \x20 - é 😀 \n \r . \w \W \s \S \d [ab] [a-c] [a-c] [^a] [^\n] [^b\r\n] [^] [\s\S] [\w\W] [^\S\n] [\u0080-\uffff]`.split(" ");
+const ATOMS =
+  String.raw`a a a b b c A \x20 - é 😀 \n \r . \w \W \s \S \d [ab] [a-c] [a-c] [^a] [^\n] [^b\r\n] [^] [\s\S] [\w\W] [^\S\n] [\u0080-\uffff]`.split(
+    " ",
+  );
 const QUANTIFIERS = ["+", "+", "+?", "*", "*?", "?", "{2}", "{1,2}"];
 const PIECES = [...WORDS, "a", "a", "b", "b", "c", "1", "\r", "\u2028", "Ā"];
 
@@ -40,4 +61,11 @@ export function outcomeOf(call) {
   } catch (error) {
     return { thrown: error instanceof TypeError ? "TypeError" : error.message };
   }
+}
+
+/** Runs a comparison for some seeds on one engine, and adds up its counts. */
+export function compareSeeds(compare, first, count, engine) {
+  let sum = 0;
+  for (let seed = first; seed < first + count; seed++) sum += compare(seed, settingsFor(engine));
+  return sum;
 }

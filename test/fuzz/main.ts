@@ -3,6 +3,9 @@
 import { inspect, parseArgs } from "node:util";
 import { createContext, Script } from "node:vm";
 import fc from "fast-check";
+import { compareWithChevrotain } from "../compat/random-chevrotain.js";
+import { compareWithMoo } from "../compat/random-moo.js";
+import { compareSeeds } from "../compat/random-patterns.js";
 import { randomGrammarProperty } from "../support/random-grammars.js";
 import { randomInts } from "../support/readings.js";
 import { packTargets } from "./packs.js";
@@ -21,9 +24,16 @@ const { values: options } = parseArgs({
   },
 });
 
+const standInTarget = (compare) => (random) => ({
+  input: "the definition below",
+  check: () => compareSeeds(compare, random(2 ** 31), 3, random(3) === 0 ? "wasm" : "table"),
+});
+
 const targets = {
   ...(await packTargets()),
   ...portTargets(),
+  moo: standInTarget(compareWithMoo),
+  chevrotain: standInTarget(compareWithChevrotain),
   grammars: (random) => ({
     input: "the rule set below",
     check: () => fc.assert(randomGrammarProperty(), { seed: random(2 ** 31), numRuns: 3, unbiased: true }),

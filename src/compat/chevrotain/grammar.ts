@@ -9,7 +9,7 @@ import type { Lexer } from "../../runtime/lexer.js";
 import type { RuleCursor } from "../../runtime/scan/hook-cursor.js";
 import { DefinitionError } from "../../text/errors.js";
 import { claimName, kindFor } from "../shared/names.js";
-import { hasHint, hintedClassOf, obeysHints } from "./start-hints.js";
+import { hasKnownStarts, hintOf } from "./start-hints.js";
 import { flagsOf, isAbstract, isCustom, isSkipped, longerAlternativesOf, matcherOf } from "./token-types.js";
 import { Tokenization } from "./tokenization.js";
 import type { IMultiModeLexerDefinition, IToken, TokenType } from "./types.js";
@@ -24,18 +24,18 @@ function missingTokens({ name }: TokenType): IToken[] {
   return new Proxy([], { get: refuse, set: refuse, has: refuse, ownKeys: refuse });
 }
 
-function sourceOf(type: TokenType, isHinted: boolean): string | RegExp {
+function sourceOf(type: TokenType, hint?: string): string | RegExp {
   const pattern = type.PATTERN as string | RegExp;
-  if (isCustom(type)) return isHinted ? new RegExp(hintedClassOf(type)) : /[\s\S]/;
+  if (isCustom(type)) return hint ? new RegExp(hint) : /[\s\S]/;
   if (typeof pattern === "string") return pattern || /(?!)/;
-  const source = isHinted ? `(?=${hintedClassOf(type)})(?:${pattern.source})` : pattern.source;
+  const source = hint ? `(?=${hint})(?:${pattern.source})` : pattern.source;
   return new RegExp(source, flagsOf(pattern));
 }
 
 /** Whether the automaton alone tells where a type matches. */
 function isRegular(type: TokenType): boolean {
-  if (isCustom(type) || hasHint(type)) return false;
-  const source = sourceOf(type, false);
+  if (isCustom(type)) return false;
+  const source = sourceOf(type);
   return (
     typeof source === "string" ||
     !/\(\?<?[=!]|\\[1-9k]/.test(source.source) ||
@@ -48,6 +48,7 @@ export class ChevrotainGrammar {
   readonly modes: ReadonlyMap<string, readonly TokenType[]>;
   /** The name of each type's rule. */
   readonly names = new Map<TokenType, string>();
+  readonly hints = new Map<TokenType, string>();
   /** The modes in which hints count. */
   readonly hintedModes: ReadonlySet<string>;
   readonly defaultMode: string;
@@ -67,10 +68,15 @@ export class ChevrotainGrammar {
       ]),
     );
     const taken = new Set<string>();
-    for (const type of new Set([...this.modes.values()].flat()))
+    for (const type of new Set([...this.modes.values()].flat())) {
       this.names.set(type, claimName(String(type.name), taken));
+      const hint = ignoresHints ? undefined : hintOf(type);
+      if (hint) this.hints.set(type, hint);
+    }
+    const obeysHints = (types: readonly TokenType[]) =>
+      types.some((type) => this.hints.has(type)) && hasKnownStarts(types);
     this.hintedModes = new Set(
-      [...this.modes].filter(([, types]) => !ignoresHints && obeysHints(types)).map(([name]) => name),
+      [...this.modes].filter(([, types]) => obeysHints(types)).map(([name]) => name),
     );
   }
 
@@ -92,7 +98,7 @@ export class ChevrotainGrammar {
     const modes = Array.from(this.modes, ([mode, types]): [string, ModeDefinition] => {
       const rules = types.map((type) => {
         const name = this.names.get(type)!;
-        const match = sourceOf(type, this.hintedModes.has(mode) && hasHint(type));
+        const match = sourceOf(type, this.hintedModes.has(mode) ? this.hints.get(type) : undefined);
         if (this.#needsHook(type)) return [name, { match, scan: this.#hookOf(type), ...traitsOf(type) }];
         const others = this.#alternativesOf(type).map((other) => this.names.get(other)!);
         if (others.length > 0) longerAlternatives.set(name, others);
@@ -115,7 +121,7 @@ export class ChevrotainGrammar {
   }
 
   #isRegular(type: TokenType): boolean {
-    if (!this.#regular.has(type)) this.#regular.set(type, isRegular(type));
+    if (!this.#regular.has(type)) this.#regular.set(type, !this.hints.has(type) && isRegular(type));
     return this.#regular.get(type)!;
   }
 

@@ -3,7 +3,7 @@ import type { Program } from "../../runtime/scan/program.js";
 import { isRegExp } from "../../text/arguments.js";
 import type { ChevrotainGrammar } from "./grammar.js";
 import { mayHoldTerminator } from "./regexp-analysis.js";
-import { codeOf, hasHint } from "./start-hints.js";
+import { codeOf } from "./start-hints.js";
 import { completeTypes, isCustom, isSkipped, matcherOf } from "./token-types.js";
 import { type Action, FULL, ONLY_OFFSET, ONLY_START, type Plan } from "./tokenization.js";
 import type { ILexerConfig, ILexerErrorMessageProvider, TokenType } from "./types.js";
@@ -65,7 +65,11 @@ export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): P
   for (const { rules } of program.grammar.modes)
     for (const { type } of rules) actions[type.id] = actionsByName.get(type.name)!;
 
-  const hintedMatchersOf = (mode: string) => grammar.modes.get(mode)!.filter(hasHint).map(matcherOf);
+  const hintedMatchersOf = (mode: string) =>
+    grammar.modes
+      .get(mode)!
+      .filter((type) => grammar.hints.has(type))
+      .map(matcherOf);
   return {
     program,
     actions,

@@ -75,10 +75,15 @@ function duplicatesAmong(types: readonly TokenType[]): Fault[] {
     }));
 }
 
-function takesStartOf(type: TokenType, text: string): boolean {
+/** Makes the test of whether a type takes the start of a text. */
+function startTestOf(type: TokenType): (text: string) => boolean {
   const { PATTERN } = type;
-  if (typeof PATTERN === "string") return PATTERN === text;
-  return isRegExp(PATTERN) ? text.search(PATTERN) === 0 : Boolean(matcherOf(type)(text, 0, [], {}));
+  if (typeof PATTERN === "string") return (text) => text === PATTERN;
+  if (!isRegExp(PATTERN)) return (text) => Boolean(matcherOf(type)(text, 0, [], {}));
+  // With a lookaround it depends on the text around, which is not known here.
+  if (/\(\?<?[=!]/.test(PATTERN.source)) return () => false;
+  const copy = new RegExp(PATTERN);
+  return (text) => copy.exec(text)?.index === 0;
 }
 
 /** A type of one fixed spelling can never match if an earlier one takes that. */
@@ -91,9 +96,10 @@ function unreachableAmong(types: readonly TokenType[]): Fault[] {
   });
   const faults: Fault[] = [];
   types.forEach((earlier, index) => {
+    const takesStartOf = startTestOf(earlier);
     for (let at = index + 1; at < types.length; at++) {
       const spelling = spellings[at];
-      if (spelling === undefined || !takesStartOf(earlier, spelling)) continue;
+      if (spelling === undefined || !takesStartOf(spelling)) continue;
       faults.push({
         message: `Token: ->${types[at]!.name}<- can never be matched.\nBecause it appears AFTER the Token Type ->${earlier.name}<-in the lexer's definition.\nSee https://${GUIDE}#UNREACHABLE`,
         type: FAULT.unreachable,

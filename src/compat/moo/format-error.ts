@@ -4,8 +4,7 @@ function lastLinesOf(text: string, count: number): string[] {
   let start = text.length;
   for (let found = 0; found !== count && start >= 0; found++)
     start = start > 0 ? text.lastIndexOf("\n", start - 1) : -1;
-  // A line feed at the very start opens no line.
-  return text.slice(Math.max(start, text[0] === "\n" ? 0 : -1) + 1).split("\n");
+  return text.slice(start + 1).split("\n");
 }
 
 /**

@@ -50,4 +50,4 @@ declare namespace moo {
   export type TypeMapper = Types.TypeMapper;
 }
 
-export default moo;
+export { moo as default };
