@@ -80,7 +80,7 @@ export async function bundleOf(entry: string, folder: string): Promise<string> {
     bundle: true,
     platform: "node",
     logLevel: "error",
-    banner: { js: "module.exports = (swap, module = { exports: {} }, exports = module.exports) => {" },
+    banner: { js: "module.exports = (swap, module, exports) => {" },
     footer: { js: "return module.exports; };" },
     plugins: [swappingImports],
   });
@@ -108,7 +108,8 @@ export function runBundle(path: string, usesStandIn: boolean): { exports: Untype
       states: (states: Untyped, start?: string) => record(library, () => moo.states({ ...states }, start)),
     };
   }
-  return { exports: createRequire(path)(path)(swap), lexers };
+  const module = { exports: {} };
+  return { exports: createRequire(path)(path)(swap, module, module.exports), lexers };
 }
 
 /** Loads a package. The first of its lexers is the one that its texts are for. */

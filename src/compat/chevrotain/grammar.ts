@@ -3,7 +3,7 @@
 import type { HookCursor } from "../../definition/cursor.js";
 import type { ModeDefinition, RuleDefinition } from "../../definition/definition.js";
 import { START_TYPE } from "../../grammar/grammar.js";
-import { patternsOf } from "../../grammar/rule-patterns.js";
+import { parsePattern } from "../../grammar/parse-pattern.js";
 import { defineForeignLexer } from "../../runtime/define.js";
 import type { Lexer } from "../../runtime/lexer.js";
 import type { RuleCursor } from "../../runtime/scan/hook-cursor.js";
@@ -39,7 +39,7 @@ function isRegular(type: TokenType): boolean {
   return (
     typeof source === "string" ||
     !/\(\?<?[=!]|\\[1-9k]/.test(source.source) ||
-    patternsOf(source, { match: source }, true).isRegular
+    parsePattern(source, true).isRegular
   );
 }
 

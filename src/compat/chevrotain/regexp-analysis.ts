@@ -56,7 +56,7 @@ function firstRangesOf(pattern: Pattern): readonly Range[] {
 }
 
 const startOfPieces = (pieces: readonly string[], flags = ""): readonly Range[] =>
-  firstRangesOf(parsePattern(new RegExp(pieces.join(""), flags), true));
+  firstRangesOf(parsePattern(new RegExp(pieces.join(""), flags), true).pattern);
 
 /** Whether a piece that passes a test may match the first character. Such pieces are replaced by a mark to find out. */
 function mayStartWith(pattern: RegExp, test: (piece: string) => boolean): boolean {
