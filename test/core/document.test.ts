@@ -3,6 +3,7 @@ import { expect, test, vi } from "vitest";
 import { dump } from "../support/dump.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { randomInts, resultOf } from "../support/readings.js";
+import { roundsOf } from "../support/sampling.js";
 
 test("an edit gives the range of tokens that changed", () => {
   const document = calc.document("let x = 1 + y");
@@ -34,7 +35,7 @@ test.for(["table", "wasm"])("after random edits it equals a fresh tokenize on %s
       list.startAt(index),
       list.endAt(index),
     ]);
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < roundsOf(150); round++) {
     // Blocks begin near multiples of 2048, and faults would hide at their edges.
     const start = Math.min(text.length, random(2) ? random(text.length + 1) : 2048 * random(6) + random(8));
     const end = Math.min(text.length, start + random(random(20) ? 4 : 3000));

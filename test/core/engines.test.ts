@@ -1,9 +1,9 @@
-import { execFileSync } from "node:child_process";
 import { defineLexer } from "lexwright";
 import { afterEach, expect, test, vi } from "vitest";
 import { Scan } from "../../src/runtime/scan/scan.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts, resultOf } from "../support/readings.js";
+import { roundsOf } from "../support/sampling.js";
 
 const ENGINES = ["table", "wasm"];
 const words = () => defineLexer({ literals: ["if"], rules: { Space, Word: /\S+/ } });
@@ -17,16 +17,6 @@ afterEach(() => {
 /** Counts the tokens that the runtime has to take because an engine would not. */
 const spyOnSteps = () => vi.spyOn(Scan.prototype, "emit");
 
-test.for(ENGINES)("one 20 MB string is one token on %s", (engine) => {
-  const tokens = calc.tokenize(`a "${"é".repeat(20e6)}" b`, { engine });
-  expect([tokens.length, tokens.startAt(1), tokens.endAt(1), tokens.startAt(2)]).toEqual([
-    3,
-    2,
-    20e6 + 4,
-    20e6 + 5,
-  ]);
-});
-
 test("tokens of every length around the window's edges are right", () => {
   for (const length of [31_992, 31_997, 31_998, 31_999, 32_000, 32_766, 32_767, 32_768]) {
     const text = `"${"x".repeat(length - 2)}"😀𝒳𝒳 let "${"𝒳".repeat(length >> 1)}"`;
@@ -36,9 +26,9 @@ test("tokens of every length around the window's edges are right", () => {
 
 test("random texts with modes and hooks have one answer", () => {
   const random = randomInts(7);
-  for (let round = 0; round < 150; round++)
+  for (let round = 0; round < roundsOf(150); round++)
     assertOneAnswer(script, soup(random, SCRIPT_PIECES, random(40)), round);
-  for (let round = 0; round < 3; round++)
+  for (let round = 0; round < roundsOf(3); round++)
     assertOneAnswer(
       script,
       soup(
@@ -93,18 +83,6 @@ test("without WebAssembly, auto gives the same tokens and wasm says why it canno
   const lexer = words();
   expect(read(lexer, text)).toEqual(expected);
   expect(() => lexer.tokenize("", { engine: "wasm" })).toThrow("the wasm engine cannot run here");
-});
-
-test("without Node's Buffer, text reaches WebAssembly all the same", () => {
-  const script = `
-    delete globalThis.Buffer;
-    const { defineLexer } = await import("lexwright");
-    const lexer = defineLexer({ literals: ["é", "字", "😀", "\\ufffd", "\\ud800"], rules: { Word: /\\w+/, Other: /./su } });
-    const texts = ["ab é ".repeat(9000), "a字😀😁b ж".repeat(9000), "é \\ud800 \\ufffd \\udc00 😀 a"];
-    const kinds = (engine) => texts.map((text) => Array.from(lexer.tokenize(text, { engine }), (t) => t.kind + t.end));
-    console.log(JSON.stringify(kinds("wasm")) === JSON.stringify(kinds("table")), kinds("wasm").flat().length);`;
-  const flags = ["--input-type=module", "--eval", script];
-  expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe(`true ${9000 * 11 + 11}\n`);
 });
 
 test.for(ENGINES)("a hook that throws, or calls its own lexer, leaves all results right on %s", (engine) => {

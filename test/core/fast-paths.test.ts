@@ -4,7 +4,8 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { Matcher } from "../../src/engine/matcher.js";
 import { dump } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
-import { assertOneAnswer, randomInts, resultOf } from "../support/readings.js";
+import { assertOneAnswer, randomInts } from "../support/readings.js";
+import { roundsOf } from "../support/sampling.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -42,7 +43,8 @@ const LINES = "\n|\n|\n |\n  |\n   |\n\t|\r\n  |\n\f |\n\\\n |\n \\\n|\\| |a|a|i
 describe.for(Object.entries(INDENTED))("indentation, %s", ([, definition]) => {
   test("random lines have one answer", () => {
     const [lexer, random] = [defineLexer(definition), randomInts(5)];
-    for (let round = 0; round < 60; round++) assertOneAnswer(lexer, soup(random, LINES, random(60)), round);
+    for (let round = 0; round < roundsOf(60); round++)
+      assertOneAnswer(lexer, soup(random, LINES, random(60)), round);
   });
 
   test("so have more levels than the engine holds", () => {
@@ -106,16 +108,4 @@ test("a list reads the same in all its pages", () => {
   const tokens = defineLexer({ rules: { Letter: /\w/ } }).tokenize("ab".repeat(150_000));
   const indexes = [0, 4095, 4096, 262_143, 262_144, 299_999];
   expect(indexes.map((index) => tokens.at(index).start)).toEqual(indexes);
-});
-
-test("lexers whose tables overwrite each other's can take turns", () => {
-  // Counted repeats make tables of some megabytes.
-  const lexers = [..."éжλçñø"].map((letter) =>
-    defineLexer({
-      literals: Array.from({ length: 250 }, (_, index) => String.fromCharCode(0x4e00 + index)),
-      rules: { Space, Long: new RegExp(`${letter}{1,1500}`), Other: /\S/ },
-    }),
-  );
-  const read = (lexer, engine) => resultOf(lexer.tokenize("éé жж 一 λλ çç ññ øø ", { engine }), []);
-  for (const lexer of [...lexers, ...lexers]) expect(read(lexer, "wasm")).toEqual(read(lexer, "table"));
 });

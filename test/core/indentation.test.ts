@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { dump } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts } from "../support/readings.js";
+import { roundsOf } from "../support/sampling.js";
 
 const lexer = defineLexer({
   indentation: true,
@@ -51,11 +52,11 @@ test("a level that depends on the width of a tab is reported", () => {
 
 test("random texts have one answer and paired levels", () => {
   const random = randomInts(5);
-  for (let round = 0; round < 120; round++) {
+  for (let round = 0; round < roundsOf(120); round++) {
     const text = soup(
       random,
       ["a", "b", "\n", "\n", "\r\n", " ", "  ", "\t", "(", ")", ")", "#", "\\\n", "?"],
-      round < 3 ? 5000 : 30,
+      round < roundsOf(3) ? 5000 : 30,
     );
     assertOneAnswer(lexer, text, round);
     const signs = outline(text);

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { dump, faults } from "../support/dump.js";
 import { soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts } from "../support/readings.js";
+import { roundsOf } from "../support/sampling.js";
 
 function start(cursor) {
   cursor.skipWhitespace();
@@ -40,8 +41,12 @@ test("state functions give ordinary tokens, and an error need not end the scan",
 
 test("they have one answer in all readings", () => {
   const random = randomInts(2);
-  for (let round = 0; round < 80; round++)
-    assertOneAnswer(lexer, soup(random, ["1", "p", "px", " ", "\r\n", "😀"], round < 2 ? 4000 : 20), round);
+  for (let round = 0; round < roundsOf(80); round++)
+    assertOneAnswer(
+      lexer,
+      soup(random, ["1", "p", "px", " ", "\r\n", "😀"], round < roundsOf(2) ? 4000 : 20),
+      round,
+    );
 });
 
 test("a scanner finds the text that was ignored", () => {

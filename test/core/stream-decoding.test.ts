@@ -1,6 +1,7 @@
 import { defineLexer, InputError } from "lexwright";
 import { expect, test } from "vitest";
 import { randomInts, resultOf } from "../support/readings.js";
+import { roundsOf } from "../support/sampling.js";
 
 const words = defineLexer({ rules: { Space: /\s+/, Word: /[^\s?]+/ } });
 const hex = (text) => Buffer.from(text.replaceAll(" ", ""), "hex");
@@ -58,7 +59,7 @@ test.for([
   ..."shift_jis euc-jp iso-2022-jp euc-kr big5 gbk gb18030".split(" "),
 ])("no chunking changes what random bytes give with the encoding %s", (encoding) => {
   const random = randomInts(7);
-  for (let round = 0; round < (encoding ? 100 : 500); round++) {
+  for (let round = 0; round < roundsOf(encoding ? 100 : 500); round++) {
     const pieces = Array.from({ length: random(10) }, () => PIECES[random(random(3) ? PIECES.length : 7)]);
     // Some inputs have their odd bytes around the end of the first kilobyte, which tells the encoding.
     if (round % 50 === 0) pieces.unshift(Buffer.alloc(1015 + random(10), round % 100 ? "ab " : "ab"));

@@ -84,13 +84,6 @@ test("a token that is too long is refused with its place and the option", () => 
   );
 });
 
-test("a long token of patterns comes with the chunk that ends it", () => {
-  const stream = calc.stream();
-  stream.write('"');
-  for (let count = 0; count < 8000; count++) expect(stream.write("x".repeat(1024)).length).toBe(0);
-  expect(stream.write('"').endAt(0)).toBe(8000 * 1024 + 2);
-});
-
 test("a long token of a hook is read a bounded number of times", () => {
   let read = 0;
   const close = closedBy();

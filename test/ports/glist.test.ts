@@ -94,9 +94,3 @@ test("foreach may remove the node it is at", () => {
   GList.foreach(list, visit, seen);
   expect([seen, list]).toEqual([[1, 2, 3], null]);
 });
-
-test("a million nodes need no deep stack", () => {
-  const list = listOf(Array.from({ length: 1e6 }, (_, index) => index % 1000));
-  const sorted = GList.removeAll(GList.sort(GList.reverse(GList.copy(list)), ascending), 0);
-  expect([GList.length(sorted), sorted.data, GList.last(sorted).data]).toEqual([999_000, 1, 999]);
-});

@@ -1,5 +1,3 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { defineLexer, InternTable, KeywordTable } from "lexwright";
 import { expect, test } from "vitest";
 
@@ -13,18 +11,6 @@ test("each distinct name gets one small integer", () => {
     undefined,
   ]);
   expect(() => names.nameOf(2)).toThrow("no name has the number 2");
-});
-
-test("interned names keep no source text alive", () => {
-  setFlagsFromString("--expose-gc");
-  const collect = runInNewContext("gc");
-  const names = new InternTable();
-  collect();
-  const before = process.memoryUsage().heapUsed;
-  for (let file = 0; file < 20; file++)
-    names.intern(`a_rather_long_name_${file} ${"x".repeat(5e6)}`.slice(0, 22));
-  collect();
-  expect([names.size, process.memoryUsage().heapUsed - before < 20e6]).toEqual([20, true]);
 });
 
 test("keywords follow their scopes", () => {

@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { GScanner } from "lexwright/glib";
 import { expect, test } from "vitest";
-import { IDENT_RUNES, readerOf, replayGScanner, replayTextScanner } from "./replay.js";
-import { withDescriptor } from "./support.js";
+import { IDENT_RUNES, readerOf, replayGScanner, replayTextScanner } from "../ports/replay.js";
+import { withDescriptor } from "../ports/support.js";
 
 const RUNS = { seed: 5, numRuns: 1000 };
 const PIECE_SIZE = 1 << 16;
