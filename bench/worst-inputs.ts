@@ -154,7 +154,7 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   sqlite: [...SQL, ...BACKTICKS, ...BRACKETS, ...unclosed("$a("), "«$a(»", ":«::»"],
   systemd: [...INI, ...JOINED_LINES],
   tsql: [...SQL, ...BRACKETS, "$«1»", "«@#»"],
-  tsx: [...JSX, "«<T>({»", "«<T>():»", "«<T>(»«)=>»", "<«a»", "«;</*»", "<«a<»«>»"],
+  tsx: [...JSX, "«<T>({»", "«<T>():»", "«<T>()/*{»", "«<T>(»«)=>»", "<«a»", "«;</*»", "<«a<»«>»"],
   typescript: [...ECMASCRIPT, "a«!»", "«\n!»", "«a<»«>»"],
 };
 

@@ -64,6 +64,7 @@ test.for([
   ["let f: <T>({ a }: P, b: (c: T) => T) => T", ""],
   ["f = function* <T>() {}; a?.<T>(b); f = async <\n// it's\nT,\n>() => 1", ""],
   ["x = <b>(a): b</b>; y = a ? <i>(a): b\n</i> : 1", "b b i i"],
+  ["let f: <T /**/>(a: T) /* * */ // b\n => T", ""],
   ["x = <b>(</b>; y = (a) => b", "b b"],
   ["x = <A extends-b />", "A extends-b"],
 ])("the names in the tags of %j are %j", ([text, names]) => {

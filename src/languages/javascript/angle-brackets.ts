@@ -7,7 +7,7 @@ import { GIVE_UP } from "./tokens.js";
 const NAME = pattern`${TRIVIA}*${WORD_PART}+`;
 /** `T,`, `T =`, `T extends U` and `const T`. An attribute named `extends` has `=`, `>` or `/` after it. */
 const TYPE_PARAMETER = pattern`${NAME}(?:${TRIVIA}*[,=]|${TRIVIA}+extends(?!${WORD_PART}|-)\s*(?:[^\s=>/]|\/[*/]))|${TRIVIA}*const\s+${WORD_PART}`;
-const LONE_PARAMETER = pattern`${NAME}\s*>${TRIVIA}*\(`;
+const LONE_PARAMETER = pattern`${NAME}${TRIVIA}*>${TRIVIA}*\(`;
 
 /** It bounds how many hooks can read the same text, which keeps the time linear. */
 const DEEPEST_PARENTHESES = 16;
@@ -26,10 +26,20 @@ function skipParameters(cursor: Cursor): boolean {
   return depth === 0;
 }
 
+/** It stops at a `<` even in a comment, where the next hook may start to read. */
+function skipTrivia(cursor: Cursor): void {
+  for (;;) {
+    cursor.acceptRun(/\s/);
+    if (cursor.acceptText("//")) cursor.skipToAny("\n\r<");
+    else if (!cursor.acceptText("/*")) return;
+    else while (cursor.skipToAny("*<") === "*" && !cursor.acceptText("*/")) cursor.next();
+  }
+}
+
 /** Whether `T>(…)` goes on as a function type or a call signature does, and not as the text of an element. */
 function isSignature(cursor: Cursor): boolean {
   if (!skipParameters(cursor)) return false;
-  cursor.acceptRun(/\s/);
+  skipTrivia(cursor);
   if (cursor.lookingAt("=>")) return true;
   if (!cursor.accept(":;") || BEFORE_VALUE.includes(cursor.previous ?? "")) return false;
   cursor.skipTo("<");
