@@ -40,6 +40,7 @@ const typeScriptDialect = (operandEnds: readonly string[]) =>
     lineStart: { Not: { ...spelled("!"), pop: true } },
     code: {
       NonNull: { ...spelled("!"), after: operandEnds },
+      // The `?` of an optional member or parameter starts no conditional.
       Optional: { ...spelled("?"), followedBy: /[:,;=)\]]/ },
       VoidType: { ...spelled("void"), after: ["Colon", "|", "=>", "Name"] },
       // A slash between spaces after `>` is taken for a division, as in `x as A<B> / 2`.

@@ -21,17 +21,14 @@ const END_OF_FUNCTION = /\}(?:[\n\r;)]|$)/;
 const JSX_STRING = { kind: "JsxString", value: rawContentOf, category: "string" } as const;
 const ExpressionStart = { ...spelled("{"), push: "object" } as const;
 
-const TAG_NAME = {
-  literals: [".", ":"],
-  include: "trivia",
-} as const;
+const IN_TAG = { literals: [".", ":"], include: "trivia" } as const;
 const JsxName = { match: JSX_NAME, category: "type" } as const;
 
 /** `tagRules` go before the common rules of a tag. */
 export function jsxModes<const Rules extends Readonly<Record<string, RuleDefinition>>>(tagRules: Rules) {
   return {
     tag: {
-      ...TAG_NAME,
+      ...IN_TAG,
       rules: {
         ...tagRules,
         JsxName,
@@ -60,7 +57,7 @@ export function jsxModes<const Rules extends Readonly<Record<string, RuleDefinit
     },
     /** A tag after its slash. */
     tagEnd: {
-      ...TAG_NAME,
+      ...IN_TAG,
       rules: { JsxName, ElementEnd: { ...spelled(">"), pop: true }, Unfinished: GIVE_UP },
     },
   } as const;
