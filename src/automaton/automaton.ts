@@ -3,7 +3,7 @@ import type { CharSet } from "../grammar/char-set.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
 import { forEachSet, type Pattern, partsOf } from "../grammar/pattern.js";
 import { stepBack } from "../text/utf16.js";
-import { buildAlphabet } from "./alphabet.js";
+import { buildAlphabet, EDGE } from "./alphabet.js";
 import { chooseKeywords, keywordCandidates } from "./choose-keywords.js";
 import { Dfa, UNBUILT } from "./dfa.js";
 import type { Keywords } from "./keywords.js";
@@ -86,7 +86,14 @@ export class Automaton extends Dfa {
     return state !== UNBUILT ? state : this.#buildStart(index);
   }
 
-  /** The same without some rules. It has the keywords in it, since one may be the start of what those rules match. */
+  /** Whether a rule may match the empty text at the end of the input. */
+  matchesAtEnd(mode: number, previous: number, text: string): boolean {
+    const cell = this.startAt(mode, previous, text, text.length) + EDGE;
+    this.nextAt(cell);
+    return this.accept[cell] !== 0;
+  }
+
+  /** The start state without some rules. It has the keywords in it, since one may be the start of what those rules match. */
   startWithout(
     rules: readonly Rule[],
     mode: number,

@@ -20,6 +20,8 @@ export interface EngineScan {
   /** Differs between any two scans, so that an engine can tell whose text it holds. */
   readonly id: number;
   readonly text: string;
+  /** Whether the input ends where the text does. */
+  readonly isFinal: boolean;
   readonly maxDepth: number;
   position: number;
   frame: Frame;
@@ -40,7 +42,7 @@ export interface EngineScan {
 /**
  * An engine scans ordinary tokens quickly and leaves all else to the runtime. It stops before a token that has a
  * hook or an error, that reads more than MAX_OVERSHOOT past its own end, or that needs to
- * see the text at `limit`. It may stop before any other token too.
+ * see the text at `limit`, unless the input ends there. It may stop before any other token too.
  */
 export interface Engine {
   /** Emits at most `maxTokens`, and having done so stands right behind the last one. */

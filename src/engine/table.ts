@@ -1,3 +1,4 @@
+import { EDGE } from "../automaton/alphabet.js";
 import type { Automaton } from "../automaton/automaton.js";
 import { DEAD, UNBUILT } from "../automaton/dfa.js";
 import { changesMode, type Grammar, NO_MODE, onlyEmits, type Rule } from "../grammar/grammar.js";
@@ -47,8 +48,9 @@ export class TableEngine implements Engine {
     let { mode } = scan.frame;
     let keywords = automaton.keywordsOf(mode);
     let starts = mode * automaton.contextSamples.length;
-    // The last unit is left to the runtime, since it may be half of a pair.
+    // Unless the input ends there, the last unit is left to the runtime, since it may be half of a pair.
     const last = limit - 1;
+    const seesEnd = limit === text.length && scan.isFinal;
 
     while (maxTokens > 0) {
       let state = looksBehind ? UNBUILT : automaton.starts[starts + contextOf[previous]!]!;
@@ -63,7 +65,7 @@ export class TableEngine implements Engine {
         state = move;
       }
       if (move >= 0) {
-        move = -this.#finishMatch(text, state, end, last);
+        move = -this.#finishMatch(text, state, end, seesEnd ? limit + 1 : last);
         end = this.#matchEnd;
         moves = this.#moves;
         if (move === 0) break;
@@ -110,8 +112,8 @@ export class TableEngine implements Engine {
     const automaton = this.#automaton;
     let rule = 0;
     while (position < last) {
-      const code = automaton.characterAt(text, position);
-      const cell = state + automaton.alphabet.classOf(code);
+      const code = position < text.length ? automaton.characterAt(text, position) : -1;
+      const cell = state + (code < 0 ? EDGE : automaton.alphabet.classOf(code));
       if (automaton.next[cell] === UNBUILT && automaton.isFull) return 0;
       state = automaton.nextAt(cell);
       const accepted = automaton.accept[cell]!;

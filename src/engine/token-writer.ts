@@ -22,8 +22,12 @@ class OpenPage {
 /** More than one is in use only while a hook is scanning too. */
 const sparePages: OpenPage[] = [];
 
+let blankPage: number[] | undefined;
+
 function plainCopyOf(records: Float64Array, count: number): number[] {
-  const page = new Array<number>(count);
+  // Slicing is faster than filling a new array with holes.
+  blankPage ??= new Array<number>(PAGE_TOKENS).fill(0.5);
+  const page = blankPage.slice(0, count);
   let index = 0;
   for (; index + 4 <= count; index += 4) {
     page[index] = records[index]!;

@@ -30,7 +30,7 @@ export function shapeHoldersOf(program: Program): unknown[] {
   return [
     scan,
     program.automaton && scan.matcher,
-    rules[1] && new RuleCursor(scan, rules[1], 0, 0, 0),
+    rules[1] && RuleCursor.at(scan, rules[1], 0, 0, 0),
     list[Symbol.iterator](),
     new SourceToken(types[0]!, 0, 0, "", source),
     new Scanner(program, settings, source),

@@ -4,7 +4,7 @@ import type { Rule, TokenType } from "../../grammar/grammar.js";
 import { MAX_OVERSHOOT } from "../engine.js";
 import { i32 } from "./encoder.js";
 import { writeLevelCheck, writeLineStart } from "./indentation.js";
-import { BEFORE_FALLBACK, BYTES, UNITS, WIDE } from "./memory.js";
+import { BEFORE_FALLBACK, BYTES, SENTINEL, UNITS, WIDE } from "./memory.js";
 import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { writeRecord } from "./records.js";
@@ -20,10 +20,18 @@ function bytesThatStartNothing({ automaton }: ModuleBuilder, group: ModeGroup): 
   return [...Array.from(alphabet.ascii, startsNothing), alphabet.wideClasses.every(startsNothing)];
 }
 
+/** Returns, telling the runtime that no rule matches before `start`. */
+function writeTextSoFar({ code, markedRule, position, start }: ModuleBuilder): void {
+  code.set(markedRule, 0);
+  code.set(position, start);
+  code.jump("matched");
+}
+
 /** After an attempt at `start` that matched nothing. */
 export function writeUnmatched(builder: ModuleBuilder, group: ModeGroup): void {
   const { code, position, start, fallbackStart, previous } = builder;
   code.jumpIf(i32.gt(i32.sub(position, start), MAX_OVERSHOOT), "stop");
+  code.if(i32.eq(i32.load8(BYTES, start), SENTINEL), () => writeTextSoFar(builder));
   code.if(i32.isZero(fallbackStart), () => {
     writeLevelCheck(builder);
     code.set(fallbackStart, i32.add(start, 1));
@@ -58,16 +66,10 @@ export function writeFallbackEnd(builder: ModuleBuilder, fallback: TokenType): v
 }
 
 /** At a rule's match. If its hook might decline, only the runtime can tell whether fallback text ends here. */
-export function writeFallbackCheck(
-  { code, fallbackStart, markedRule, position, start }: ModuleBuilder,
-  { scan }: Rule,
-): void {
-  if (!scan) return code.jumpIf(fallbackStart, "fallback ends");
-  code.if(fallbackStart, () => {
-    code.set(markedRule, 0);
-    code.set(position, start);
-    code.jump("matched");
-  });
+export function writeFallbackCheck(builder: ModuleBuilder, { scan }: Rule): void {
+  const { code, fallbackStart } = builder;
+  if (scan) code.if(fallbackStart, () => writeTextSoFar(builder));
+  else code.jumpIf(fallbackStart, "fallback ends");
 }
 
 /** Before returning in the middle of fallback text, goes back to where it began. */

@@ -41,6 +41,8 @@ export const LEVEL_TOP = 48;
 export const HAS_DEEPER_FRAMES = 52;
 /** The type of the token before the fallback text that is being read. */
 export const BEFORE_FALLBACK = 56;
+/** 1 if the input ends at the sentinel. */
+export const IS_END = 60;
 
 // The addresses of arrays.
 export const STACK = 64;

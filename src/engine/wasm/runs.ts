@@ -98,7 +98,8 @@ function writeBitmapStep(builder: ModuleBuilder, stays: readonly boolean[]): voi
     code.increase(position, i32.ctz(scratch));
     // The bitmap was made before the sentinel was placed.
     code.jumpIf(i32.lt(position, i32.load(SENTINEL_INDEX, 0)), "run done");
-    code.jump("sentinel");
+    code.set(position, i32.load(SENTINEL_INDEX, 0));
+    code.jump("run done");
   });
 }
 

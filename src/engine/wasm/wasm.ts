@@ -6,6 +6,7 @@ import { compile, type Exports } from "./compile.js";
 import {
   AT_SENTINEL,
   BYTES,
+  IS_END,
   MATCH_END,
   MATCHED,
   MATCHED_RULE,
@@ -105,6 +106,7 @@ export class WasmEngine implements Engine {
     const sentinel = BYTES + end - start;
     const covered = bytes[sentinel]!;
     words[SENTINEL_INDEX / 4] = end - start;
+    words[IS_END / 4] = end === scan.text.length && scan.isFinal ? 1 : 0;
     bytes[sentinel] = SENTINEL;
     const reason = this.#scan(
       scan.position - start,

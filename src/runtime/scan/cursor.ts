@@ -44,16 +44,24 @@ export class BaseCursor implements Cursor {
   readonly #input: string;
   readonly #base: number;
 
-  /** `from`, `to` and `lookaheadEnd` are positions in the scan's text; the cursor's users see offsets. */
-  constructor(
-    readonly scan: Scan,
-    public from: number,
-    public to: number,
-    public lookaheadEnd: number,
-  ) {
+  /** These are positions in the scan's text, while the cursor's users see offsets. */
+  from = 0;
+  to = 0;
+  lookaheadEnd = 0;
+
+  constructor(readonly scan: Scan) {
     this.frame = scan.frame;
     this.#input = scan.text;
     this.#base = scan.input.base;
+  }
+
+  /** Starts on a token that reaches from one position to another so far. */
+  begin(from: number, to: number): void {
+    this.from = from;
+    this.to = this.lookaheadEnd = to;
+    this.frame = this.scan.frame;
+    this.problems = undefined;
+    this.#isPastEnd = false;
   }
 
   get start(): number {

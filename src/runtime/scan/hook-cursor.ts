@@ -4,20 +4,22 @@ import { BaseCursor } from "./cursor.js";
 import type { Scan } from "./scan.js";
 import { kindOfPrevious } from "./state.js";
 
-/** A rule's match, which its hook may change or decline. */
+/** A rule's match, which its hook may change or decline. A scan has one, and uses it for match after match. */
 export class RuleCursor extends BaseCursor implements HookCursor {
-  type: TokenType;
+  rule!: Rule;
+  type!: TokenType;
+  previousType = 0;
   hasDeclined = false;
 
-  constructor(
-    scan: Scan,
-    readonly rule: Rule,
-    readonly previousType: number,
-    start: number,
-    end: number,
-  ) {
-    super(scan, start, end, end);
-    this.type = rule.type;
+  static at(scan: Scan, rule: Rule, previousType: number, start: number, end: number): RuleCursor {
+    scan.hookCursor ??= new RuleCursor(scan);
+    const cursor = scan.hookCursor as RuleCursor;
+    cursor.begin(start, end);
+    cursor.rule = rule;
+    cursor.type = rule.type;
+    cursor.previousType = previousType;
+    cursor.hasDeclined = false;
+    return cursor;
   }
 
   override get previous(): string | undefined {

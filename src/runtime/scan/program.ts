@@ -2,7 +2,7 @@ import type { Automaton } from "../../automaton/automaton.js";
 import type { Engine, Hidden } from "../../engine/engine.js";
 import { TableEngine } from "../../engine/table.js";
 import { TieredEngine } from "../../engine/tiers.js";
-import { type Grammar, ruleError, type TokenType } from "../../grammar/grammar.js";
+import { changesMode, type Grammar, ruleError, type TokenType } from "../../grammar/grammar.js";
 import { DefinitionError } from "../../text/errors.js";
 import { suggest } from "../../text/suggest.js";
 import type { Settings } from "./options.js";
@@ -14,6 +14,7 @@ const noEngines = (): Engines => ({ auto: undefined, table: undefined, wasm: und
 
 /** A compiled lexer: what all its scans share. */
 export class Program {
+  readonly hiddenTokensChangeMode: Readonly<Record<Hidden, boolean>>;
   readonly #engines: Record<Hidden, Engines> = {
     nothing: noEngines(),
     skip: noEngines(),
@@ -27,7 +28,11 @@ export class Program {
     readonly grammar: Grammar,
     readonly automaton: Automaton | undefined,
     readonly firstState: State,
-  ) {}
+  ) {
+    const types = grammar.rules.filter(changesMode).map(({ type }) => type);
+    const skip = types.some((type) => type.skip);
+    this.hiddenTokensChangeMode = { nothing: false, skip, trivia: types.some((type) => type.trivia) };
+  }
 
   engineFor({ engine, hidden }: Settings): Engine | undefined {
     const engines = this.#engines[hidden];

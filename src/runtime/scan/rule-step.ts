@@ -17,9 +17,9 @@ export function stepByRules(scan: Scan): void {
   const { indentation, rules } = scan.program.grammar;
   const { matchedRule, position, previous } = scan;
   let end = scan.matchEnd;
-  const probed = scan.probedCursor as RuleCursor | undefined;
+  const probed = scan.hasProbed ? (scan.hookCursor as RuleCursor) : undefined;
   scan.matchedRule = scan.matchEnd = 0;
-  scan.probedCursor = undefined;
+  scan.hasProbed = false;
   if (indentation && prepareLine(scan, indentation)) return;
   const mode = scan.modeOverride === NO_MODE ? scan.frame.mode : scan.modeOverride;
   if (probed?.from === position && probed.previousType === previous) return takeMatch(scan, mode, probed);
@@ -27,13 +27,15 @@ export function stepByRules(scan: Scan): void {
   let rule = rules[matchedRule];
   if (!rule) {
     if (end > position) return takeUnmatched(scan, mode, end);
+    if (position === scan.text.length && !scan.program.automaton!.matchesAtEnd(mode, previous, scan.text))
+      return takeEnd(scan);
     const { matcher } = scan;
     rule = matcher.match(mode, previous, position);
     end = matcher.end;
     if (!scan.isCertain(matcher.lookaheadEnd)) return;
     if (rule?.isPlain && !changesMode(rule) && !indentation) return scan.emit(rule.type, end);
   }
-  const cursor = rule && runHooks(scan, mode, new RuleCursor(scan, rule, previous, position, end));
+  const cursor = rule && runHooks(scan, mode, RuleCursor.at(scan, rule, previous, position, end));
   if (cursor) takeMatch(scan, mode, cursor);
   else if (scan.status === "running") takeUnmatched(scan, mode, position);
 }
@@ -51,7 +53,7 @@ function runHooks(scan: Scan, mode: number, cursor: RuleCursor): RuleCursor | un
     declined = declined ? [...declined, ...rule.siblings] : rule.siblings;
     const next = matcher.match(mode, previous, from, declined);
     if (!scan.isCertain(matcher.lookaheadEnd) || !next) return undefined;
-    cursor = new RuleCursor(scan, next, previous, from, matcher.end);
+    cursor = RuleCursor.at(scan, next, previous, from, matcher.end);
   }
 }
 
@@ -91,20 +93,20 @@ function placed(scan: Scan, type: TokenType, end: number, frame: Frame): TokenTy
   return indentation ? placeToken(scan, indentation, type, end, frame) : type;
 }
 
+function takeEnd(scan: Scan): void {
+  const { indentation } = scan.program.grammar;
+  if (scan.isCertain(scan.position + 1) && !(indentation && closeLayout(scan, indentation)))
+    scan.status = "finished";
+}
+
 /**
  * Takes all text up to where a rule matches again, as one token. None matches before `unmatchedEnd`.
  * A `stuckRule` matches here, but gets nowhere.
  */
 function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule?: Rule): void {
   const { text, matcher, position: start } = scan;
-  const { indentation, modes } = scan.program.grammar;
-  if (start === text.length) {
-    if (scan.isCertain(start + 1) && !(indentation && closeLayout(scan, indentation)))
-      scan.status = "finished";
-    return;
-  }
-
-  const { fallback } = modes[mode]!;
+  if (start === text.length) return takeEnd(scan);
+  const { fallback } = scan.program.grammar.modes[mode]!;
   const automaton = scan.program.automaton!;
   const first = String.fromCodePoint(automaton.characterAt(text, start));
   let end = Math.max(unmatchedEnd, start + first.length);
@@ -114,12 +116,12 @@ function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule
     if (end === text.length) break;
     const rule = matcher.match(mode, fallback.id, end);
     if (!scan.isCertain(matcher.lookaheadEnd)) return;
-    if (rule?.scan) probed = runHooks(scan, mode, new RuleCursor(scan, rule, fallback.id, end, matcher.end));
+    if (rule?.scan) probed = runHooks(scan, mode, RuleCursor.at(scan, rule, fallback.id, end, matcher.end));
     if (scan.status !== "running") return;
     if (probed || (rule && !rule.scan)) break;
   }
   if (!scan.isCertain(end + 1) || !placed(scan, fallback, end, scan.frame)) return;
-  scan.probedCursor = probed;
+  scan.hasProbed = probed !== undefined;
 
   if (fallback.kind === "Error") {
     const rest = end > start + first.length ? ` in ${quoteText(text.slice(start, end))}` : "";

@@ -33,6 +33,7 @@ let lastId = 0;
 export class Scan implements EngineScan, State {
   readonly id = ++lastId;
   readonly text: string;
+  readonly isFinal: boolean;
   readonly maxDepth: number;
   readonly #engine: Engine | undefined;
   #lazyMatcher: Matcher | undefined = undefined;
@@ -52,8 +53,9 @@ export class Scan implements EngineScan, State {
   matchedRule = 0;
   matchEnd = 0;
   hasUsedWindow = false;
-  /** The cursor of a hook that ran to see whether it would end unmatched text, so that it need not run again. */
-  probedCursor: object | undefined = undefined;
+  hookCursor: object | undefined = undefined;
+  /** Whether that cursor's hook ran to see if it would end unmatched text, and so need not run again. */
+  hasProbed = false;
 
   constructor(
     readonly program: Program,
@@ -64,6 +66,7 @@ export class Scan implements EngineScan, State {
     readonly out = new TokenWriter(),
   ) {
     this.text = input.text;
+    this.isFinal = input.isFinal;
     this.maxDepth = settings.maxModeDepth;
     this.#engine = program.engineFor(settings);
     this.position = state.position;
@@ -103,7 +106,7 @@ export class Scan implements EngineScan, State {
     this.status = "running";
     this.lookaheadEnd = 0;
     this.matchedRule = this.matchEnd = 0;
-    this.probedCursor = undefined;
+    this.hasProbed = false;
     this.out.clear();
   }
 
@@ -120,7 +123,7 @@ export class Scan implements EngineScan, State {
 
   /** Notes how far a step has looked. Returns whether its outcome is certain; if not, it must change nothing. */
   isCertain(lookaheadEnd: number): boolean {
-    if (lookaheadEnd > this.text.length && !this.input.isFinal) {
+    if (lookaheadEnd > this.text.length && !this.isFinal) {
       this.status = "needs input";
       return false;
     }

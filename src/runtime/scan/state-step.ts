@@ -40,7 +40,8 @@ class StateFunctionCursor extends BaseCursor implements StateCursor {
 }
 
 export function stepByStates(scan: Scan): void {
-  const cursor = new StateFunctionCursor(scan, scan.position, scan.position, scan.position);
+  const cursor = new StateFunctionCursor(scan);
+  cursor.begin(scan.position, scan.position);
   let next = scan.frame.data as StateFunction | null;
   if (!next && scan.position === scan.text.length) {
     if (scan.isCertain(scan.position + 1)) scan.status = "finished";

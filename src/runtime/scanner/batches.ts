@@ -1,23 +1,23 @@
-// A pull scanner reads ahead in batches. A batch's first token was asked for and may be of any sort; the rest are
-// what the engine can take within a short stretch of text, so reading ahead runs no hook and reports no error.
+// A pull scanner reads ahead in batches. A batch's first token may be of any sort, since it was asked for; the rest
+// are what the engine can take within a short stretch of text, so reading ahead runs no hook and reports no error.
 // Batches never change. A change of mode starts a new chain from the state at that token, which is found by
 // running the engine again, and marks keep the old chain.
 import { isHidden } from "../../engine/engine.js";
-import { NO_RECORDS, type TokenRecords } from "../../engine/token-records.js";
-import { changesMode, EOF_TYPE, NO_MODE } from "../../grammar/grammar.js";
+import { NO_RECORDS, PAGE_TOKENS, type TokenRecords } from "../../engine/token-records.js";
+import { EOF_TYPE, NO_MODE } from "../../grammar/grammar.js";
 import type { Problem } from "../../text/diagnostic.js";
 import type { Source } from "../../text/source.js";
 import { run, step } from "../scan/loop.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
-import { Scan, UNLIMITED } from "../scan/scan.js";
+import { Scan } from "../scan/scan.js";
 import type { State } from "../scan/state.js";
 import type { Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 
 /** Reading ahead starts at nothing after a change of mode and doubles, so the work thrown away is at most that used. */
 const MIN_READ_AHEAD = 32;
-const MAX_READ_AHEAD = 4096;
+const MAX_READ_AHEAD = 16_384;
 
 /** Empty, but an array of the sort that records come in, so that V8 sees one sort only. */
 const NO_DOUBLES = /* @__PURE__ */ new Array<number>(1).fill(0.5).slice(1);
@@ -41,7 +41,7 @@ export interface Batch {
   readonly records: readonly number[];
   readonly problems: readonly Problem[] | undefined;
   readonly readAhead: number;
-  /** How many tokens were asked for, and the state behind them. */
+  /** How many tokens the runtime took at its start, and the state behind them. */
   readonly askedCount: number;
   readonly afterAsked: State;
   /** The state behind the last token, if it is known without running again. */
@@ -74,9 +74,7 @@ export class BatchReader {
       program.firstState,
       this,
     );
-    const { modes, rules } = program.grammar;
-    this.#hiddenTokensChangeMode =
-      modes.length > 1 && rules.some((rule) => isHidden(rule.type, settings.hidden) && changesMode(rule));
+    this.#hiddenTokensChangeMode = program.hiddenTokensChangeMode[settings.hidden];
   }
 
   report(problem: Problem): void {
@@ -106,7 +104,7 @@ export class BatchReader {
 
   after(batch: Batch): Batch {
     const readAhead =
-      batch.askedCount === 0
+      batch.tokens.length === 0
         ? batch.readAhead
         : Math.min(MAX_READ_AHEAD, 2 * batch.readAhead || MIN_READ_AHEAD);
     batch.next ??= this.read(
@@ -122,22 +120,25 @@ export class BatchReader {
     this.#problems = undefined;
     scan.restore(origin.from);
     const { out } = scan;
-    while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
-    scan.modeOverride = NO_MODE;
-    const afterAsked = scan.save();
-    const isAtEnd = out.length === 0;
-    if (isAtEnd) out.push(EOF_TYPE, scan.text.length, scan.text.length);
-    const askedCount = out.length;
-    if (!isAtEnd && readAhead > 0) scan.runEngine(scan.position + readAhead, UNLIMITED);
+    const mayReadAhead = readAhead > 0;
+    if (mayReadAhead) scan.runEngine(scan.position + readAhead, PAGE_TOKENS);
+    let afterAsked = origin.from;
+    let askedCount = 0;
+    if (out.length === 0) {
+      while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
+      scan.modeOverride = NO_MODE;
+      afterAsked = scan.save();
+      const isAtEnd = out.length === 0;
+      if (isAtEnd) out.push(EOF_TYPE, scan.text.length, scan.text.length);
+      askedCount = out.length;
+      if (!isAtEnd && mayReadAhead) scan.runEngine(scan.position + readAhead, PAGE_TOKENS - askedCount);
+    }
 
     const tokens = out.finish();
     let afterLast: State | undefined = afterAsked;
     if (tokens.length > askedCount) {
       const end = tokens.endAt(tokens.length - 1);
-      afterLast =
-        this.#hiddenTokensChangeMode || end === afterAsked.position
-          ? undefined
-          : { ...scan.save(), position: end };
+      afterLast = end > afterAsked.position ? this.#stateBehind(end) : undefined;
     }
     return {
       number,
@@ -151,6 +152,13 @@ export class BatchReader {
       afterLast,
       next: undefined,
     };
+  }
+
+  /** The state behind the engine's last token, unless the hidden tokens that it passed after that one may have changed it. */
+  #stateBehind(end: number): State | undefined {
+    const { position, frame, previous, emptyTokenBudget, layout, text } = this.#scan;
+    const mayDiffer = this.#hiddenTokensChangeMode || (layout && /[^ \t]/.test(text.slice(end, position)));
+    return mayDiffer ? undefined : { position: end, frame, previous, emptyTokenBudget, layout };
   }
 
   /** The state right behind the first `count` tokens of a batch. */

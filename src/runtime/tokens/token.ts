@@ -122,7 +122,7 @@ export class SourceToken implements Token {
   }
 
   toJSON(): ReturnType<Token["toJSON"]> {
-    const fields = this.#fields();
+    const fields = fieldsOf(this, this.#type);
     return "value" in fields ? { ...fields, value: jsonValue(fields.value) } : fields;
   }
 
@@ -131,12 +131,13 @@ export class SourceToken implements Token {
     options: object,
     inspect: (value: unknown, options: object) => string,
   ): string {
-    return `Token ${inspect(this.#fields(), { ...options, breakLength: 120 })}`;
+    return `Token ${inspect(fieldsOf(this, this.#type), { ...options, breakLength: 120 })}`;
   }
+}
 
-  #fields(): ReturnType<Token["toJSON"]> {
-    const { kind, text, start, end, line, column } = this;
-    const fields = { kind, text, start, end, line, column };
-    return this.#type.value ? { ...fields, value: this.value } : fields;
-  }
+// This is no private method, since that would add a field to every token.
+function fieldsOf(token: Token, type: TokenType): ReturnType<Token["toJSON"]> {
+  const { kind, text, start, end, line, column } = token;
+  const fields = { kind, text, start, end, line, column };
+  return type.value ? { ...fields, value: token.value } : fields;
 }
