@@ -11,7 +11,7 @@ const POLICY = "default-src 'none'; script-src 'self'";
 /** Long enough for `auto` to want WebAssembly. */
 const TEXT =
   "größe := \"naïve 😀\" // 日本語\n𝒳_変数 += 'é' /* Ελληνικά\n¿ */ § `ÿ\u0100`\nplain_ascii++\n".repeat(
-    2500,
+    12_000,
   );
 
 const EXPECTED = Array.from(
@@ -81,7 +81,7 @@ test.for([
   ["auto", 1],
   ["table", 0],
 ])(
-  "where WebAssembly is forbidden, many lexers on the %s engine cause %i violations",
+  "where WebAssembly is forbidden, the violations of many lexers on the %s engine number %i",
   async ([engine, count]) => {
     const page = await visit(browser, site, { policy: POLICY });
     const { lengths, violations } = await page.evaluate(async (engine) => {
