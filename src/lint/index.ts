@@ -3,6 +3,7 @@ import type { Lexer } from "../runtime/lexer.js";
 import type { Program } from "../runtime/scan/program.js";
 import type { Token } from "../runtime/tokens/token.js";
 import { Analysis } from "./analysis.js";
+import { isEarlier, upToDate } from "./earlier-grammars.js";
 import type { Finding } from "./finding.js";
 import { drawMode } from "./graph.js";
 import { ModeMap } from "./modes.js";
@@ -27,9 +28,10 @@ function programOf(given: LexerOrStandIn, caller: string): Program {
 
 /** Thousands of keywords fit a hash table, but not an automaton. Leaving out those that only emit can only lose findings. */
 function withoutKeywordsIfNeeded<Result>(
-  { grammar, automaton }: Program,
+  { grammar: given, automaton }: Program,
   analyse: (grammar: Grammar) => Result,
 ): Result {
+  const grammar = upToDate(given);
   try {
     return analyse(grammar);
   } catch (error) {
@@ -75,6 +77,10 @@ export function lint(lexer: LexerOrStandIn): Finding[] {
  */
 export function compareOrders(lexer: LexerOrStandIn): OrderDifference[] {
   const { grammar, automaton } = programOf(lexer, "compareOrders");
+  if (isEarlier(grammar))
+    throw new TypeError(
+      "the lexer comes from an earlier release of lexwright; update that to compare its orders",
+    );
   return automaton ? new OrderComparison(grammar).differences() : [];
 }
 

@@ -31,6 +31,11 @@ function fixForFirstMatch(winner: Rule, loser: Rule, canOvertake: boolean, isTie
     : `${MOVE}, or remove it`;
 }
 
+const fixForLongerAlternative = (leader: Rule, loser: Rule): string =>
+  leader === loser
+    ? `that is its own longer alternative, so ${NARROW}`
+    : `that is a longer alternative of ${quoteText(leader.type.name)}, so move this before ${quoteText(leader.type.name)}, or remove it`;
+
 function fixForLongestMatch(winner: Rule, loser: Rule, isTie: boolean): string {
   if (typeof winner.source === typeof loser.source)
     return winner.modeName === loser.modeName && winner.id < loser.id ? `${MOVE}, or remove it` : NARROW;
@@ -145,9 +150,12 @@ export class RuleChecker {
     const isNearby = winner.modeName === loser.modeName;
     const place = isNearby ? "" : ` of mode ${quoteText(winner.modeName)}`;
     const otherwise = mayDecline(winner) ? ", or to another if its hook declines" : "";
-    const fix = prefersFirst
-      ? fixForFirstMatch(winner, loser, comesFirst && isNearby, taken === wanted)
-      : fixForLongestMatch(winner, loser, taken === wanted);
+    const leader = rules
+      .slice(0, rules.indexOf(winner))
+      .find((rule) => rule.longerAlternatives.includes(winner) && this.#sampler.matchAlone(rule, sample));
+    let fix = fixForLongestMatch(winner, loser, taken === wanted);
+    if (leader) fix = fixForLongerAlternative(leader, loser);
+    else if (prefersFirst) fix = fixForFirstMatch(winner, loser, comesFirst && isNearby, taken === wanted);
     const reason = `${goesTo} rule ${quoteText(winner.type.name)}${place}${otherwise}; ${fix}`;
     return { reason, hiddenBy: winner.type.name, sample: text };
   }

@@ -39,6 +39,31 @@ describe("--lexer", () => {
     expect(parseLines(stdout)).toMatchObject([{ kind: "Word", text: "abc" }]);
   });
 
+  const MOO = '{ Word: /[a-z]+/, Hidden: "if" }';
+  const CHEVROTAIN =
+    '[{ name: "Word", PATTERN: (text, at) => /[a-z]+/.exec(text.slice(at)), LINE_BREAKS: false }, { name: "Any", PATTERN: /./ }, { name: "Hidden", PATTERN: /if+/ }]';
+  const COMMON_JS = 'require("./node_modules/lexwright/dist/cjs/compat/moo/index.js")';
+
+  test.each([
+    ["l.mjs", `import moo from "lexwright/compat/moo"; export default moo.compile(${MOO});`],
+    ["l.cjs", `module.exports = require("lexwright/compat/moo").compile(${MOO});`],
+    ["l.cjs", `exports.lexer = ${COMMON_JS}.compile(${MOO});`],
+    [
+      "l.mjs",
+      `import { Lexer } from "lexwright/compat/chevrotain"; export const words = new Lexer(${CHEVROTAIN});`,
+    ],
+  ])("takes a stand-in from %s (%#)", (module, source) => {
+    const { run } = projectWith({ [module]: source });
+    const { stdout, stderr } = run(`--lexer ${module} -f jsonl`, { input: "abc" });
+    expect([stderr, parseLines(stdout)]).toMatchObject(["", [{ kind: "Word", text: "abc" }]]);
+    expect(run(`lint ${module}`)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('rule "Hidden" can never win'),
+    });
+    expect(run(`lint --order ${module}`).stdout).toMatch(/differences?\n$/);
+    expect(run(`graph ${module}`).stdout).toContain('label="Word"');
+  });
+
   test("takes a package", () => {
     expect(projectWith().run("--lexer lexwright/languages/go in.txt").stdout).toMatch(/Identifier +abc/);
   });

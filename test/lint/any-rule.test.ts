@@ -1,6 +1,9 @@
 // Lint on the first match, on patterns that are not regular, and on hooks that decline.
+import { createToken } from "chevrotain";
 import { closedBy, closedByLine, defineLexer, nested } from "lexwright";
-import { graph, lint } from "lexwright/lint";
+import { Lexer } from "lexwright/compat/chevrotain";
+import moo from "lexwright/compat/moo";
+import { compareOrders, graph, lint } from "lexwright/lint";
 import { describe, expect, test } from "vitest";
 import { defineForeignLexer } from "../../src/runtime/define.js";
 
@@ -137,7 +140,30 @@ describe.for(["longest", "first"])("under the %s match", (prefer) => {
   });
 });
 
-test("a stand-in is linted by its lexer", () => {
-  const lexer = defineLexer({ rules: { Number: /\d+/, Year: /\d{4}/ } });
-  expect([lint({ lexer }), graph({ lexer })]).toEqual([lint(lexer), graph(lexer)]);
+describe("a stand-in", () => {
+  test("is linted, compared and drawn by its lexer", () => {
+    const standIn = moo.compile({ less: "<", atMost: "<=" });
+    expect(lint(standIn)).toMatchObject([{ rule: "atMost", hiddenBy: "less" }]);
+    expect(compareOrders(standIn)).toMatchObject([{ sample: "<=" }]);
+    expect(graph(standIn)).toBe(graph(standIn.lexer));
+  });
+
+  test("may have modes that only the program enters, and rules that only one mode overrides", () => {
+    const standIn = moo.states({
+      main: { word: /[a-z]+/, include: "common" },
+      other: { include: "common" },
+      common: { letter: /[a-z]/, digits: /[0-9]+/, year: /[0-9]{4}/ },
+    });
+    expect(lint(standIn).map(({ rule }) => rule)).toEqual(["year"]);
+  });
+
+  test("is told which rule brings in the longer alternative that hides another", () => {
+    const Key = createToken({ name: "Key", pattern: /\w+/ });
+    const Decimal = createToken({ name: "Decimal", pattern: /\d+/, longer_alt: Key });
+    const Hex = createToken({ name: "Hex", pattern: /0x\d+/ });
+    expect(lint(new Lexer([Decimal, Hex, Key])).map(({ message }) => message)).toEqual([
+      'rule "Hex" can never win: "0x0" goes to rule "Key"; that is a longer alternative of "Decimal", so move this before "Decimal", or remove it',
+    ]);
+    expect(lint(new Lexer([Hex, Decimal, Key]))).toEqual([]);
+  });
 });
