@@ -88,8 +88,8 @@ test("broken rules show their error, and the last working ones stay in use", asy
   for (const [source, expected] of [
     [moduleOf("A: /a/ B: /b/"), /^line 3\s+Unexpected identifier/],
     [moduleOf("A: missing"), /^line 3\s+missing is not defined/],
-    [moduleOf("A: /a/,\nTwice: /(a)\\1/"), /^line 4\s+rule "Twice"/],
-    [moduleOf("A: /(a)\\1/").replace("rules", "lazy: true, rules"), /^line 3\s+rule "A"/],
+    [moduleOf("A: /a/,\nEmpty: /b*/"), /^line 4\s+rule "Empty"/],
+    [moduleOf("A: /a*/").replace("rules", "lazy: true, rules"), /^line 3\s+rule "A"/],
     ["export default 1", /exports no lexer/],
     ["throw Object.create(null)", /cannot be shown/],
     ["for (;;) {}", /a loop ran for more than a second/],

@@ -1,5 +1,5 @@
 // The types here have the shapes of the protocol's and of Monaco's, so that neither package has to be installed.
-import type { ColumnUnit, Lexer, Token, TokenList } from "../../index.js";
+import type { ColumnUnit, Lexer, ScanOptions, Token, TokenList } from "../../index.js";
 import { editsBetween, encode, type SemanticTokensEdit } from "./encode.js";
 import { type Legend, type StyleOptions, Styles } from "./styles.js";
 
@@ -97,7 +97,7 @@ export function semanticTokens<T extends Token>(
 /** Makes a provider of semantic tokens for Monaco. */
 export function monacoProvider<T extends Token>(
   lexer: Lexer<T>,
-  options: StyleOptions<NoInfer<T["kind"]>> = {},
+  options: StyleOptions<NoInfer<T["kind"]>> & Pick<ScanOptions, "engine"> = {},
 ): MonacoProvider {
   const styles = new Styles(lexer, options);
   const results = new Map<string | null | undefined, number[]>();
@@ -106,7 +106,11 @@ export function monacoProvider<T extends Token>(
     getLegend: () => styles.legend,
     provideDocumentSemanticTokens(model, lastResultId) {
       const resultId = String(++lastId);
-      const data = encode(lexer.tokenize(model.getValue(), { trivia: true }), styles, "utf-16");
+      const data = encode(
+        lexer.tokenize(model.getValue(), { trivia: true, engine: options.engine }),
+        styles,
+        "utf-16",
+      );
       const previous = results.get(lastResultId);
       results.set(resultId, data);
       if (!previous) return { resultId, data: new Uint32Array(data) };

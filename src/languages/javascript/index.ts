@@ -1,14 +1,14 @@
 // ECMAScript 2025 with decorators and JSX, and TypeScript 5 without and with JSX.
-import { defineLexer } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
+import { defineLazily } from "../shared/lazy.js";
 import { TypeArgumentsStart, typeArguments, typeParameters } from "./angle-brackets.js";
 import { modesOf, OPERAND_ENDS, STATEMENT_STARTS, spelled } from "./contexts.js";
 import { elementStart, jsxModes } from "./jsx.js";
 import { lineBreaksBefore } from "./tokens.js";
 
-const COMMON = { lazy: true, categories: { true: "constant", false: "constant", null: "constant" } } as const;
+const COMMON = { categories: { true: "constant", false: "constant", null: "constant" } } as const;
 
-function createJavaScript() {
+function javaScriptDefinition() {
   const operandEnds = [...OPERAND_ENDS, "ElementEnd"];
   const htmlCloser = { ...COMMENT, match: /-->.*/ } as const;
   const modes = modesOf({
@@ -25,7 +25,7 @@ function createJavaScript() {
     lineStart: { HtmlCloser: { ...htmlCloser, pop: true } },
     code: { ElementStart: elementStart(operandEnds) },
   });
-  return defineLexer({ ...COMMON, modes: { ...modes, ...jsxModes({}) } });
+  return { ...COMMON, modes: { ...modes, ...jsxModes({}) } } as const;
 }
 
 /** `const` ends an operand in `x as const`. */
@@ -49,25 +49,25 @@ const typeScriptDialect = (operandEnds: readonly string[]) =>
     },
   }) as const;
 
-function createTypeScript() {
-  return defineLexer({ ...COMMON, modes: modesOf(typeScriptDialect(TYPESCRIPT_OPERAND_ENDS)) });
+function typeScriptDefinition() {
+  return { ...COMMON, modes: modesOf(typeScriptDialect(TYPESCRIPT_OPERAND_ENDS)) } as const;
 }
 
-function createTsx() {
+function tsxDefinition() {
   const dialect = typeScriptDialect([...TYPESCRIPT_OPERAND_ENDS, "ElementEnd"]);
   const ElementStart = elementStart(dialect.operandEnds);
   const code = { ...dialect.code, ...typeParameters(ElementStart.notAfter), ElementStart };
-  return defineLexer({
+  return {
     ...COMMON,
     modes: { ...modesOf({ ...dialect, code }), ...jsxModes({ TypeArgumentsStart }), typeArguments },
-  });
+  } as const;
 }
 
 /** The lexer for JavaScript, with decorators and JSX. */
-export const javascript = /* @__PURE__ */ createJavaScript();
+export const javascript = /* @__PURE__ */ defineLazily(javaScriptDefinition);
 
 /** The lexer for TypeScript, where `<T>x` is a type assertion. */
-export const typescript = /* @__PURE__ */ createTypeScript();
+export const typescript = /* @__PURE__ */ defineLazily(typeScriptDefinition);
 
 /** The lexer for TypeScript with JSX. */
-export const tsx = /* @__PURE__ */ createTsx();
+export const tsx = /* @__PURE__ */ defineLazily(tsxDefinition);
