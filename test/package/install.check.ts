@@ -58,6 +58,14 @@ test("require and import give one copy of every export", () => {
   expect(new Set(run(folder, process.execPath, "main.cjs").trim().split("\n"))).toEqual(new Set(["same"]));
 });
 
+test.for([
+  ["commonjs", 'const moo = require("lexwright/compat/moo");'],
+  ["module", 'import moo from "lexwright/compat/moo";'],
+])("the stand-in for moo loads as moo does, in a %s file", ([type, load]) => {
+  const script = `${load} console.log(moo.compile({ word: /[a-z]+/ }).reset("hi").next().type);`;
+  expect(run(installed, process.execPath, `--input-type=${type}`, "-e", script)).toBe("word\n");
+});
+
 describe("a stack trace through the core", () => {
   const folder = project({
     "main.mjs": `import { readFileSync } from "node:fs";

@@ -14,12 +14,18 @@ const BODY = `
     expect(() => go.scanner("x").expect("Int")).toThrow(DiagnosticError);
     expect(go.scanner(Buffer.from('"é"')).expect("String").value).toBe("é");
   });
+  test("the stand-ins work", () => {
+    expect(moo.compile({ word: /[a-z]+/ }).reset("hi").next()?.type).toBe("word");
+    expect(new Lexer([{ name: "Word", PATTERN: /[a-z]+/ }]).tokenize("hi").tokens[0]?.image).toBe("hi");
+  });
   test("a language loads by name", async () => {
     expect((await loadLanguage("sqlite")).tokenize("select").kindAt(0)).toBe("Keyword");
   });`;
 
 const REQUIRES = `
   const { defineLexer, DiagnosticError } = require("lexwright");
+  const { Lexer } = require("lexwright/compat/chevrotain");
+  const moo = require("lexwright/compat/moo");
   const { loadLanguage } = require("lexwright/languages");
   const { go } = require("lexwright/languages/go");
   test.each(${JSON.stringify(standalone)})("%s loads", (entry) => {
@@ -29,6 +35,8 @@ const REQUIRES = `
 const IMPORTS = `
   import { expect, test } from "@jest/globals";
   import { defineLexer, DiagnosticError } from "lexwright";
+  import { Lexer } from "lexwright/compat/chevrotain";
+  import moo from "lexwright/compat/moo";
   import { loadLanguage } from "lexwright/languages";
   import { go } from "lexwright/languages/go";`;
 
@@ -50,6 +58,6 @@ test.for(["29.7.0", "30.5.2"].flatMap((version) => Object.keys(SETUPS).map((setu
     symlinkSync(jestModules(version), join(folder, "node_modules"), "junction");
     const flags = ["--json", "--cacheDirectory", join(folder, "cache")];
     const report = JSON.parse(run(folder, process.execPath, "node_modules/jest/bin/jest.js", ...flags));
-    expect(report.numPassedTests).toBeGreaterThanOrEqual(3);
+    expect(report.numPassedTests).toBeGreaterThanOrEqual(4);
   },
 );

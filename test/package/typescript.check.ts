@@ -24,6 +24,9 @@ function compile(version, files, options) {
 
 const USER = `${standalone.map((entry) => `import "${entry}";`).join("\n")}
   import { defineLexer } from "lexwright";
+  import moo from "lexwright/compat/moo";
+  export const words: moo.Lexer = moo.compile({ word: /[a-z]+/ });
+  export const inferred = moo.compile({ word: /[a-z]+/ });
   export const lexer = defineLexer({ rules: { Size: { match: /\\d+/, value: (text) => text.length } } });
   export const size: number = lexer.scanner("123").expect("Size").value;
   // @ts-expect-error
