@@ -251,7 +251,6 @@ export class Dfa {
     following: Subset,
   ): { match: Match | undefined; after: Subset } {
     let { leader, alternative } = subset;
-    const before = subset.threads.map((thread) => this.#threads.ruleOf(thread));
     // Longer alternatives come only from lexers without `include`, in which ids give the order of the rules.
     const isContender = (rule: Rule) => !subset.leader || rule.id <= subset.leader.id;
     let match = matches.find(({ rule }) => isContender(rule));
@@ -266,7 +265,9 @@ export class Dfa {
         match = matchOf(leader.longerAlternatives[index]!);
       }
     } else return { match: undefined, after: following };
+    if (following.threads.length === 0) return { match, after: following };
 
+    const before = subset.threads.map((thread) => this.#threads.ruleOf(thread));
     const rules = following.threads.map((thread) => this.#threads.ruleOf(thread));
     const uncut = new Set(
       match?.rule === leader ? before.slice(0, before.lastIndexOf(leader) + 1) : before.filter(isContender),
