@@ -80,8 +80,8 @@ export class ChevrotainGrammar {
     );
   }
 
-  changesMode({ POP_MODE, PUSH_MODE }: TokenType): boolean {
-    return this.hasModes && (POP_MODE === true || PUSH_MODE !== undefined);
+  modeChangeOf({ POP_MODE, PUSH_MODE }: TokenType): { pop: boolean; push: string | undefined } {
+    return { pop: this.hasModes && POP_MODE === true, push: this.hasModes ? PUSH_MODE : undefined };
   }
 
   /** The ordinary lexer: groups are trivia, and text that nothing matches is an error. */
@@ -102,8 +102,7 @@ export class ChevrotainGrammar {
         if (this.#needsHook(type)) return [name, { match, scan: this.#hookOf(type), ...traitsOf(type) }];
         const others = this.#alternativesOf(type).map((other) => this.names.get(other)!);
         if (others.length > 0) longerAlternatives.set(name, others);
-        const effects = this.changesMode(type) && { pop: type.POP_MODE === true, push: type.PUSH_MODE };
-        return [name, { match, ...effects, ...traitsOf(type) }];
+        return [name, { match, ...this.modeChangeOf(type), ...traitsOf(type) }];
       });
       return [mode, { rules: Object.fromEntries(rules), fallback }];
     });
@@ -134,12 +133,15 @@ export class ChevrotainGrammar {
   }
 
   #hookOf(type: TokenType): (cursor: HookCursor) => void {
-    const ownMatcher = isCustom(type) ? matcherOf(type) : undefined;
-    const alternatives = this.#alternativesOf(type).map((other) => ({
-      type: other,
-      name: this.names.get(other)!,
-      matcher: matcherOf(other),
-    }));
+    // Token types come in many shapes, so what the hook needs of them is copied out.
+    const candidateOf = (candidate: TokenType) => ({
+      name: this.names.get(candidate)!,
+      matcher: matcherOf(candidate),
+      ...this.modeChangeOf(candidate),
+    });
+    const own = candidateOf(type);
+    const ownMatcher = isCustom(type) ? own.matcher : undefined;
+    const alternatives = this.#alternativesOf(type).map(candidateOf);
     const missing = missingTokens([type, ...this.#alternativesOf(type)].find(isCustom) ?? type);
 
     return (hookCursor) => {
@@ -159,21 +161,22 @@ export class ChevrotainGrammar {
         return;
       }
       let length = match ? match[0]!.length : cursor.to - from;
-      let winner = type;
+      let winner = own;
       // There is no telling how far a matcher or an alternative's RegExp reads.
       cursor.lookaheadEnd = text.length + 1;
-      for (const other of alternatives) {
+      for (let index = 0; index < alternatives.length; index++) {
+        const other = alternatives[index]!;
         const longer = other.matcher(text, from, tokens, groups);
         if (!longer || longer[0]!.length <= length) continue;
         match = longer;
         length = longer[0]!.length;
-        winner = other.type;
+        winner = other;
         cursor.type = scan.program.typeNamed(other.name, scan.frame.mode);
         break;
       }
       cursor.to = Math.min(from + length, text.length);
-      if (this.hasModes && winner.POP_MODE === true) cursor.pop();
-      if (this.hasModes && winner.PUSH_MODE !== undefined) cursor.push(winner.PUSH_MODE);
+      if (winner.pop) cursor.pop();
+      if (winner.push !== undefined) cursor.push(winner.push);
       if (!tokenization) return;
       // The core keeps a skipped token to itself.
       tokenization.match = (!cursor.type.skip && match) || null;

@@ -4,6 +4,7 @@ import { run } from "../../runtime/scan/loop.js";
 import { checkType } from "../../text/arguments.js";
 import { scanInto, settingsFor, stateAt } from "../shared/token-sink.js";
 import { ChevrotainGrammar } from "./grammar.js";
+import { prepareTypesForParser } from "./plain-types.js";
 import { compilePlan, DEFAULT_MESSAGES, trackingOf } from "./plan.js";
 import { NA, SKIPPED } from "./token-types.js";
 import { Tokenization } from "./tokenization.js";
@@ -85,6 +86,7 @@ export class Lexer<Type extends TokenType = TokenType> {
     if (!isSound && !this.config.deferDefinitionErrorsHandling)
       throw new Error(describeFaults(this.lexerDefinitionErrors));
     trackingOf(this.config);
+    for (const types of Object.values(modes)) prepareTypesForParser(types);
     this.#grammar = isSound
       ? new ChevrotainGrammar({ ...definition, modes }, !isList, Boolean(this.config.safeMode))
       : undefined;

@@ -2,9 +2,10 @@
 import type { Program } from "../../runtime/scan/program.js";
 import { isRegExp } from "../../text/arguments.js";
 import type { ChevrotainGrammar } from "./grammar.js";
+import { completeTypes } from "./plain-types.js";
 import { mayHoldTerminator } from "./regexp-analysis.js";
 import { codeOf } from "./start-hints.js";
-import { completeTypes, isCustom, isSkipped, matcherOf } from "./token-types.js";
+import { isCustom, isSkipped, matcherOf, spellingOf } from "./token-types.js";
 import { type Action, FULL, ONLY_OFFSET, ONLY_START, type Plan } from "./tokenization.js";
 import type { ILexerConfig, ILexerErrorMessageProvider, TokenType } from "./types.js";
 
@@ -43,17 +44,18 @@ function mayBreakLines(type: TokenType, terminators: string): boolean {
 export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): Plan & { program: Program } {
   const tracking = trackingOf(config);
   const terminators = String.fromCharCode(...(config.lineTerminatorCharacters ?? []).map(codeOf));
-  completeTypes(grammar.names.keys());
+  completeTypes([...grammar.names.keys()]);
   const actionsByName = new Map<string, Action>();
   for (const [type, name] of grammar.names) {
+    const { pop, push } = grammar.modeChangeOf(type);
     actionsByName.set(name, {
       type,
       typeIndex: type.tokenTypeIdx!,
-      text: typeof type.PATTERN === "string" ? type.PATTERN : undefined,
+      text: isRegExp(type.PATTERN) && type.PATTERN.ignoreCase ? undefined : spellingOf(type),
       isSkipped: isSkipped(type),
       group: isSkipped(type) ? undefined : type.GROUP,
       countsLines: tracking !== ONLY_OFFSET && mayBreakLines(type, terminators),
-      changesMode: grammar.changesMode(type),
+      changesMode: pop || push !== undefined,
     });
   }
 

@@ -19,6 +19,14 @@ export const isAbstract = ({ PATTERN }: TokenType): boolean =>
 export const longerAlternativesOf = ({ LONGER_ALT }: TokenType): TokenType[] =>
   Array.isArray(LONGER_ALT) ? LONGER_ALT : LONGER_ALT ? [LONGER_ALT] : [];
 
+/** The text of a pattern that is a string, or a RegExp of nothing but plain characters. */
+export function spellingOf(type: TokenType): string | undefined {
+  const { PATTERN } = type;
+  if (typeof PATTERN === "string") return PATTERN;
+  const isPlain = isRegExp(PATTERN) && !isAbstract(type) && !/[.\\[\]|^$()?*+{]/.test(PATTERN.source);
+  return isPlain ? PATTERN.source : undefined;
+}
+
 /** Of a pattern's flags only `i` counts. */
 export const flagsOf = (pattern: RegExp): string => (pattern.ignoreCase ? "i" : "");
 
@@ -32,40 +40,12 @@ export function matcherOf({ PATTERN }: TokenType): Matcher {
   if (typeof PATTERN === "function") return PATTERN as Matcher;
   if (typeof PATTERN === "string")
     return (text, offset) => (text.startsWith(PATTERN, offset) ? [PATTERN] : null);
-  if (!isRegExp(PATTERN)) return (...all) => (PATTERN as { exec: Matcher }).exec(...all);
+  if (!isRegExp(PATTERN))
+    return (text, offset, tokens, groups) =>
+      (PATTERN as { exec: Matcher }).exec(text, offset, tokens, groups);
   const sticky = new RegExp(PATTERN.source, `${flagsOf(PATTERN)}y`);
   return (text, offset) => {
     sticky.lastIndex = offset;
     return sticky.exec(text);
   };
-}
-
-/** Far above the numbers that a copy of Chevrotain gives out, from 1. */
-let nextIndex = 2 ** 20;
-
-/**
- * Completes types that were written as plain objects, as Langium's are. A parser numbers those that have no number
- * yet, and can only resolve categories among its own numbers, so this is put off until the first text.
- */
-export function completeTypes(types: Iterable<TokenType>): void {
-  const withCategories = (start: Iterable<TokenType>) => {
-    const all = new Set(start);
-    for (const type of all) for (const category of [type.CATEGORIES ?? []].flat()) all.add(category);
-    return all;
-  };
-  const plain = [...withCategories(types)].filter(({ tokenTypeIdx }) => tokenTypeIdx === undefined);
-  for (const type of plain) {
-    type.tokenTypeIdx = nextIndex++;
-    type.CATEGORIES = [type.CATEGORIES ?? []].flat();
-    type.categoryMatches ??= [];
-    type.categoryMatchesMap ??= {};
-    type.isParent ??= false;
-  }
-  for (const { tokenTypeIdx, CATEGORIES } of plain) {
-    for (const category of withCategories(CATEGORIES!)) {
-      category.categoryMatches!.push(tokenTypeIdx!);
-      category.categoryMatchesMap![tokenTypeIdx!] = true;
-      category.isParent = true;
-    }
-  }
 }

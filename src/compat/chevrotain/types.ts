@@ -3,7 +3,9 @@
 /** What the lexer reads of a token type. */
 export interface TokenType {
   name: string;
-  PATTERN?: unknown;
+  // biome-ignore lint/suspicious/noExplicitAny: a type must fit the `TokenPattern` of every version of Chevrotain.
+  PATTERN?: any;
+  LABEL?: string;
   GROUP?: string;
   PUSH_MODE?: string;
   POP_MODE?: boolean;

@@ -1,7 +1,7 @@
 // The faults for which Chevrotain refuses a definition, in its words and its order.
 import { isRegExp } from "../../text/arguments.js";
 import { hasAnchor } from "./regexp-analysis.js";
-import { isAbstract, isCustom, longerAlternativesOf, matcherOf } from "./token-types.js";
+import { isAbstract, isCustom, longerAlternativesOf, matcherOf, spellingOf } from "./token-types.js";
 import type { ILexerDefinitionError as Fault, IMultiModeLexerDefinition, TokenType } from "./types.js";
 
 /** The numbers of Chevrotain's `LexerDefinitionErrorType`. */
@@ -88,12 +88,7 @@ function startTestOf(type: TokenType): (text: string) => boolean {
 
 /** A type of one fixed spelling can never match if an earlier one takes that. */
 function unreachableAmong(types: readonly TokenType[]): Fault[] {
-  const spellings = types.map((type) => {
-    const { PATTERN } = type;
-    if (typeof PATTERN === "string") return PATTERN;
-    const isFixed = isRegExp(PATTERN) && !isAbstract(type) && !/[.\\[\]|^$()?*+{]/.test(PATTERN.source);
-    return isFixed ? PATTERN.source : undefined;
-  });
+  const spellings = types.map(spellingOf);
   const faults: Fault[] = [];
   types.forEach((earlier, index) => {
     const takesStartOf = startTestOf(earlier);

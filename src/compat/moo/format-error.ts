@@ -20,9 +20,10 @@ export function formatError(
   const firstNumber = Math.max(line - LINES_AROUND, 1);
   const width = String(line + LINES_AROUND).length;
   const shown = lastLinesOf(text, currentLine - line + LINES_AROUND + 1).slice(0, 2 * LINES_AROUND + 1);
-  const rows = shown.flatMap((content, index) => {
-    const row = `${String(firstNumber + index).padStart(width)}  ${content}`;
-    return firstNumber + index === line ? [row, `${" ".repeat(width + col + 1)}^`] : [row];
-  });
-  return [`${message} at line ${line} col ${col}:`, "", ...rows].join("\n");
+  let result = `${message} at line ${line} col ${col}:\n`;
+  for (let index = 0; index < shown.length; index++) {
+    result += `\n${String(firstNumber + index).padStart(width)}  ${shown[index]}`;
+    if (firstNumber + index === line) result += `\n${" ".repeat(width + col + 1)}^`;
+  }
+  return result;
 }

@@ -7,7 +7,7 @@ import type { Lexer } from "../../runtime/lexer.js";
 import type { Program } from "../../runtime/scan/program.js";
 import { claimName, kindFor } from "../shared/names.js";
 import { settingsFor } from "../shared/token-sink.js";
-import { typesOfMapper } from "./keywords.js";
+import { makeRoomForKinds, meaningOf, nameOf } from "./ordinary-lexer.js";
 import { type FullRule, fullRuleOf } from "./rules.js";
 import type { MatchingRule, MooState } from "./states.js";
 
@@ -20,9 +20,14 @@ export interface Action {
   readonly text: string | undefined;
   readonly isUnmatched: boolean;
   readonly countsLines: boolean;
-  readonly hasFunctions: boolean;
+  readonly toType: ((text: string) => string | undefined) | undefined;
+  readonly toValue: ((text: string) => string) | undefined;
   /** Whether it throws or changes the state. */
   readonly hasEffects: boolean;
+  readonly throws: boolean;
+  readonly pop: boolean;
+  readonly push: string | undefined;
+  readonly next: string | undefined;
 }
 
 export interface Machine {
@@ -42,8 +47,13 @@ function actionOf(state: string | undefined, rule: FullRule, isUnmatched: boolea
     text,
     isUnmatched,
     countsLines: Boolean(rule.lineBreaks),
-    hasFunctions: typeof rule.type === "function" || typeof rule.value === "function",
+    toType: typeof rule.type === "function" ? rule.type : undefined,
+    toValue: typeof rule.value === "function" ? rule.value : undefined,
     hasEffects: Boolean(rule.shouldThrow || rule.pop || rule.push || rule.next),
+    throws: Boolean(rule.shouldThrow),
+    pop: Boolean(rule.pop),
+    push: rule.push || undefined,
+    next: rule.next || undefined,
   };
 }
 
@@ -54,26 +64,6 @@ function matchingPartOf({ rule, match }: MatchingRule, { isUnicode }: MooState):
   if (rule.pop) return { match: sources, pop: true };
   if (rule.push) return { match: sources, push: rule.push };
   return rule.next ? { match: sources, next: rule.next } : { match: sources };
-}
-
-const nameOf = ({ defaultType }: FullRule): string =>
-  typeof defaultType === "string" ? defaultType : "token";
-
-function meaningOf(rule: FullRule): Partial<RuleDefinition> {
-  const { type, value, error } = rule;
-  const types = typeof type === "function" ? typesOfMapper.get(type) : undefined;
-  return {
-    kind: kindFor(nameOf(rule)),
-    ...(typeof value === "function" && { value }),
-    ...(error && { error: "invalid syntax" }),
-    ...(types && {
-      kinds: types.map(kindFor),
-      scan(cursor) {
-        const chosen = (type as (text: string) => string | undefined)(cursor.text);
-        if (chosen) cursor.kind = kindFor(chosen);
-      },
-    }),
-  };
 }
 
 /** What a lexer and its clones share. */
@@ -92,7 +82,8 @@ export class MooGrammar {
   }
 
   get lexer(): Lexer {
-    this.#lexer ??= this.#define(this.#hasUnicode, (state) => {
+    if (this.#lexer) return this.#lexer;
+    this.#lexer = this.#define(this.#hasUnicode, (state) => {
       const taken = new Set<string>();
       const rules = state.rules.map((matching) => [
         claimName(nameOf(matching.rule), taken),
@@ -101,6 +92,7 @@ export class MooGrammar {
       const fallback = state.unmatched?.fallback ? kindFor(nameOf(state.unmatched)) : undefined;
       return { rules: Object.fromEntries(rules), fallback };
     });
+    makeRoomForKinds(this.#lexer);
     return this.#lexer;
   }
 

@@ -82,7 +82,8 @@ export class MooLexer implements CompiledLexer {
     if (typeof buffer !== "string") throw wrongType("the text for reset", "a string", buffer);
     const action = readAhead.take(buffer, index, this.state)!;
     if (action.isUnmatched) return takeUnmatched(this, action);
-    return takeToken(this, action, action.text ?? buffer.slice(index, readAhead.end));
+    const text = action.text ?? buffer.slice(index, readAhead.end);
+    return takeToken(this, action, text, action.countsLines && readAhead.hasLineFeedFrom(index));
   }
 
   formatError(token?: Token, message?: string): string {
@@ -117,7 +118,8 @@ class TokenIterator implements IterableIterator<Token> {
 }
 
 export function knownState({ states }: MooGrammar, state: string): string {
-  const name = String(state);
+  // A state whose name is digits may be asked for by a number.
+  const name = typeof state === "string" ? state : String(state);
   if (states.has(name)) return name;
   throw new TypeError(`unknown state "${name}"; ${suggest(name, [...states.keys()])}`);
 }
@@ -138,24 +140,20 @@ function takeUnmatched(lexer: MooLexer, action: Action): Token {
   return takeToken(lexer, action, buffer.slice(index, end));
 }
 
-function takeToken(lexer: MooLexer, action: Action, text: string): Token {
+function takeToken(lexer: MooLexer, action: Action, text: string, countsLines = action.countsLines): Token {
   const { length } = text;
   let lineBreaks = 0;
   let lastBreak = 0;
-  if (action.countsLines) {
+  if (countsLines) {
     for (let index = 0; index < length; index++) {
       if (text.charCodeAt(index) !== LINE_FEED) continue;
       lineBreaks++;
       lastBreak = index;
     }
   }
-  let type = action.name;
-  let value = text;
-  if (action.hasFunctions) {
-    const { rule } = action;
-    if (typeof rule.type === "function") type = rule.type(text) || type;
-    if (typeof rule.value === "function") value = rule.value(text);
-  }
+  const { rule, toType, toValue } = action;
+  const type = toType?.call(rule, text) || action.name;
+  const value = toValue ? toValue.call(rule, text) : text;
   const { index: offset, line, col } = lexer;
   const token = { type, value, text, toString: tokenToString, offset, lineBreaks, line, col };
   lexer.index = offset + length;
@@ -165,9 +163,9 @@ function takeToken(lexer: MooLexer, action: Action, text: string): Token {
   return token;
 }
 
-function applyEffects(lexer: MooLexer, { rule }: Action, token: Token): void {
-  if (rule.shouldThrow) throw new Error(lexer.formatError(token, "invalid syntax"));
-  if (rule.pop) lexer.popState();
-  else if (rule.push) lexer.pushState(rule.push);
-  else lexer.setState(rule.next!);
+function applyEffects(lexer: MooLexer, action: Action, token: Token): void {
+  if (action.throws) throw new Error(lexer.formatError(token, "invalid syntax"));
+  if (action.pop) lexer.popState();
+  else if (action.push) lexer.pushState(action.push);
+  else lexer.setState(action.next);
 }

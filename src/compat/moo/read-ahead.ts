@@ -18,6 +18,9 @@ export class ReadAhead extends TokenSink {
   #taken = 0;
   #filled = 0;
   #text = "";
+  /** The first line feed from `#searchedFrom` on, or the end of the text. */
+  #lineFeed = -1;
+  #searchedFrom = 0;
   #actions: readonly Action[] = [];
   #machine: Machine | undefined = undefined;
   #scan: Scan | undefined = undefined;
@@ -41,7 +44,17 @@ export class ReadAhead extends TokenSink {
     this.#text = text;
     this.#scan = undefined;
     this.#stretch = MAX_STRETCH;
-    this.end = -1;
+    this.end = this.#lineFeed = -1;
+  }
+
+  /** Whether a line feed lies between an offset and `end`. One search serves all the tokens of a line. */
+  hasLineFeedFrom(offset: number): boolean {
+    if (offset > this.#lineFeed || offset < this.#searchedFrom) {
+      const found = this.#text.indexOf("\n", offset);
+      this.#lineFeed = found < 0 ? this.#text.length : found;
+      this.#searchedFrom = offset;
+    }
+    return this.#lineFeed < this.end;
   }
 
   /** The action for the token at an offset. At the end of the text there is one only if a rule matches nothing there. */
@@ -63,7 +76,8 @@ export class ReadAhead extends TokenSink {
     if (text !== this.#text) this.startText(text);
     const scan = this.#scanAt(offset, state);
     this.#filled = this.#taken = this.length = 0;
-    if (text.length - offset <= this.#stretch) run(scan);
+    if (text.length - offset <= this.#stretch)
+      run(scan, this.#machine!.hasEmptyTokens ? UNLIMITED : text.length);
     else {
       step(scan);
       scan.runEngine(scan.position + this.#stretch, UNLIMITED);

@@ -1,0 +1,43 @@
+// Code that was typed for moo and for Chevrotain compiles with the stand-ins.
+import {
+  type CstParser,
+  createToken,
+  type ILexerConfig,
+  type ILexingResult,
+  type Lexer as Real,
+} from "chevrotain";
+import type { Lexer as Native } from "lexwright";
+import { Lexer } from "lexwright/compat/chevrotain";
+import moo, * as named from "lexwright/compat/moo";
+import type * as real from "moo";
+
+declare const rules: real.Rules;
+declare const wrapper: real.Lexer;
+declare const saved: real.LexerState;
+
+export const asRealModule: Omit<typeof real, "default"> = named;
+export const asRealLexer: real.Lexer = moo.compile(rules).reset("", saved);
+export const asOurLexer: moo.Lexer = wrapper;
+export const ourRules: moo.Rules = {
+  a: /a/,
+  b: { match: ["b"], type: moo.keywords({ c: "c" }) },
+  d: moo.error,
+};
+export const tokens: named.Token[] = [...moo.states({ main: rules }, "main")];
+export const fromMoo: Native = moo.compile([{ type: "a", match: /a/ }]).lexer;
+// @ts-expect-error: a rule's `pop` is a number.
+moo.compile({ a: { match: "a", pop: "once" } });
+
+declare const config: ILexerConfig;
+declare const parser: CstParser;
+const Space = createToken({ name: "Space", pattern: / /, group: Lexer.SKIPPED });
+const Category = createToken({ name: "Category", pattern: Lexer.NA });
+const lexer = new Lexer({ modes: { main: [Space, Category] }, defaultMode: "main" }, config);
+
+export const asChevrotain: Real = lexer;
+export const result: ILexingResult = lexer.tokenize("");
+export const fromChevrotain: Native = lexer.lexer;
+parser.input = new Lexer([Space]).tokenize("").tokens;
+// A variable that is typed as the bare class gives tokens that the parser takes too.
+export const bare: Lexer = lexer;
+parser.input = bare.tokenize("").tokens;
