@@ -24,7 +24,8 @@ function javaTexts(): readonly string[] {
   const folder = join(root, "java");
   const archive = join(root, "usr/lib/jvm/openjdk-17/lib/src.zip");
   if (!existsSync(folder)) execFileSync("unzip", ["-q", archive, "java.base/java/*", "-d", folder]);
-  return corpusOf(filesBelow(folder, /\.java$/, "install unzip").filter((_, index) => index % 8 === 0)).texts;
+  return corpusOf(filesBelow(folder, /\.java$/, "install unzip").filter((_, index) => index % 16 === 0))
+    .texts;
 }
 
 export const TEXTS: Record<PackageName, () => readonly string[]> = {

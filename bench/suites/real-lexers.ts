@@ -7,7 +7,7 @@ import { TEXTS } from "../real-lexers/texts.js";
 
 /** Short texts are read again and again, each by a call of its own, until a round is this long. */
 const LEAST_SIZE = 500_000;
-const START_UP_ROUNDS = 5;
+const START_UP_ROUNDS = 3;
 const SIDES = ["original", "stand-in"] as const;
 
 async function speedupOf(name: PackageName, texts: readonly string[]): Promise<number> {
@@ -18,7 +18,7 @@ async function speedupOf(name: PackageName, texts: readonly string[]): Promise<n
     contenders.push({ name: side, run: countOver(repeated, counterOf(first, first.define())) });
   }
   const title = `${name}, on texts of ${Math.round(sizeOf(texts) / texts.length)} characters`;
-  const timings = race(title, sizeOf(repeated), contenders, { rounds: 9 });
+  const timings = race(title, sizeOf(repeated), contenders, { rounds: 7 });
   return timings.original!.seconds / timings["stand-in"]!.seconds;
 }
 

@@ -23,8 +23,8 @@ test("SKIPPED and NA have Chevrotain's values, and older spellings are known too
 
 test.each([
   (Class) => new Class([type("A", /a*/), type("B", /^b$/m), type("C", /a*/), type("D", "d", { group: 1 })]),
-  (Class) => new Class([createToken({ name: "A" })]),
-  (Class) => new Class([type("B", 1)]),
+  (Class) => new Class([createToken({ name: "A", line_breaks: false })]),
+  (Class) => new Class([type("B", 1, { line_breaks: false })]),
   (Class) => new Class([type("C", /c/, { push_mode: "none" })]),
   (Class) => new Class([undefined, type("If", /if/, { longer_alt: Name })]),
   (Class) => new Class({ modes: { main: [Name] } }),
