@@ -32,6 +32,17 @@ const angled = (items: readonly string[] = []) => (items.length > 0 ? `<${items.
 const typeArgumentsOf = (node: Declaration) => angled(node.typeParameters?.map(({ name }) => name.getText()));
 const oneLine = (text: string) => text.replace(/\/\*\*.*?\*\//gs, "").replace(/\s+/g, " ");
 
+/** Undoes the names that a file gives to its imports: a namespace for its own types, or an alias for the core's. */
+function withExportedNames(type: string, file: string): string {
+  let text = type;
+  for (const [, name, alias] of file.matchAll(/^import .*?(\*|\w+) as (\w+).* from "\./gm))
+    text =
+      name === "*"
+        ? text.replace(new RegExp(`\\b${alias}\\.`, "g"), "")
+        : text.replace(new RegExp(`\\b${alias}\\b`, "g"), `import("lexwright").${name}`);
+  return text;
+}
+
 class ProgramWriter {
   /** Each public member that the program uses, as `Type.member`. */
   readonly members: string[] = [];
@@ -124,8 +135,10 @@ class ProgramWriter {
     );
     const type = result && this.#checker.getTypeFromTypeNode(result);
     const isPack = type?.getSymbol()?.name === "Lexer" && result!.getText().includes("import(");
+    // A private type cannot be worked out while it depends on type parameters. `test/released/inference.ts` holds those.
+    const isPrivateAndGeneric = result && node.typeParameters && !this.#isPublic(result);
     const returned =
-      !result || isPack
+      !result || isPack || isPrivateAndGeneric
         ? "unknown"
         : this.#spell(result)
             .replace(/^void$/, "unknown")
@@ -146,8 +159,11 @@ class ProgramWriter {
         `true satisfies Gives<${name}, ${name}${angled(node.typeParameters.map(({ defaultType }) => this.#spell(defaultType!)))}>;`,
       );
     for (const member of isValue ? (node.members ?? []) : [])
-      if (has(member, "static") && !has(member, "private"))
-        this.#addCall(`${name}.${member.name!.getText()}`, member);
+      if (has(member, "static") && !has(member, "private")) {
+        const access = `${name}.${member.name!.getText()}`;
+        if (member.parameters) this.#addCall(access, member);
+        else this.#lines.push(`${access} satisfies ${member.type ? this.#spell(member.type) : "unknown"};`);
+      }
 
     this.#lines.push(`${this.#typeParametersOf(node)}(it: ${self}) => {`);
     for (const base of isWritten ? [] : (node.heritageClauses ?? []).flatMap(({ types }) => [...types]))
@@ -214,7 +230,7 @@ class ProgramWriter {
   #spell(node: ast.Node): string {
     for (const [line] of node.getSourceFile().text.matchAll(/^import .* from "[^.].*/gm))
       this.#imports.add(line);
-    if (this.#isPublic(node)) return oneLine(node.getText());
+    if (this.#isPublic(node)) return withExportedNames(oneLine(node.getText()), node.getSourceFile().text);
     return this.#printBody(this.#checker.getTypeFromTypeNode(node as ast.TypeNode));
   }
 
@@ -242,10 +258,13 @@ export function recordTypes({ root, entries }: Package) {
     config.options as never,
   );
   const { checker } = program.getProject();
+  // A default export only gathers the named ones.
   const exportsOf = (specifier: string) =>
-    checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(entries.get(specifier)!.declarations)!)!,
-    );
+    checker
+      .getExportsOfModule(
+        checker.getSymbolAtLocation(program.getSourceFile(entries.get(specifier)!.declarations)!)!,
+      )
+      .filter(({ name }) => name !== "default");
   const exported = new Set([...entries.keys()].flatMap(exportsOf).map((symbol) => targetOf(checker, symbol)));
   const programs = new Map<string, string>();
   const declaredMembers = new Set<string>();

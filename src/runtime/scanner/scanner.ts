@@ -157,7 +157,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     return this.peekKind() === kind || (others.length > 0 && this.#isAtAny(...others));
   }
 
-  // Here and below, `All` is always `T`. With `T` itself in `Candidates`, a scanner would not pass for one of wider tokens.
+  // Here and below, `All` is always `T`. Given `T` itself, `Candidates` would keep `Scanner<T>` from being a `Scanner`.
   /** Takes the next token if it has one of the kinds. */
   accept<Kind extends T["kind"] | "EOF", All extends T = T>(
     ...kinds: Kind[]
