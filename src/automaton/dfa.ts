@@ -55,6 +55,20 @@ export const startSubsetOf = (threads: readonly number[], behind: number, prefer
   alternative: 0,
 });
 
+interface Transition {
+  readonly closure: Closure;
+  readonly behind: number;
+  readonly threads: readonly number[];
+  readonly target: number;
+  readonly match: Match | undefined;
+}
+
+function haveSameItems(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
 /** A state is the index of its first cell, so that a step needs no multiplication. */
 export class Dfa {
   /** Both are replaced when they grow, so read them again after anything that may add a state. */
@@ -68,6 +82,7 @@ export class Dfa {
   #ids = new Map<string, number>();
   #unsettledMatches = new Map<number, Match>();
   #threadCount = 0;
+  #lastTransition: Transition | undefined = undefined;
 
   /** `unsettled` is the number in `accept` for a match that `unsettledMatchAt` tells more of. */
   constructor(
@@ -223,17 +238,28 @@ export class Dfa {
   #build(cell: number): void {
     const column = cell % this.alphabet.size;
     const record = this.#states[(cell - column) / this.alphabet.size]!;
-    const { subset } = record;
-    const { steps, matches } = record.closure ?? this.#closureOf(record, column);
-    let threads: number[] = [];
+    const closure = record.closure ?? this.#closureOf(record, column);
+    const { steps } = closure;
+    const behind = this.behind.groupOf[column]!;
+    const threads: number[] = [];
     for (let index = 0; index < steps.length; index++)
       if (steps[index]!.classes.includes(column)) threads.push(steps[index]!.thread);
-    if (threads.length > 1) threads = [...new Set(threads)];
-    const following = startSubsetOf(threads, this.behind.groupOf[column]!, subset.prefersFirst);
-    const outcome = subset.prefersFirst ? this.#preferFirst(subset, matches, following) : undefined;
-    const match = outcome ? outcome.match : matches[0];
 
-    const target = this.stateOf(outcome ? outcome.after : following);
+    // Most cells of a row lead where the one built before them does.
+    let last = this.#lastTransition;
+    if (last?.closure !== closure || last.behind !== behind || !haveSameItems(last.threads, threads)) {
+      const { subset } = record;
+      const following = startSubsetOf(
+        threads.length > 1 ? [...new Set(threads)] : threads,
+        behind,
+        subset.prefersFirst,
+      );
+      const outcome = subset.prefersFirst ? this.#preferFirst(subset, closure.matches, following) : undefined;
+      const target = this.stateOf(outcome ? outcome.after : following);
+      last = { closure, behind, threads, target, match: outcome ? outcome.match : closure.matches[0] };
+      this.#lastTransition = last;
+    }
+    const { target, match } = last;
     this.next[cell] = target;
     if (!match) return;
     const isSettled = match.delay === 0 && !match.rule.host?.isApproximate;

@@ -24,16 +24,22 @@ export function writeJumpTable({ code }: ModuleBuilder, index: Expression, cases
 export function writeBranch(builder: ModuleBuilder, cases: readonly (Case | undefined)[]): void {
   const { code, byte } = builder;
   const ranges: { first: number; last: number; body: Case }[] = [];
-  cases.forEach((body, value) => {
-    const open = ranges.at(-1);
+  const rangeCounts = new Map<Case, number>();
+  for (let value = 0, open: (typeof ranges)[number] | undefined; value < cases.length; value++) {
+    const body = cases[value];
     if (open && open.body === body) open.last = value;
-    else if (body) ranges.push({ first: value, last: value, body });
-  });
-  const rangeCount = (body: Case) => ranges.filter((range) => range.body === body).length;
-  const bodies = [...new Set(ranges.map(({ body }) => body))];
-  const commonest = bodies.reduce((most, body) => (rangeCount(body) > rangeCount(most) ? body : most));
-  if (ranges.length - rangeCount(commonest) > MOST_COMPARES) {
-    const table = builder.tables.add(Uint8Array.from(cases, (body) => Math.max(0, bodies.indexOf(body!))));
+    else if (body) {
+      open = { first: value, last: value, body };
+      ranges.push(open);
+      rangeCounts.set(body, (rangeCounts.get(body) ?? 0) + 1);
+    }
+  }
+  const bodies = [...rangeCounts.keys()];
+  const commonest = bodies.reduce((most, body) =>
+    rangeCounts.get(body)! > rangeCounts.get(most)! ? body : most,
+  );
+  if (ranges.length - rangeCounts.get(commonest)! > MOST_COMPARES) {
+    const table = builder.tables.add(new Uint8Array(cases.map((body) => Math.max(0, bodies.indexOf(body!)))));
     writeJumpTable(builder, i32.load8(table, byte), bodies);
     return;
   }

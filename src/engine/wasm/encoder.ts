@@ -4,33 +4,40 @@
 export type Expression = readonly number[];
 export type Operand = Expression | number;
 
-function unsigned(value: number): number[] {
-  const bytes: number[] = [];
+/** Appends a number in LEB128. */
+function unsigned(value: number, bytes: number[] = []): number[] {
   for (; value >= 0x80; value >>>= 7) bytes.push((value & 0x7f) | 0x80);
   bytes.push(value);
   return bytes;
 }
 
-function signed(value: number): number[] {
-  const bytes: number[] = [];
-  for (value |= 0; value >= 0x40 || value < -0x40; value >>= 7) bytes.push((value & 0x7f) | 0x80);
-  bytes.push(value & 0x7f);
-  return bytes;
+function appendOperand(bytes: number[], operand: Operand): void {
+  if (typeof operand !== "number") {
+    for (let index = 0; index < operand.length; index++) bytes.push(operand[index]!);
+    return;
+  }
+  bytes.push(0x41);
+  for (operand |= 0; operand >= 0x40 || operand < -0x40; operand >>= 7) bytes.push((operand & 0x7f) | 0x80);
+  bytes.push(operand & 0x7f);
 }
 
-const expressionOf = (operand: Operand): Expression =>
-  typeof operand === "number" ? [0x41].concat(signed(operand)) : operand;
-
+/** No instruction takes more than three operands. */
 const instruction =
   (...opcode: number[]) =>
-  (...operands: Operand[]): Expression =>
-    ([] as number[]).concat(...operands.map(expressionOf), opcode);
+  (first: Operand, second?: Operand, third?: Operand): number[] => {
+    const bytes: number[] = [];
+    appendOperand(bytes, first);
+    if (second !== undefined) appendOperand(bytes, second);
+    if (third !== undefined) appendOperand(bytes, third);
+    appendOperand(bytes, opcode);
+    return bytes;
+  };
 
 /** An instruction that takes a fixed offset before its operands. */
-const access =
-  (...opcode: number[]) =>
-  (offset: number, ...operands: Operand[]): Expression =>
-    instruction(...opcode, 0, ...unsigned(offset))(...operands);
+function access(...opcode: number[]): (offset: number, address: Operand, value?: Operand) => Expression {
+  const withoutOffset = instruction(...opcode, 0);
+  return (offset, address, value) => unsigned(offset, withoutOffset(address, value));
+}
 
 const simd = (opcode: number) => instruction(0xfd, ...unsigned(opcode));
 
@@ -104,17 +111,19 @@ export class FunctionBody {
     return [0x20, this.#parameterCount + this.#localTypes.push(type === "i32" ? I32 : V128) - 1];
   }
 
-  emit(code: Expression): void {
-    for (let index = 0; index < code.length; index++) this.#bytes.push(code[index]!);
+  emit(code: Operand): void {
+    appendOperand(this.#bytes, code);
   }
 
   set(local: Expression, value: Operand): void {
-    this.emit(expressionOf(value));
+    this.emit(value);
     this.#bytes.push(0x21, local[1]!);
   }
 
   increase(local: Expression, amount: Operand): void {
-    this.set(local, i32.add(local, amount));
+    this.emit(local);
+    this.emit(amount);
+    this.#bytes.push(0x6a, 0x21, local[1]!);
   }
 
   block(label: string, body: () => void): void {
@@ -148,33 +157,33 @@ export class FunctionBody {
   }
 
   jump(label: string): void {
-    this.emit([0x0c, ...this.#distanceTo(label)]);
+    this.#bytes.push(0x0c);
+    this.#appendDistanceTo(label);
   }
 
   jumpIf(condition: Expression, label: string): void {
-    this.emit([...condition, 0x0d, ...this.#distanceTo(label)]);
+    this.emit(condition);
+    this.#bytes.push(0x0d);
+    this.#appendDistanceTo(label);
   }
 
   /** Jumps to `labels[index]`; any greater index goes to the last label. */
   jumpTo(index: Expression, labels: readonly string[]): void {
     this.emit([...index, 0x0e, ...unsigned(labels.length - 1)]);
-    for (const label of labels) this.emit(this.#distanceTo(label));
+    for (const label of labels) this.#appendDistanceTo(label);
   }
 
   return(value: Operand): void {
-    this.emit([...expressionOf(value), 0x0f]);
+    this.emit(value);
+    this.#bytes.push(0x0f);
   }
 
   /** The function's entries in the type and code sections. It returns one i32. */
-  encode(): { type: number[]; code: number[] } {
+  encode(): { type: number[]; code: number[][] } {
     const type = [0x60, ...vector(new Array(this.#parameterCount).fill([I32])), 1, I32];
+    const locals = vector(this.#localTypes.map((local) => [1, local]));
     const unreachable = 0x00;
-    return {
-      type,
-      code: sized(
-        vector(this.#localTypes.map((local) => [1, local])).concat(this.#bytes, [unreachable, END]),
-      ),
-    };
+    return { type, code: sized([locals, this.#bytes, [unreachable, END]]) };
   }
 
   #open(opcode: number, label: string): void {
@@ -187,41 +196,37 @@ export class FunctionBody {
     this.#depth--;
   }
 
-  #distanceTo(label: string): number[] {
+  #appendDistanceTo(label: string): void {
     const depth = this.#depthOf.get(label);
     if (depth === undefined)
       throw new Error(`the WebAssembly code jumps to "${label}" from outside its block`);
-    return unsigned(this.#depth - depth);
+    unsigned(this.#depth - depth, this.#bytes);
   }
 }
 
 const vector = (items: readonly number[][]): number[] => unsigned(items.length).concat(...items);
-const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
-const section = (id: number, items: readonly number[][]): number[] => [id].concat(sized(vector(items)));
-const name = (text: string): number[] => sized(Array.from(text, (character) => character.charCodeAt(0)));
+const sizeOf = (parts: readonly number[][]): number => parts.reduce((sum, part) => sum + part.length, 0);
+/** Code is long, so it is passed around in parts and joined only once. */
+const sized = (parts: number[][]): number[][] => [unsigned(sizeOf(parts)), ...parts];
+const section = (id: number, ...parts: number[][]): number[][] => [[id], ...sized(parts)];
+const name = (text: string): number[] => vector(Array.from(text, (character) => [character.charCodeAt(0)]));
 
 /** A module that exports the functions and imports `lexwright.memory`. */
 export function encodeModule(functions: Readonly<Record<string, FunctionBody>>): Uint8Array<ArrayBuffer> {
   const bodies = Object.values(functions).map((body) => body.encode());
-  return new Uint8Array(
-    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-      section(
-        1,
-        bodies.map(({ type }) => type),
-      ),
-      section(2, [[...name("lexwright"), ...name("memory"), 2, 0, 1]]),
-      section(
-        3,
-        bodies.map((_, index) => [index]),
-      ),
-      section(
-        7,
-        Object.keys(functions).map((key, index) => [...name(key), 0, index]),
-      ),
-      section(
-        10,
-        bodies.map(({ code }) => code),
-      ),
-    ),
-  );
+  const parts = [
+    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+    ...section(1, vector(bodies.map(({ type }) => type))),
+    ...section(2, vector([[...name("lexwright"), ...name("memory"), 2, 0, 1]])),
+    ...section(3, vector(bodies.map((_, index) => [index]))),
+    ...section(7, vector(Object.keys(functions).map((key, index) => [...name(key), 0, index]))),
+    ...section(10, [bodies.length], ...bodies.flatMap(({ code }) => code)),
+  ];
+  const binary = new Uint8Array(sizeOf(parts));
+  let end = 0;
+  for (const part of parts) {
+    binary.set(part, end);
+    end += part.length;
+  }
+  return binary;
 }

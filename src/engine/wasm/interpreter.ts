@@ -6,9 +6,10 @@ import { BYTES, CLASSES, IS_END, SENTINEL, UNITS, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 /** The automaton's table, with eight bytes a cell: the next state's byte offset, then the rule that accepts. */
-export function addCellTable({ automaton: { next, accept }, tables }: ModuleBuilder): number {
-  const cells = new Int32Array(2 * next.length);
-  for (let cell = 0; cell < next.length; cell++) {
+export function addCellTable({ automaton, tables }: ModuleBuilder): number {
+  const { next, accept, stateCount, alphabet } = automaton;
+  const cells = new Int32Array(2 * stateCount * alphabet.size);
+  for (let cell = 0; 2 * cell < cells.length; cell++) {
     cells[2 * cell] = 8 * next[cell]!;
     cells[2 * cell + 1] = accept[cell]!;
   }

@@ -130,10 +130,10 @@ export class ModeWriter {
     const { builder, graph } = this;
     const { code } = builder;
     const follow = this.#caseMaker(state);
-    const edges = graph.edgesOf(state);
     code.increase(builder.position, 1);
-    if (builder.automaton.traitsOf(state).isSettled) return follow(edges[0]!)();
+    if (builder.automaton.traitsOf(state).isSettled) return follow(graph.edgeAt(state))();
 
+    const edges = graph.edgesOf(state);
     const stays = graph.staysIn(state);
     if (stays.includes(true)) writeRun(builder, stays, state === this.#words?.state, graph.closerOf(state));
     code.set(builder.byte, builder.nextByte);

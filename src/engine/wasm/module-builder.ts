@@ -49,6 +49,6 @@ export class ModuleBuilder {
 
   /** Sixteen constant bytes. Loading them is cheaper than the `v128.const` instruction. */
   constant(byteAt: (index: number) => number): Expression {
-    return v128.load(this.tables.add(Uint8Array.from({ length: 16 }, (_, index) => byteAt(index))), 0);
+    return v128.load(this.tables.add(new Uint8Array(16).map((_, index) => byteAt(index))), 0);
   }
 }

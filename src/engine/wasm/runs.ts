@@ -22,7 +22,8 @@ function stopBits(
       vector,
       constant(() => byte),
     );
-  const stops = [...stays.keys()].filter((byte) => byte < WIDE && !stays[byte]);
+  const stops: number[] = [];
+  for (let byte = 0; byte < WIDE; byte++) if (!stays[byte]) stops.push(byte);
   if (stops.length <= MOST_COMPARES) {
     // The bit mask takes each byte's top bit, so the vector itself stands for "not ASCII".
     return v128.bitmask8(
@@ -76,9 +77,7 @@ function writeVectorLoop(
 }
 
 function writeSingleSteps(builder: ModuleBuilder, stays: readonly boolean[]): void {
-  const table = builder.tables.add(
-    Uint8Array.from({ length: 256 }, (_, byte) => Number(stays[byte] ?? false)),
-  );
+  const table = builder.tables.add(new Uint8Array(256).map((_, byte) => (stays[byte] ? 1 : 0)));
   for (let step = 0; step < SINGLE_STEPS; step++) {
     builder.code.jumpIf(i32.isZero(i32.load8(table, builder.nextByte)), "run done");
     builder.code.increase(builder.position, 1);

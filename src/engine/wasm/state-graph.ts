@@ -22,6 +22,7 @@ export interface Closer {
 
 export class StateGraph {
   readonly #edges = new Map<number, readonly Edge[]>();
+  readonly #stays = new Map<number, boolean[]>();
   readonly #interned = new Map<number, Edge>();
 
   constructor(readonly automaton: Automaton) {}
@@ -31,24 +32,33 @@ export class StateGraph {
     let edges = this.#edges.get(state);
     if (!edges) {
       const { ascii } = this.automaton.alphabet;
-      const byClass: Edge[] = [];
-      edges = Array.from(ascii, (column) => {
-        byClass[column] ??= this.edgeAt(state + column);
-        return byClass[column];
-      });
+      const row = new Array<Edge>(WIDE);
+      const { next, accept } = this.automaton;
+      for (let byte = 0, last = -1; byte < WIDE; byte++) {
+        const cell = state + ascii[byte]!;
+        row[byte] =
+          last >= 0 && next[cell] === next[last] && accept[cell] === accept[last]
+            ? row[byte - 1]!
+            : this.edgeAt(cell);
+        last = cell;
+      }
+      edges = row;
       this.#edges.set(state, edges);
     }
     return edges;
   }
 
   /** For each byte up to WIDE, whether it leaves the state as it is. */
-  staysIn(state: number): boolean[] {
-    const stays = ({ rule, next }: Edge) => rule === 0 && next === state;
-    const wideStays = this.automaton.alphabet.wideClasses.every((column) =>
-      stays(this.edgeAt(state + column)),
-    );
-    const byByte = this.edgesOf(state).map(stays);
-    byByte[WIDE] = wideStays;
+  staysIn(state: number): readonly boolean[] {
+    let byByte = this.#stays.get(state);
+    if (!byByte) {
+      const loop = this.#edgeOf(0, state);
+      byByte = this.edgesOf(state).map((edge) => edge === loop);
+      byByte[WIDE] = this.automaton.alphabet.wideClasses.every(
+        (column) => this.edgeAt(state + column) === loop,
+      );
+      this.#stays.set(state, byByte);
+    }
     return byByte;
   }
 
@@ -58,21 +68,27 @@ export class StateGraph {
    */
   closerOf(state: number): Closer | undefined {
     const stays = this.staysIn(state);
-    for (const [first, edge] of this.edgesOf(state).entries()) {
-      if (stays[first] || edge.next === 0 || edge.rule !== 0) continue;
-      const returns = this.edgesOf(edge.next).map(
-        ({ rule, next }, byte) => stays[byte]! && rule === 0 && next === state,
-      );
+    const edges = this.edgesOf(state);
+    const back = this.#edgeOf(0, state);
+    for (const edge of new Set(edges)) {
+      if (edge === back || edge.next === 0 || edge.rule !== 0) continue;
+      const returns = this.edgesOf(edge.next).map((other, byte) => stays[byte]! && other === back);
       const exitCount = returns.filter((isBack, byte) => stays[byte] && !isBack).length;
-      if (exitCount === 1) return { first, isFalseAlarm: [...returns, false] };
+      if (exitCount === 1) return { first: edges.indexOf(edge), isFalseAlarm: [...returns, false] };
     }
     return undefined;
   }
 
   /** `firstStates` and, up to `limit`, those after them, nearest first, in components that only lead to later ones. */
   components(firstStates: Iterable<number>, limit: number): Component[] {
-    const successorsOf = (state: number) =>
-      [...new Set(this.edgesOf(state))].map(({ next }) => next).filter(Boolean);
+    const successors = new Map<number, number[]>();
+    const successorsOf = (state: number) => {
+      if (!successors.has(state)) {
+        const edges = this.automaton.traitsOf(state).isSettled ? [] : [...new Set(this.edgesOf(state))];
+        successors.set(state, edges.map(({ next }) => next).filter(Boolean));
+      }
+      return successors.get(state)!;
+    };
     const chosen = new Set(firstStates);
     for (const state of chosen)
       for (const next of successorsOf(state)) if (chosen.size < limit) chosen.add(next);
@@ -91,7 +107,9 @@ export class StateGraph {
       const states = path.splice(depth);
       for (const member of states) rank.set(member, Infinity);
       const isCycle =
-        states.length > 1 || this.edgesOf(state).some(({ rule, next }) => rule !== 0 && next === state);
+        states.length > 1 ||
+        (successorsOf(state).includes(state) &&
+          this.edgesOf(state).some(({ rule, next }) => rule !== 0 && next === state));
       components.push({ states, isCycle });
       return Infinity;
     };
@@ -103,6 +121,10 @@ export class StateGraph {
     const { automaton } = this;
     const next = automaton.next[cell]!;
     const rule = next === 0 || automaton.needsMark(cell) ? automaton.accept[cell]! : 0;
+    return this.#edgeOf(rule, next);
+  }
+
+  #edgeOf(rule: number, next: number): Edge {
     const key = next * 0x10000 + rule;
     if (!this.#interned.has(key)) this.#interned.set(key, { rule, next });
     return this.#interned.get(key)!;

@@ -13,7 +13,8 @@ export class Tables {
   /** Returns the table's address. Equal small tables share one. */
   add(table: Table): number {
     const bytes = new Uint8Array(table.buffer, table.byteOffset, table.byteLength);
-    const key = bytes.length <= 256 ? bytes.join() : undefined;
+    const key =
+      bytes.length <= 256 ? String.fromCharCode.apply(null, bytes as unknown as number[]) : undefined;
     const known = key === undefined ? undefined : this.#small.get(key);
     if (known !== undefined) return known;
     const address = this.end;
