@@ -7,7 +7,7 @@ import { ChevrotainGrammar } from "./grammar.js";
 import { prepareTypesForParser } from "./plain-types.js";
 import { compilePlan, DEFAULT_MESSAGES, trackingOf } from "./plan.js";
 import { NA, SKIPPED } from "./token-types.js";
-import { Tokenization } from "./tokenization.js";
+import { type Plan, Tokenization } from "./tokenization.js";
 import type {
   ILexerConfig,
   ILexerDefinitionError,
@@ -61,7 +61,9 @@ export class Lexer<Type extends TokenType = TokenType> {
   /** @internal */
   settings = settingsFor("auto");
   readonly #grammar: ChevrotainGrammar | undefined;
-  #plan: ReturnType<typeof compilePlan> | undefined = undefined;
+  #plan: Plan | undefined = undefined;
+  /** Without an object of this class, each full collection would throw away the code that is optimised for it. */
+  #shapeHolder: Tokenization | undefined = undefined;
   #lexer: NativeLexer | undefined = undefined;
 
   constructor(lexerDefinition: Type[] | IMultiModeLexerDefinition<Type>, config?: ILexerConfig) {
@@ -103,10 +105,11 @@ export class Lexer<Type extends TokenType = TokenType> {
     const grammar = this.#soundGrammar();
     checkType("the text to tokenize", text, "string");
     this.#plan ??= compilePlan(grammar, this.config);
-    const { program } = this.#plan;
+    this.#shapeHolder ??= new Tokenization(this.#plan, "", grammar.defaultMode);
+    const { lexer, program } = this.#plan;
     const state = initialMode === undefined ? program.firstState : stateAt(0, program.modeNamed(initialMode));
     const result = new Tokenization(this.#plan, text, initialMode ?? grammar.defaultMode);
-    const scan = scanInto(result, program, this.settings, text, state);
+    const scan = scanInto(result, lexer, this.settings, text, state);
     while (scan.position < text.length && !result.hasStopped)
       run(scan, Math.min(text.length, scan.position + STRETCH));
     return { tokens: result.tokens, groups: result.groups, errors: result.errors } as ILexingResult<Type>;

@@ -1,5 +1,4 @@
 // Compiles a definition for the stand-in's own `tokenize`, and settles what each type's tokens need.
-import type { Program } from "../../runtime/scan/program.js";
 import { isRegExp } from "../../text/arguments.js";
 import type { ChevrotainGrammar } from "./grammar.js";
 import { completeTypes } from "./plain-types.js";
@@ -41,7 +40,7 @@ function mayBreakLines(type: TokenType, terminators: string): boolean {
   return isRegExp(PATTERN) && mayHoldTerminator(PATTERN, terminators);
 }
 
-export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): Plan & { program: Program } {
+export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): Plan {
   const tracking = trackingOf(config);
   const terminators = String.fromCharCode(...(config.lineTerminatorCharacters ?? []).map(codeOf));
   completeTypes([...grammar.names.keys()]);
@@ -59,10 +58,11 @@ export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): P
     });
   }
 
-  const { program } = grammar.define((type) => {
+  const lexer = grammar.define((type) => {
     const { isSkipped, countsLines, changesMode } = actionsByName.get(grammar.names.get(type)!)!;
     return { skip: isSkipped && !countsLines && !changesMode && !isCustom(type) };
   }, "unmatched");
+  const { program } = lexer;
   const actions = program.grammar.types.map(() => UNMATCHED);
   for (const { rules } of program.grammar.modes)
     for (const { type } of rules) actions[type.id] = actionsByName.get(type.name)!;
@@ -73,6 +73,7 @@ export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): P
       .filter((type) => grammar.hints.has(type))
       .map(matcherOf);
   return {
+    lexer,
     program,
     actions,
     groupNames: [...new Set([...actionsByName.values()].flatMap(({ group }) => group ?? []))],

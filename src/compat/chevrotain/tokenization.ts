@@ -1,4 +1,6 @@
 // One call of `tokenize`: turns the core's types and spans into Chevrotain's tokens, groups and errors.
+import type { Lexer } from "../../runtime/lexer.js";
+import type { Program } from "../../runtime/scan/program.js";
 import { TokenSink } from "../shared/token-sink.js";
 import type { Match, Matcher } from "./token-types.js";
 import type { ILexerConfig, ILexerErrorMessageProvider, ILexingError, IToken, TokenType } from "./types.js";
@@ -22,6 +24,8 @@ export const FULL = 2;
 
 /** What all calls of one lexer share. */
 export interface Plan {
+  readonly lexer: Lexer;
+  readonly program: Program;
   /** By the id of a core type. */
   readonly actions: readonly Action[];
   readonly groupNames: readonly string[];
@@ -33,8 +37,7 @@ export interface Plan {
   readonly hintedMatchers: ReadonlyMap<string, readonly Matcher[]>;
 }
 
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
+const LINE_BREAK = /\n|\r\n?/g;
 
 export class Tokenization extends TokenSink {
   readonly tokens: IToken[] = [];
@@ -46,6 +49,9 @@ export class Tokenization extends TokenSink {
   #line = 1;
   /** The offset of the line's first character. */
   #lineStart = 0;
+  /** Where the last searches found these characters, or the end of the text. */
+  #lineFeed = -1;
+  #carriageReturn = -1;
   #lastToken: IToken | undefined = undefined;
   #mode: string;
   #outerModes: string[] | undefined = undefined;
@@ -110,30 +116,43 @@ export class Tokenization extends TokenSink {
 
   #countLines(start: number, end: number, token: IToken | undefined, match: Match): void {
     const { terminators, tracking } = this.#plan;
-    // A matcher's image need not be the text that it stands for.
-    const text = match ? match[0]! : terminators ? this.#text.slice(start, end) : this.#text;
-    const shift = match || terminators ? start : 0;
-    const stop = match ? text.length : end - shift;
-    let count = 0;
-    let lineStart = 0;
-    if (terminators) {
-      for (terminators.lastIndex = 0; terminators.test(text); count++) lineStart = terminators.lastIndex;
-    } else {
-      for (let index = start - shift; index < stop; index++) {
-        const unit = text.charCodeAt(index);
-        if (unit !== LINE_FEED && unit !== CARRIAGE_RETURN) continue;
-        if (unit === CARRIAGE_RETURN && index + 1 < stop && text.charCodeAt(index + 1) === LINE_FEED) index++;
-        count++;
-        lineStart = index + 1;
-      }
-    }
-    if (count === 0) return;
-    this.#line += count;
-    this.#lineStart = lineStart + shift;
-    const endsInBreak = lineStart === stop;
-    if (!token || tracking !== FULL || (endsInBreak && count === 1)) return;
+    const line = this.#line;
+    if (match) {
+      // A matcher's image need not be the text that it stands for.
+      end = start + match[0]!.length;
+      this.#passTerminators(terminators ?? LINE_BREAK, match[0]!, start);
+    } else if (terminators)
+      this.#passTerminators(terminators, token?.image ?? this.#text.slice(start, end), start);
+    else this.#passLineBreaks(start, end);
+
+    const count = this.#line - line;
+    const endsInBreak = this.#lineStart === end;
+    if (count === 0 || !token || tracking !== FULL || (endsInBreak && count === 1)) return;
     token.endLine = endsInBreak ? this.#line - 1 : this.#line;
-    token.endColumn = endsInBreak ? 1 : stop - lineStart;
+    token.endColumn = endsInBreak ? 1 : end - this.#lineStart;
+  }
+
+  #passTerminators(terminators: NonNullable<Plan["terminators"]>, image: string, start: number): void {
+    for (terminators.lastIndex = 0; terminators.test(image); this.#line++)
+      this.#lineStart = start + terminators.lastIndex;
+  }
+
+  /** One search of the text serves all the tokens of a line. */
+  #passLineBreaks(start: number, end: number): void {
+    for (let from = start; from < end; this.#line++) {
+      if (this.#lineFeed < from) this.#lineFeed = this.#find("\n", from);
+      if (this.#carriageReturn < from) this.#carriageReturn = this.#find("\r", from);
+      const lineFeed = this.#lineFeed;
+      const first = Math.min(lineFeed, this.#carriageReturn);
+      if (first >= end) return;
+      from = lineFeed === first + 1 && lineFeed < end ? first + 2 : first + 1;
+      this.#lineStart = from;
+    }
+  }
+
+  #find(character: string, from: number): number {
+    const found = this.#text.indexOf(character, from);
+    return found < 0 ? this.#text.length : found;
   }
 
   #changeMode(action: Action, start: number, end: number): void {

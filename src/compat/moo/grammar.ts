@@ -31,6 +31,7 @@ export interface Action {
 }
 
 export interface Machine {
+  readonly lexer: Lexer;
   readonly program: Program;
   /** By the id of a core type. */
   readonly actions: readonly Action[];
@@ -115,11 +116,12 @@ export class MooGrammar {
 
   #compile(isUnicode: boolean): Machine {
     const isOwn = (state: MooState) => this.#readsCodePoints(state) === isUnicode;
-    const { program } = this.#define(isUnicode, (state) => {
+    const lexer = this.#define(isUnicode, (state) => {
       const rules = isOwn(state) ? state.rules : [];
       const entries = rules.map((matching, index) => [`r${index}`, matchingPartOf(matching, state)]);
       return { rules: Object.fromEntries(entries), fallback: "unmatched" };
     });
+    const { program } = lexer;
     const { types, modes, rules } = program.grammar;
     const actions = new Array<Action>(types.length).fill(actionOf(undefined, SYNTAX_ERROR, true));
     for (const { name, rules, fallback } of modes) {
@@ -128,6 +130,6 @@ export class MooGrammar {
       for (const { type } of rules)
         actions[type.id] = actionOf(name, state.rules[Number(type.name.slice(1))]!.rule, false, type.text);
     }
-    return { program, actions, hasEmptyTokens: rules.some(({ pattern }) => canBeEmpty(pattern)) };
+    return { lexer, program, actions, hasEmptyTokens: rules.some(({ pattern }) => canBeEmpty(pattern)) };
   }
 }

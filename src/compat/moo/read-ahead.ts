@@ -90,8 +90,7 @@ export class ReadAhead extends TokenSink {
 
   #scanAt(offset: number, state: string): Scan {
     const machine = this.#grammar.machineFor(state);
-    const { program } = machine;
-    const mode = program.modeNamed(state);
+    const mode = machine.program.modeNamed(state);
     let scan = this.#scan;
     if (scan) {
       const wasRight = this.#taken === this.#filled && offset === this.end;
@@ -100,7 +99,7 @@ export class ReadAhead extends TokenSink {
       if (canGoOn && machine === this.#machine && !machine.hasEmptyTokens) return scan;
     }
     if (scan && machine === this.#machine) scan.restore(stateAt(offset, mode));
-    else scan = scanInto(this, program, this.#grammar.settings, this.#text, stateAt(offset, mode));
+    else scan = scanInto(this, machine.lexer, this.#grammar.settings, this.#text, stateAt(offset, mode));
     this.#scan = scan;
     this.#machine = machine;
     this.#actions = machine.actions;

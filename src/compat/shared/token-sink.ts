@@ -4,8 +4,8 @@ import { frameOn } from "../../engine/engine.js";
 import { shortLengthOf, startOf, typeOf } from "../../engine/token-records.js";
 import { TokenWriter } from "../../engine/token-writer.js";
 import { START_TYPE } from "../../grammar/grammar.js";
+import type { Lexer } from "../../runtime/lexer.js";
 import { type Settings, settingsOf } from "../../runtime/scan/options.js";
-import type { Program } from "../../runtime/scan/program.js";
 import { Scan } from "../../runtime/scan/scan.js";
 import type { State } from "../../runtime/scan/state.js";
 
@@ -31,13 +31,14 @@ export function stateAt(position: number, mode: number): State {
   return { position, frame, previous: START_TYPE, emptyTokenBudget: 0, layout: undefined };
 }
 
+/** It takes the lexer and not its program, since the lexer keeps alive the shapes of the objects that a scan makes. */
 export function scanInto(
   sink: TokenSink,
-  program: Program,
+  lexer: Lexer,
   settings: Settings,
   text: string,
   state: State,
 ): Scan {
   const input = { text, base: 0, isFinal: true, decodingProblem: undefined };
-  return new Scan(program, settings, input, state, undefined, sink);
+  return new Scan(lexer.program, settings, input, state, undefined, sink);
 }
