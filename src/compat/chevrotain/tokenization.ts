@@ -37,10 +37,13 @@ export interface Plan {
   readonly hintedMatchers: ReadonlyMap<string, readonly Matcher[]>;
 }
 
+/** From about this many characters on, a text's tokens outlast the young heap. */
+const LONG_TEXT = 100_000;
 const LINE_BREAK = /\n|\r\n?/g;
 
 export class Tokenization extends TokenSink {
-  readonly tokens: IToken[] = [];
+  /** Not a literal, which V8 would move to the old heap after one long text. */
+  readonly tokens = Array.of<IToken>();
   readonly groups: Record<string, IToken[]> = {};
   readonly errors: ILexingError[] = [];
   /** What a matcher gave for the token that comes next. */
@@ -92,7 +95,35 @@ export class Tokenization extends TokenSink {
     if (action.countsLines) this.#countLines(start, end, token, match);
   }
 
-  #tokenOf({ type, typeIndex: tokenTypeIdx }: Action, image: string, startOffset: number): IToken {
+  #tokenOf(action: Action, image: string, startOffset: number): IToken {
+    if (this.#text.length >= LONG_TEXT) return this.#longLivedTokenOf(action, image, startOffset);
+    const { type, typeIndex: tokenTypeIdx } = action;
+    const tokenType = type!;
+    const { tracking } = this.#plan;
+    if (tracking === ONLY_OFFSET) return { image, startOffset, tokenTypeIdx, tokenType };
+    const startLine = this.#line;
+    const startColumn = startOffset - this.#lineStart + 1;
+    if (tracking === ONLY_START)
+      return { image, startOffset, startLine, startColumn, tokenTypeIdx, tokenType };
+    const last = image.length - 1;
+    return {
+      image,
+      startOffset,
+      endOffset: startOffset + last,
+      startLine,
+      endLine: startLine,
+      startColumn,
+      endColumn: startColumn + last,
+      tokenTypeIdx,
+      tokenType,
+    };
+  }
+
+  /**
+   * The same with literals of its own. Once the objects of a literal have lived long, V8 makes all later ones in the
+   * old heap, so one long text would otherwise slow every short one after it tenfold.
+   */
+  #longLivedTokenOf({ type, typeIndex: tokenTypeIdx }: Action, image: string, startOffset: number): IToken {
     const tokenType = type!;
     const { tracking } = this.#plan;
     if (tracking === ONLY_OFFSET) return { image, startOffset, tokenTypeIdx, tokenType };
