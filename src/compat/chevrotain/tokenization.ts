@@ -38,7 +38,7 @@ export interface Plan {
 }
 
 /** From about this many characters on, a text's tokens outlast the young heap. */
-const LONG_TEXT = 100_000;
+const LONG_TEXT = 1_000_000;
 const LINE_BREAK = /\n|\r\n?/g;
 
 export class Tokenization extends TokenSink {
