@@ -6,7 +6,7 @@
 // browser costs more than scanning. Only a list that will outlive the young heap anyway goes on in typed arrays.
 
 export const TYPE_BITS = 15;
-const FIELD_MASK = 2 ** TYPE_BITS - 1;
+export const FIELD_MASK = 2 ** TYPE_BITS - 1;
 /** Set in every second word. With lengths up to LONG, it makes the double a normal number, which a copy leaves as it is. */
 export const RECORD_BIT = 2 ** 30;
 /** The length recorded for a token whose length is in the map. */
@@ -19,6 +19,12 @@ export type Page = readonly number[] | Float64Array;
 
 const words = /* @__PURE__ */ new Int32Array(new ArrayBuffer(8));
 const double = /* @__PURE__ */ new Float64Array(words.buffer);
+
+/** The two words of a record. They hold until the next call of any function here. */
+export function wordsOf(record: number): Int32Array {
+  double[0] = record;
+  return words;
+}
 
 export function startOf(record: number): number {
   double[0] = record;

@@ -45,10 +45,12 @@ export class Source {
   decodingProblem: Problem | undefined;
 
   #lineStarts: ArrayLike<number> | undefined;
-  /** The row that was asked about last, with the indexes where it starts and where the next one does. */
-  #row = -1;
-  #rowStart = 0;
-  #rowEnd = 0;
+  /** The line that was asked about last, with the offsets where it starts and where the next one does. */
+  #line = 0;
+  #lineStart = 0;
+  #lineEnd = 0;
+  /** The offset that would have column 0 in that line. */
+  #columnOrigin = 0;
   #columnIndexes: { [Unit in ColumnUnit]?: ColumnIndex } | undefined;
 
   constructor(input: string | Uint8Array, options?: SourceOptions);
@@ -85,17 +87,13 @@ export class Source {
   }
 
   lineAt(offset: number): number {
-    const { start } = this;
-    const index = offset - start.offset;
-    if (!(index >= this.#rowStart && index < this.#rowEnd)) this.#moveTo(offset);
-    return start.line + this.#row;
+    if (!(offset >= this.#lineStart && offset < this.#lineEnd)) this.#moveTo(offset);
+    return this.#line;
   }
 
   columnAt(offset: number, unit: ColumnUnit = "utf-16"): number {
-    const index = offset - this.start.offset;
-    if (!(index >= this.#rowStart && index < this.#rowEnd)) this.#moveTo(offset);
-    const size = unit === "utf-16" ? index - this.#rowStart : this.#measure(this.#rowStart, index, unit);
-    return (this.#row === 0 ? this.start.column : 1) + size;
+    if (!(offset >= this.#lineStart && offset < this.#lineEnd)) this.#moveTo(offset);
+    return unit === "utf-16" ? offset - this.#columnOrigin : this.#columnIn(unit, offset);
   }
 
   positionAt(offset: number, unit: ColumnUnit = "utf-16"): Position {
@@ -150,13 +148,19 @@ export class Source {
         `offset ${offset} is outside the text (${start.offset} to ${start.offset + text.length})`,
       );
     const lines = this.#lines();
-    let row = this.#row + 1;
-    if (index < this.#rowStart || (row + NEAR_ROWS < lines.length && index >= lines[row + NEAR_ROWS]!))
+    let row = Math.max(0, this.#line - start.line + 1);
+    if (offset < this.#lineStart || (row + NEAR_ROWS < lines.length && index >= lines[row + NEAR_ROWS]!))
       row = rowContaining(lines, index);
     while (row + 1 < lines.length && index >= lines[row + 1]!) row++;
-    this.#row = row;
-    this.#rowStart = lines[row]!;
-    this.#rowEnd = row + 1 < lines.length ? lines[row + 1]! : text.length + 1;
+    this.#line = start.line + row;
+    this.#lineStart = start.offset + lines[row]!;
+    this.#lineEnd = start.offset + (row + 1 < lines.length ? lines[row + 1]! : text.length + 1);
+    this.#columnOrigin = this.#lineStart - this.#firstColumn(row);
+  }
+
+  #columnIn(unit: ColumnUnit, offset: number): number {
+    const base = this.start.offset;
+    return this.#lineStart - this.#columnOrigin + this.#measure(this.#lineStart - base, offset - base, unit);
   }
 
   #checkedRow(line: number): number {

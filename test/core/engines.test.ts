@@ -72,7 +72,7 @@ test("auto moves to WebAssembly only once it has seen much text", () => {
   const lexer = words();
   lexer.tokenize("if a");
   expect(compiles).toHaveBeenCalledTimes(0);
-  lexer.tokenize("if a ".repeat(100_000));
+  lexer.tokenize("if a ".repeat(500_000));
   expect(compiles).toHaveBeenCalledTimes(1);
 });
 

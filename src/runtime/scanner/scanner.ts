@@ -1,5 +1,5 @@
 import { type Frame, frameOn } from "../../engine/engine.js";
-import { startOf, typeOf } from "../../engine/token-records.js";
+import { FIELD_MASK, LONG, startOf, TYPE_BITS, typeOf, wordsOf } from "../../engine/token-records.js";
 import { EOF_TYPE, type TokenType } from "../../grammar/grammar.js";
 import { checkType } from "../../text/arguments.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
@@ -9,6 +9,7 @@ import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
 import { kindOfPrevious, type State } from "../scan/state.js";
 import type { Candidates, EndToken, OfKind, Token } from "../tokens/token.js";
+import { SourceToken } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 import { type Batch, BatchReader, originAt } from "./batches.js";
 import { describeKinds, unexpectedToken } from "./expectations.js";
@@ -108,15 +109,32 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Takes the next token. At the end it gives a token of kind `EOF`, for ever. */
   next(): T | EndToken {
-    const token = this.#peeked ?? this.#makeNext();
-    this.advance();
-    return token as T;
+    const index = this.#index;
+    const records = this.#records;
+    if (index + 1 >= records.length || this.#peeked !== undefined) return this.#nextSlowly();
+    // The usual case is spelled out, here and below, because V8 inlines only so much code into a parser.
+    const words = wordsOf(records[index]!);
+    const from = words[0]!;
+    const length = (words[1]! >> TYPE_BITS) & FIELD_MASK;
+    if (length === LONG) return this.#nextSlowly();
+    const types = this.#types;
+    const type = types[words[1]! & FIELD_MASK]!;
+    const { source } = this;
+    const start = this.#base + from;
+    this.#index = index + 1;
+    this.#kind = types[typeOf(records[index + 1]!)]!.kind;
+    const text = type.text ?? source.text.slice(from, from + length);
+    return new SourceToken(type, start, start + length, text, source) as Token as T;
   }
 
   /** Takes the next token without making an object for it. */
   advance(): void {
-    if (this.#index === this.#records.length) this.#enter(this.#reader.after(this.#batch));
-    this.#setIndex(this.#index + 1);
+    const index = this.#index + 1;
+    const records = this.#records;
+    if (index >= records.length) return this.#advanceSlowly();
+    this.#index = index;
+    this.#kind = this.#types[typeOf(records[index]!)]!.kind;
+    this.#peeked = undefined;
   }
 
   /** The next token, or the one `ahead` places after it, without taking anything. */
@@ -212,7 +230,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     return token.text === text && token.kind !== "EOF" ? (this.next() as T) : undefined;
   }
 
-  /** Throws a `DiagnosticError` at the next token: "expected …, found …". It holds that token's own errors too. */
+  /** Throws a `DiagnosticError` at the next token, with what was expected and what was found. It holds that token's own errors too. */
   unexpected(expected: string): never {
     throw unexpectedToken(expected, this.peek(), this.#placeAhead(0).batch.problems);
   }
@@ -313,6 +331,17 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   #tokenAt(batch: Batch, index: number): T {
     return tokenOf(this.#types, batch.tokens, index, batch.tokens.at(index), this.source) as T;
+  }
+
+  #nextSlowly(): T {
+    const token = this.#peeked ?? this.#makeNext();
+    this.advance();
+    return token as T;
+  }
+
+  #advanceSlowly(): void {
+    if (this.#index === this.#records.length) this.#enter(this.#nextBatch());
+    this.#setIndex(this.#index + 1);
   }
 
   #makeNext(): Token {

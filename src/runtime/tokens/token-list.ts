@@ -1,5 +1,5 @@
 import type { Category } from "../../definition/definition.js";
-import { startOf, type TokenRecords, typeOf } from "../../engine/token-records.js";
+import { FIELD_MASK, LONG, type TokenRecords, TYPE_BITS, wordsOf } from "../../engine/token-records.js";
 import type { TokenType } from "../../grammar/grammar.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
 import { lastAtMost } from "../../text/search.js";
@@ -145,9 +145,12 @@ export function tokenOf(
   record: number,
   source: Source,
 ): Token {
-  const type = types[typeOf(record)]!;
-  const from = startOf(record);
-  const to = from + records.lengthOf(record, index);
+  // V8 inlines only so much code into a user's loop, so this takes the record apart without further calls.
+  const words = wordsOf(record);
+  const from = words[0]!;
+  const type = types[words[1]! & FIELD_MASK]!;
+  const length = (words[1]! >> TYPE_BITS) & FIELD_MASK;
+  const to = from + (length === LONG ? records.longLengths!.get(index)! : length);
   const { offset } = source.start;
   return new SourceToken(type, offset + from, offset + to, type.text ?? source.text.slice(from, to), source);
 }
