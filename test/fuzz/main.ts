@@ -6,8 +6,9 @@ import fc from "fast-check";
 import { compareWithChevrotain } from "../compat/random-chevrotain.js";
 import { compareWithMoo } from "../compat/random-moo.js";
 import { compareSeeds } from "../compat/random-patterns.js";
-import { randomGrammarProperty } from "../support/random-grammars.js";
+import { randomGrammarProperty, randomPatternProperty } from "../support/random-grammars.js";
 import { randomInts } from "../support/readings.js";
+import { indentationTarget } from "./indentation.js";
 import { packTargets } from "./packs.js";
 import { portTargets } from "./ports.js";
 
@@ -15,6 +16,8 @@ import { portTargets } from "./ports.js";
 const guarded = new Script("check()");
 const context = createContext();
 const HANG_MILLISECONDS = 120_000;
+/** A target goes on after a fault, but not for so long that one kind of fault fills the log. */
+const MAX_FAULTS_OF_TARGET = 10;
 
 const { values: options } = parseArgs({
   options: {
@@ -26,7 +29,12 @@ const { values: options } = parseArgs({
 
 const standInTarget = (compare) => (random) => ({
   input: "the definition below",
-  check: () => compareSeeds(compare, random(2 ** 31), 3, random(3) === 0 ? "wasm" : "table"),
+  check: () => compareSeeds(compare, random(2 ** 31), 20, random(3) === 0 ? "wasm" : "table"),
+});
+
+const propertyTarget = (property, numRuns) => (random) => ({
+  input: "the counterexample below",
+  check: () => fc.assert(property, { seed: random(2 ** 31), numRuns, unbiased: true }),
 });
 
 const targets = {
@@ -34,10 +42,9 @@ const targets = {
   ...portTargets(),
   moo: standInTarget(compareWithMoo),
   chevrotain: standInTarget(compareWithChevrotain),
-  grammars: (random) => ({
-    input: "the rule set below",
-    check: () => fc.assert(randomGrammarProperty(), { seed: random(2 ** 31), numRuns: 3, unbiased: true }),
-  }),
+  grammars: propertyTarget(randomGrammarProperty(), 3),
+  patterns: propertyTarget(randomPatternProperty(), 20),
+  indentation: indentationTarget,
 };
 const names = Object.keys(targets).filter((name) => name === (options.only ?? name));
 if (names.length === 0)
@@ -45,21 +52,22 @@ if (names.length === 0)
 
 const deadline = Date.now() + 1000 * Number(options.seconds);
 let [passed, failed] = [0, 0];
-const faulty = new Set();
-for (let seed = Number(options.seed); Date.now() < deadline && faulty.size < names.length; seed++) {
-  for (const name of names.filter((name) => !faulty.has(name))) {
+const faults = new Map(names.map((name) => [name, 0]));
+const running = () => names.filter((name) => faults.get(name) < MAX_FAULTS_OF_TARGET);
+for (let seed = Number(options.seed); Date.now() < deadline && running().length > 0; seed++) {
+  for (const name of running()) {
     const { input, check } = targets[name](randomInts(seed));
     try {
       guarded.runInContext(Object.assign(context, { check }), { timeout: HANG_MILLISECONDS });
       passed++;
     } catch (error) {
       failed++;
-      faulty.add(name);
+      faults.set(name, faults.get(name) + 1);
       console.error(
-        `npm run fuzz -- --only ${name} --seed ${seed}\ninput: ${inspect(input)}\n${inspect(error).slice(0, 3000)}\n`,
+        `npm run fuzz -- --only ${name} --seed ${seed}\ninput: ${inspect(input, { depth: 4 })}\n${inspect(error).slice(0, 3000)}\n`,
       );
     }
   }
 }
-console.log(`fuzz: ${passed} passed, ${failed} failed`);
+console.log(`fuzz: ${passed} passed, ${failed} failed, over ${names.length} targets`);
 process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

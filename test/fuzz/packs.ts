@@ -2,6 +2,7 @@ import { deepStrictEqual, equal } from "node:assert";
 import { readdirSync, readFileSync } from "node:fs";
 import { InputError, renderDiagnostic } from "lexwright";
 import { languageForFile, languages } from "lexwright/languages";
+import { textOf, worstInputs } from "../../bench/worst-inputs.js";
 import { loadCases } from "../support/cases.js";
 import { assertOneAnswer, resultOf } from "../support/readings.js";
 import { mutateBytes, mutateText } from "./mutate.js";
@@ -60,13 +61,18 @@ function checkBytes(lexer, bytes, random) {
   deepStrictEqual(streamed, resultOf(whole, whole.errors));
 }
 
-/** For each language, a function that makes one input and gives it with its check. */
+/** For each language, and each option that changes its rules, a function that makes one input and gives it with its check. */
 export async function packTargets() {
   const targets = {};
-  for (const { name, dialectOf, load } of languages) {
-    const [lexer, seeds] = [await load(), seedsOf(name, dialectOf)];
-    targets[name] = (random) => {
-      const text = mutateText(random, seeds[random(seeds.length)], seeds);
+  const worst = await worstInputs();
+  for (const [title, lexer] of new Map(worst.map(({ language, lexer }) => [language, lexer]))) {
+    const { name, dialectOf } = languages.find(({ name }) => title.split(" ").includes(name));
+    const ordinary = seedsOf(name, dialectOf);
+    const hard = worst.filter(({ language }) => language === title).map(({ shape }) => textOf(shape, 80));
+    const all = [...ordinary, ...hard];
+    targets[title.replaceAll(" ", "-")] = (random) => {
+      const seeds = random(4) === 0 ? hard : ordinary;
+      const text = mutateText(random, seeds[random(seeds.length)], all);
       const bytes = random(4) === 0 ? mutateBytes(random, text) : undefined;
       return {
         input: bytes ?? text,
