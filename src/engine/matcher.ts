@@ -2,11 +2,14 @@
 import type { Automaton } from "../automaton/automaton.js";
 import type { Subset } from "../automaton/dfa.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
+import { InputError } from "../text/errors.js";
 import { widthOf } from "../text/utf16.js";
 import { MAX_OVERSHOOT } from "./engine.js";
 import { Runner } from "./runner.js";
 
 const NO_RULES: readonly Rule[] = [];
+/** A shorter text cannot fill the stack of the host's RegExp, so an overflow there is the caller's own. */
+const SHORTEST_OVERFLOWING_TEXT = 10_000;
 
 export class Matcher {
   /** Where the last token ends. */
@@ -98,9 +101,7 @@ export class Matcher {
     const { matchEnd: acceptedAt, unsettledMatch } = this.#runner;
     const { rule, delay } = unsettledMatch!;
     const { rules, prefersFirst } = this.#grammar.modes[mode]!;
-    const end = rule.host
-      ? rule.host.endOfMatch(this.#text, start, lookaheadEnd)
-      : this.#stepBack(acceptedAt, delay);
+    const end = rule.host ? this.#askHost(rule, start, lookaheadEnd) : this.#stepBack(acceptedAt, delay);
     if (end < 0 || (!prefersFirst && end < acceptedAt)) {
       const rival = this.match(mode, previous, start, [...leftOut, rule]);
       this.lookaheadEnd = Math.max(this.lookaheadEnd, lookaheadEnd);
@@ -110,6 +111,18 @@ export class Matcher {
     }
     this.#setEnd(rule, start, end);
     return rule;
+  }
+
+  #askHost({ host, type, modeName }: Rule, start: number, lookaheadEnd: number): number {
+    try {
+      return host!.endOfMatch(this.#text, start, lookaheadEnd);
+    } catch (error) {
+      if (!(error instanceof RangeError) || this.#text.length < SHORTEST_OVERFLOWING_TEXT) throw error;
+      throw new InputError(
+        "token-too-long",
+        `a match of rule ${JSON.stringify(type.name)} in mode ${JSON.stringify(modeName)} is too long for the stack of the host's RegExp, which the rule needs for ${host!.cause}; match only the token's start, and read the rest in a scan hook`,
+      );
+    }
   }
 
   #setEnd(rule: Rule | undefined, start: number, matchEnd: number): void {

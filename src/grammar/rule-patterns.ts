@@ -6,7 +6,7 @@ import { isBmpOnly } from "./char-set.js";
 import type { HostMatch, Rule, Trailer } from "./grammar.js";
 import { hasCaselessBackreference, hostRegExpOf } from "./host-pattern.js";
 import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
-import { forEachSet, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
+import { forEachSet, hasPart, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
 
 export type RulePatterns = Pick<Rule, "pattern" | "trailer" | "isRegular" | "host">;
 
@@ -51,6 +51,9 @@ function trailerOf(head: Pattern, pattern: Pattern): Trailer {
   };
 }
 
+const hasSurrogates = (text: string, start: number, end: number): boolean =>
+  /[\ud800-\udfff]/.test(text.slice(start, end));
+
 function hostMatchOf(whole: Pattern, readsUnits: boolean, isUnicode: boolean): HostMatch | undefined {
   const inexactPart = inexactPartOf(whole);
   if (!inexactPart && !hasLongLookahead(whole)) return undefined;
@@ -58,19 +61,31 @@ function hostMatchOf(whole: Pattern, readsUnits: boolean, isUnicode: boolean): H
   // The `u` flag, which makes the host read code points, also changes what `i` folds. So a pattern that needs `i` and
   // was written without `u` gets it only where there are surrogates to read.
   const avoidsUnicode = !readsUnits && !isUnicode && hasCaselessBackreference(whole);
+  const needsUnicode = () =>
+    (isUnicode && hasCaselessBackreference(whole)) || hasPart(whole, ({ type }) => type === "strings");
   const regExps: RegExp[] = [];
+
+  function endOf(text: string, start: number, byUnits: boolean): number {
+    regExps[Number(byUnits)] ??= hostRegExpOf(whole, byUnits);
+    const regExp = regExps[Number(byUnits)]!;
+    regExp.lastIndex = start;
+    return regExp.test(text) ? regExp.lastIndex : -1;
+  }
+
   return {
     cause: inexactPart ?? "a long lookahead",
     isApproximate: inexactPart !== undefined,
     lookbehindLength,
     endOfMatch(text, start, lookaheadEnd) {
       const from = Math.max(0, start - 2 * lookbehindLength - 1);
-      const byUnits =
-        readsUnits || (avoidsUnicode && !/[\ud800-\udfff]/.test(text.slice(from, lookaheadEnd)));
-      regExps[Number(byUnits)] ??= hostRegExpOf(whole, byUnits);
-      const regExp = regExps[Number(byUnits)]!;
-      regExp.lastIndex = start;
-      return regExp.test(text) ? regExp.lastIndex : -1;
+      const byUnits = readsUnits || (avoidsUnicode && !hasSurrogates(text, from, lookaheadEnd));
+      try {
+        return endOf(text, start, byUnits);
+      } catch (error) {
+        // Under the `u` flag even a loop over one class fills the host's stack, which it does not do without.
+        if (byUnits || needsUnicode() || hasSurrogates(text, from, lookaheadEnd)) throw error;
+        return endOf(text, start, true);
+      }
     },
   };
 }

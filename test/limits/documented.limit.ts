@@ -86,6 +86,37 @@ describe("the limits of a scan", () => {
     expect(result).toEqual([2 ** 27, "token-too-long", expect.stringContaining("line 2, column 2")]);
   });
 
+  test("a match that overflows the host's RegExp is an error that names the rule, in all four readings", () => {
+    const job = ({ defineLexer }) => {
+      const lexer = defineLexer({ rules: { Raw: /(#+)"(?:\\.|[^"\\])*"\1/ } });
+      const text = `#"${"a".repeat(2e7)}"#`;
+      return [
+        () => lexer.tokenize(text),
+        () => lexer.scanner(text).next(),
+        () => lexer.stream().end(text),
+        () => lexer.document(text).length,
+      ].map((read) => {
+        try {
+          return read();
+        } catch ({ name, code, message }) {
+          return `${name} ${code} ${message}`;
+        }
+      });
+    };
+    const expected = /^InputError token-too-long .*rule "Raw" in mode "main".*stack.*a backreference/;
+    expect(capped(job)).toEqual(Array(4).fill(expect.stringMatching(expected)));
+  });
+
+  test("a loop over one class does not overflow it on text beyond Latin-1", () => {
+    const job = ({ defineLexer }) =>
+      [/<<(\w+)\n.*?\n\1/s, /<<A(?<=<A)[^"]+/].map((Long) =>
+        defineLexer({ rules: { Long } })
+          .tokenize(`<<A\n${"ж".repeat(2e7)}\nA`)
+          .endAt(0),
+      );
+    expect(capped(job)).toEqual([2e7 + 6, 2e7 + 6]);
+  });
+
   test("a stream may be longer than the heap and the longest string", () => {
     const result = capped(({ pack }) => {
       const stream = pack.stream();
