@@ -21,6 +21,8 @@ export interface Figure {
   readonly atMost?: number;
 }
 
+export const resultOf = ({ value, unit }: Figure): string => `${Number(value.toPrecision(3))}${unit}`;
+
 /** A file of `bench/suites/` exports one of these as its default. */
 export type Suite = () => Figure[] | Promise<Figure[]>;
 

@@ -2,10 +2,10 @@
 // Each suite gets a process of its own, so that none inherits another's JIT state.
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import type { Figure, Suite } from "./harness.js";
+import { readdirSync } from "node:fs";
+import { type Figure, resultOf, type Suite } from "./harness.js";
+import { record, suitesOnPage } from "./page.js";
 
-const PAGE = "docs/performance.md";
 const flags = process.argv.slice(2).filter((argument) => argument === "--record");
 const chosen = process.argv.slice(2).filter((argument) => argument !== "--record");
 
@@ -22,32 +22,25 @@ async function runInChild(name: string): Promise<Figure[]> {
   return figures;
 }
 
-function describe({ measure, value, unit, atLeast, atMost }: Figure): string {
+function describe(figure: Figure): string {
+  const { measure, value, unit, atLeast, atMost } = figure;
   const isMet = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
   const bound =
     atLeast !== undefined ? `at least ${atLeast}` : atMost !== undefined ? `at most ${atMost}` : "";
-  return `| ${measure} | ${Number(value.toPrecision(3))}${unit} | ${bound && bound + unit}${isMet ? "" : ", **missed**"} |`;
+  return `| ${measure} | ${resultOf(figure)} | ${bound && bound + unit}${isMet ? "" : ", **missed**"} |`;
 }
 
 if (process.send) {
   const suite: Suite = (await import(`./suites/${chosen[0]}.js`)).default;
   process.send(await suite(), () => process.disconnect());
 } else {
-  const all = readdirSync(`${import.meta.dirname}/suites`)
-    .map((file) => file.replace(/\.ts$/, ""))
-    .sort((a, b) => Number(b === "tokenize") - Number(a === "tokenize"));
+  const all = readdirSync(`${import.meta.dirname}/suites`).map((file) => file.replace(/\.ts$/, ""));
   const unknown = chosen.find((name) => !all.includes(name));
   if (unknown) throw new Error(`there is no suite "${unknown}"; choose from ${all.join(", ")}`);
-  const figures: Figure[] = [];
-  for (const name of chosen.length > 0 ? chosen : all) figures.push(...(await runInChild(name)));
-  const table = ["| measure | result | target |", "| --- | --- | --- |", ...figures.map(describe), ""].join(
-    "\n",
-  );
-  console.log(`\n${table}`);
-  if (flags.length > 0 && chosen.length === 0 && !process.exitCode) {
-    writeFileSync(
-      PAGE,
-      readFileSync(PAGE, "utf8").replace(/^\| measure .*\n(?:\|.*\n)*/m, () => table),
-    );
-  }
+  const figures = new Map<string, Figure[]>();
+  for (const name of chosen.length > 0 ? chosen : new Set([...suitesOnPage(), ...all]))
+    figures.set(name, await runInChild(name));
+  const rows = [...figures.values()].flat().map(describe);
+  console.log(["", "| measure | result | target |", "| --- | --- | --- |", ...rows].join("\n"));
+  if (flags.length > 0 && chosen.length === 0 && !process.exitCode) record(figures);
 }

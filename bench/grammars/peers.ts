@@ -37,8 +37,7 @@ export function chevrotainOf(
   );
 }
 
-/** Gives a function from a text to its tokens. */
-export function mooOf({ keywords, symbols, patterns }: PlainGrammar): (text: string) => moo.Token[] {
+export function mooOf({ keywords, symbols, patterns }: PlainGrammar): moo.Lexer {
   const rules: moo.Rules = {};
   for (const [name, match] of Object.entries(patterns)) {
     const lineBreaks = /Space|BlockComment|RawString/.test(name);
@@ -47,14 +46,14 @@ export function mooOf({ keywords, symbols, patterns }: PlainGrammar): (text: str
         ? { match, type: moo.keywords({ Keyword: [...keywords] }) }
         : { match, lineBreaks };
   }
-  const lexer = moo.compile({ ...rules, Symbol: [...symbols] });
-  return (text) => {
-    const tokens: moo.Token[] = [];
-    lexer.reset(text);
-    for (let token = lexer.next(); token; token = lexer.next())
-      if (token.type !== "Space") tokens.push(token);
-    return tokens;
-  };
+  return moo.compile({ ...rules, Symbol: [...symbols] });
+}
+
+export function mooTokens(lexer: moo.Lexer, text: string): moo.Token[] {
+  const tokens: moo.Token[] = [];
+  lexer.reset(text);
+  for (let token = lexer.next(); token; token = lexer.next()) if (token.type !== "Space") tokens.push(token);
+  return tokens;
 }
 
 /** Throws unless both lexers find the same spans in every text, and no errors. */

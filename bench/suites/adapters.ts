@@ -3,7 +3,7 @@ import { chevrotainLexer } from "lexwright/adapters/chevrotain";
 import { nearleyLexer } from "lexwright/adapters/nearley";
 import { countOver } from "../corpus.js";
 import { GO_LIKE, SHORT_TEXT } from "../grammars/go-like.js";
-import { chevrotainOf, lexwrightOf, mooOf } from "../grammars/peers.js";
+import { chevrotainOf, lexwrightOf, mooOf, mooTokens } from "../grammars/peers.js";
 import { race, type Suite, speedup } from "../harness.js";
 
 const suite: Suite = () => {
@@ -24,7 +24,7 @@ const suite: Suite = () => {
     },
     { name: "Chevrotain", run: countOver(texts, (text) => chevrotain.tokenize(text).tokens.length) },
     { name: "nearley adapter", run: countOver(texts, pullAll) },
-    { name: "moo", run: countOver(texts, (text) => moo(text).length) },
+    { name: "moo", run: countOver(texts, (text) => mooTokens(moo, text).length) },
   ]);
   const size = `${SHORT_TEXT.length} characters`;
   return [

@@ -12,18 +12,26 @@ const withAccents = (text: string, word: string): string => {
 
 const suite: Suite = async () => {
   const { texts } = goCorpus();
-  const corpora = [
-    ["`tokenize` in Chromium, against Chevrotain", texts, 7],
-    ["the same with a few accents in each file", texts.map((text) => withAccents(text, "café")), 5],
-    [
-      "the same with a few letters beyond Latin-1 in each file",
-      texts.map((text) => withAccents(text, "żółć")),
-      undefined,
-    ],
-  ] as const;
+  const races = [
+    { title: "`tokenize` in Chromium, against Chevrotain", corpus: texts, target: 7 },
+    {
+      title: "the same with a few accents in each file",
+      corpus: texts.map((text) => withAccents(text, "café")),
+      target: 5,
+    },
+    {
+      title: "the same with a few letters beyond Latin-1 in each file",
+      corpus: texts.map((text) => withAccents(text, "żółć")),
+    },
+    {
+      title: "each token's `text`, `line` and `column` read in Chromium, against Chevrotain",
+      corpus: texts,
+      readsTokens: true,
+    },
+  ];
   const site = await bundle({ page: "bench/browser-page.ts" });
   site.set("index.html", '<!doctype html><script type="module" src="page.js"></script>');
-  for (const [index, [, corpus]] of corpora.entries()) site.set(`${index}.html`, JSON.stringify(corpus));
+  for (const [index, { corpus }] of races.entries()) site.set(`${index}.html`, JSON.stringify(corpus));
   const server = await serve(site, 0, {});
   const browser = await launchChromium(["--js-flags=--expose-gc"]);
   try {
@@ -31,10 +39,10 @@ const suite: Suite = async () => {
     page.on("console", (message) => message.type() === "log" && console.log(message.text()));
     await page.goto(server.url);
     const figures: Figure[] = [];
-    for (const [index, [title, , target]] of corpora.entries()) {
+    for (const [index, { title, target, readsTokens = false }] of races.entries()) {
       const { lexwright, Chevrotain } = await page.evaluate(
-        ([title, path]) => (globalThis as unknown as { measure: typeof measure }).measure(title, path),
-        [title, `${index}.html`] as const,
+        (args) => (globalThis as unknown as { measure: typeof measure }).measure(...args),
+        [title, `${index}.html`, readsTokens] as const,
       );
       figures.push(...speedup(title, lexwright, Chevrotain, target));
     }

@@ -1,26 +1,16 @@
 // The javascript and typescript packs beside the tokenizers that their users would otherwise take.
 // None of those knows all that a parser does, so a race runs on the files where the peer cuts the text as the pack does.
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Lexer } from "lexwright";
 import { go } from "lexwright/languages/go";
 import { javascript, typescript } from "lexwright/languages/javascript";
-import { npmPackages } from "../../scripts/outside-packages.js";
 import { corpusOf, countOver, filesBelow, goCorpus, sizeOf } from "../corpus.js";
 import { race, type Suite, speedup } from "../harness.js";
+import { javascriptFolder, javascriptPeers } from "../javascript-peers.js";
 
 const WARM_UP_MS = 2000;
 
-const folder = npmPackages("javascript-bench", {
-  acorn: "8.19.2",
-  "js-tokens": "10.0.3",
-  typescript: "5.9.3",
-  jquery: "4.1.0",
-  rxjs: "7.8.2",
-  three: "0.187.0",
-  zod: "3.25.76",
-});
-const require = createRequire(join(folder, "index.js"));
+const require = javascriptPeers();
 
 interface Scanner {
   setText(text: string): void;
@@ -135,7 +125,8 @@ function warmUp(run: () => number): void {
 }
 
 const textsBelow = (pattern: RegExp) =>
-  corpusOf(filesBelow(join(folder, "node_modules"), pattern, "remove .cache and run again")).texts;
+  corpusOf(filesBelow(join(javascriptFolder(), "node_modules"), pattern, "remove .cache and run again"))
+    .texts;
 
 const suite: Suite = () => {
   const scripts = textsBelow(/^(?:three\/src\/(?!renderers\/shaders).*|jquery\/dist\/jquery(?:\.min)?)\.js$/);

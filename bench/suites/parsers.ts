@@ -6,6 +6,7 @@ import { GO_LIKE } from "../grammars/go-like.js";
 import { parseByHand, parseOnChevrotain, parseOnScanner } from "../grammars/json-parsers.js";
 import { assertSameTokens, chevrotainOf, lexwrightOf } from "../grammars/peers.js";
 import { type Figure, race, type Suite, speedup } from "../harness.js";
+import { raceReading } from "../reading.js";
 
 /** Looks for calls, blocks and assignments, as a parser's inner loops do. */
 function walk(lexer: Lexer, text: string): number {
@@ -36,44 +37,10 @@ function walkWithoutObjects(lexer: Lexer, text: string): number {
 function goFigures(): Figure[] {
   const { texts, size } = goCorpus();
   const ours = lexwrightOf(GO_LIKE);
-  const [offsets, starts] = [chevrotainOf(GO_LIKE), chevrotainOf(GO_LIKE, "onlyStart")];
+  const offsets = chevrotainOf(GO_LIKE);
   assertSameTokens(ours, offsets, texts);
 
-  const sums = new Map<string, number>();
-  const reading = (name: string, read: (text: string) => [count: number, sum: number]) => ({
-    name,
-    run() {
-      sums.set(name, 0);
-      return countOver(texts, (text) => {
-        const [count, sum] = read(text);
-        sums.set(name, sums.get(name)! + sum);
-        return count;
-      })();
-    },
-  });
-  const read = race("Each token's text, line and column", size, [
-    reading("list", (text) => {
-      const tokens = ours.tokenize(text);
-      let sum = 0;
-      for (const token of tokens) sum += token.text.length + token.line + token.column;
-      return [tokens.length, sum];
-    }),
-    reading("scanner", (text) => {
-      const scanner = ours.scanner(text);
-      let [count, sum] = [0, 0];
-      for (let token = scanner.next(); token.kind !== "EOF"; token = scanner.next(), count++)
-        sum += token.text.length + token.line + token.column;
-      return [count, sum];
-    }),
-    reading("Chevrotain", (text) => {
-      const { tokens } = starts.tokenize(text);
-      let sum = 0;
-      for (const token of tokens) sum += token.image.length + token.startLine! + token.startColumn!;
-      return [tokens.length, sum];
-    }),
-  ]);
-  if (new Set(sums.values()).size > 1) throw new Error("the lexers disagree on texts, lines or columns");
-
+  const read = raceReading(ours, texts);
   const loops = race("A parser's loop", size, [
     { name: "at, accept, expect", run: countOver(texts, (text) => walk(ours, text)) },
     { name: "peekKind, eat, consume", run: countOver(texts, (text) => walkWithoutObjects(ours, text)) },
@@ -83,11 +50,12 @@ function goFigures(): Figure[] {
   return [
     ...speedup(
       "each token's `text`, `line` and `column` read, against Chevrotain tracking starts",
-      read.list,
+      read.lexwright,
       read.Chevrotain,
       3,
     ),
     ...speedup("the same from a scanner", read.scanner, read.Chevrotain, 3),
+    ...speedup("the same from a list, against moo", read.lexwright, read.moo),
     ...speedup(
       `a loop of \`at\`, \`accept\` and \`expect\`, against ${tokenize}`,
       loops["at, accept, expect"],

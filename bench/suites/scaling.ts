@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Source } from "lexwright";
 import { goCorpus } from "../corpus.js";
 import { GO_LIKE } from "../grammars/go-like.js";
-import { chevrotainOf, lexwrightOf, mooOf } from "../grammars/peers.js";
+import { chevrotainOf, lexwrightOf, mooOf, mooTokens } from "../grammars/peers.js";
 import { type Figure, race, type Suite } from "../harness.js";
 
 async function memoryInUse(): Promise<number> {
@@ -58,7 +58,7 @@ function unclosedComments(): Figure[] {
     growth(
       "the same in moo",
       400,
-      on((text) => moo(text).length),
+      on((text) => mooTokens(moo, text).length),
     ),
   ];
 }

@@ -4,7 +4,7 @@ import { go } from "lexwright/languages/go";
 import { chartOf } from "../chart.js";
 import { countOver, goCorpus } from "../corpus.js";
 import { GO_LIKE } from "../grammars/go-like.js";
-import { assertSameTokens, chevrotainOf, lexwrightOf, mooOf } from "../grammars/peers.js";
+import { assertSameTokens, chevrotainOf, lexwrightOf, mooOf, mooTokens } from "../grammars/peers.js";
 import { race, type Suite, speedup } from "../harness.js";
 import { nativePeer } from "../native.js";
 import { firstRelease } from "../release.js";
@@ -36,7 +36,7 @@ const suite: Suite = async () => {
       corpus,
     ),
     { name: "Chevrotain", run: countOver(texts, (text) => chevrotain.tokenize(text).tokens.length) },
-    { name: "moo", run: countOver(texts, (text) => moo(text).length) },
+    { name: "moo", run: countOver(texts, (text) => mooTokens(moo, text).length) },
   ]);
   if (process.argv.includes("--record"))
     writeFileSync(

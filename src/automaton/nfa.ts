@@ -59,6 +59,7 @@ export class Nfa {
 
   /** Whether a test of the character behind comes between a node and its next step. */
   reachesLookbehind(node: number): boolean {
+    if (this.nodes[node]!.classes) return false;
     let found = this.#looksBehind.get(node);
     if (found === undefined) {
       found = false;

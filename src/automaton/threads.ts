@@ -44,6 +44,9 @@ export class Threads {
   /** For each NFA node, the last closure that reached it without open lookaheads. */
   #visited = new Int32Array(0);
   #closures = 0;
+  /** The stack of `close`. It is written by index, because an array that `pop` empties gives up its memory. */
+  readonly #pending: number[] = [];
+  readonly #pendingLookaheads: (readonly OpenLookahead[])[] = [];
 
   constructor(nfa: Nfa) {
     this.#nfa = nfa;
@@ -66,8 +69,8 @@ export class Threads {
     const closure = ++this.#closures;
     const steps: Closure["steps"][number][] = [];
     const matches: Match[] = [];
-    const pending: number[] = [];
-    const pendingLookaheads: (readonly OpenLookahead[])[] = [];
+    const pending = this.#pending;
+    const pendingLookaheads = this.#pendingLookaheads;
     let visitedWaiting: Set<string> | undefined;
     let cutRule: Rule | undefined;
     let scope: Closure["scope"] = "all";
@@ -79,12 +82,12 @@ export class Threads {
       const stillOpen = waiting ? this.#advance(NONE, waiting.lookaheads, behind, ahead) : NONE;
       if (waiting) scope = "class";
       if (!stillOpen) continue;
-      pending.push(waiting ? waiting.node : thread);
-      pendingLookaheads.push(stillOpen);
+      pending[0] = waiting ? waiting.node : thread;
+      pendingLookaheads[0] = stillOpen;
 
-      while (pending.length > 0) {
-        const id = pending.pop()!;
-        let lookaheads: readonly OpenLookahead[] | undefined = pendingLookaheads.pop()!;
+      for (let depth = 1; depth > 0; ) {
+        const id = pending[--depth]!;
+        let lookaheads: readonly OpenLookahead[] | undefined = pendingLookaheads[depth]!;
         const { rule, classes, condition, lookahead, targets } = nodes[id]!;
         if (rule === cutRule || visited[id] === closure) continue;
         if (lookaheads.length === 0) visited[id] = closure;
@@ -101,8 +104,8 @@ export class Threads {
           if (condition && !holds(condition, alphabet, behind, ahead)) continue;
           if (lookahead) lookaheads = this.#advance(lookaheads, [lookahead], behind, ahead);
           for (let at = targets.length - 1; lookaheads && at >= 0; at--) {
-            pending.push(targets[at]!);
-            pendingLookaheads.push(lookaheads);
+            pending[depth] = targets[at]!;
+            pendingLookaheads[depth++] = lookaheads;
           }
         } else if (lookaheads.length > 0) {
           steps.push({ thread: this.#threadOf(id, lookaheads, rule.host ? 1 : delay + 1), classes: [ahead] });

@@ -7,8 +7,8 @@ import type { Engine, EngineScan, Hidden } from "./engine.js";
 import { WasmEngine } from "./wasm/wasm.js";
 
 // Costs are in the time that the table engine loses on one character.
-const COST_OF_MODULE = 1_000_000;
-const COST_OF_STATE = 15_000;
+const COST_OF_MODULE = 300_000;
+const COST_OF_STATE = 12_000;
 const COST_OF_CALL = 8;
 /** How much the table engine reads before the question is asked again. */
 const TABLE_STEP = 8192;

@@ -11,7 +11,7 @@ const POLICY = "default-src 'none'; script-src 'self'";
 /** Long enough for `auto` to want WebAssembly. */
 const TEXT =
   "größe := \"naïve 😀\" // 日本語\n𝒳_変数 += 'é' /* Ελληνικά\n¿ */ § `ÿ\u0100`\nplain_ascii++\n".repeat(
-    12_000,
+    30_000,
   );
 
 const EXPECTED = Array.from(
