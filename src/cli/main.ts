@@ -5,6 +5,14 @@ import { FAILED, noteStatus, reasonOf } from "./failure.js";
 import { isClosedPipe, stderr, stdout } from "./io.js";
 import { createProgram } from "./program.js";
 
+function ifPossible(write: () => void): void {
+  try {
+    write();
+  } catch {
+    // The output is gone, and the exit status tells of the failure already.
+  }
+}
+
 try {
   await createProgram().parseAsync();
   stdout.flush();
@@ -13,10 +21,7 @@ try {
     if (error.exitCode !== 0) noteStatus(FAILED);
   } else if (!isClosedPipe(error)) {
     noteStatus(FAILED);
-    try {
-      stderr.print(`lexwright: ${escapeControls(reasonOf(error))}\n`);
-    } catch {
-      // With standard error gone too, the exit status is all that can be said.
-    }
+    ifPossible(() => stdout.flush());
+    ifPossible(() => stderr.print(`lexwright: ${escapeControls(reasonOf(error))}\n`));
   }
 }

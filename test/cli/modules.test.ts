@@ -90,6 +90,22 @@ describe("lint and graph", () => {
     });
   });
 
+  test("what was found in one lexer is printed even if the next one fails", () => {
+    const { run } = folderWith({
+      "l.mjs": `${IMPORT}export const a = defineLexer({ literals: ["<", "<="], rules: { A: /a/, B: /a/ } });
+        export const b = defineLexer({ lazy: true, rules: { A: /a*/ } });`,
+    });
+    for (const [line, found] of [
+      ["lint l.mjs", 'l.mjs#a: rule "B" can never win'],
+      ["lint --order l.mjs", 'l.mjs#a: of "<="'],
+    ])
+      expect(run(line)).toEqual({
+        status: 2,
+        stdout: expect.stringContaining(found),
+        stderr: expect.stringContaining('lexwright: rule "A"'),
+      });
+  });
+
   test("graph draws a mode", () => {
     const { run } = folderWith(files);
     expect(run("graph l.mjs").stdout).toMatch(/^digraph "main" \{.*label="Word"/s);
