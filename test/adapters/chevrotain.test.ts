@@ -1,6 +1,7 @@
 import { Lexer as ChevrotainsLexer, CstParser, createToken, tokenMatcher } from "chevrotain";
 import { defineLexer } from "lexwright";
 import { chevrotainLexer } from "lexwright/adapters/chevrotain";
+import moo from "lexwright/compat/moo";
 import { go } from "lexwright/languages/go";
 import { expect, test } from "vitest";
 import { randomInts } from "../support/readings.js";
@@ -124,6 +125,11 @@ const sums = defineLexer({
     Block: { match: /<.*?>/, skip: true },
     Word: /[a-z]+/,
   },
+});
+
+test("a kind that only a moo type function gives is named in an error", () => {
+  const { lexer } = moo.compile({ word: { match: /[a-z]+/, type: (text) => text.toUpperCase() } });
+  expect(() => chevrotainLexer(lexer).tokenize("abc")).toThrow('the kind "ABC" has no token type');
 });
 
 test("a parser consumes a category that is no kind, however far up", () => {

@@ -102,10 +102,15 @@ export function chevrotainLexer<T extends Token>(
   const hasOwnGroups = [...types.values()].some((type) => groupOf(type) !== undefined);
   // Trivia is a trait of the rule: another rule of the same kind may lack it. So routes go by the rule's id.
   const plainRoutes: Route[] = [];
-  const routesIfRevealed: Route[] = [];
-  function routeOf({ kind, trivia, skip }: ReturnType<TokenList["typeAt"]>, revealsSkipped: boolean): Route {
-    const tokenType = types.get(kind)!;
-    const group = groupOf(tokenType) ?? (trivia && !(skip && revealsSkipped) ? kind : undefined);
+  const routesWithSkipped: Route[] = [];
+  function routeOf({ kind, trivia, skip }: ReturnType<TokenList["typeAt"]>, keepsSkipped: boolean): Route {
+    const tokenType = types.get(kind);
+    // The `type` function of a moo rule can give kinds that the lexer did not list.
+    if (!tokenType)
+      throw new RangeError(
+        `the kind ${JSON.stringify(kind)} has no token type, since it is not among the lexer's kinds; name it in a rule or in keywords`,
+      );
+    const group = groupOf(tokenType) ?? (trivia && !(skip && keepsSkipped) ? kind : undefined);
     const isHidden = group === undefined && (trivia || tokenType.GROUP === ChevrotainsLexer.SKIPPED);
     return { tokenType, group, isDropped: kind === "Error" || isHidden };
   }
@@ -115,15 +120,15 @@ export function chevrotainLexer<T extends Token>(
     vocabulary: withAncestors(types.values()),
     tokenize(input, scanOptions) {
       // A group gets its tokens even from a rule with `skip`, so the scan must keep those.
-      const revealsSkipped = hasOwnGroups && scanOptions?.trivia === undefined;
-      const list = lexer.tokenize(input, revealsSkipped ? { ...scanOptions, trivia: true } : scanOptions);
+      const keepsSkipped = hasOwnGroups && scanOptions?.trivia === undefined;
+      const list = lexer.tokenize(input, keepsSkipped ? { ...scanOptions, trivia: true } : scanOptions);
       const tokens: IToken[] = [];
-      const routes = revealsSkipped ? routesIfRevealed : plainRoutes;
+      const routes = keepsSkipped ? routesWithSkipped : plainRoutes;
       const groups: Record<string, IToken[]> = {};
       for (const name of groupNames) groupIn(groups, name);
       for (let index = 0; index < list.length; index++) {
         const type = list.typeAt(index);
-        routes[type.id] ??= routeOf(type, revealsSkipped);
+        routes[type.id] ??= routeOf(type, keepsSkipped);
         const { tokenType, group, isDropped } = routes[type.id]!;
         if (isDropped) continue;
         const token = convert(list.tokenAt(index), tokenType);
