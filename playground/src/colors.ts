@@ -2,8 +2,8 @@ import { syntaxHighlighting } from "@codemirror/language";
 import { Tag, tagHighlighter } from "@lezer/highlight";
 import type { Lexer } from "lexwright";
 
-/** Each ink has a class in style.css. */
-const INK_OF_CATEGORY = new Map<string | undefined, string>(
+/** Each colour has a class in style.css. */
+const COLOR_OF_CATEGORY = new Map<string | undefined, string>(
   Object.entries({
     keyword: "violet",
     identifier: "plain",
@@ -25,36 +25,36 @@ const INK_OF_CATEGORY = new Map<string | undefined, string>(
   }),
 );
 /** Kinds that have no known category, and are not named like one, take these in turn. */
-const SPARE_INKS = ["blue", "pink", "amber", "teal", "orange", "green"];
+const SPARE_COLORS = ["blue", "pink", "amber", "teal", "orange", "green"];
 
-const TAGS = new Map([...INK_OF_CATEGORY.values()].map((ink) => [ink, Tag.define()]));
+const TAGS = new Map([...COLOR_OF_CATEGORY.values()].map((color) => [color, Tag.define()]));
 
 export const highlighting = syntaxHighlighting(
-  tagHighlighter([...TAGS].map(([ink, tag]) => ({ tag, class: `ink-${ink}` }))),
+  tagHighlighter([...TAGS].map(([color, tag]) => ({ tag, class: `color-${color}` }))),
 );
 
 /** The colours of one lexer's tokens, alike in the editor, the table and the list of kinds. */
 export class Palette {
-  readonly #inkOfKind: Map<string, string>;
+  readonly #colorOfKind: Map<string, string>;
 
   constructor(lexer: Lexer) {
-    const others = lexer.kinds.filter((kind) => !INK_OF_CATEGORY.has(lexer.categoryOf(kind)));
+    const others = lexer.kinds.filter((kind) => !COLOR_OF_CATEGORY.has(lexer.categoryOf(kind)));
     let taken = 0;
-    const inkOf = (kind: string) =>
+    const colorOf = (kind: string) =>
       lexer.isTrivia(kind)
         ? "aside"
-        : (INK_OF_CATEGORY.get(kind.toLowerCase()) ?? SPARE_INKS[taken++ % SPARE_INKS.length]!);
-    this.#inkOfKind = new Map(others.map((kind) => [kind, inkOf(kind)]));
+        : (COLOR_OF_CATEGORY.get(kind.toLowerCase()) ?? SPARE_COLORS[taken++ % SPARE_COLORS.length]!);
+    this.#colorOfKind = new Map(others.map((kind) => [kind, colorOf(kind)]));
   }
 
   classOf(kind: string, category: string | undefined): string {
-    return `ink-${this.#inkOfKind.get(kind) ?? INK_OF_CATEGORY.get(category) ?? "plain"}`;
+    return `color-${this.#colorOfKind.get(kind) ?? COLOR_OF_CATEGORY.get(category) ?? "plain"}`;
   }
 
   /** Options for `lexerExtension`. */
   get tags(): { categories: Record<string, Tag>; kinds: Record<string, Tag> } {
-    const tagsOf = (inks: Map<string | undefined, string>) =>
-      Object.fromEntries([...inks].map(([name, ink]) => [name, TAGS.get(ink)!]));
-    return { categories: tagsOf(INK_OF_CATEGORY), kinds: tagsOf(this.#inkOfKind) };
+    const tagsOf = (colors: Map<string | undefined, string>) =>
+      Object.fromEntries([...colors].map(([name, color]) => [name, TAGS.get(color)!]));
+    return { categories: tagsOf(COLOR_OF_CATEGORY), kinds: tagsOf(this.#colorOfKind) };
   }
 }

@@ -18,7 +18,7 @@ const theme = EditorView.theme({
   ".cm-cursor": { borderLeft: "2px solid var(--accent)" },
   ".cm-gutters": { background: "var(--surface)", color: "var(--faint)", border: "none" },
   ".cm-lineNumbers .cm-gutterElement": { minWidth: "36px", paddingRight: "8px", opacity: "0.7" },
-  ".cm-lineNumbers .cm-activeLineGutter": { background: "none", color: "var(--ink)", opacity: "1" },
+  ".cm-lineNumbers .cm-activeLineGutter": { background: "none", color: "var(--foreground)", opacity: "1" },
   ".cm-selectionBackground": { background: "var(--selection) !important" },
   ".cm-specialChar": { color: "var(--red)" },
   ".cm-tooltip": { background: "var(--raised)", border: "1px solid var(--line)", maxWidth: "60ch" },

@@ -10,7 +10,8 @@ export interface RulesFailure {
   readonly line?: number | undefined;
 }
 
-const Lexers = javascript.constructor;
+/** The package exports `Lexer` only as a type, so the class is taken from a lexer. */
+const LexerClass = javascript.constructor;
 
 /** Points imports of "lexwright" at the page's copy, and guards loops. Lines stay where they are. */
 function prepare(source: string): string {
@@ -29,18 +30,18 @@ function prepare(source: string): string {
 function lineOfSyntaxError(url: string): Promise<number | undefined> {
   return new Promise((resolve) => {
     let line: number | undefined;
-    const hear = (event: ErrorEvent) => {
+    const onError = (event: ErrorEvent) => {
       if (event.filename !== url) return;
       event.preventDefault();
       line = event.lineno;
     };
     const finish = () => {
-      removeEventListener("error", hear);
+      removeEventListener("error", onError);
       script.remove();
       resolve(line);
     };
     const script = element("script", { type: "module", src: url, onload: finish, onerror: finish });
-    addEventListener("error", hear);
+    addEventListener("error", onError);
     document.head.append(script);
   });
 }
@@ -57,7 +58,7 @@ export async function loadRules(source: string): Promise<{ lexer: Lexer } | { fa
   const url = URL.createObjectURL(new Blob([prepare(source)], { type: "text/javascript" }));
   try {
     const exported = await import(url);
-    const lexer = [exported.default, ...Object.values(exported)].find((value) => value instanceof Lexers);
+    const lexer = [exported.default, ...Object.values(exported)].find((value) => value instanceof LexerClass);
     if (!lexer)
       return { failure: { message: "the module exports no lexer; write export default defineLexer({ … })" } };
     // A lazy lexer finds its faults only when it is first used.

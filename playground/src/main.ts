@@ -24,6 +24,7 @@ const loadSoon = debounced(250, load);
 const rules = new RulesPane(() => {
   const source = rules.view.state.doc.toString();
   stored.set(`rules:${choice.name}`, "rules" in choice && source !== choice.rules ? source : undefined);
+  // A load that is under way is of the rules before this edit.
   lastLoad++;
   loadSoon();
 });
@@ -62,7 +63,7 @@ async function load(): Promise<void> {
   requestAnimationFrame(() => setTimeout(() => thisLoad === lastLoad && rules.showLint(result.lexer)));
 }
 
-function enter(): void {
+function showChoice(): void {
   const states = visited.get(choice);
   const source = "rules" in choice ? (stored.get(`rules:${choice.name}`) ?? choice.rules) : undefined;
   menu.value = choice.name;
@@ -76,7 +77,7 @@ function choose(name: string): void {
   visited.set(choice, { text: text.view.state, rules: rules.view.state });
   choice = choiceNamed(name);
   history.replaceState(null, "", `#${choice.name}`);
-  enter();
+  showChoice();
 }
 
 /** While a pack is chosen, a file's name may choose another. A user's own rules stay. */
@@ -125,4 +126,4 @@ byId("reset-rules").onclick = () => "rules" in choice && replaceText(rules.view,
 
 theme.value = stored.get("theme") ?? "system";
 applyTheme();
-enter();
+showChoice();

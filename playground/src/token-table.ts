@@ -9,7 +9,7 @@ const ROW_HEIGHT = 24;
 /** Browsers limit an element's height, so beyond this a pixel of scrolling moves the rows by more than one. */
 const TALLEST_SPACER = 8_000_000;
 
-export interface TableListener {
+interface TableListener {
   /** The user has moved to a token. */
   select(index: number): void;
   /** The user wants to edit the selected token. */
@@ -28,7 +28,7 @@ function valueCell(token: Token): HTMLElement {
       { role: "gridcell" },
       element(
         "span",
-        { className: "ink-red", title: messageOf(error) },
+        { className: "color-red", title: messageOf(error) },
         `threw: ${oneLine(messageOf(error))}`,
       ),
     );

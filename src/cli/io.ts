@@ -5,6 +5,7 @@ import { codeOf, OutputFailure, reasonOf } from "./failure.js";
 
 const BUFFER_SIZE = 1 << 18;
 const LONGEST_PAUSE_MS = 20;
+/** Waiting on memory that never changes is the only way to sleep synchronously. */
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 
 /** A descriptor that is shared with another process may be in non-blocking mode. */
@@ -33,8 +34,8 @@ export function readInto(buffer: Buffer, descriptor: number): Buffer {
   }
 }
 
-/** A buffered output. Those who need speed `reserve` room, write into `bytes` and move `length` themselves. */
-export class Output {
+/** A buffered output. For speed, a caller may `reserve` room, write into `bytes` and move `length` itself. */
+class Output {
   readonly bytes = Buffer.allocUnsafeSlow(BUFFER_SIZE);
   length = 0;
   readonly isTerminal: boolean;
@@ -44,7 +45,7 @@ export class Output {
   }
 
   /** Whether it takes colours and cursor movements. */
-  get isCapable(): boolean {
+  get takesEscapes(): boolean {
     return this.isTerminal && process.env.TERM !== "dumb";
   }
 

@@ -18,15 +18,15 @@ const { bytes } = stdout;
 const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
- * Fixed text as doubles, which move eight bytes at once; what follows it overwrites the padding. No UTF-8 reads as
- * NaN, the one value whose bits a host may change.
+ * Fixed text, stored as doubles so that it is copied eight bytes at a time. The next write overwrites the padding.
+ * A host may change the bits of a NaN, but no valid UTF-8 has those bits.
  */
-interface Piece {
+interface Fragment {
   readonly words: Float64Array;
   readonly length: number;
 }
 
-function pieceOf(text: string): Piece {
+function fragmentOf(text: string): Fragment {
   const encoded = Buffer.from(text);
   const padded = Buffer.concat([encoded], (encoded.length + 7) & ~7);
   const words = Float64Array.from({ length: padded.length / 8 }, (_, index) =>
@@ -35,18 +35,18 @@ function pieceOf(text: string): Piece {
   return { words, length: encoded.length };
 }
 
-function putPiece(at: number, { words, length }: Piece): number {
+function putFragment(at: number, { words, length }: Fragment): number {
   for (let index = 0; index < words.length; index++) view.setFloat64(at + 8 * index, words[index]!, true);
   return at + length;
 }
 
-/** Writes a piece of up to eight bytes. */
+/** Writes a fragment of up to eight bytes. */
 function putWord(at: number, word: number, length: number): number {
   view.setFloat64(at, word, true);
   return at + length;
 }
 
-const wordOf = (text: string): number => pieceOf(text).words[0]!;
+const wordOf = (text: string): number => fragmentOf(text).words[0]!;
 const START = wordOf('","start');
 const END = wordOf(',"end":');
 const LINE = wordOf(',"line":');
@@ -103,6 +103,7 @@ function putText(at: number, text: string, start: number, end: number): number {
   return at;
 }
 
+/** The slow way, for the texts that are too long or that `putText` refuses. */
 function putAnyText(at: number, text: string): number {
   stdout.length = at;
   for (const slice of slicesOf(text)) stdout.write(JSON.stringify(slice).slice(1, -1));
@@ -112,7 +113,7 @@ function putAnyText(at: number, text: string): number {
 
 export class JsonLines implements Printer {
   /** By the id of its type: all that comes before a token's text. */
-  readonly #heads: Piece[] = [];
+  readonly #heads: Fragment[] = [];
 
   constructor(readonly file: string | undefined) {}
 
@@ -133,7 +134,7 @@ export class JsonLines implements Printer {
 
       const head = this.#heads[type.id] ?? this.#addHead(type);
       stdout.reserve(head.length + ROOM_FOR_REST);
-      const textAt = putPiece(stdout.length, head);
+      const textAt = putFragment(stdout.length, head);
       let at = to - from <= LONGEST_INLINE ? putText(textAt, text, from, to) : -1;
       if (at < 0) at = putAnyText(textAt, text.slice(from, to));
       at = putNumber(putWord(putWord(at, START, 8), KEY_END, 2), start);
@@ -144,8 +145,8 @@ export class JsonLines implements Printer {
     }
   }
 
-  #addHead({ id, kind }: TokenType): Piece {
-    const head = pieceOf(JSON.stringify({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
+  #addHead({ id, kind }: TokenType): Fragment {
+    const head = fragmentOf(JSON.stringify({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
     this.#heads[id] = head;
     return head;
   }

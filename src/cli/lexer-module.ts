@@ -24,7 +24,7 @@ function lexerIn(value: unknown): Lexer | undefined {
   return isLexer(lexer) ? lexer : undefined;
 }
 
-/** Whether a default export only holds the module's names, of which one may happen to be `lexer`. */
+/** Whether a default export is a plain object of exports with one named `lexer`, which would pass for a stand-in. */
 const isNamespace = (value: unknown): boolean =>
   value instanceof Object &&
   Object.getPrototypeOf(value) === Object.prototype &&

@@ -35,14 +35,19 @@ function readToEnd(descriptor: number): Buffer {
 }
 
 export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptions): Generator<Batch> {
-  const heard: Diagnostic[] = [];
-  const options = { ...given, maxErrors: 1, onError: (diagnostic: Diagnostic) => heard.push(diagnostic) };
+  const diagnostics: Diagnostic[] = [];
+  // The diagnostics are collected here, so the token lists need not keep any, and 1 is the lowest limit.
+  const options = {
+    ...given,
+    maxErrors: 1,
+    onError: (diagnostic: Diagnostic) => diagnostics.push(diagnostic),
+  };
   const stats = fstatSync(descriptor);
   const isSmall = stats.isFile() && stats.size <= LARGEST_WHOLE_FILE;
   const stream = isSmall ? undefined : streamIfPossible(lexer, options);
   if (!stream) {
     const bytes = stats.isFile() ? readFileSync(descriptor) : readToEnd(descriptor);
-    yield { tokens: lexer.tokenize(bytes, options), diagnostics: heard, bytes: bytes.length };
+    yield { tokens: lexer.tokenize(bytes, options), diagnostics, bytes: bytes.length };
     return;
   }
 
@@ -51,6 +56,6 @@ export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptio
     const chunk = readInto(buffer, descriptor);
     bytes = chunk.length;
     const tokens = bytes > 0 ? stream.write(chunk) : stream.end();
-    yield { tokens, diagnostics: heard.splice(0), bytes };
+    yield { tokens, diagnostics: diagnostics.splice(0), bytes };
   }
 }

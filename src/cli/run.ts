@@ -52,6 +52,7 @@ export class Run {
 
   /** Refuses wrong flags once, before any input is read or anything is printed. */
   static async prepare(paths: readonly string[], flags: Flags): Promise<Run> {
+    // The decoder and the scanner are made only because they throw for an encoding or an engine that cannot be had.
     new Decoder(flags.encoding);
     const lexer = await namedLexer(flags);
     lexer?.scanner("", { engine: flags.engine, trivia: flags.trivia });
@@ -68,19 +69,22 @@ export class Run {
         if (error instanceof OutputFailure) throw error;
         this.totals.failures++;
         noteStatus(FAILED);
-        this.#tell(`lexwright: ${escapeControls(`${input.name}: ${describeFailure(error, input)}`)}`);
+        this.#printMessage(`lexwright: ${escapeControls(`${input.name}: ${describeFailure(error, input)}`)}`);
       }
     }
   }
 
-  /** Passes over a file that only its name made out to be INI. One whose tokens were asked for by name is read. */
+  /**
+   * Passes over a file in another format if only its name suggests INI. A file that the user named is still read,
+   * except by `check` without a lexer or a language.
+   */
   #passOver({ name, path, isFound }: Input, isChecking: boolean): boolean {
     const { ext, lexer } = this.flags;
     const isGuess = this.lexer ? isFound && ext === undefined && lexer === undefined : isFound || isChecking;
     const format = isGuess && path !== undefined ? foreignFormatOf(path) : undefined;
     if (format === undefined) return false;
     this.passedOver.set(format, (this.passedOver.get(format) ?? 0) + 1);
-    if (!isChecking) this.#tell(`${escapeControls(name)}: passed over as ${format}`);
+    if (!isChecking) this.#printMessage(`${escapeControls(name)}: passed over as ${format}`);
     return true;
   }
 
@@ -108,7 +112,9 @@ export class Run {
     }
     if (diagnosticCount > maxErrors) {
       const rest = counted(diagnosticCount - maxErrors, "more diagnostic");
-      this.#tell(`${escapeControls(name)}: ${rest}; raise --max-errors to see more than ${maxErrors}`);
+      this.#printMessage(
+        `${escapeControls(name)}: ${rest}; raise --max-errors to see more than ${maxErrors}`,
+      );
     }
   }
 
@@ -119,12 +125,12 @@ export class Run {
   }
 
   #report({ tokens, diagnostics }: Batch, most: number): void {
-    const color = wantsColor(this.flags.color, stderr.isCapable);
+    const color = wantsColor(this.flags.color, stderr.takesEscapes);
     for (const diagnostic of diagnostics.slice(0, most))
-      this.#tell(renderDiagnostic(diagnostic, tokens.source, { color }));
+      this.#printMessage(renderDiagnostic(diagnostic, tokens.source, { color }));
   }
 
-  #tell(message: string): void {
+  #printMessage(message: string): void {
     stdout.flush();
     this.progress?.clear();
     stderr.print(`${message}\n`);

@@ -1,6 +1,7 @@
 import type { Category } from "../index.js";
+import { escapeControls } from "../text/characters.js";
 
-export const BOLD = "1";
+const BOLD = "1";
 export const DIM = "2";
 
 /** For each category, its ANSI style and its colours on a light and on a dark page. */
@@ -32,6 +33,13 @@ export const painter =
   (isColored: boolean): Paint =>
   (style, text) =>
     isColored && style && text ? `\x1b[${style}m${text}\x1b[0m` : text;
+
+/** Makes the headings of a run's inputs, with a blank line before all but the first. An input without a name has none. */
+export function headings(paint: Paint): (name: string | undefined) => string {
+  let count = 0;
+  return (name) =>
+    name === undefined ? "" : `${count++ > 0 ? "\n" : ""}${paint(BOLD, escapeControls(name))}\n`;
+}
 
 export const counted = (count: number, noun: string): string =>
   `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;

@@ -5,7 +5,7 @@ import { displayWidth } from "../text/display-width.js";
 import { splitsPair } from "../text/utf16.js";
 import { stdout } from "./io.js";
 import type { PrinterFactory } from "./run.js";
-import { BOLD, counted, DIM, type Paint, styleOf } from "./style.js";
+import { counted, DIM, headings, type Paint, styleOf } from "./style.js";
 
 const WIDEST_KIND = 20;
 const LONGEST_TEXT = 200;
@@ -23,7 +23,7 @@ export function tablePrinters(paint: Paint): PrinterFactory {
     return paint(styleOf(category), shown) + paint(DIM, `… (${counted(text.length, "character")})`);
   }
 
-  let isFirst = true;
+  const headingOf = headings(paint);
   return (lexer, name) => {
     const widest = lexer.kinds.reduce((most, kind) => Math.max(most, displayWidth(visible(kind))), 0);
     const width = Math.min(WIDEST_KIND, widest);
@@ -33,8 +33,7 @@ export function tablePrinters(paint: Paint): PrinterFactory {
         cells.set(kind, visible(kind) + " ".repeat(Math.max(0, width - displayWidth(visible(kind)))));
       return cells.get(kind)!;
     };
-    if (name !== undefined) stdout.write(`${isFirst ? "" : "\n"}${paint(BOLD, escapeControls(name))}\n`);
-    isFirst = false;
+    stdout.write(headingOf(name));
     stdout.write(`${paint(DIM, ` line:col   ${cellOf("kind")}  text`)}\n`);
     return {
       print(tokens) {

@@ -11,7 +11,7 @@ import { holds } from "../automaton/surroundings.js";
 import type { Rule } from "../grammar/grammar.js";
 import type { Condition, Pattern } from "../grammar/pattern.js";
 import type { Analysis } from "./analysis.js";
-import { MOST_PLACES, rowOf, type Start, TooLarge } from "./state-space.js";
+import { MAX_PRODUCT_STATES, rowOf, type Start, TooLargeError } from "./state-space.js";
 
 export interface Alternative {
   readonly source: string;
@@ -24,12 +24,12 @@ export interface Alternative {
   readonly removed: () => Pattern;
 }
 
-/** Puts a part in its place in the whole pattern. If `isForced`, all ways around it are closed. */
+/** Rebuilds the whole pattern around a part. If `isForced`, every match of the result passes through that part. */
 type Surround = (part: Pattern, isForced: boolean) => Pattern;
 
 const NOTHING: Pattern = { type: "choice", options: [], sources: [] };
 
-/** How a thread came to be: from which thread a character ago, and past which marks since. */
+/** Where a thread comes from: its thread one character earlier, and the marks that it has passed since. */
 interface Origin {
   readonly thread: Thread;
   readonly marks: readonly Condition[];
@@ -41,12 +41,12 @@ interface Thread {
 }
 
 /** A state of the mode's automaton, the group of the character behind, and the rule's threads there. */
-interface Place {
+interface ProductState {
   readonly state: number;
   readonly group: number;
   readonly threads: readonly Thread[];
-  /** The places that lead here without a match. */
-  readonly sources: Set<Place>;
+  /** The product states that lead here without a match. */
+  readonly sources: Set<ProductState>;
 }
 
 /** Under the `v` flag a class of strings becomes a choice that nobody wrote. */
@@ -119,31 +119,31 @@ function matchesOf(analysis: Analysis, rule: Rule, marked: Pattern, starts: read
   const { automaton } = analysis;
   const { alphabet, behind, ahead } = automaton;
   const nfa = new Nfa(alphabet);
-  const finished: Place = { state: 0, group: 0, threads: [], sources: new Set() };
-  const places = new Map<string, Place>();
-  function placeAt(state: number, group: number, nodes: readonly number[]): Place {
+  const finished: ProductState = { state: 0, group: 0, threads: [], sources: new Set() };
+  const products = new Map<string, ProductState>();
+  function productOf(state: number, group: number, nodes: readonly number[]): ProductState {
     if (nodes.length === 0) return finished;
     const key = `${state}:${group}:${nodes}`;
-    if (!places.has(key))
-      places.set(key, {
+    if (!products.has(key))
+      products.set(key, {
         state,
         group,
         threads: nodes.map((node) => ({ node, origins: [] })),
         sources: new Set(),
       });
-    return places.get(key)!;
+    return products.get(key)!;
   }
 
-  const matches: { match: Origin; after: Place; wins: boolean }[] = [];
+  const matches: { match: Origin; after: ProductState; wins: boolean }[] = [];
   const entry = nfa.entryOf({ ...rule, pattern: marked });
-  const contests: Rule[][] = [];
+  const competitors: Rule[][] = [];
   for (const start of starts) {
-    contests[start.mode] ??= analysis.contestOf(rule, start.mode);
-    placeAt(analysis.stateAt(start, contests[start.mode]!), start.behind, [entry]);
+    competitors[start.mode] ??= analysis.competitorsOf(rule, start.mode);
+    productOf(analysis.stateAt(start, competitors[start.mode]!), start.behind, [entry]);
   }
-  for (const place of places.values()) {
-    if (places.size > MOST_PLACES) throw new TooLarge();
-    const { state, group, threads } = place;
+  for (const product of products.values()) {
+    if (products.size > MAX_PRODUCT_STATES) throw new TooLargeError();
+    const { state, group, threads } = product;
     const { next } = rowOf(automaton, state);
     const outcomes = ahead.samples.map((sample) => advance(nfa, threads, behind.samples[group]!, sample));
     for (const column of analysis.columns) {
@@ -153,12 +153,12 @@ function matchesOf(analysis: Analysis, rule: Rule, marked: Pattern, starts: read
         const { classes, targets } = nfa.nodes[node]!;
         if (classes!.includes(column) && !origins.has(targets![0]!)) origins.set(targets![0]!, origin);
       }
-      const after = placeAt(next[column]!, behind.groupOf[column]!, [...origins.keys()]);
+      const after = productOf(next[column]!, behind.groupOf[column]!, [...origins.keys()]);
       for (const thread of after.threads) {
         const origin = origins.get(thread.node)!;
         if (thread.origins.at(-1) !== origin) thread.origins.push(origin);
       }
-      if (!match) after.sources.add(place);
+      if (!match) after.sources.add(product);
       else matches.push({ match, after, wins: analysis.winnerAt(state + column) === rule.id });
     }
   }
@@ -180,18 +180,18 @@ function marksBefore(matches: readonly { match: Origin }[]): Set<Condition> {
   return found;
 }
 
-/** Whether the rule with another pattern would match at a place where now it does not. */
+/** Whether the rule with another pattern would match somewhere that it does not with its own. */
 function wouldMatchMore(analysis: Analysis, rule: Rule, pattern: Pattern, starts: readonly Start[]): boolean {
   const dfa = analysis.newDfa();
   const changed = { ...rule, pattern };
-  const pairs = new Map<string, [now: number, then: number]>();
-  const visit = (now: number, then: number) => pairs.set(`${now}:${then}`, [now, then]);
+  const pairs = new Map<string, [before: number, after: number]>();
+  const visit = (before: number, after: number) => pairs.set(`${before}:${after}`, [before, after]);
   for (const { behind } of starts)
     visit(dfa.stateOfRules([rule], behind), dfa.stateOfRules([changed], behind));
   for (const pair of pairs.values()) {
-    const [now, then] = [rowOf(dfa, pair[0]), rowOf(dfa, pair[1])];
-    if (then.accept.some((id, column) => id !== now.accept[column] && id !== 0)) return true;
-    for (const [column, id] of then.next.entries()) if (id !== DEAD) visit(now.next[column]!, id);
+    const [before, after] = [rowOf(dfa, pair[0]), rowOf(dfa, pair[1])];
+    if (after.accept.some((id, column) => id !== before.accept[column] && id !== 0)) return true;
+    for (const [column, id] of after.next.entries()) if (id !== DEAD) visit(before.next[column]!, id);
   }
   return false;
 }

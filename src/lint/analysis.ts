@@ -1,8 +1,9 @@
 // Which rules can win. To be accepted somewhere is not enough: the text must be able to go on in a way that no
-// rule matches further. Whatever is unknown is taken to be possible, so that a doubt never becomes a finding.
+// rule matches further.
 //
-// So any kind may come before a token, and a rule competes only against those that are sure to take what the
-// automaton gives them. A rule that is not sure gets a contest of its own against these.
+// Whatever is unknown is taken to be possible, so that a doubt never becomes a finding. Any kind may come before a
+// token. A rule is "sure" if the automaton alone decides its matches and no hook can decline them, and only sure rules
+// count as hiding others. Each rule that is not sure is judged in a search of its own, against the sure ones.
 import { DEAD } from "../automaton/dfa.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
 import { hasPart, mapParts, type Pattern, sequenceOf } from "../grammar/pattern.js";
@@ -17,7 +18,7 @@ export const isSwitchedOff = ({ appliesAfter }: Rule): boolean => appliesAfter?.
 export const isOfStandIn = ({ toleratesAnyRule }: Grammar): boolean => toleratesAnyRule;
 
 /** The rules that the user wrote and did not switch off, each as the items of its `match` list. */
-export function writtenRules({ rules, indentation }: Grammar): Rule[][] {
+export function declaredRules({ rules, indentation }: Grammar): Rule[][] {
   const isOwn = (rule: Rule) =>
     rule.type !== indentation?.newline && rule.type !== indentation?.blank && !isSwitchedOff(rule);
   return groupedBy(rules.filter(isOwn), ({ type }) => type).map(([, items]) => items);
@@ -51,8 +52,8 @@ export class Analysis extends StateSpace {
     this.#declining = new Set(grammar.rules.filter(mayDecline));
   }
 
-  /** A rule with those of a mode that are sure to keep a token from it, in the mode's order. */
-  contestOf(rule: Rule | undefined, mode: number): Rule[] {
+  /** The sure rules of a mode together with `rule`, if one is given, in the mode's order. */
+  competitorsOf(rule: Rule | undefined, mode: number): Rule[] {
     // A hook that declines does so for all items of its list.
     const keepsToken = (other: Rule) => !this.#declining.has(other) || other.type === rule?.type;
     return this.grammar.modes[mode]!.rules.filter(
@@ -78,29 +79,31 @@ export class Analysis extends StateSpace {
 
   #findWinners(mode: number): Set<Rule> {
     const { rules, prefersFirst } = this.grammar.modes[mode]!;
-    const sure = this.contestOf(undefined, mode);
+    const sure = this.competitorsOf(undefined, mode);
     const winners = new Set(this.#winnersOf(sure, sure, mode));
     const judged = new Set(sure);
     for (const rule of rules) {
       if (judged.has(rule)) continue;
-      const contest = this.contestOf(rule, mode);
-      const entrants = this.#isExact(rule, mode) ? contest.filter(({ type }) => type === rule.type) : [rule];
-      for (const entrant of entrants) judged.add(entrant);
+      const competitors = this.competitorsOf(rule, mode);
+      const candidates = this.#isExact(rule, mode)
+        ? competitors.filter(({ type }) => type === rule.type)
+        : [rule];
+      for (const candidate of candidates) judged.add(candidate);
       if (!prefersFirst && acceptsLate(rule)) {
         const atOnce = acceptedAtOnce(rule);
-        if (this.#winnersOf([atOnce], contest.with(contest.indexOf(rule), atOnce), mode).length === 0)
+        if (this.#winnersOf([atOnce], competitors.with(competitors.indexOf(rule), atOnce), mode).length === 0)
           continue;
       }
-      for (const winner of this.#winnersOf(entrants, contest, mode)) winners.add(winner);
+      for (const winner of this.#winnersOf(candidates, competitors, mode)) winners.add(winner);
     }
     return winners;
   }
 
-  /** Those of some rules that win a text in a contest. Only states with a rule that has yet to win are built. */
-  #winnersOf(entrants: readonly Rule[], contest: readonly Rule[], mode: number): Rule[] {
-    const waiting = new Set(entrants.filter((rule) => !isSwitchedOff(rule)).map(({ id }) => id));
-    const starts = this.startsOf(mode).filter((start) => entrants.some((rule) => appliesAt(rule, start)));
-    const first = starts.map((start) => this.stateAt(start, contest));
+  /** The candidates that win some text against the competitors. Only states with a rule that has yet to win are built. */
+  #winnersOf(candidates: readonly Rule[], competitors: readonly Rule[], mode: number): Rule[] {
+    const waiting = new Set(candidates.filter((rule) => !isSwitchedOff(rule)).map(({ id }) => id));
+    const starts = this.startsOf(mode).filter((start) => candidates.some((rule) => appliesAt(rule, start)));
+    const first = starts.map((start) => this.stateAt(start, competitors));
     const { nodes } = this.automaton.nfa;
     // A negative thread has an open lookahead, and may be of any rule.
     const isWaiting = (thread: number) => thread < 0 || waiting.has(nodes[thread]!.rule.id);
@@ -110,7 +113,7 @@ export class Analysis extends StateSpace {
       for (const column of this.columns) waiting.delete(this.winnerAt(state + column));
       if (waiting.size === 0) break;
     }
-    return entrants.filter((rule) => !isSwitchedOff(rule) && !waiting.has(rule.id));
+    return candidates.filter((rule) => !isSwitchedOff(rule) && !waiting.has(rule.id));
   }
 
   #canFail(from: number): boolean {

@@ -2,10 +2,10 @@
 import { type Grammar, NATIVE_TRAITS, type Rule } from "../grammar/grammar.js";
 
 /** Such a grammar has only regular rules and the longest match, and does not keep the written order of its rules. */
-export const isEarlier = ({ modes }: Grammar): boolean => modes[0]!.writtenRules === undefined;
+export const isFromFirstRelease = ({ modes }: Grammar): boolean => modes[0]!.writtenRules === undefined;
 
-export function upToDate(grammar: Grammar): Grammar {
-  if (!isEarlier(grammar)) return grammar;
+export function inCurrentForm(grammar: Grammar): Grammar {
+  if (!isFromFirstRelease(grammar)) return grammar;
   const rules = grammar.rules.map((rule): Rule => ({ ...rule, isRegular: true, longerAlternatives: [] }));
   const modes = grammar.modes.map((mode) => ({
     ...mode,

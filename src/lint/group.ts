@@ -1,4 +1,4 @@
-/** Each key with its items, in the order of their first. Node 20 has no `Map.groupBy`. */
+/** Each key with its items, in the order in which the keys first appear. Node 20 has no `Map.groupBy`. */
 export function groupedBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): [Key, Item[]][] {
   const groups = new Map<Key, Item[]>();
   for (const item of items) {

@@ -6,16 +6,19 @@ import type { Rule } from "../grammar/grammar.js";
 
 const ONLY_PARAMETER = /^(?:[\w$\s]*\(\s*([\w$]+)\s*\)|([\w$]+)\s*=>)/;
 
-/** Builds of the package differ in their layout. */
-const withoutLayout = (source: unknown): string => String(source).replace(/[\s;()]/g, "");
+/** Builds of the package format the same function differently. */
+const withoutFormatting = (source: unknown): string => String(source).replace(/[\s;()]/g, "");
 
-/** These hand their cursor on, but only to report an error. Their source also identifies them in another copy of the package. */
-const OWN_SOURCES = new Set([nested("(", ")"), closedBy(), closedByLine()].map(withoutLayout));
+/**
+ * The shipped hooks pass their cursor to a helper, but only to report an error. They are known by their source, since
+ * they may come from another copy of the package.
+ */
+const SHIPPED_HOOKS = new Set([nested("(", ")"), closedBy(), closedByLine()].map(withoutFormatting));
 
 function mayUse(hook: Hook | undefined, members: readonly (keyof HookCursor)[]): boolean {
   if (!hook) return false;
   const source = Function.prototype.toString.call(hook);
-  if (OWN_SOURCES.has(withoutLayout(source))) return false;
+  if (SHIPPED_HOOKS.has(withoutFormatting(source))) return false;
   const head = ONLY_PARAMETER.exec(source);
   if (!head) return true;
   const cursor = head[1] ?? head[2];

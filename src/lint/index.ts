@@ -3,7 +3,7 @@ import type { Lexer } from "../runtime/lexer.js";
 import type { Program } from "../runtime/scan/program.js";
 import type { Token } from "../runtime/tokens/token.js";
 import { Analysis } from "./analysis.js";
-import { isEarlier, upToDate } from "./earlier-grammars.js";
+import { inCurrentForm, isFromFirstRelease } from "./earlier-grammars.js";
 import type { Finding } from "./finding.js";
 import { drawMode } from "./graph.js";
 import { ModeMap } from "./modes.js";
@@ -11,7 +11,7 @@ import { hostNotes, tooLargeNote } from "./notes.js";
 import { OrderComparison, type OrderDifference, type OrderOutcome } from "./orders.js";
 import { pitfalls } from "./pitfalls.js";
 import { RuleChecker } from "./rules.js";
-import { StateSpace, TooLarge } from "./state-space.js";
+import { StateSpace, TooLargeError } from "./state-space.js";
 
 export type { Finding, OrderDifference, OrderOutcome };
 
@@ -26,16 +26,19 @@ function programOf(given: LexerOrStandIn, caller: string): Program {
   return program;
 }
 
-/** Thousands of keywords fit a hash table, but not an automaton. Leaving out those that only emit can only lose findings. */
+/**
+ * Thousands of keywords fit a hash table but not an automaton, so an analysis that grows too large is tried again
+ * without the keywords that only emit a token. That may miss a finding, but cannot cause a false one.
+ */
 function withoutKeywordsIfNeeded<Result>(
   { grammar: given, automaton }: Program,
   analyse: (grammar: Grammar) => Result,
 ): Result {
-  const grammar = upToDate(given);
+  const grammar = inCurrentForm(given);
   try {
     return analyse(grammar);
   } catch (error) {
-    if (!(error instanceof TooLarge)) throw error;
+    if (!(error instanceof TooLargeError)) throw error;
     const keywords = grammar.modes.flatMap((_, mode) => automaton!.keywordsOf(mode).rules.filter(onlyEmits));
     if (keywords.length === 0) throw error;
     const hashed = new Set(keywords.map(({ type }) => type));
@@ -55,7 +58,7 @@ function unreachableParts(program: Program): Finding[] {
       return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings()];
     });
   } catch (error) {
-    if (error instanceof TooLarge) return [tooLargeNote(program.grammar, error)];
+    if (error instanceof TooLargeError) return [tooLargeNote(program.grammar, error)];
     throw error;
   }
 }
@@ -77,7 +80,7 @@ export function lint(lexer: LexerOrStandIn): Finding[] {
  */
 export function compareOrders(lexer: LexerOrStandIn): OrderDifference[] {
   const { grammar, automaton } = programOf(lexer, "compareOrders");
-  if (isEarlier(grammar))
+  if (isFromFirstRelease(grammar))
     throw new TypeError(
       "the lexer comes from an earlier release of lexwright; update that to compare its orders",
     );

@@ -66,7 +66,7 @@ export class ModeMap {
     );
   }
 
-  /** A grammar keeps no `include`, but a mode has all the rules of those that it includes. */
+  /** A grammar does not record `include`, so a mode counts as included if another one has its rules. */
   #isIncluded(mode: number, entered: ReadonlySet<number>): boolean {
     const { name, rules } = this.#modes[mode]!;
     const own = rules.find(({ modeName }) => modeName === name);

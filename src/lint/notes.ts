@@ -1,7 +1,7 @@
 // Notes: what is worth knowing about a grammar, and is no fault in it.
 import type { Grammar, Rule, TokenType } from "../grammar/grammar.js";
 import type { Finding } from "./finding.js";
-import type { TooLarge } from "./state-space.js";
+import type { TooLargeError } from "./state-space.js";
 import { nameAndMode } from "./wording.js";
 
 const isUnbounded = ({ host }: Rule): boolean => host?.lookbehindLength === Infinity;
@@ -21,7 +21,7 @@ export function hostNotes(grammar: Grammar): Finding[] {
   });
 }
 
-export const tooLargeNote = ({ modes, startMode }: Grammar, { message }: TooLarge): Finding => ({
+export const tooLargeNote = ({ modes, startMode }: Grammar, { message }: TooLargeError): Finding => ({
   code: "too-large",
   severity: "note",
   message: `${message}, so nothing was checked for being unreachable; the lexer works all the same. A common cause is a counted repeat after an open-ended one`,

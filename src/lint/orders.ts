@@ -7,8 +7,8 @@ import { type Grammar, inDecidingOrder, type Rule, START_TYPE, type TokenType } 
 import { quoteText } from "../text/characters.js";
 import { mayDecline } from "./hooks.js";
 import { ModeMap } from "./modes.js";
-import { MOST_PLACES, rowOf, type Start, StateSpace, TooLarge } from "./state-space.js";
-import { type FirstToken, Trial } from "./trial.js";
+import { type FirstToken, SampleScanner } from "./sample-scanner.js";
+import { MAX_PRODUCT_STATES, rowOf, type Start, StateSpace, TooLargeError } from "./state-space.js";
 
 /** The token that one order makes of a sample. */
 export interface OrderOutcome {
@@ -19,7 +19,7 @@ export interface OrderOutcome {
 
 /** Two rules, of which one wins a text if the first match counts, and the other if the longest does. */
 export interface OrderDifference {
-  /** All the rest in words, on one line and with control characters escaped. */
+  /** The other fields as a sentence, on one line and with control characters escaped. */
   readonly message: string;
   /** The mode in which the sample is read. */
   readonly mode: string;
@@ -33,8 +33,8 @@ export interface OrderDifference {
   readonly longest: OrderOutcome;
 }
 
-/** Where both automata are after a text, and the ids of the rules that they accepted last. */
-interface Place {
+/** The states of both automata after a text, and the ids of the rules that they accepted last. */
+interface ProductState {
   readonly text: string;
   readonly start: Start;
   readonly states: readonly [first: number, longest: number];
@@ -43,7 +43,7 @@ interface Place {
   readonly isTie: boolean;
 }
 
-/** A state does not tell how an irregular rule fares, so each is tried with texts of several lengths, up to this. */
+/** A state does not tell whether an irregular rule matches, so it is tried with texts of each length up to this. */
 const LENGTHS_TRIED = 4;
 
 const withOrder = (grammar: Grammar, prefersFirst: boolean): Grammar => ({
@@ -57,21 +57,21 @@ const withOrder = (grammar: Grammar, prefersFirst: boolean): Grammar => ({
 
 export class OrderComparison {
   readonly #space: StateSpace;
-  readonly #first: Trial;
-  readonly #longest: Trial;
+  readonly #first: SampleScanner;
+  readonly #longest: SampleScanner;
   readonly #found = new Map<string, { difference: OrderDifference; length: number }>();
 
   constructor(readonly grammar: Grammar) {
     this.#space = new StateSpace(grammar);
-    this.#first = new Trial(withOrder(grammar, true));
-    this.#longest = new Trial(withOrder(grammar, false));
+    this.#first = new SampleScanner(withOrder(grammar, true));
+    this.#longest = new SampleScanner(withOrder(grammar, false));
   }
 
   differences(): OrderDifference[] {
     const { modes, startMode } = this.grammar;
     for (const mode of new Set([startMode, ...new ModeMap(this.grammar, () => true).scanned])) {
       this.#search(mode, new Set());
-      // A rule that may give way would hide all that the rules behind it make of its texts.
+      // A rule whose match may still be rejected hides the rules that would then win, so search without it too.
       const unsure = modes[mode]!.rules.filter((rule) => rule.host?.isApproximate || mayDecline(rule));
       if (unsure.length > 0) this.#search(mode, new Set(unsure));
       this.#space.automaton.clear();
@@ -81,18 +81,18 @@ export class OrderComparison {
 
   #search(mode: number, leftOut: ReadonlySet<Rule>): void {
     const space = this.#space;
-    const places = new Map<string, Place>();
+    const products = new Map<string, ProductState>();
     const lengths = this.grammar.modes[mode]!.rules.every(({ isRegular }) => isRegular) ? 0 : LENGTHS_TRIED;
-    function visit(place: Place): void {
-      const key = `${place.states}:${place.accepted}:${place.isTie}:${Math.min(place.text.length, lengths)}`;
-      if (!places.has(key)) places.set(key, place);
-      if (places.size > MOST_PLACES) throw new TooLarge();
+    function visit(product: ProductState): void {
+      const key = `${product.states}:${product.accepted}:${product.isTie}:${Math.min(product.text.length, lengths)}`;
+      if (!products.has(key)) products.set(key, product);
+      if (products.size > MAX_PRODUCT_STATES) throw new TooLargeError();
     }
 
     for (const start of space.startsOf(mode)) {
       // No token comes before the start of the input.
       if (start.previous[0] !== START_TYPE && space.characterBehind(start) === "") continue;
-      const stateOf = ({ grammar }: Trial) => {
+      const stateOf = ({ grammar }: SampleScanner) => {
         const { rules, prefersFirst } = grammar.modes[mode]!;
         const competing = rules.filter((rule) => !leftOut.has(rule));
         return space.stateAt(start, competing, prefersFirst);
@@ -100,15 +100,19 @@ export class OrderComparison {
       const states = [stateOf(this.#first), stateOf(this.#longest)] as const;
       visit({ text: "", start, states, accepted: [0, 0], isTie: true });
     }
-    for (const place of places.values()) {
-      for (const state of place.states) rowOf(space.automaton, state);
-      this.#examine(this.#step(place, EDGE, ""));
-      if (place.states.every((state) => state === DEAD)) continue;
-      for (const [column, character] of space.characters) visit(this.#step(place, column, character));
+    for (const product of products.values()) {
+      for (const state of product.states) rowOf(space.automaton, state);
+      this.#examine(this.#step(product, EDGE, ""));
+      if (product.states.every((state) => state === DEAD)) continue;
+      for (const [column, character] of space.characters) visit(this.#step(product, column, character));
     }
   }
 
-  #step({ text, start, states, accepted, isTie }: Place, column: number, character: string): Place {
+  #step(
+    { text, start, states, accepted, isTie }: ProductState,
+    column: number,
+    character: string,
+  ): ProductState {
     const { next } = this.#space.automaton;
     const [first, longest] = [states[0] + column, states[1] + column];
     const [byFirst, byLongest] = [this.#space.acceptAt(first), this.#space.acceptAt(longest)];
@@ -121,21 +125,21 @@ export class OrderComparison {
     };
   }
 
-  #examine({ text, start, accepted }: Place): void {
+  #examine({ text, start, accepted }: ProductState): void {
     const [one, other] = accepted.map((id) => this.grammar.rules[id]);
     if (!one || !other) return;
     const length = this.grammar.readsUnits ? text.length : [...text].length;
     const isNew = (first: TokenType, longest: TokenType) =>
       length < (this.#found.get(`${first.id}:${longest.id}`)?.length ?? Infinity);
-    // Of other rules, only a scan tells which of them wins.
-    const isForeseen = [one, other].every((rule) => rule.isRegular && !rule.scan);
-    if (isForeseen && (one === other || !isNew(one.type, other.type))) return;
+    // With a hook or an irregular pattern, only a scan tells which rule wins.
+    const isPredictable = [one, other].every((rule) => rule.isRegular && !rule.scan);
+    if (isPredictable && (one === other || !isNew(one.type, other.type))) return;
 
     const previous = start.previous[0]!;
     const needsBehind = start.behind !== 0 || (previous !== START_TYPE && this.#looksBehind);
     const behind = needsBehind ? this.#space.characterBehind(start) : "";
-    const [first, longest] = [this.#first, this.#longest].map((trial) =>
-      trial.firstToken(start.mode, previous, behind, text),
+    const [first, longest] = [this.#first, this.#longest].map((scanner) =>
+      scanner.firstToken(start.mode, previous, behind, text),
     );
     if (!first || !longest || !isNew(first.type, longest.type)) return;
     if (first.type === longest.type && first.text === longest.text) return;

@@ -3,7 +3,7 @@ import type { CharSet } from "../grammar/char-set.js";
 import { ERROR_TYPE, type Grammar, type Rule } from "../grammar/grammar.js";
 import { forEachSet } from "../grammar/pattern.js";
 import { quoteText } from "../text/characters.js";
-import { writtenRules } from "./analysis.js";
+import { declaredRules } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { nameAndMode, written } from "./wording.js";
 
@@ -37,7 +37,7 @@ function sharedName(grammar: Grammar, items: Items, owners: ReadonlyMap<string, 
 
 function ineffectiveCaseless(grammar: Grammar, items: Items): string | undefined {
   const rule = items[0]!;
-  // A grammar does not keep how `followedBy` was written, so whatever a string could have given is taken for one.
+  // A grammar does not keep whether `followedBy` was a string, so any plain sequence of characters counts as one.
   const after = rule.trailer?.pattern;
   const mayHaveString =
     items.some(({ source }) => typeof source === "string") ||
@@ -75,7 +75,7 @@ function surrogateRange(grammar: Grammar, items: Items): string | undefined {
 }
 
 export function pitfalls(grammar: Grammar): Finding[] {
-  const rules = writtenRules(grammar);
+  const rules = declaredRules(grammar);
   const owners = namedKinds(grammar, rules);
   return rules.flatMap((items) => {
     const { modeName: mode, type } = items[0]!;

@@ -2,7 +2,7 @@
 import type { Rule } from "../grammar/grammar.js";
 import { escapeControls, quoteText } from "../text/characters.js";
 import { type Alternative, unusedAlternatives } from "./alternatives.js";
-import { type Analysis, isOfStandIn, writtenRules } from "./analysis.js";
+import { type Analysis, declaredRules, isOfStandIn } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { groupedBy } from "./group.js";
 import { mayDecline } from "./hooks.js";
@@ -22,8 +22,8 @@ const NO_SAMPLE: Cause = {
 const MOVE = "move it before that rule";
 const NARROW = "narrow that rule, or remove this";
 
-function fixForFirstMatch(winner: Rule, loser: Rule, canOvertake: boolean, isTie: boolean): string {
-  if (!canOvertake) return NARROW;
+function fixForFirstMatch(winner: Rule, loser: Rule, canBeMoved: boolean, isTie: boolean): string {
+  if (!canBeMoved) return NARROW;
   const isKeyword = typeof loser.source === "string" && /\w$/.test(loser.source);
   const needsBoundary = isKeyword && isTie && typeof winner.source !== "string";
   return needsBoundary && loser.longerAlternatives.length === 0
@@ -31,10 +31,10 @@ function fixForFirstMatch(winner: Rule, loser: Rule, canOvertake: boolean, isTie
     : `${MOVE}, or remove it`;
 }
 
-const fixForLongerAlternative = (leader: Rule, loser: Rule): string =>
-  leader === loser
+const fixForLongerAlternative = (earlierRule: Rule, loser: Rule): string =>
+  earlierRule === loser
     ? `that is its own longer alternative, so ${NARROW}`
-    : `that is a longer alternative of ${quoteText(leader.type.name)}, so move this before ${quoteText(leader.type.name)}, or remove it`;
+    : `that is a longer alternative of ${quoteText(earlierRule.type.name)}, so move this before ${quoteText(earlierRule.type.name)}, or remove it`;
 
 function fixForLongestMatch(winner: Rule, loser: Rule, isTie: boolean): string {
   if (typeof winner.source === typeof loser.source)
@@ -58,7 +58,7 @@ export class RuleChecker {
 
   findings(): Finding[] {
     const { grammar } = this.analysis;
-    const rules = writtenRules(grammar);
+    const rules = declaredRules(grammar);
     if (!isOfStandIn(grammar)) return rules.flatMap((items) => this.#check(items));
     // A stand-in gives each mode its own copy of a rule that several have. Only a fault of all copies counts.
     const copiesOfRule = groupedBy(rules, (items) =>
@@ -147,15 +147,16 @@ export class RuleChecker {
       const fix = isCutShort ? "put the longer one first" : "remove it";
       return { reason: `${goesTo} ${written(winner.source)} in the same list; ${fix}`, sample: text };
     }
-    const isNearby = winner.modeName === loser.modeName;
-    const place = isNearby ? "" : ` of mode ${quoteText(winner.modeName)}`;
+    const isInSameMode = winner.modeName === loser.modeName;
+    const place = isInSameMode ? "" : ` of mode ${quoteText(winner.modeName)}`;
     const otherwise = mayDecline(winner) ? ", or to another if its hook declines" : "";
-    const leader = rules
+    const earlierRule = rules
       .slice(0, rules.indexOf(winner))
       .find((rule) => rule.longerAlternatives.includes(winner) && this.#sampler.matchAlone(rule, sample));
     let fix = fixForLongestMatch(winner, loser, taken === wanted);
-    if (leader) fix = fixForLongerAlternative(leader, loser);
-    else if (prefersFirst) fix = fixForFirstMatch(winner, loser, comesFirst && isNearby, taken === wanted);
+    if (earlierRule) fix = fixForLongerAlternative(earlierRule, loser);
+    else if (prefersFirst)
+      fix = fixForFirstMatch(winner, loser, comesFirst && isInSameMode, taken === wanted);
     const reason = `${goesTo} rule ${quoteText(winner.type.name)}${place}${otherwise}; ${fix}`;
     return { reason, hiddenBy: winner.type.name, sample: text };
   }

@@ -12,7 +12,7 @@ export interface Sample {
 }
 
 export class Sampler {
-  /** Not the space's own, since a match may make an automaton forget its states. */
+  /** Matching may empty an automaton's table, so it must not use the one whose states the analysis holds. */
   #automaton: Automaton | undefined;
 
   constructor(readonly space: StateSpace) {}

@@ -31,10 +31,10 @@ export interface Start {
 export const appliesAt = ({ appliesAfter }: Rule, { previous }: Start): boolean =>
   appliesAfter?.[previous[0]!] ?? true;
 
-/** The limit for a search that runs something else beside the automaton. */
-export const MOST_PLACES = 10 * MAX_STATES;
+/** The limit for a search that pairs the automaton's states with those of a second automaton. */
+export const MAX_PRODUCT_STATES = 10 * MAX_STATES;
 
-export class TooLarge extends DefinitionError {
+export class TooLargeError extends DefinitionError {
   constructor() {
     super(
       `the automaton is too large to analyse (the limit is ${MAX_STATES} states, fewer if they are large)`,
@@ -44,7 +44,7 @@ export class TooLarge extends DefinitionError {
 
 /** A state's cells, all built, unless that takes the automaton beyond its limit. */
 export function rowOf(dfa: Dfa, state: number): ReturnType<Dfa["rowOf"]> {
-  if (dfa.isFull) throw new TooLarge();
+  if (dfa.isFull) throw new TooLargeError();
   return dfa.rowOf(state);
 }
 
@@ -82,13 +82,13 @@ export class StateSpace {
     this.columns = [EDGE, ...this.characters.keys()].sort((a, b) => a - b);
   }
 
-  /** For running other rules over the same classes. */
+  /** An empty automaton with the same classes of characters, for running other rules. */
   newDfa(): Dfa {
     const { alphabet, behind, ahead, unsettled } = this.automaton;
     return new Dfa(alphabet, behind, ahead, unsettled);
   }
 
-  /** The first is that of the start of the input. */
+  /** All situations in which a mode may start a token. The first is the start of the input. */
   startsOf(mode: number): Start[] {
     const { groupOf } = this.automaton.behind;
     const groups = [...new Set(this.columns.map((column) => groupOf[column]!))].sort((a, b) => a - b);

@@ -40,7 +40,7 @@ test("every choice has a sample that gives coloured tokens, no diagnostics and n
     await page.selectOption("#lexer", name);
     await shown("#lint").toMatch(CLEAN);
     await shown("#diagnostics").toBe("The text has no errors.");
-    expect(await page.locator("#text [class^=ink-]").count(), name).toBeGreaterThan(5);
+    expect(await page.locator("#text [class^=color-]").count(), name).toBeGreaterThan(5);
   }
 });
 

@@ -74,12 +74,12 @@ export function tokenMarks(
 }
 
 /** Stands for a diagnostic that has no character to underline. */
-class Point extends WidgetType {
+class PointMarker extends WidgetType {
   constructor(readonly diagnostic: Diagnostic) {
     super();
   }
 
-  override eq({ diagnostic }: Point): boolean {
+  override eq({ diagnostic }: PointMarker): boolean {
     return diagnostic.message === this.diagnostic.message && diagnostic.severity === this.diagnostic.severity;
   }
 
@@ -101,7 +101,7 @@ export function errorMarks({ doc }: EditorState, errors: readonly Diagnostic[], 
       const [first, last] = [Math.max(from, start), Math.min(to, end)];
       if (start === end || (end === start + 1 && doc.sliceString(start, end) === "\n")) {
         if (start >= from)
-          marks.push(Decoration.widget({ widget: new Point(diagnostic), side: 1 }).range(start));
+          marks.push(Decoration.widget({ widget: new PointMarker(diagnostic), side: 1 }).range(start));
       } else if (first < last) {
         const mark = Decoration.mark({ class: `cm-lexwright-${severity}`, attributes: { title: message } });
         marks.push(mark.range(first, last));

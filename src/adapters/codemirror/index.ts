@@ -1,5 +1,5 @@
 // Editor states never change and may be kept, forked or thrown away, while a TokenDocument is edited in place.
-// So the document belongs to the view, which sees one line of states in order, and the state holds only settings.
+// So the document belongs to the view, which sees its states one after another, and the state holds only settings.
 import { defaultHighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { type Extension, Facet, Prec } from "@codemirror/state";
 import { Decoration, EditorView, logException, ViewPlugin, type ViewUpdate } from "@codemirror/view";
@@ -36,7 +36,7 @@ interface Setup {
 
 const setupFacet = Facet.define<Setup, Setup>({ combine: (setups) => setups[0]! });
 
-class Follower {
+class TokenPlugin {
   /** Absent after a hook has thrown, until the text or the lexer changes. */
   tokens: TokenDocument | undefined;
   tokenMarks = Decoration.none;
@@ -59,7 +59,7 @@ class Follower {
       this.#decorate();
   }
 
-  /** CodeMirror would switch the plugin off for good if this threw. */
+  /** An error from a hook is only logged, since CodeMirror switches a plugin off for good if it throws. */
   #scan(update?: ViewUpdate): void {
     const { state } = this.#view;
     const { lexer, scanOptions } = state.facet(setupFacet);
@@ -82,9 +82,9 @@ class Follower {
   }
 }
 
-const follower: ViewPlugin<Follower> = ViewPlugin.fromClass(Follower, {
+const tokenPlugin: ViewPlugin<TokenPlugin> = ViewPlugin.fromClass(TokenPlugin, {
   decorations: (plugin) => plugin.tokenMarks,
-  provide: () => EditorView.decorations.of((view) => view.plugin(follower)?.errorMarks ?? Decoration.none),
+  provide: () => EditorView.decorations.of((view) => view.plugin(tokenPlugin)?.errorMarks ?? Decoration.none),
 });
 
 const fallbackStyle = Prec.lowest(syntaxHighlighting(defaultHighlightStyle, { fallback: true }));
@@ -100,12 +100,12 @@ export function lexerExtension<T extends Token>(
     kinds: entriesByKind<Tag | null>(lexer, kinds),
   };
   const setup = { lexer, scanOptions, table, markErrors };
-  return [setupFacet.of(setup), follower, errorTheme, fallbackStyle];
+  return [setupFacet.of(setup), tokenPlugin, errorTheme, fallbackStyle];
 }
 
 /** The tokens of a view's current text. There are none without the extension, or while a hook throws on the text. */
 export function tokensOf(view: EditorView): TokenList | undefined {
-  return view.plugin(follower)?.tokens;
+  return view.plugin(tokenPlugin)?.tokens;
 }
 
 /** A view's diagnostics for `@codemirror/lint`: `linter(lintSource)` gives them tooltips, a gutter and a panel. */

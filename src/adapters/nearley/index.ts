@@ -10,6 +10,7 @@ import {
   type TokenList,
   type TokenStream,
 } from "../../index.js";
+import { checkType } from "../../text/arguments.js";
 import { MooToken, type NearleyToken } from "./token.js";
 
 export type { NearleyToken };
@@ -54,6 +55,7 @@ interface Reading {
   readonly tokens: TokenList;
   /** The errors still to be thrown, last first. */
   readonly errors: Diagnostic[];
+  /** How many tokens `next` has returned. */
   given: number;
   isExhausted: boolean;
 }
@@ -74,7 +76,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
   }
 
   reset(text = "", state?: object): this {
-    if (typeof text !== "string") throw new TypeError(`the text must be a string, not ${typeof text}`);
+    checkType("the text", text, "string");
     const from = state ?? this.#start;
     if (!(from instanceof SavedState)) throw new TypeError("the state must be one that save() gave");
     const isOpen = this.moreFollows;
@@ -95,7 +97,8 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
       given: 0,
       isExhausted: false,
     };
-    // nearley does not save after a feed without tokens, such as a blank line. It will bring this state again.
+    // nearley does not save after a feed without tokens, such as a blank line, and will pass the same state again.
+    // So that state is moved on behind this piece.
     if (stream && tokens.length === 0 && !isOpen && !from.isOpen) from.resume = () => stream.fork();
     return this;
   }
@@ -157,7 +160,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
     const { source } = this.#current().tokens;
     const { start, end } = diagnostic;
     const error = new DiagnosticError(renderDiagnostic(diagnostic, source), [diagnostic]);
-    // nearley passes `token` on to its own error, but first quotes the token's first character.
+    // nearley passes `token` on to its own error, but reads its first character, so an empty span gets no token.
     if (start === end) return error;
     const text = source.slice(start, end);
     const token = new MooToken("Error", text, text, source, start);
@@ -166,7 +169,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
   }
 }
 
-/** Apart from `save`, so that the function does not keep a chain of all earlier pieces alive. */
+/** A closure made inside `save` would share its scope, and so keep the chain of all earlier pieces alive. */
 const forksOf = (stream: TokenStream) => () => stream.fork();
 
 /** Makes a lexer that nearley takes in place of moo's. */

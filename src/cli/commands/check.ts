@@ -6,7 +6,7 @@ import { counted } from "../style.js";
 
 export async function check(paths: readonly string[], flags: Flags): Promise<void> {
   const run = await Run.prepare(paths, flags);
-  if (stderr.isCapable) run.progress = new Progress(run.inputs.length);
+  if (stderr.takesEscapes) run.progress = new Progress(run.inputs.length);
   await run.readAll();
   run.progress?.clear();
   const { files, tokens, error, warning, failures } = run.totals;

@@ -17,8 +17,8 @@ function onlyChoice(module: string | undefined, { lang, lexer }: LexerFlags): Le
   throw new Failure("name one module that exports a lexer, or one language with --lang");
 }
 
-/** The chosen lexers, each with what its lines of output start with. */
-async function placedLexers(module: string | undefined, flags: LexerFlags): Promise<[string, Lexer][]> {
+/** The chosen lexers, each with the label that starts its lines of output. */
+async function labelledLexers(module: string | undefined, flags: LexerFlags): Promise<[string, Lexer][]> {
   const { lang, lexer: specifier } = onlyChoice(module, flags);
   if (specifier === undefined) return [[escapeControls(lang!), await loadLanguage(lang!)]];
   const lexers = await lexersOf(specifier);
@@ -32,14 +32,14 @@ const tally = (count: number, noun: string): string => (count === 0 ? `no ${noun
 
 export async function printFindings(module: string | undefined, flags: LexerFlags): Promise<void> {
   let [faults, notes] = [0, 0];
-  for (const [place, lexer] of await placedLexers(module, flags)) {
+  for (const [label, lexer] of await labelledLexers(module, flags)) {
     for (const { code, message, severity } of lint(lexer)) {
       if (severity === "note") notes++;
       else {
         faults++;
         noteStatus(FAULTY);
       }
-      stdout.write(`${place}: ${severity ? `${severity}: ` : ""}${message} [${code}]\n`);
+      stdout.write(`${label}: ${severity ? `${severity}: ` : ""}${message} [${code}]\n`);
     }
   }
   stdout.write(`${tally(faults, "finding")}${notes > 0 ? `, ${counted(notes, "note")}` : ""}\n`);
@@ -47,9 +47,9 @@ export async function printFindings(module: string | undefined, flags: LexerFlag
 
 export async function printDifferences(module: string | undefined, flags: LexerFlags): Promise<void> {
   let count = 0;
-  for (const [place, lexer] of await placedLexers(module, flags)) {
+  for (const [label, lexer] of await labelledLexers(module, flags)) {
     for (const { message } of compareOrders(lexer)) {
-      stdout.write(`${place}: ${message}\n`);
+      stdout.write(`${label}: ${message}\n`);
       count++;
     }
   }

@@ -4,9 +4,9 @@ import type { Flags } from "../flags.js";
 import { stdout } from "../io.js";
 import { type Printer, Run } from "../run.js";
 import { slicesOf } from "../slices.js";
-import { BOLD, type Paint, painter, styleOf, THEME, wantsColor } from "../style.js";
+import { headings, type Paint, painter, styleOf, THEME, wantsColor } from "../style.js";
 
-/** Marks up a piece of text in which nothing is left that a terminal would obey. */
+/** Marks up a piece of text whose control characters are escaped already. */
 type Markup = (category: Category | undefined, text: string) => string;
 
 /** A lone carriage return would let a line overwrite itself, so each gets a line feed, even at a token's end. */
@@ -39,10 +39,9 @@ function writeAnsi(run: Run, paint: Paint): Promise<void> {
   // Pagers reset the style at each line break.
   const markup: Markup = (category, text) =>
     text.replace(/[^\r\n]+/g, (line) => paint(styleOf(category), line));
-  let isFirst = true;
+  const headingOf = headings(paint);
   return run.readAll((_, name) => {
-    if (name !== undefined) stdout.write(`${isFirst ? "" : "\n"}${paint(BOLD, escapeControls(name))}\n`);
-    isFirst = false;
+    stdout.write(headingOf(name));
     const printer = sourcePrinter(markup);
     const endsLine = name !== undefined || stdout.isTerminal;
     return { print: printer.print, end: () => stdout.write(endsLine && !printer.isAtLineStart ? "\n" : "") };

@@ -10,5 +10,5 @@ export async function printTokens(paths: readonly string[], flags: Flags): Promi
     return run.readAll((_, name) => new JsonLines(name));
   }
   const { tablePrinters } = await import("../table.js");
-  return run.readAll(tablePrinters(painter(wantsColor(flags.color, stdout.isCapable))));
+  return run.readAll(tablePrinters(painter(wantsColor(flags.color, stdout.takesEscapes))));
 }

@@ -48,8 +48,9 @@ export class ChevrotainGrammar {
   readonly modes: ReadonlyMap<string, readonly TokenType[]>;
   /** The name of each type's rule. */
   readonly names = new Map<TokenType, string>();
+  /** For the types that are tried only at some characters, those characters as the source of a class. */
   readonly hints = new Map<TokenType, string>();
-  /** The modes in which hints count. */
+  /** The modes in which Chevrotain obeys the hints. */
   readonly hintedModes: ReadonlySet<string>;
   readonly defaultMode: string;
   readonly #regular = new Map<TokenType, boolean>();
@@ -133,7 +134,7 @@ export class ChevrotainGrammar {
   }
 
   #hookOf(type: TokenType): (cursor: HookCursor) => void {
-    // Token types come in many shapes, so what the hook needs of them is copied out.
+    // Token types differ in their fields, which makes V8 slow to read them, so the hook works on uniform copies.
     const candidateOf = (candidate: TokenType) => ({
       name: this.names.get(candidate)!,
       matcher: matcherOf(candidate),
@@ -156,7 +157,8 @@ export class ChevrotainGrammar {
       let match = ownMatcher?.(text, from, tokens, groups);
       if (ownMatcher && !match) return cursor.decline();
       if (tokenization && from > scan.position) {
-        // This only ends unmatched text. Chevrotain then asks afresh, which a matcher with a state of its own notices.
+        // The core is only looking for the end of unmatched text. Chevrotain calls the matcher again for the token
+        // itself, which matters if the matcher keeps a state. A wrong start keeps the core from reusing this match.
         cursor.from = -1;
         return;
       }
@@ -178,7 +180,7 @@ export class ChevrotainGrammar {
       if (winner.pop) cursor.pop();
       if (winner.push !== undefined) cursor.push(winner.push);
       if (!tokenization) return;
-      // The core keeps a skipped token to itself.
+      // A skipped token never reaches the tokenization, which would take its match for that of the next token.
       tokenization.match = (!cursor.type.skip && match) || null;
       if (length > 0 || !ownMatcher) return;
       // A matcher may give any number of empty tokens in a row, as for dedents, where the core would see a loop.

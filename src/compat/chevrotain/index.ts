@@ -31,8 +31,8 @@ const DEFAULT_CONFIG: ILexerConfig = {
   recoveryEnabled: true,
 };
 
-/** How much text is read between two looks at whether an error has ended the scan. */
-const STRETCH = 65_536;
+/** How many characters are scanned between two checks of whether an error has ended the scan. */
+const BATCH_LENGTH = 65_536;
 
 function checkConfig(config: ILexerConfig | undefined): void {
   if (typeof config === "boolean") {
@@ -58,11 +58,11 @@ export class Lexer<Type extends TokenType = TokenType> {
   readonly config: ILexerConfig;
   /** Faults in the definition. The constructor throws them, unless `deferDefinitionErrorsHandling` is set. */
   lexerDefinitionErrors: ILexerDefinitionError<Type>[] = [];
-  /** @internal */
+  /** @internal Tests replace these to choose an engine. */
   settings = settingsFor("auto");
   readonly #grammar: ChevrotainGrammar | undefined;
   #plan: Plan | undefined = undefined;
-  /** Without an object of this class, each full collection would throw away the code that is optimised for it. */
+  /** V8 drops the code that it has optimised for a class when it collects the last instance, so one is kept. */
   #shapeHolder: Tokenization | undefined = undefined;
   #lexer: NativeLexer | undefined = undefined;
 
@@ -84,25 +84,26 @@ export class Lexer<Type extends TokenType = TokenType> {
         ...ofTypes,
       ] as ILexerDefinitionError<Type>[];
     }
-    const isSound = this.lexerDefinitionErrors.length === 0;
-    if (!isSound && !this.config.deferDefinitionErrorsHandling)
+    const isValid = this.lexerDefinitionErrors.length === 0;
+    if (!isValid && !this.config.deferDefinitionErrorsHandling)
       throw new Error(describeFaults(this.lexerDefinitionErrors));
+    // Chevrotain refuses a wrong `positionTracking` here, and not at the first text.
     trackingOf(this.config);
     for (const types of Object.values(modes)) prepareTypesForParser(types);
-    this.#grammar = isSound
+    this.#grammar = isValid
       ? new ChevrotainGrammar({ ...definition, modes }, !isList, Boolean(this.config.safeMode))
       : undefined;
   }
 
   /** The same rules as a lexwright lexer. */
   get lexer(): NativeLexer {
-    this.#lexer ??= this.#soundGrammar().toLexer();
+    this.#lexer ??= this.#validGrammar().toLexer();
     return this.#lexer;
   }
 
   /** Scans a whole text, from the default mode or from `initialMode`. */
   tokenize(text: string, initialMode?: string): ILexingResult<Type> {
-    const grammar = this.#soundGrammar();
+    const grammar = this.#validGrammar();
     checkType("the text to tokenize", text, "string");
     this.#plan ??= compilePlan(grammar, this.config);
     this.#shapeHolder ??= new Tokenization(this.#plan, "", grammar.defaultMode);
@@ -111,11 +112,11 @@ export class Lexer<Type extends TokenType = TokenType> {
     const result = new Tokenization(this.#plan, text, initialMode ?? grammar.defaultMode);
     const scan = scanInto(result, lexer, this.settings, text, state);
     while (scan.position < text.length && !result.hasStopped)
-      run(scan, Math.min(text.length, scan.position + STRETCH));
+      run(scan, Math.min(text.length, scan.position + BATCH_LENGTH));
     return { tokens: result.tokens, groups: result.groups, errors: result.errors } as ILexingResult<Type>;
   }
 
-  #soundGrammar(): ChevrotainGrammar {
+  #validGrammar(): ChevrotainGrammar {
     if (this.#grammar) return this.#grammar;
     throw new Error(`Unable to Tokenize because ${describeFaults(this.lexerDefinitionErrors)}`);
   }

@@ -13,6 +13,7 @@ function withCategories(types: Iterable<TokenType>): TokenType[] {
   return [...all];
 }
 
+/** Numbers the types that have no number yet, and enters them in their categories. */
 export function completeTypes(types: readonly TokenType[]): void {
   const plain = withCategories(types.filter(isPlain)).filter(isPlain);
   for (const type of plain) {
@@ -32,8 +33,9 @@ export function completeTypes(types: readonly TokenType[]): void {
 }
 
 /**
- * A parser can only resolve categories among the numbers that it gave out itself, so their members are left for it
- * until the first text is read. It looks at categories only if one lists a member, so those get a placeholder.
+ * A Chevrotain parser resolves categories only among types that it has numbered itself. So plain types that have a
+ * category stay unnumbered until the first text is read, which gives a parser the chance to number them. A parser
+ * ignores categories unless one of them lists a member, so each empty one gets a placeholder.
  */
 export function prepareTypesForParser(types: readonly TokenType[]): void {
   const plain = types.filter(isPlain);

@@ -37,12 +37,12 @@ export interface Plan {
   readonly hintedMatchers: ReadonlyMap<string, readonly Matcher[]>;
 }
 
-/** From about this many characters on, a text's tokens outlast the young heap. */
+/** From about this many characters on, a text's tokens live long enough to reach V8's old generation. */
 const LONG_TEXT = 1_000_000;
 const LINE_BREAK = /\n|\r\n?/g;
 
 export class Tokenization extends TokenSink {
-  /** Not a literal, which V8 would move to the old heap after one long text. */
+  /** This is no array literal, for the reason given at `#longLivedTokenOf`. */
   readonly tokens = Array.of<IToken>();
   readonly groups: Record<string, IToken[]> = {};
   readonly errors: ILexingError[] = [];
@@ -120,8 +120,8 @@ export class Tokenization extends TokenSink {
   }
 
   /**
-   * The same with literals of its own. Once the objects of a literal have lived long, V8 makes all later ones in the
-   * old heap, so one long text would otherwise slow every short one after it tenfold.
+   * A deliberate copy of `#tokenOf`. Once the objects made by one literal in the source have lived long, V8 allocates
+   * all its later ones in the old generation. With shared literals, one long text would slow every short one tenfold.
    */
   #longLivedTokenOf({ type, typeIndex: tokenTypeIdx }: Action, image: string, startOffset: number): IToken {
     const tokenType = type!;
@@ -195,7 +195,7 @@ export class Tokenization extends TokenSink {
         throw new TypeError(
           `"${name}" at offset ${start} has pop_mode and push_mode, but no mode was pushed`,
         );
-      // Chevrotain makes no token for skipped text, and blames the one before.
+      // Chevrotain makes no token for skipped text, and reports the error at the token before it.
       const token = this.#lastToken ?? this.#tokenOf(action, this.#text.slice(start, end), start);
       const { startOffset: offset, startLine: line, startColumn: column, image } = token;
       const message = this.#plan.messages.buildUnableToPopLexerModeMessage(token);
@@ -210,7 +210,8 @@ export class Tokenization extends TokenSink {
     const { recovers, hintedMatchers } = this.#plan;
     this.hasStopped = !recovers;
     if (!recovers) return this.#addError(start, 0);
-    // An error also ends where a pattern matches against its hint, and the next one starts there.
+    // Chevrotain ignores hints while it recovers. So an error also ends where a pattern matches at a character that
+    // its hint leaves out, and the next error starts there.
     const matchers = hintedMatchers.get(this.#mode);
     for (let offset = start + 1; matchers && offset < end; offset++) {
       if (!matchers.some((matcher) => matcher(this.#text, offset, this.tokens, this.groups))) continue;

@@ -30,7 +30,8 @@ export interface Action {
   readonly next: string | undefined;
 }
 
-export interface Machine {
+/** The compiled rules of the states that read units, or of those that read code points. */
+export interface Plan {
   readonly lexer: Lexer;
   readonly program: Program;
   /** By the id of a core type. */
@@ -69,10 +70,11 @@ function matchingPartOf({ rule, match }: MatchingRule, { isUnicode }: MooState):
 
 /** What a lexer and its clones share. */
 export class MooGrammar {
+  /** Tests replace these to choose an engine. */
   settings = settingsFor("auto");
   #lexer: Lexer | undefined = undefined;
-  /** The core reads either units or code points, while in moo each state chooses. So there may be two. */
-  readonly #machines: (Machine | undefined)[] = [undefined, undefined];
+  /** A core lexer reads either units or code points, while in moo each state chooses, so there may be two plans. */
+  readonly #plans: (Plan | undefined)[] = [undefined, undefined];
   readonly #hasUnicode: boolean;
 
   constructor(
@@ -97,11 +99,11 @@ export class MooGrammar {
     return this.#lexer;
   }
 
-  machineFor(state: string): Machine {
+  planFor(state: string): Plan {
     const isUnicode = this.#hasUnicode && this.#readsCodePoints(this.states.get(state)!);
     const index = isUnicode ? 1 : 0;
-    this.#machines[index] ??= this.#compile(isUnicode);
-    return this.#machines[index];
+    this.#plans[index] ??= this.#compile(isUnicode);
+    return this.#plans[index];
   }
 
   #readsCodePoints({ isUnicode }: MooState): boolean {
@@ -114,7 +116,7 @@ export class MooGrammar {
     return defineForeignLexer({ prefer: "first", start: this.start, modes }, traits);
   }
 
-  #compile(isUnicode: boolean): Machine {
+  #compile(isUnicode: boolean): Plan {
     const isOwn = (state: MooState) => this.#readsCodePoints(state) === isUnicode;
     const lexer = this.#define(isUnicode, (state) => {
       const rules = isOwn(state) ? state.rules : [];

@@ -6,7 +6,8 @@ export const typesOfMapper = new WeakMap<object, readonly string[]>();
 /** Makes a `type` function that gives these words their own types, and leaves other text to its rule. */
 export function keywords(wordsByType: { [type: string]: string | string[] }): TypeMapper {
   const typeOfWord = new Map<string, string>();
-  // By the low bits of a first unit, one bit for the length of each word. It spares most names the hashing.
+  // For each first character (modulo 128), a bit for each length (modulo 32) that a keyword has. This rules out most
+  // names without a look-up in the map.
   const lengths = new Int32Array(128);
   for (const type of Object.getOwnPropertyNames(wordsByType)) {
     for (const word of [wordsByType[type]].flat()) {

@@ -15,7 +15,10 @@ const MOST_ADDED_KINDS = 2048;
 export const nameOf = ({ defaultType }: FullRule): string =>
   typeof defaultType === "string" ? defaultType : "token";
 
-/** The engines look up the context of each type. No rule has `after`, so all types, the added ones too, have context 0. */
+/**
+ * Enlarges the table in which the engines look up each type's context for `after`, so that it covers the types that
+ * are added later. No rule of moo's has `after`, so all entries are 0.
+ */
 export function makeRoomForKinds(lexer: Lexer): void {
   const { automaton, grammar } = lexer.program;
   Object.assign(automaton!, { contextOf: new Int32Array(grammar.types.length + MOST_ADDED_KINDS) });

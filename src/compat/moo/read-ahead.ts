@@ -4,11 +4,14 @@
 import { run, step } from "../../runtime/scan/loop.js";
 import { type Scan, UNLIMITED } from "../../runtime/scan/scan.js";
 import { scanInto, stateAt, TokenSink } from "../shared/token-sink.js";
-import type { Action, Machine, MooGrammar } from "./grammar.js";
+import type { Action, MooGrammar, Plan } from "./grammar.js";
 
-/** In characters. After a wrong guess the stretch starts at nothing and doubles, which bounds the wasted work. */
-const MIN_STRETCH = 32;
-const MAX_STRETCH = 4096;
+/**
+ * How many characters are read ahead. Once tokens have been read in vain, the distance drops to zero and then doubles
+ * with each batch that is used up, which bounds the wasted work.
+ */
+const MIN_DISTANCE = 32;
+const MAX_DISTANCE = 4096;
 
 export class ReadAhead extends TokenSink {
   /** Where the token last taken ends, and so where the next one starts. */
@@ -22,9 +25,9 @@ export class ReadAhead extends TokenSink {
   #lineFeed = -1;
   #searchedFrom = 0;
   #actions: readonly Action[] = [];
-  #machine: Machine | undefined = undefined;
+  #plan: Plan | undefined = undefined;
   #scan: Scan | undefined = undefined;
-  #stretch = MAX_STRETCH;
+  #distance = MAX_DISTANCE;
   readonly #grammar: MooGrammar;
 
   constructor(grammar: MooGrammar) {
@@ -43,7 +46,7 @@ export class ReadAhead extends TokenSink {
   startText(text: string): void {
     this.#text = text;
     this.#scan = undefined;
-    this.#stretch = MAX_STRETCH;
+    this.#distance = MAX_DISTANCE;
     this.end = this.#lineFeed = -1;
   }
 
@@ -63,7 +66,7 @@ export class ReadAhead extends TokenSink {
     if (at < this.#filled && offset === this.end && text === this.#text) {
       const action = this.#actions[this.#tokens[at]!]!;
       // The core calls text unmatched where an empty token would repeat, but moo gives that token again.
-      if (action.state === state && !(action.isUnmatched && this.#machine!.hasEmptyTokens)) {
+      if (action.state === state && !(action.isUnmatched && this.#plan!.hasEmptyTokens)) {
         this.end = this.#tokens[at + 1]!;
         this.#taken = at + 2;
         return action;
@@ -76,11 +79,11 @@ export class ReadAhead extends TokenSink {
     if (text !== this.#text) this.startText(text);
     const scan = this.#scanAt(offset, state);
     this.#filled = this.#taken = this.length = 0;
-    if (text.length - offset <= this.#stretch)
-      run(scan, this.#machine!.hasEmptyTokens ? UNLIMITED : text.length);
+    if (text.length - offset <= this.#distance)
+      run(scan, this.#plan!.hasEmptyTokens ? UNLIMITED : text.length);
     else {
       step(scan);
-      scan.runEngine(scan.position + this.#stretch, UNLIMITED);
+      scan.runEngine(scan.position + this.#distance, UNLIMITED);
     }
     if (this.#filled === 0) return undefined;
     this.#taken = 2;
@@ -89,20 +92,20 @@ export class ReadAhead extends TokenSink {
   }
 
   #scanAt(offset: number, state: string): Scan {
-    const machine = this.#grammar.machineFor(state);
-    const mode = machine.program.modeNamed(state);
+    const plan = this.#grammar.planFor(state);
+    const mode = plan.program.modeNamed(state);
     let scan = this.#scan;
     if (scan) {
-      const wasRight = this.#taken === this.#filled && offset === this.end;
-      this.#stretch = wasRight ? Math.min(MAX_STRETCH, 2 * this.#stretch || MIN_STRETCH) : 0;
-      const canGoOn = wasRight && scan.frame.mode === mode && scan.position === offset;
-      if (canGoOn && machine === this.#machine && !machine.hasEmptyTokens) return scan;
+      const wasUsedUp = this.#taken === this.#filled && offset === this.end;
+      this.#distance = wasUsedUp ? Math.min(MAX_DISTANCE, 2 * this.#distance || MIN_DISTANCE) : 0;
+      const canGoOn = wasUsedUp && scan.frame.mode === mode && scan.position === offset;
+      if (canGoOn && plan === this.#plan && !plan.hasEmptyTokens) return scan;
     }
-    if (scan && machine === this.#machine) scan.restore(stateAt(offset, mode));
-    else scan = scanInto(this, machine.lexer, this.#grammar.settings, this.#text, stateAt(offset, mode));
+    if (scan && plan === this.#plan) scan.restore(stateAt(offset, mode));
+    else scan = scanInto(this, plan.lexer, this.#grammar.settings, this.#text, stateAt(offset, mode));
     this.#scan = scan;
-    this.#machine = machine;
-    this.#actions = machine.actions;
+    this.#plan = plan;
+    this.#actions = plan.actions;
     return scan;
   }
 }

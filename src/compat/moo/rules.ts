@@ -17,7 +17,7 @@ export interface FullRule {
   readonly match: readonly (string | RegExp)[];
 }
 
-export interface Include {
+interface Include {
   readonly include: string;
 }
 
@@ -56,7 +56,7 @@ export function fullRuleOf(name: unknown, options: Record<string, unknown>): Ful
   };
 }
 
-/** Neighbours without options make one rule together. */
+/** In a list, each run of bare strings and patterns makes one rule, and so does each object with options. */
 function rulesNamed(name: string, given: unknown): FullRule[] {
   const parts: Record<string, unknown>[] = [];
   let bare: unknown[] | undefined;

@@ -63,7 +63,8 @@ export function stateOf(items: readonly Item[], hasStates: boolean): MooState {
   const rules: MatchingRule[] = [];
   let unmatched: FullRule | undefined;
   let isUnicode: boolean | undefined;
-  // Single characters that stand before all else are special in moo: they go unchecked, and the last rule for one wins.
+  // moo treats the one-character strings at the head of a state specially, unless the state has a fallback: it does
+  // not check them, and where several rules list the same character, the last rule wins.
   let isLeading = !items.some((item) => !isInclude(item) && item.fallback);
 
   for (const rule of items) {

@@ -31,7 +31,10 @@ export function stateAt(position: number, mode: number): State {
   return { position, frame, previous: START_TYPE, emptyTokenBudget: 0, layout: undefined };
 }
 
-/** It takes the lexer and not its program, since the lexer keeps alive the shapes of the objects that a scan makes. */
+/**
+ * A scan of a whole text that writes to `sink`. Callers must hold the lexer and not just its program, because the lexer
+ * keeps V8 from dropping the code that it has optimised for scans.
+ */
 export function scanInto(
   sink: TokenSink,
   lexer: Lexer,

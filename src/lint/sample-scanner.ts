@@ -15,7 +15,7 @@ export interface FirstToken {
   readonly text: string;
 }
 
-export class Trial {
+export class SampleScanner {
   readonly #program: Program;
   readonly #settings = settingsOf({ engine: "table", trivia: true });
 
