@@ -14,14 +14,14 @@ export const EDGE = 0;
 const FIRST_WIDE_CELL = 129;
 const MOST_LAZY_PROPERTIES = 5;
 
-/** What divides the code points beyond ASCII into cells. */
-export interface Cells {
+/** How the code points beyond ASCII are divided into cells. */
+interface Division {
   readonly properties: readonly RegExp[];
   /** The first code point of each interval. */
   readonly intervals: readonly number[];
 }
 
-function firstCellOf({ properties, intervals }: Cells, codePoint: number): number {
+function firstCellOf({ properties, intervals }: Division, codePoint: number): number {
   if (codePoint < 0x80) return 1 + codePoint;
   const interval =
     codePoint > MAX_CODE_POINT
@@ -30,7 +30,7 @@ function firstCellOf({ properties, intervals }: Cells, codePoint: number): numbe
   return FIRST_WIDE_CELL + (interval << properties.length);
 }
 
-const countOf = (cells: Cells): number => firstCellOf(cells, MAX_CODE_POINT + 1);
+const cellCountOf = (division: Division): number => firstCellOf(division, MAX_CODE_POINT + 1);
 
 export class Alphabet {
   readonly size: number;
@@ -39,14 +39,17 @@ export class Alphabet {
   readonly wideClasses: readonly number[];
   /** The classes worked out so far, in pages of 256 code points; 0 is unknown. */
   readonly #pages: (Uint16Array | undefined)[] = [];
+  readonly #division: Division;
+  readonly #classOfCell: Int32Array;
   readonly #classesOfSet: ReadonlyMap<CharSet, readonly number[]>;
 
-  /** `classesOfSet` is needed only to build an automaton. */
   constructor(
-    readonly cells: Cells,
-    readonly classOfCell: Int32Array,
-    classesOfSet: ReadonlyMap<CharSet, readonly number[]> = new Map(),
+    division: Division,
+    classOfCell: Int32Array,
+    classesOfSet: ReadonlyMap<CharSet, readonly number[]>,
   ) {
+    this.#division = division;
+    this.#classOfCell = classOfCell;
     this.#classesOfSet = classesOfSet;
     this.size = representatives(classOfCell).length;
     this.ascii = new Uint16Array(classOfCell.subarray(1, FIRST_WIDE_CELL));
@@ -65,7 +68,7 @@ export class Alphabet {
   /** The members of each class as ranges. Only an exact alphabet can tell. */
   members(): [first: number, last: number][][] {
     const members = Array.from({ length: this.size }, (): [number, number][] => []);
-    const starts = [...this.ascii.keys(), ...this.cells.intervals, MAX_CODE_POINT + 1];
+    const starts = [...this.ascii.keys(), ...this.#division.intervals, MAX_CODE_POINT + 1];
     for (let index = 0; index + 1 < starts.length; index++) {
       const ranges = members[this.classOf(starts[index]!)]!;
       const last = ranges.at(-1);
@@ -77,11 +80,11 @@ export class Alphabet {
 
   #classify(codePoint: number): number {
     const character = String.fromCodePoint(codePoint);
-    const combination = this.cells.properties.reduce(
+    const combination = this.#division.properties.reduce(
       (bits, test, bit) => bits | (Number(test.test(character)) << bit),
       0,
     );
-    const found = this.classOfCell[firstCellOf(this.cells, codePoint) + combination]!;
+    const found = this.#classOfCell[firstCellOf(this.#division, codePoint) + combination]!;
     this.#pages[codePoint >> 8] ??= new Uint16Array(256);
     this.#pages[codePoint >> 8]![codePoint & 0xff] = found;
     return found;
@@ -100,32 +103,32 @@ export function buildAlphabet(sets: ReadonlySet<CharSet>, exact: boolean): Alpha
     for (const range of ranges) if (range[1] >= 0x80) starts.add(Math.max(0x80, range[0])).add(range[1] + 1);
   }
   starts.delete(MAX_CODE_POINT + 1);
-  const layout = { properties: isLazy ? properties : [], intervals: [...starts].sort((a, b) => a - b) };
+  const division = { properties: isLazy ? properties : [], intervals: [...starts].sort((a, b) => a - b) };
 
-  const cellsOfSets = listed.map((set) => cellsOf(set, layout));
-  const classOfCell = partition(countOf(layout), [[EDGE], ...cellsOfSets]);
+  const cellsOfSets = listed.map((set) => cellsOf(set, division));
+  const classOfCell = partition(cellCountOf(division), [[EDGE], ...cellsOfSets]);
   const classesOf = (cells: readonly number[]) => [...new Set(cells.map((cell) => classOfCell[cell]!))];
   return new Alphabet(
-    layout,
+    division,
     classOfCell,
     new Map(given.map((set, index) => [set, classesOf(cellsOfSets[index]!)])),
   );
 }
 
-function cellsOf({ ranges, properties, negated }: CharSet, layout: Cells): number[] {
+function cellsOf({ ranges, properties, negated }: CharSet, division: Division): number[] {
   const cells: number[] = [];
   for (const range of ranges) {
-    const end = firstCellOf(layout, range[1] + 1);
-    for (let cell = firstCellOf(layout, range[0]); cell < end; cell++) cells.push(cell);
+    const end = firstCellOf(division, range[1] + 1);
+    for (let cell = firstCellOf(division, range[0]); cell < end; cell++) cells.push(cell);
   }
   if (properties.length === 0 && !negated) return cells;
 
-  const cellCount = countOf(layout);
+  const cellCount = cellCountOf(division);
   const isMember = new Uint8Array(cellCount);
   for (const cell of cells) isMember[cell] = 1;
   for (const test of properties) {
     for (const code of asciiMembers(test)) isMember[1 + code] = 1;
-    const bit = 1 << layout.properties.indexOf(test);
+    const bit = 1 << division.properties.indexOf(test);
     for (let cell = FIRST_WIDE_CELL; cell < cellCount; cell++)
       if ((cell - FIRST_WIDE_CELL) & bit) isMember[cell] = 1;
   }

@@ -93,7 +93,7 @@ export class Automaton extends Dfa {
     return this.accept[cell] !== 0;
   }
 
-  /** The start state without some rules. It has the keywords in it, since one may be the start of what those rules match. */
+  /** The start state without some rules. It has states for the keywords, since the rule that would find them may be left out. */
   startWithout(
     rules: readonly Rule[],
     mode: number,
@@ -168,7 +168,7 @@ export class Automaton extends Dfa {
         for (const column of this.alphabet.classesIn(set)) firstColumns.add(column);
       });
 
-    // Only the rules that can start as a candidate does take part. Most contexts agree on those, and so do many modes.
+    // Only rules that can start with a candidate's first character matter. Many modes have the same ones, and share the result.
     const isCandidate = new Set(candidates);
     const rivals = rules.filter(
       (rule) => candidates.length > 0 && !isCandidate.has(rule) && this.nfa.mayStartWith(rule, firstColumns),

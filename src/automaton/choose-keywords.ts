@@ -22,7 +22,7 @@ export function keywordCandidates(rules: readonly Rule[]): Rule[] {
   return [...bySpelling.values()].filter((rule) => rule !== undefined);
 }
 
-/** The states that the start of a word leads to from all starts. Most words soon come to the same one. */
+/** The states that a word's first characters lead to from all start states. Most words soon come to the same set. */
 interface Reached {
   readonly states: readonly number[];
   /** By twice the next code point, plus 1 if its case is ignored. It is `null` where some state dies. */

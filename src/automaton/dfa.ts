@@ -15,7 +15,7 @@ const MAX_THREADS = 4_000_000;
 const FIRST_CAPACITY = 32;
 
 export const DEAD = 0;
-/** In `next`, for a cell that `build` has not been called on. */
+/** In `next`, for a cell that no run has reached yet. */
 export const UNBUILT = -1;
 
 /** What a state stands for. It outlasts the tables, which may be emptied. */
@@ -25,17 +25,17 @@ export interface Subset {
   readonly behind: number;
   /** Whether the first rule that matches wins, and not the longest match. */
   readonly prefersFirst: boolean;
-  /** If so, and a later rule can still replace it by matching more: the rule that has matched. */
+  /** Where the first match wins: the rule that has matched, while one of its longer alternatives can still replace it. */
   readonly leader: Rule | undefined;
-  /** The index, among the leader's longer alternatives, of the first that has matched more. */
+  /** The index of the leader's first longer alternative that has matched more, or their count if none has. */
   readonly alternative: number;
 }
 
 /** What is known of a state before the next character is seen. */
-export interface StateTraits {
+interface StateTraits {
   readonly alwaysAccepts: boolean;
   /** The token is over, with the same rule whatever comes next. */
-  readonly isSettled: boolean;
+  readonly endsToken: boolean;
 }
 
 interface StateRecord {
@@ -47,7 +47,7 @@ interface StateRecord {
   traits: StateTraits | undefined;
 }
 
-export const startSubsetOf = (threads: readonly number[], behind: number, prefersFirst: boolean): Subset => ({
+const startSubsetOf = (threads: readonly number[], behind: number, prefersFirst: boolean): Subset => ({
   threads,
   behind,
   prefersFirst,
@@ -194,10 +194,10 @@ export class Dfa {
     // The first column is that of the end of the text.
     this.nextAt(state);
     const { closure } = record;
-    if (closure) return { alwaysAccepts: this.accept[state] !== 0, isSettled: closure.steps.length === 0 };
+    if (closure) return { alwaysAccepts: this.accept[state] !== 0, endsToken: closure.steps.length === 0 };
     const { next, accept } = this.rowOf(state);
     const isAlike = accept.every((rule) => rule === accept[0] && rule !== this.unsettled);
-    return { alwaysAccepts: !accept.includes(0), isSettled: isAlike && !next.some(Boolean) };
+    return { alwaysAccepts: !accept.includes(0), endsToken: isAlike && !next.some(Boolean) };
   }
 
   #addDeadState(): void {
@@ -269,7 +269,8 @@ export class Dfa {
 
   /**
    * A rule that matches cuts the threads of all later rules, except those of a longer alternative. Gives the match
-   * that counts here, and what is left of the following subset.
+   * that counts here, and what is left of the following subset. A contender is a rule that would win by matching
+   * anything: the leader, or a rule before it.
    */
   #preferFirst(
     subset: Subset,

@@ -13,8 +13,11 @@ export interface OpenLookahead {
   readonly nodes: readonly number[];
 }
 
-/** One shape for all: a step has `classes`, a test has `condition` or `lookahead`, a match has no `targets`, and the rest fork. */
-export interface NfaNode {
+/**
+ * A node that takes a character has `classes`, a test has `condition` or `lookahead`, and a match has no `targets`.
+ * Any other is a fork. All have the same fields, so that V8 sees one shape.
+ */
+interface NfaNode {
   readonly rule: Rule;
   readonly classes: readonly number[] | undefined;
   readonly condition: Condition | undefined;

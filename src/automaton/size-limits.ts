@@ -9,16 +9,16 @@ const MAX_STEPS = 200_000;
 /** Each count after an open-ended repeat can double the states, and this many doublings come near the limit. */
 const LONG_COUNT = 13;
 
-/** How many times counted repeats write out the part that they repeat most. */
-function countOf(pattern: Pattern): number {
-  const own = pattern.type !== "repeat" ? 1 : pattern.max === Infinity ? pattern.min + 1 : pattern.max;
-  return own * partsOf(pattern).reduce((most, part) => Math.max(most, countOf(part)), 1);
-}
+/** How many times the NFA writes out a pattern's parts. */
+const copiesOf = (pattern: Pattern): number =>
+  pattern.type !== "repeat" ? 1 : pattern.max === Infinity ? pattern.min + 1 : pattern.max;
 
-function stepsOf(pattern: Pattern): number {
-  const copies = pattern.type !== "repeat" ? 1 : pattern.max === Infinity ? pattern.min + 1 : pattern.max;
-  return copies * partsOf(pattern).reduce((sum, part) => sum + stepsOf(part), 1);
-}
+/** How many times counted repeats write out the part that they repeat most. */
+const mostCopiesIn = (pattern: Pattern): number =>
+  copiesOf(pattern) * partsOf(pattern).reduce((most, part) => Math.max(most, mostCopiesIn(part)), 1);
+
+const stepsOf = (pattern: Pattern): number =>
+  copiesOf(pattern) * partsOf(pattern).reduce((sum, part) => sum + stepsOf(part), 1);
 
 const hasCount = (source: unknown): boolean => typeof source === "object" && /\{\d/.test(String(source));
 
@@ -34,7 +34,11 @@ export function refuseHugeRules({ rules, toleratesAnyRule }: Grammar, automaton:
         rule,
         `the patterns are too large (the limit is ${MAX_STEPS} steps); use smaller repeat counts, or count in a scan hook`,
       );
-    if (toleratesAnyRule || !rule.isRegular || patterns.every((pattern) => countOf(pattern) < LONG_COUNT))
+    if (
+      toleratesAnyRule ||
+      !rule.isRegular ||
+      patterns.every((pattern) => mostCopiesIn(pattern) < LONG_COUNT)
+    )
       return;
     const { alphabet, behind, ahead, unsettled } = automaton;
     const dfa = new Dfa(alphabet, behind, ahead, unsettled);

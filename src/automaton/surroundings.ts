@@ -10,15 +10,11 @@ export interface Side {
   readonly samples: readonly number[];
 }
 
-export const sideOf = (groupOf: Int32Array): Side => ({ groupOf, samples: representatives(groupOf) });
-
-export const buildSide = (alphabet: Alphabet, sets: ReadonlySet<CharSet>): Side =>
-  sideOf(
-    partition(
-      alphabet.size,
-      [...sets].map((set) => alphabet.classesIn(set)),
-    ),
-  );
+export function buildSide(alphabet: Alphabet, sets: ReadonlySet<CharSet>): Side {
+  const classesOfSets = [...sets].map((set) => alphabet.classesIn(set));
+  const groupOf = partition(alphabet.size, classesOfSets);
+  return { groupOf, samples: representatives(groupOf) };
+}
 
 /** Whether a condition is met between a character of class `behind` and one of class `ahead`. */
 export function holds(condition: Condition, alphabet: Alphabet, behind: number, ahead: number): boolean {

@@ -17,7 +17,7 @@ interface WaitingThread {
 
 export interface Match {
   readonly rule: Rule;
-  /** How many characters ago the match ended. For a rule that needs the host, any count is 1. */
+  /** How many characters ago the match ended. For a rule that needs the host it stops counting at 1. */
   readonly delay: number;
 }
 
@@ -130,7 +130,7 @@ export class Threads {
     return ~id;
   }
 
-  /** Has lookaheads read the character. Adds those still open to `advanced`, or gives nothing if one has failed. */
+  /** Steps `lookaheads` over the next character. Gives `advanced` with those that are still open, or nothing if one has failed. */
   #advance(
     advanced: readonly OpenLookahead[],
     lookaheads: readonly OpenLookahead[],

@@ -41,18 +41,18 @@ export interface EngineScan {
 
 /**
  * An engine scans ordinary tokens quickly and leaves all else to the runtime. It stops before a token that has a
- * hook or an error, that reads more than MAX_OVERSHOOT past its own end, or that needs to
- * see the text at `limit`, unless the input ends there. It may stop before any other token too.
+ * hook or an error, that reads more than MAX_OVERSHOOT past its own end, or that needs to see the text at `limit`,
+ * unless the input ends there. It may stop before any other token too.
  */
 export interface Engine {
   /** Emits at most `maxTokens`, and having done so stands right behind the last one. */
   run(scan: EngineScan, limit: number, maxTokens: number): void;
 }
 
-/** Text read again up to this length a token is a constant cost; beyond it the matcher keeps the time linear. */
+/** How far an engine may read past a token's end. Reading that much again costs constant time; for more, the matcher keeps memos. */
 export const MAX_OVERSHOOT = 64;
 
-/** Which tokens are left out. */
+/** Which tokens are left out: none, those of `skip` rules, or all trivia. */
 export type Hidden = "nothing" | "skip" | "trivia";
 
 export const isHidden = (type: TokenType, hidden: Hidden): boolean =>

@@ -17,5 +17,6 @@ export interface Layout {
   readonly openBrackets: number;
 }
 
-export const isBelowOuterLevel = ({ level, margin }: Layout): boolean =>
+/** Whether the line's margin is no deeper than the enclosing level, so that a Dedent is due. */
+export const needsDedent = ({ level, margin }: Layout): boolean =>
   level.outer !== undefined && margin!.width <= level.outer.width;

@@ -1,4 +1,4 @@
-// Finds one token with every case covered, for the runtime.
+// Finds the rule that wins at one position, also in the cases that an engine leaves to the runtime.
 import type { Automaton } from "../automaton/automaton.js";
 import type { Subset } from "../automaton/dfa.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
@@ -16,7 +16,7 @@ export class Matcher {
   end = 0;
   /** The end of the text that the last token depends on; one past the text if it depends on where the text ends. */
   lookaheadEnd = 0;
-  /** What was left of the last match where it met the end of the text, if it did. */
+  /** The state in which the last match reached the end of the text, if more text could change it. */
   openMatch: Subset | undefined = undefined;
 
   /** Where the last match ends, with any `followedBy`. */
@@ -56,7 +56,7 @@ export class Matcher {
   }
 
   /** Notes that a long match was declined, so that the tokens inside it do not each read it again. */
-  giveBack(mode: number, previous: number, start: number, leftOut = NO_RULES): void {
+  memoizeDeclined(mode: number, previous: number, start: number, leftOut = NO_RULES): void {
     this.#run(mode, previous, start, leftOut);
     if (this.#runner.reached - start > MAX_OVERSHOOT) this.#runner.memoize();
     this.#lastOvershoot = start;

@@ -1,6 +1,6 @@
 // Runs the automaton over one text, from a state until it dies.
 //
-// Falling back to the last match reads text again, and on `/* /* /* …` that would take quadratic time. So a run
+// Falling back to the last match reads text again, and on `/* /* /* ...` that would take quadratic time. So a run
 // that reads far past its token leaves a memo: its state at every checkpoint, and how it ended. A later run that
 // reaches a checkpoint in the same state must end the same way, and stops there (after Reps, 1998).
 import type { Automaton } from "../automaton/automaton.js";
@@ -21,14 +21,14 @@ interface Memo {
 }
 
 export class Runner {
-  /** Where the last run accepted last, and what, if that was unsettled. */
+  /** Where the last run found its last match, and that match itself if it was unsettled. */
   matchEnd = 0;
   unsettledMatch: Match | undefined = undefined;
   /** Where it stopped reading. */
   reached = 0;
   /** The end of the text that its outcome depends on; one past the text if it depends on where the text ends. */
   lookaheadEnd = 0;
-  /** What was left of it at the end of the text, if it got there and more text could change its outcome. */
+  /** The state in which it reached the end of the text, if it did and more text could change its outcome. */
   openMatch: Subset | undefined = undefined;
   /** Up to here memos cover the text. */
   memoEnd = 0;
@@ -50,7 +50,7 @@ export class Runner {
     this.#text = text;
   }
 
-  /** Returns what it accepted last, or 0. */
+  /** Returns the last entry of `accept` on its way that was not 0: a rule's id, or `unsettled`. Without one it returns 0. */
   run(state: number, position: number): number {
     const automaton = this.#automaton;
     const text = this.#text;
@@ -62,6 +62,7 @@ export class Runner {
     this.#start = position;
     this.#rule = this.#stateCount = 0;
     for (;;) {
+      // The inner loop takes ordinary ASCII steps up to the next checkpoint. The rest takes one step of any sort.
       const { next, accept } = automaton;
       for (const end = Math.min(text.length, checkpoint << CHECKPOINT_BITS); position < end; position++) {
         const code = text.charCodeAt(position);
@@ -100,11 +101,11 @@ export class Runner {
         if (rule === unsettled) this.unsettledMatch = automaton.unsettledMatchAt(state + column);
       }
       if (target === DEAD) {
-        const { isSettled } = automaton.traitsOf(state);
-        if (isAtEnd && !isSettled) this.openMatch = automaton.subsetOf(state);
+        const { endsToken } = automaton.traitsOf(state);
+        if (isAtEnd && !endsToken) this.openMatch = automaton.subsetOf(state);
         this.reached = position;
         // The unit after a high surrogate decides what character it is.
-        this.lookaheadEnd = isSettled ? position : position + (isHighSurrogate(code) ? 2 : widthOf(code));
+        this.lookaheadEnd = endsToken ? position : position + (isHighSurrogate(code) ? 2 : widthOf(code));
         return this.#rule;
       }
       state = target;

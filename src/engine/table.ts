@@ -107,7 +107,7 @@ export class TableEngine implements Engine {
     scan.previous = previous;
   }
 
-  /** Runs on with every case covered, and fills in `moves`. Returns the rule, or 0 to leave the token to the runtime. */
+  /** Finishes a match by the automaton's own tables, and fills in `#moves`. Returns the rule, or 0 to leave the token to the runtime. */
   #finishMatch(text: string, state: number, position: number, last: number): number {
     const automaton = this.#automaton;
     let rule = 0;

@@ -20,7 +20,7 @@ export type Page = readonly number[] | Float64Array;
 const words = /* @__PURE__ */ new Int32Array(new ArrayBuffer(8));
 const double = /* @__PURE__ */ new Float64Array(words.buffer);
 
-/** The two words of a record. They hold until the next call of any function here. */
+/** The two words of a record, for code that V8 must inline in little space. They hold until the next call of any function here. */
 export function wordsOf(record: number): Int32Array {
   double[0] = record;
   return words;

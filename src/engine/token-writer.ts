@@ -19,13 +19,13 @@ class OpenPage {
   readonly records = new Float64Array(this.words.buffer);
 }
 
-/** More than one is in use only while a hook is scanning too. */
+/** Open pages that no writer is using. Several are needed only when a hook starts a scan of its own. */
 const sparePages: OpenPage[] = [];
 
 let blankPage: number[] | undefined;
 
 function plainCopyOf(records: Float64Array, count: number): number[] {
-  // Slicing is faster than filling a new array with holes.
+  // Slicing an array of doubles is faster than making a new array, which starts with holes.
   blankPage ??= new Array<number>(PAGE_TOKENS).fill(0.5);
   const page = blankPage.slice(0, count);
   let index = 0;
@@ -51,7 +51,7 @@ export class TokenWriter {
   #longLengths: Map<number, number> | undefined = undefined;
 
   push(type: number, start: number, end: number): void {
-    if (this.#count === PAGE_TOKENS) this.#turnPage();
+    if (this.#count === PAGE_TOKENS) this.#openNextPage();
     let length = end - start;
     if (length >= LONG) {
       this.#longLengths ??= new Map();
@@ -68,7 +68,7 @@ export class TokenWriter {
   /** Appends records that an engine has made. */
   append(source: Float64Array, count: number): void {
     for (let done = 0; done < count; ) {
-      if (this.#count === PAGE_TOKENS) this.#turnPage();
+      if (this.#count === PAGE_TOKENS) this.#openNextPage();
       const { records } = this.#page!;
       const at = this.#count;
       const part = Math.min(count - done, PAGE_TOKENS - at);
@@ -96,7 +96,7 @@ export class TokenWriter {
     this.length = 0;
   }
 
-  #turnPage(): void {
+  #openNextPage(): void {
     if (this.#page) {
       const { records } = this.#page;
       this.#closed ??= [];

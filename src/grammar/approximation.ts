@@ -17,7 +17,7 @@ import {
 } from "./pattern.js";
 
 /** The automaton counts how far back a match ended while a lookahead is open, up to this length. */
-export const LONGEST_COUNTED_LOOKAHEAD = 32;
+const LONGEST_COUNTED_LOOKAHEAD = 32;
 
 const isIrregular = ({ type }: Pattern): boolean =>
   type === "lookaround" || type === "backreference" || type === "strings";
@@ -59,7 +59,7 @@ const repeated = (body: Pattern, min: number, max: number): Pattern => ({
 const anyText = (max: number): Pattern => repeated({ type: "set", set: setOf(complement([])) }, 0, max);
 
 /** Reads what the pattern would, and then goes on as if it had read nothing. */
-const reading = (pattern: Pattern): Pattern =>
+const readAndDiscard = (pattern: Pattern): Pattern =>
   choiceOf([sequenceOf([pattern, choiceOf([])]), sequenceOf([])]);
 
 /** A condition that the last character of every match meets. */
@@ -90,10 +90,12 @@ function loosen(pattern: Pattern, keepsLookaheads: boolean): Pattern {
     }
     case "lookaround": {
       if (pattern.side === "ahead")
-        return keepsLookaheads && isExactLookahead(pattern) ? pattern : reading(loosen(pattern.body, false));
+        return keepsLookaheads && isExactLookahead(pattern)
+          ? pattern
+          : readAndDiscard(loosen(pattern.body, false));
       const condition = !pattern.negated && lastCharacterOf(pattern.body);
       // Assertions inside a lookbehind can look forwards too.
-      const ahead = reading(anyText(hasPart(pattern.body, isLookahead) ? Infinity : 1));
+      const ahead = readAndDiscard(anyText(hasPart(pattern.body, isLookahead) ? Infinity : 1));
       return condition ? sequenceOf([{ type: "assert", condition }, ahead]) : ahead;
     }
     default:

@@ -1,4 +1,5 @@
 // A backreference to a group with only a few texts is regular: `(['"]).*?\1` is `'.*?'|".*?"`.
+import { hasCases } from "../text/letter-case.js";
 import {
   type Capture,
   choiceOf,
@@ -47,11 +48,14 @@ function textsOf(pattern: Pattern): string[] | undefined {
 
 function withText(pattern: Pattern, capture: Capture, text: string): Pattern {
   if (pattern.type !== "backreference") return mapParts(pattern, (part) => withText(part, capture, text));
-  const hasCases = pattern.caseless && text.toLowerCase() !== text.toUpperCase();
-  return pattern.capture === capture && !hasCases ? literalPattern(text, false) : pattern;
+  const isExact = !(pattern.caseless && hasCases(text));
+  return pattern.capture === capture && isExact ? literalPattern(text, false) : pattern;
 }
 
 export const isBackreference = ({ type }: Pattern): boolean => type === "backreference";
+
+export const refersTo = (pattern: Pattern, capture: Capture): boolean =>
+  hasPart(pattern, (part) => part.type === "backreference" && part.capture === capture);
 
 /** The pattern with its backreferences written out, if all can be; otherwise as it is. */
 export function withoutBackreferences(whole: Pattern): Pattern {
@@ -64,8 +68,7 @@ export function withoutBackreferences(whole: Pattern): Pattern {
       if (group.type !== "sequence" || !group.capture) continue;
       const { capture } = group;
       const rest = sequenceOf(pattern.items.slice(index + 1));
-      const isReferredTo = hasPart(rest, (part) => part.type === "backreference" && part.capture === capture);
-      const texts = isReferredTo && textsOf(group.items[0]!);
+      const texts = refersTo(rest, capture) && textsOf(group.items[0]!);
       if (!texts || texts.length > copiesLeft) continue;
       copiesLeft -= texts.length;
       const options = texts.map((text) =>

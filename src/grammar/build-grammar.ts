@@ -1,6 +1,7 @@
 // The second pass over a definition: resolves names and parses patterns.
 import type { LexerDefinition, RuleDefinition } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
+import { hasCases } from "../text/letter-case.js";
 import { suggest } from "../text/suggest.js";
 import { declare, type ModeDeclaration, type RuleDeclaration, toList } from "./declarations.js";
 import {
@@ -24,7 +25,10 @@ import { patternsOf, type RulePatterns } from "./rule-patterns.js";
 import { internalizeKinds, MAX_IDS, shareCategories } from "./token-types.js";
 
 export interface ForeignOptions extends Partial<ForeignTraits> {
-  /** By the name of a rule, the names of its longer alternatives in its mode. All these rules must be regular and have no hook. */
+  /**
+   * For a rule's name, the names of the later rules in its mode that win in its place if they match more text, as
+   * with Chevrotain's `longer_alt`. All these rules must be regular and have no hook.
+   */
   readonly longerAlternatives?: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -73,7 +77,7 @@ class RuleBuilder {
         throw fail(
           `${source} has ${host.cause}, so the host's RegExp must match it, and that may take more than linear time; rewrite it, or remove linear: true`,
         );
-      // The runtime stops a rule that loops on empty tokens.
+      // Where such rules are not refused, only the runtime can stop one that makes empty tokens without end.
       const mayLoop = this.traits.toleratesAnyRule && canBeEmpty(pattern);
       const isPlain = !scan && !error && !mayLoop && (trailer?.isPlain ?? true);
       const pop = Boolean(definition.pop);
@@ -102,10 +106,8 @@ class RuleBuilder {
       rules.push(rule);
     }
     const [only] = sources;
-    if (sources.length === 1 && typeof only === "string" && !(this.indentation && type.trivia)) {
-      const hasCases = caseless && only.toLowerCase() !== only.toUpperCase();
-      if (!hasCases) type.text = only;
-    }
+    const isOneLiteral = sources.length === 1 && typeof only === "string";
+    if (isOneLiteral && !(caseless && hasCases(only)) && !(this.indentation && type.trivia)) type.text = only;
     return rules;
   }
 
@@ -179,7 +181,7 @@ function includedModes(
   found: Set<ModeDeclaration>,
 ) {
   if (path.includes(mode)) {
-    const cycle = [...path.slice(path.indexOf(mode)), mode].map(({ name }) => name).join(" → ");
+    const cycle = [...path.slice(path.indexOf(mode)), mode].map(({ name }) => name).join(" \u2192 ");
     throw new DefinitionError(
       `mode "${mode.name}" includes itself (${cycle}); move the shared rules to a mode of their own`,
     );
@@ -234,7 +236,9 @@ export function buildGrammar(
   const kinds = types.map(({ kind }) => kind);
   const unknown = Object.keys(definition.categories ?? {}).find((kind) => !kinds.includes(kind));
   if (unknown)
-    throw new DefinitionError(`unknown kind "${unknown}" in categories; ${suggest(unknown, kinds.slice(2))}`);
+    throw new DefinitionError(
+      `unknown kind "${unknown}" in categories; ${suggest(unknown, kinds.slice(ERROR_TYPE))}`,
+    );
   internalizeKinds(types);
   shareCategories(types, definition.categories ?? {}, declarations.defaultCategories);
 

@@ -1,4 +1,5 @@
 // Checks the shape of a definition, for callers without a type checker.
+import { isRegExp } from "../text/arguments.js";
 import { suggest } from "../text/suggest.js";
 
 type FieldChecks = Readonly<
@@ -6,8 +7,7 @@ type FieldChecks = Readonly<
 >;
 
 const isString = (value: unknown) => typeof value === "string";
-const isPattern = (value: unknown) =>
-  isString(value) || Object.prototype.toString.call(value) === "[object RegExp]";
+const isPattern = (value: unknown) => isString(value) || isRegExp(value);
 const listOf = (isItem: (value: unknown) => boolean) => (value: unknown) =>
   Array.isArray(value) && value.every(isItem);
 const isName = (value: unknown) => isString(value) && value !== "";

@@ -81,7 +81,7 @@ export function declare(definition: LexerDefinition): Declarations {
         const { message } = ruleError(
           name,
           modeName,
-          `scan must be a hook; call ${rule.scan!.name}(…) to make one`,
+          `scan must be a hook; call ${rule.scan!.name}(\u2026) to make one`,
         );
         throw new TypeError(message);
       }

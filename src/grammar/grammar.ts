@@ -21,7 +21,7 @@ export interface TokenType {
   text: string | undefined;
 }
 
-/** The types that every lexer has. `START` is only ever a previous type. */
+/** The types that every lexer has. START_TYPE is only ever a previous type; rules emit those from ERROR_TYPE on. */
 export const START_TYPE = 0;
 export const EOF_TYPE = 1;
 export const ERROR_TYPE = 2;
@@ -69,7 +69,7 @@ export interface HostMatch {
   readonly isApproximate: boolean;
   /** At most how many characters it reads before the token. */
   readonly lookbehindLength: number;
-  /** Gives -1 if it does not match. It reads nothing from `lookaheadEnd` on. */
+  /** Gives -1 if it does not match. The automaton has shown that the text from `lookaheadEnd` on cannot matter. */
   endOfMatch(text: string, start: number, lookaheadEnd: number): number;
 }
 
@@ -149,6 +149,7 @@ export function layoutRoleOf(
 export const changesMode = (rule: Rule): boolean =>
   rule.pop || rule.next !== NO_MODE || rule.push !== NO_MODE;
 
+/** Whether all that a rule does is to give its whole match as a token that is not trivia. */
 export const onlyEmits = (rule: Rule): boolean =>
   rule.isPlain && !rule.affectsLayout && !rule.type.trivia && !rule.trailer && !changesMode(rule);
 

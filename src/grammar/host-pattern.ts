@@ -1,12 +1,13 @@
 // A Pattern as a RegExp again, for the host to match. It is spelled anew, and not taken as it was written, so that it
 // reads code points and means just what the automaton takes it to mean.
+import { refersTo } from "./backreferences.js";
 import { type CharSet, enumerate, pointsOf, subtract } from "./char-set.js";
 import { type Capture, type Condition, hasPart, type Pattern } from "./pattern.js";
 
 export const hasCaselessBackreference = (pattern: Pattern): boolean =>
   hasPart(pattern, (part) => part.type === "backreference" && part.caseless);
 
-/** A sticky RegExp. */
+/** The pattern as a RegExp with the `y` flag. */
 export function hostRegExpOf(whole: Pattern, readsUnits: boolean): RegExp {
   // The sets hold all their cases already, but a backreference can ignore case only by the flag.
   const caseFlag = hasCaselessBackreference(whole) ? "i" : "";
@@ -14,8 +15,7 @@ export function hostRegExpOf(whole: Pattern, readsUnits: boolean): RegExp {
   const nameOf = (capture: Capture) =>
     `<g${names.get(capture) ?? names.set(capture, names.size).get(capture)}>`;
   // A group that nothing refers to may have been copied when a backreference was written out.
-  const isReferredTo = (capture: Capture | undefined) =>
-    capture && hasPart(whole, (part) => part.type === "backreference" && part.capture === capture);
+  const isReferredTo = (capture: Capture | undefined) => capture && refersTo(whole, capture);
   const spell = (code: number) =>
     readsUnits ? `\\u${Math.min(code, 0xffff).toString(16).padStart(4, "0")}` : `\\u{${code.toString(16)}}`;
 

@@ -5,7 +5,7 @@ import { enumerate, pointsOf, SPACES, setOf, subtract } from "./char-set.js";
 import { faultInFields, INDENTATION_FIELDS } from "./check-fields.js";
 import type { Declarations, ModeDeclaration } from "./declarations.js";
 import type { Indentation } from "./grammar.js";
-import { canBeEmpty, forEachSet, mapSets, type Pattern } from "./pattern.js";
+import { canBeEmpty, choiceOf, forEachSet, mapParts, mapSets, type Pattern } from "./pattern.js";
 import { addType } from "./token-types.js";
 
 const COMMON_BRACKETS = [
@@ -87,17 +87,16 @@ function hasOpenText(pattern: Pattern): boolean {
   return pattern.type === "repeat" && (pattern.max > 1 ? isText(pattern.body) : hasOpenText(pattern.body));
 }
 
-/** The pattern with its line breaks looked at on one side instead of taken. Options that hold text stay as they are. */
+/** The pattern with each line break that it takes turned into a lookaround on one side. Options that hold text stay as they are. */
 function lookingAtLineBreaks(pattern: Pattern, side: "ahead" | "behind"): Pattern {
   if (!canTakeLineFeed(pattern)) return pattern;
   const change = (part: Pattern) => lookingAtLineBreaks(part, side);
-  if (pattern.type === "choice") return { ...pattern, options: pattern.options.map(change) };
+  if (pattern.type === "choice") return mapParts(pattern, change);
   if (isText(pattern)) return pattern;
   if (isOptional(pattern)) return withoutLineBreaks(pattern);
-  if (pattern.type === "sequence") return { ...pattern, items: pattern.items.map(change) };
-  if (pattern.type === "repeat") return { ...pattern, body: change(pattern.body) };
+  if (pattern.type === "sequence" || pattern.type === "repeat") return mapParts(pattern, change);
   const look: Pattern = { type: "assert", condition: { type: side, set: LINE_BREAKS } };
-  return { type: "choice", options: [withoutLineBreaks(pattern), look], sources: ["", ""] };
+  return choiceOf([withoutLineBreaks(pattern), look]);
 }
 
 /**
@@ -108,8 +107,7 @@ function lookingAtLineBreaks(pattern: Pattern, side: "ahead" | "behind"): Patter
 export function withoutLineBreaks(pattern: Pattern): Pattern {
   if (isWhitespace(pattern))
     return mapSets(pattern, (set) => setOf(subtract(enumerate(set).ranges, LINE_BREAKS.ranges)));
-  if (pattern.type === "choice") return { ...pattern, options: pattern.options.map(withoutLineBreaks) };
-  if (pattern.type === "repeat") return { ...pattern, body: withoutLineBreaks(pattern.body) };
+  if (pattern.type === "choice" || pattern.type === "repeat") return mapParts(pattern, withoutLineBreaks);
   if (pattern.type !== "sequence") return pattern;
 
   const items = itemsOf(pattern);

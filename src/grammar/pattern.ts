@@ -18,7 +18,7 @@ export interface Lookaround {
   readonly body: Pattern;
 }
 
-/** A RegExp with its flags worked in. Of the last three types, a rule's pattern keeps only lookaheads. */
+/** A RegExp with its flags worked in. The automaton gets no lookbehind, backreference or `strings`; see approximation.ts. */
 export type Pattern =
   | { readonly type: "set"; readonly set: CharSet }
   | { readonly type: "sequence"; readonly items: readonly Pattern[]; readonly capture?: Capture }
@@ -54,7 +54,7 @@ export const choiceOf = (options: readonly Pattern[]): Pattern => ({
 /** Literals share one set for each character, which keeps the alphabet quick to build. */
 const characterPatterns = new Map<number, Pattern>();
 
-export function characterPattern(codePoint: number, caseless: boolean): Pattern {
+function characterPattern(codePoint: number, caseless: boolean): Pattern {
   const key = 2 * codePoint + Number(caseless);
   let pattern = characterPatterns.get(key);
   if (!pattern) {

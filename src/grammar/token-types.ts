@@ -12,7 +12,7 @@ const withAsciiLetters = (text: string): string =>
     ? text.replace(property("(?!\\w)[\\p{Alpha}\\p{Nd}]\\p{M}*|(?<=\\w)\\p{M}+", "gu"), "a")
     : text;
 
-/** Whether a kind is made of words, as `Größe`, `kebab-name` and `string.quoted` are. */
+/** Whether a kind is made of words, as `kebab-name` and `string.quoted` are, in any script. */
 const isName = (kind: string): boolean => /^[_$]*[A-Za-z]\w*(?:[-.:/ ]\w+)*$/.test(withAsciiLetters(kind));
 
 export function addType(
@@ -56,7 +56,7 @@ export function categoryOfSpelling(spelling: string): Category {
   return /^\W?\w|[A-Za-z]/.test(withAsciiLetters(spelling)) ? "keyword" : "operator";
 }
 
-/** Makes each kind the engine's one copy of its string, as a property key is. A parser's constants then compare by address. */
+/** Replaces each kind by the host's interned copy of that string, got as a property key. A parser's constants then compare by address. */
 export function internalizeKinds(types: readonly TokenType[]): void {
   const keys: Record<string, string> = Object.create(null);
   for (let id = 0; id < types.length; id++) keys[types[id]!.kind] = "";

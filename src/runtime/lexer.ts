@@ -1,4 +1,5 @@
 import type { Category } from "../definition/definition.js";
+import { ERROR_TYPE } from "../grammar/grammar.js";
 import type { EncodingOf } from "../text/decoder.js";
 import { Source } from "../text/source.js";
 import { TokenDocument } from "./document/document.js";
@@ -6,7 +7,7 @@ import { ErrorLog } from "./scan/error-log.js";
 import { run } from "./scan/loop.js";
 import { type ScanOptions, type StreamOptions, settingsOf } from "./scan/options.js";
 import type { Program } from "./scan/program.js";
-import { Scan } from "./scan/scan.js";
+import { Scan, wholeInputOf } from "./scan/scan.js";
 import { Scanner } from "./scanner/scanner.js";
 import { shapeHoldersOf } from "./shapes.js";
 import { pullThrough, transformWith } from "./stream/pipes.js";
@@ -56,7 +57,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
 
   /** @internal */
   get program(): Program {
-    // The first use, which may be the only one, is spared the shape holders.
+    // The objects that keep V8's optimised code valid are made at the second use, since many lexers have only one.
     if (this.#wasUsed) this.#shapeHolders ??= shapeHoldersOf(this.#program!);
     this.#program ??= this.#compile();
     this.#wasUsed = true;
@@ -65,7 +66,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
 
   /** Every kind that the lexer can emit, `Error` included and `EOF` not. */
   get kinds(): readonly T["kind"][] {
-    return [...new Set(this.program.grammar.types.slice(2).map(({ kind }) => kind))];
+    return [...new Set(this.program.grammar.types.slice(ERROR_TYPE).map(({ kind }) => kind))];
   }
 
   get modes(): readonly Mode[] {
@@ -89,13 +90,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     const settings = settingsOf(options);
     const source = sourceOf(input, options, this.#encodingOf);
     const log = new ErrorLog(settings, source);
-    const whole = {
-      text: source.text,
-      base: source.start.offset,
-      isFinal: true,
-      decodingProblem: source.decodingProblem,
-    };
-    const scan = new Scan(program, settings, whole, program.firstState, log);
+    const scan = new Scan(program, settings, wholeInputOf(source), program.firstState, log);
     run(scan);
     return new RecordedTokens(program.grammar.types, scan.out.finish(), source, log.errors, log.count);
   }

@@ -10,7 +10,7 @@ export const isBytes = (value: unknown): value is Uint8Array =>
   ArrayBuffer.isView(value) && classOf(value).startsWith("Uint8");
 
 /** What a wrong argument is, for a message. */
-export const describeType = (value: unknown): string =>
+const describeType = (value: unknown): string =>
   typeof value === "object" ? (value?.constructor?.name ?? String(value)) : typeof value;
 
 export function wrongType(name: string, expected: string, value: unknown): TypeError {

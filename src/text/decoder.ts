@@ -70,7 +70,7 @@ export class Decoder {
   #declaration: { readonly lines: FirstLines; readonly encodingOf: EncodingOf } | undefined;
   readonly #isStream: boolean;
   #read: (bytes: Uint8Array, isLast: boolean) => string = this.#readUtf8;
-  /** The bytes so far, until they have settled the encoding. */
+  /** The bytes so far, until they have decided the encoding. */
   #head: Uint8Array | undefined = NO_BYTES;
   /** Bytes received and not yet turned into text. */
   #held: Uint8Array = NO_BYTES;
@@ -94,14 +94,14 @@ export class Decoder {
       if (!lines.add(chunk) && !isLast) return "";
       this.#declaration = undefined;
       const head = lines.bytes;
-      if (!encodingOfMark(head)) this.#heed(encodingOf(lines.text), lines.text);
+      if (!encodingOfMark(head)) this.#useDeclaredLabel(encodingOf(lines.text), lines.text);
       chunk = concat(head.subarray(0, waiting), chunk);
     }
     const bytes = concat(this.#held, chunk);
     this.#held = NO_BYTES;
     if (
       this.#head &&
-      !this.#settle(concat(this.#head, chunk.subarray(0, SNIFF_LENGTH - this.#head.length)), isLast)
+      !this.#chooseEncoding(concat(this.#head, chunk.subarray(0, SNIFF_LENGTH - this.#head.length)), isLast)
     ) {
       this.#held = Uint8Array.from(bytes);
       return "";
@@ -117,8 +117,8 @@ export class Decoder {
     return text;
   }
 
-  /** Takes the label that the text's first lines give. Lines that could be read as ASCII are not UTF-16. */
-  #heed(label: string | undefined, head: string): void {
+  /** Takes the label that the text's first lines give. It cannot be UTF-16, since those lines were read as ASCII. */
+  #useDeclaredLabel(label: string | undefined, head: string): void {
     if (!label) return;
     const encoding = encodingOfLabel(label);
     if (encoding && !encoding.startsWith("utf-16")) {
@@ -128,7 +128,7 @@ export class Decoder {
   }
 
   /** Chooses the encoding once the head allows it. Returns whether the bytes so far may be read. */
-  #settle(head: Uint8Array, isLast: boolean): boolean {
+  #chooseEncoding(head: Uint8Array, isLast: boolean): boolean {
     if (!isLast && !this.#isEnough(head)) {
       this.#head = Uint8Array.from(head);
       return this.#named === undefined && startsAsUtf8(head) && isPlainUtf8(head);

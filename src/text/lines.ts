@@ -7,6 +7,8 @@ export interface Position {
   readonly column: number;
 }
 
+export const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
+
 export const LF = 10;
 export const CR = 13;
 

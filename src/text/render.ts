@@ -46,11 +46,11 @@ function excerpt(
   const from = text.length > SHOWN_IN_ALL ? whole(Math.max(0, fault - SHOWN_BEFORE)) : 0;
   const to = whole(from + SHOWN_IN_ALL);
   const faultEnd = Math.max(fault, Math.min(to, whole(end - lineStart)));
-  const before = append(from > 0 ? "…" : "", text.slice(from, fault));
+  const before = append(from > 0 ? "\u2026" : "", text.slice(from, fault));
   const through = append(before, text.slice(fault, faultEnd));
   const indent = displayWidth(before);
   return {
-    text: append(through, text.slice(faultEnd, to)) + (to < text.length ? "…" : ""),
+    text: append(through, text.slice(faultEnd, to)) + (to < text.length ? "\u2026" : ""),
     indent,
     width: Math.max(1, displayWidth(through) - indent),
   };

@@ -18,9 +18,11 @@ export function encodingOfMark([first, second, third]: Uint8Array): string | und
 export const isOpenMark = (head: Uint8Array): boolean =>
   ["", "239", "239,187", "254", "255"].includes(head.subarray(0, 3).join());
 
+const isUtf8SoFar = (head: Uint8Array): boolean => validUtf8Length(head) === withoutOpenSequence(head).length;
+
 /** Whether the bytes are UTF-8, perhaps cut short, with nothing in them that text seldom has. */
 export function isPlainUtf8(head: Uint8Array): boolean {
-  return !head.some(isOddControl) && validUtf8Length(head) === withoutOpenSequence(head).length;
+  return !head.some(isOddControl) && isUtf8SoFar(head);
 }
 
 const isBlank = (byte: number): boolean => byte === 0x20 || byte === 0x0a;
@@ -31,7 +33,7 @@ const isRareHighByte = (byte: number): boolean =>
 
 /**
  * Whether the first few bytes rule out UTF-16, so that a stream need not wait for more. Letters alone cannot, since
- * a pair of them is an ideograph too. Later bytes never change a yes, which makes it the same for every chunking.
+ * a pair of them is an ideograph too. More bytes never turn `true` into `false`, so chunks do not matter.
  */
 export function startsAsUtf8(head: Uint8Array): boolean {
   const isOrderRuledOut = [false, false];
@@ -45,7 +47,7 @@ export function startsAsUtf8(head: Uint8Array): boolean {
 
 /** How many ASCII characters the bytes hold when read as UTF-16, or 0 if that reading is not text. */
 function utf16Evidence(head: Uint8Array, littleEndian: boolean): number {
-  // Only a longer text may have lost its last byte and still be told.
+  // An odd length may mean a lost last byte, but in a very short text it more likely rules out UTF-16.
   if (head.length % 2 !== 0 && head.length < 16) return 0;
   const view = new DataView(head.buffer, head.byteOffset, head.length);
   const units = Array.from({ length: head.length >> 1 }, (_, index) =>
@@ -59,7 +61,7 @@ function utf16Evidence(head: Uint8Array, littleEndian: boolean): number {
 function isBinary(head: Uint8Array): boolean {
   const controls = head.filter(isOddControl).length;
   const hasManyControls = controls >= Math.max(3, head.length / 20);
-  const isUtf8 = validUtf8Length(head) === withoutOpenSequence(head).length;
+  const isUtf8 = isUtf8SoFar(head);
   return head.includes(0) ? hasManyControls || !isUtf8 : hasManyControls && !isUtf8;
 }
 

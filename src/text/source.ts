@@ -2,7 +2,7 @@ import { checkOptions, checkType, isBytes, wrongType } from "./arguments.js";
 import { ColumnIndex, type ColumnUnit } from "./column-index.js";
 import { decode, type EncodingOf } from "./decoder.js";
 import type { Diagnostic, Problem } from "./diagnostic.js";
-import { CR, LF, lineStartsOf, type Position } from "./lines.js";
+import { CR, LF, lineStartsOf, type Position, TEXT_START } from "./lines.js";
 import { lastAtMost } from "./search.js";
 import { splitsPair } from "./utf16.js";
 
@@ -16,8 +16,8 @@ export interface SourceOptions {
   readonly encoding?: string;
 }
 
+/** How many lines after the last one asked about are tried before a binary search. */
 const NEAR_ROWS = 4;
-const TEXT_START: Position = { offset: 0, line: 1, column: 1 };
 
 export function startPosition(start: Partial<Position> | undefined): Position {
   if (start === undefined) return TEXT_START;
@@ -139,7 +139,7 @@ export class Source {
     return this.#lineStarts;
   }
 
-  /** Rows are lines counted from 0. Callers mostly walk forward, so the next few rows are tried first. */
+  /** Makes the line that holds `offset` the current one. Rows are lines counted from 0. Callers mostly walk forward. */
   #moveTo(offset: number): void {
     const { start, text } = this;
     const index = offset - start.offset;

@@ -30,5 +30,5 @@ export function suggest(unknown: unknown, known: Iterable<string>): string {
     .sort((a, b) => a.edits - b.edits);
   if (nearest) return `did you mean ${JSON.stringify(nearest.name)}?`;
   const listed = names.slice(0, MOST_LISTED).map((name) => JSON.stringify(name));
-  return `use one of ${listed.join(", ")}${names.length > MOST_LISTED ? ", …" : ""}`;
+  return `use one of ${listed.join(", ")}${names.length > MOST_LISTED ? ", \u2026" : ""}`;
 }

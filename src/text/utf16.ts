@@ -19,8 +19,8 @@ export const stepBack = (text: string, index: number): number =>
   index - (splitsPair(text, index - 1) ? 2 : 1);
 
 /**
- * A copy that does not keep alive the text that `slice` was cut from, as a slice does in most engines.
- * Parsing also gives the narrowest representation, where a slice of wide text stays wide.
+ * A copy that does not keep alive the text that `slice` was cut from, as a slice does in most hosts.
+ * Parsing also stores Latin-1 text in one byte a unit, even if it was cut from text that needs two.
  */
 export const detach = (slice: string): string =>
   slice.length < 4096 ? JSON.parse(JSON.stringify(slice)) : ` ${slice}`.slice(1);

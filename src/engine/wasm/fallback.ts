@@ -20,7 +20,7 @@ function bytesThatStartNothing({ automaton }: ModuleBuilder, group: ModeGroup): 
   return [...Array.from(alphabet.ascii, startsNothing), alphabet.wideClasses.every(startsNothing)];
 }
 
-/** Returns, telling the runtime that no rule matches before `start`. */
+/** Makes the module return, and tell the runtime that the fallback text reaches at least to `start`. */
 function writeTextSoFar({ code, markedRule, position, start }: ModuleBuilder): void {
   code.set(markedRule, 0);
   code.set(position, start);

@@ -2,6 +2,7 @@
 import type { Indentation, TokenType } from "../../grammar/grammar.js";
 import { isHidden } from "../engine.js";
 import { type Expression, i32, type Operand, v128 } from "./encoder.js";
+import { canSkipMargin, SPACE, TAB } from "./hidden-blanks.js";
 import {
   BYTES,
   HAS_DEEPER_FRAMES,
@@ -19,11 +20,11 @@ import {
 import type { ModuleBuilder } from "./module-builder.js";
 import { writeRecord } from "./records.js";
 
-const [TAB, FORM_FEED, SPACE] = [9, 12, 32];
+const FORM_FEED = 12;
 
 const register = (address: number): Expression => i32.load(address, 0);
 
-/** The line state of a margin, beside the level at a byte offset. */
+/** SAME_LEVEL or OTHER_LEVEL, by comparing a margin with the level at a byte offset in LEVELS. */
 const lineStateOf = (width: Expression, characters: Expression, level: Expression): Expression =>
   i32.select(
     OTHER_LEVEL,
@@ -83,34 +84,6 @@ function writeMeasure(
   if (continuation) code.jumpIf(i32.eq(byte, Math.min(WIDE, continuation.charCodeAt(0))), "stop");
 }
 
-/** Whether the blanks behind a line break of this type can only become a hidden token, and so need no scan. */
-function canPassMargin(
-  { grammar, automaton, hidden }: ModuleBuilder,
-  { blank }: Indentation,
-  type: TokenType,
-): boolean {
-  const { next, accept, alphabet } = automaton;
-  const blanks = [alphabet.ascii[SPACE]!, alphabet.ascii[TAB]!];
-  const takesOnlyBlanks = (state: number, mode: number) =>
-    next.subarray(state, state + alphabet.size).every((target, column) => {
-      const rule = accept[state + column]!;
-      const isBlankRule =
-        grammar.rules[rule]?.type === blank && !automaton.keywordsOf(mode).mayBeKeyword[rule];
-      return isBlankRule && target === (blanks.includes(column) ? state : 0);
-    });
-  return (
-    isHidden(blank, hidden) &&
-    grammar.modes.every(
-      ({ rules }, mode) =>
-        !automaton.hasUsed(mode) ||
-        !rules.some((rule) => rule.type === type) ||
-        automaton
-          .startsOf(mode)
-          .every((start) => blanks.every((column) => takesOnlyBlanks(next[start + column]!, mode))),
-    )
-  );
-}
-
 /** The whole action of a rule for line breaks. */
 export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation, type: TokenType): void {
   const { code, position, start, lineState, byte } = builder;
@@ -156,7 +129,7 @@ export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation,
     code.set(builder.previous, type.id);
     writeRecord(builder, type.id);
   });
-  if (canPassMargin(builder, indentation, type)) code.set(position, i32.add(lineStart, end));
+  if (canSkipMargin(builder, indentation, type)) code.set(position, i32.add(lineStart, end));
   code.jump("token");
 }
 

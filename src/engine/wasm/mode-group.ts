@@ -9,8 +9,8 @@ export interface ModeGroup {
   /** The rules of all its modes, without the keywords. */
   readonly rules: Set<Rule>;
   readonly keywords: Keywords;
-  /** The rules whose matches may be keywords. */
-  readonly covering: Set<Rule>;
+  /** The rules whose matches may be keywords, and so must be looked up. */
+  readonly keywordMatchers: Set<Rule>;
   /** The type of fallback text, if the module can make such tokens by itself. */
   readonly fallback: TokenType | undefined;
   /** By mode, then context, then the group of the character behind. */
@@ -35,14 +35,14 @@ export function groupModes(grammar: Grammar, automaton: Automaton, modes: Iterab
           LEAST_SHARE_OF_RULES * Math.max(rules.length, other.rules.size),
     );
     if (!group) {
-      group = { modes: [], rules: new Set(), keywords, covering: new Set(), fallback, starts: [] };
+      group = { modes: [], rules: new Set(), keywords, keywordMatchers: new Set(), fallback, starts: [] };
       groups.push(group);
     }
     group.modes.push(mode);
     for (const start of automaton.startsOf(mode)) group.starts.push(start);
     for (const rule of rules) {
       group.rules.add(rule);
-      if (keywords.mayBeKeyword[rule.id]) group.covering.add(rule);
+      if (keywords.mayBeKeyword[rule.id]) group.keywordMatchers.add(rule);
     }
   }
   return groups;

@@ -59,7 +59,7 @@ export class ModeWriter {
     const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords, []) : undefined;
     const writeRule = (rule: Rule) => {
       if (fallback) writeFallbackCheck(builder, rule);
-      writeAction(builder, rule, group.covering.has(rule) ? lookUp : undefined);
+      writeAction(builder, rule, group.keywordMatchers.has(rule) ? lookUp : undefined);
     };
     const sections: Section[] = [
       ["word", () => this.#writeWord()],
@@ -131,7 +131,7 @@ export class ModeWriter {
     const { code } = builder;
     const follow = this.#caseMaker(state);
     code.increase(builder.position, 1);
-    if (builder.automaton.traitsOf(state).isSettled) return follow(graph.edgeAt(state))();
+    if (builder.automaton.traitsOf(state).endsToken) return follow(graph.edgeAt(state))();
 
     const edges = graph.edgesOf(state);
     const stays = graph.staysIn(state);

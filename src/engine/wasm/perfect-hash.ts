@@ -1,5 +1,5 @@
 /** `slot = (hash * displacements[hash >>> bucketShift]) >>> slotShift`, where `hash` sums each word times its multiplier. */
-export interface PerfectHash {
+interface PerfectHash {
   readonly multipliers: readonly number[];
   readonly bucketShift: number;
   readonly displacements: Int32Array;

@@ -3,7 +3,7 @@ import { type Expression, i32, type Operand } from "./encoder.js";
 import { OUTPUT } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
-/** Records the token from `start` to `position`, and returns if that was the last that may be. */
+/** Records the token from `start` to `position`, and makes the module return if the output is then full. */
 export function writeRecord(builder: ModuleBuilder, type: Operand, start: Expression = builder.start): void {
   const { code, output } = builder;
   const marked = typeof type === "number" ? type + RECORD_BIT : i32.add(type, RECORD_BIT);

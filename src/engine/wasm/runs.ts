@@ -1,6 +1,6 @@
 // A state that loops on itself takes sixteen bytes a step. The answer of a vector test takes some twenty cycles to
 // arrive, and the next token must wait for it, so short runs are served in other ways first: words by a bitmap
-// made ahead for the whole window, and blanks and digits byte by byte, where the processor can guess and run on.
+// made ahead for the whole window, and blanks and digits byte by byte, where the processor can predict the branches.
 import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
 import { BITMAP_COUNT, BITMAP_SIZE, BITMAPS, BYTES, SENTINEL, SENTINEL_INDEX, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
@@ -65,7 +65,7 @@ function writeVectorLoop(
           constant(() => closer.first),
         ),
       );
-      const mayClose = stopBits(constant, v128.load(BYTES + 1, position), closer.isFalseAlarm);
+      const mayClose = stopBits(constant, v128.load(BYTES + 1, position), closer.staysAfterFirst);
       code.set(scratch, i32.and(scratch, i32.or(i32.xor(isFirst, -1), mayClose)));
     }
     code.if(i32.isZero(scratch), () => {

@@ -7,7 +7,7 @@ import type { Tables } from "./tables.js";
 const PAGE_SIZE = 65_536;
 const TABLE_SPACE = 12 * 2 ** 20;
 /** Room for the tables that begin near the end of the space, since growing a memory slows all typed arrays in V8. */
-const OVERHANG = 2 * 2 ** 20;
+const SPARE_SPACE = 2 * 2 ** 20;
 
 /** The addresses that a module's tables take, and whether they are there now. */
 export interface Placement {
@@ -18,7 +18,7 @@ export interface Placement {
 
 export class SharedMemory {
   readonly memory = new WebAssembly.Memory({
-    initial: Math.ceil((TABLES + TABLE_SPACE + OVERHANG) / PAGE_SIZE),
+    initial: Math.ceil((TABLES + TABLE_SPACE + SPARE_SPACE) / PAGE_SIZE),
   });
   bytes!: Uint8Array<ArrayBuffer>;
   units!: Uint16Array;

@@ -2,22 +2,24 @@
 import type { Automaton } from "../../automaton/automaton.js";
 import { WIDE } from "./memory.js";
 
-/** What a byte does in a state. With no `next` the token is over: `rule` has won, or if 0, the marked rule. */
+/** What a byte does in a state. If `next` is 0, the token is over, and `rule` has won; if that is 0 too, the marked rule. */
 export interface Edge {
   /** With a `next`, the rule to mark first, or 0. */
   readonly rule: number;
   readonly next: number;
 }
 
-/** States that reach each other; `isCycle` unless it is one state that needs no jump back to itself. */
+/** States that all reach each other. It is a cycle unless it is one state that needs no jump back to itself. */
 export interface Component {
   readonly states: readonly number[];
   readonly isCycle: boolean;
 }
 
+/** The end of a run that takes two bytes, as the star and slash of a block comment do. */
 export interface Closer {
   readonly first: number;
-  readonly isFalseAlarm: readonly boolean[];
+  /** For each byte up to WIDE, whether the run just goes on when that byte follows `first`. */
+  readonly staysAfterFirst: readonly boolean[];
 }
 
 export class StateGraph {
@@ -62,10 +64,7 @@ export class StateGraph {
     return byByte;
   }
 
-  /**
-   * For a state like the inside of a block comment: the byte that may begin its closer, and for each byte up to WIDE,
-   * whether it shows after that one that the closer has not come.
-   */
+  /** The closer of a state that is like the inside of a block comment. */
   closerOf(state: number): Closer | undefined {
     const stays = this.staysIn(state);
     const edges = this.edgesOf(state);
@@ -74,17 +73,17 @@ export class StateGraph {
       if (edge === back || edge.next === 0 || edge.rule !== 0) continue;
       const returns = this.edgesOf(edge.next).map((other, byte) => stays[byte]! && other === back);
       const exitCount = returns.filter((isBack, byte) => stays[byte] && !isBack).length;
-      if (exitCount === 1) return { first: edges.indexOf(edge), isFalseAlarm: [...returns, false] };
+      if (exitCount === 1) return { first: edges.indexOf(edge), staysAfterFirst: [...returns, false] };
     }
     return undefined;
   }
 
-  /** `firstStates` and, up to `limit`, those after them, nearest first, in components that only lead to later ones. */
+  /** Takes `firstStates` and the nearest states after them, up to `limit`, and orders them in components that lead only to later ones. */
   components(firstStates: Iterable<number>, limit: number): Component[] {
     const successors = new Map<number, number[]>();
     const successorsOf = (state: number) => {
       if (!successors.has(state)) {
-        const edges = this.automaton.traitsOf(state).isSettled ? [] : [...new Set(this.edgesOf(state))];
+        const edges = this.automaton.traitsOf(state).endsToken ? [] : [...new Set(this.edgesOf(state))];
         successors.set(state, edges.map(({ next }) => next).filter(Boolean));
       }
       return successors.get(state)!;

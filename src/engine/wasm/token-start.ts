@@ -1,20 +1,19 @@
 // From a token's first byte to the code that goes on with it. Words and tokens of one byte are the commonest,
 // and get a test each; all else goes through a jump table.
 import { changesMode, layoutRoleOf } from "../../grammar/grammar.js";
-import { isHidden } from "../engine.js";
 import { writeEmit } from "./actions.js";
 import { type Case, writeJumpTable } from "./branches.js";
 import { type Expression, i32, type Operand } from "./encoder.js";
+import { canSkipSpace, SPACE } from "./hidden-blanks.js";
 import { stateOffset } from "./interpreter.js";
 import { BYTES, CLASSES, SENTINEL, STACK, UNITS, WIDE } from "./memory.js";
 import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import type { Edge, StateGraph } from "./state-graph.js";
 
-const SPACE = 0x20;
 /** Contexts are tested as the bits of one word. */
 const MOST_TESTED_CONTEXTS = 32;
-/** In the table of first bytes, where any other entry but 0 is the type of a token of one byte. */
+/** An entry in the table of first bytes. Each other entry is the type of a token of one byte, or 0. */
 const STARTS_WORD = 0xffff;
 
 export class TokenStart {
@@ -67,7 +66,7 @@ export class TokenStart {
     const { code, position, byte, scratch } = builder;
     code.set(byte, builder.nextByte);
     // A branch costs less than computing the step, which would hold up every load after it.
-    if (!group.fallback && this.#canPassSpace()) {
+    if (!group.fallback && canSkipSpace(builder, group)) {
       code.if(i32.eq(byte, SPACE), () => {
         code.set(byte, i32.load8(BYTES + 1, position));
         code.increase(position, 1);
@@ -116,36 +115,12 @@ export class TokenStart {
     code.jump("interpret");
   }
 
-  /** Whether a hidden rule takes any run of blanks, so that the rest of a run may be scanned as a run of its own. */
-  #canPassSpace(): boolean {
-    const { automaton, grammar, hidden } = this.builder;
-    const { next, accept, alphabet, behind } = automaton;
-    const { starts, covering } = this.group;
-    const space = alphabet.ascii[SPACE]!;
-    return starts.every((start, index) => {
-      const inRun = next[start + space]!;
-      const rule = grammar.rules[accept[inRun]!];
-      if (
-        !rule?.isPlain ||
-        rule.trailer ||
-        changesMode(rule) ||
-        !isHidden(rule.type, hidden) ||
-        covering.has(rule)
-      )
-        return false;
-      const afterSpace = starts[index - (index % behind.samples.length) + behind.groupOf[space]!]!;
-      const goesOnAlike = (target: number, column: number) =>
-        target === 0 || (target === inRun && next[afterSpace + column] === inRun);
-      return next
-        .subarray(inRun, inRun + alphabet.size)
-        .every((target, column) => accept[inRun + column] === rule.id && goesOnAlike(target, column));
-    });
-  }
-
+  /** The type of the token that an edge out of a start state completes, if it only has to be emitted; otherwise 0. */
   #typeOfOneByteToken({ next }: Edge): number {
     const { automaton, grammar } = this.builder;
     const rule = grammar.rules[automaton.accept[next]!];
-    if (!rule?.isPlain || !automaton.traitsOf(next).isSettled || this.group.covering.has(rule)) return 0;
+    if (!rule?.isPlain || !automaton.traitsOf(next).endsToken || this.group.keywordMatchers.has(rule))
+      return 0;
     const { type } = rule;
     const doesMore =
       type.trivia || rule.trailer || changesMode(rule) || layoutRoleOf(grammar, type) === "line break";

@@ -25,7 +25,7 @@ import { readFrames, readLayout, writeFrames, writeLayout } from "./stacks.js";
 import type { Tables } from "./tables.js";
 import { Window } from "./window.js";
 
-/** How much text a scan loads after another has used the window, as a hook that scans may do for every token. */
+/** How much text a scan loads after another has used the window. It is little, since a hook may start a scan for every token. */
 const SHORTEST_RELOAD = 512;
 
 let shared: { memory: SharedMemory; window: Window } | undefined;

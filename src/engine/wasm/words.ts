@@ -1,4 +1,4 @@
-// Rules for particular words, such as a keyword with `after`, `/if\b/` or the prefix of `r"…"`, split the loop for
+// Rules for particular words, such as a keyword with `after`, `/if\b/` or the prefix of `r"text"`, split the loop for
 // names into a tree of states, and each branch taken there is hard to predict. But all except a few words end as they
 // would in that loop. So the code runs the loop for every word, and looks it up among the exceptions afterwards.
 import { onlyEmits } from "../../grammar/grammar.js";
@@ -18,7 +18,7 @@ export interface Words {
   readonly exceptions: readonly Entry[];
 }
 
-/** The state that the small letters lead to most often, once past any tree, if it loops and always accepts. */
+/** The loop for names: of the states that loop and always accept, the one that most words like `aaaa` and `bbbb` end in. */
 function wordStateOf({ automaton }: ModuleBuilder, graph: StateGraph, start: number): number | undefined {
   const counts = new Map<number, number>();
   for (let letter = 0x61; letter <= 0x7a; letter++) {
@@ -33,7 +33,7 @@ function wordStateOf({ automaton }: ModuleBuilder, graph: StateGraph, start: num
 export function findWords(
   builder: ModuleBuilder,
   graph: StateGraph,
-  { starts, covering }: ModeGroup,
+  { starts, keywordMatchers }: ModeGroup,
 ): Words | undefined {
   const { automaton, grammar } = builder;
   const word = wordStateOf(builder, graph, starts[0]!);
@@ -50,7 +50,7 @@ export function findWords(
   function typeOf(states: readonly number[]): number {
     const edge = graph.edgesOf(states[0]!)[ends[0]!];
     const rule = edge?.next === 0 ? grammar.rules[edge.rule] : undefined;
-    const isPlain = rule && onlyEmits(rule) && !covering.has(rule);
+    const isPlain = rule && onlyEmits(rule) && !keywordMatchers.has(rule);
     return isPlain && states.every((state) => ends.every((byte) => graph.edgesOf(state)[byte] === edge))
       ? rule.type.id
       : SCAN_AGAIN;

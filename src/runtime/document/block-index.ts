@@ -1,9 +1,7 @@
-import { advance, type Position } from "../../text/lines.js";
+import { advance, type Position, TEXT_START } from "../../text/lines.js";
 import { lastAtMost } from "../../text/search.js";
 import { Source } from "../../text/source.js";
 import type { Block } from "./blocks.js";
-
-const LINE_START: Position = { offset: 0, line: 1, column: 1 };
 
 /** Where each block of a document stands. Offsets here count from the document's start. */
 export class BlockIndex {
@@ -14,6 +12,7 @@ export class BlockIndex {
 
   /** The positions of the blocks before the last edit, and of those after it that have been asked for since. */
   readonly #positions: Position[];
+  /** Where each block would end if it started a text. */
   readonly #extents = new WeakMap<Block, Position>();
   readonly #sources = new Map<number, Source>();
   #reaches = new Int32Array(0);
@@ -85,7 +84,7 @@ export class BlockIndex {
     const extents = this.#extents;
     while (positions.length <= index) {
       const block = this.blocks[positions.length - 1]!;
-      const extent = extents.get(block) ?? advance(LINE_START, block.text, block.length);
+      const extent = extents.get(block) ?? advance(TEXT_START, block.text, block.length);
       extents.set(block, extent);
       const { offset, line, column } = positions.at(-1)!;
       positions.push({

@@ -32,7 +32,7 @@ export function textBefore(blocks: readonly Block[], index: number, contextLengt
 }
 
 /** A stretch of a document to scan afresh. */
-export interface Damage {
+interface Damage {
   /** Context, then the changed text. */
   readonly text: string;
   /** The offset of the text's first unit. */
@@ -57,8 +57,9 @@ export function repair(
   const fresh: Block[] = [];
   const unlike: UnlikeStacks = new Map();
   let { text, base, state } = damage;
-  /** The first old block that is not in `text`, and the next one at which the scan could stop, with its position. */
+  /** The first old block that is not in `text` yet. */
   let unread = damage.next;
+  /** The next old block at which the scan could stop, and its position in `text`. */
   let goal = damage.next;
   let goalAt = text.length;
   let editEnd = text.length - damage.untouched;
@@ -126,7 +127,6 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
     state,
     reach: scan.lookaheadEnd - start,
     tokens,
-
     problems,
   };
 }

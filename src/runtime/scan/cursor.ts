@@ -224,7 +224,7 @@ export class BaseCursor implements Cursor {
     const last = this.#base + this.#input.length;
     this.problems ??= [];
     const { maxErrors, onError } = this.scan.settings;
-    // The first problem beyond the limit becomes a notice, and the second counts for all the rest.
+    // The first problem beyond `maxErrors` will become the notice of too many. The second keeps the count of all later ones.
     if (this.problems.length > maxErrors + 1 && !onError) {
       const latest = this.problems.at(-1)!;
       latest.unlisted = (latest.unlisted ?? 0) + 1;

@@ -4,7 +4,7 @@
 // does the same by itself wherever there is no fault.
 import type { Automaton } from "../../automaton/automaton.js";
 import type { Frame } from "../../engine/engine.js";
-import { isBelowOuterLevel, type Layout, type Margin } from "../../engine/layout.js";
+import { type Layout, type Margin, needsDedent } from "../../engine/layout.js";
 import { Matcher } from "../../engine/matcher.js";
 import {
   type Grammar,
@@ -15,7 +15,7 @@ import {
 } from "../../grammar/grammar.js";
 import type { Scan } from "./scan.js";
 
-// A layout is always written out in full. A spread would give it another shape, which V8 forgets at a full collection.
+// Each `Layout` below lists all its fields. A spread would give it another shape, which V8 forgets at a full collection.
 
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
 
@@ -51,13 +51,11 @@ function measure(scan: Scan, { tabWidth, continuation }: Indentation, position: 
   return scan.isCertain(position + 1) ? { width, characters } : undefined;
 }
 
-/** What can be done before the next token is known. Returns whether that ends the step. */
+/** Measures the first line, or goes on with a run of Dedent tokens. Returns whether that ends the step. */
 export function prepareLine(scan: Scan, indentation: Indentation): boolean {
   const layout = scan.layout!;
   if (layout.margin) {
-    return (
-      scan.previous === indentation.dedent.id && isBelowOuterLevel(layout) && alignLevel(scan, indentation)
-    );
+    return scan.previous === indentation.dedent.id && needsDedent(layout) && alignLevel(scan, indentation);
   }
   const margin = measure(scan, indentation, scan.position + Number(scan.text[scan.position] === "\ufeff"));
   if (margin) scan.layout = { level: layout.level, margin, openBrackets: layout.openBrackets };
@@ -69,7 +67,7 @@ function alignLevel(scan: Scan, { indent, dedent }: Indentation): boolean {
   const layout = scan.layout!;
   const { level } = layout;
   const margin = layout.margin!;
-  if (isBelowOuterLevel(layout)) {
+  if (needsDedent(layout)) {
     scan.layout = { level: level.outer!, margin, openBrackets: layout.openBrackets };
     scan.emit(dedent, scan.position);
     return true;

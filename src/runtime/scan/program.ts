@@ -2,7 +2,7 @@ import type { Automaton } from "../../automaton/automaton.js";
 import type { Engine, Hidden } from "../../engine/engine.js";
 import { TableEngine } from "../../engine/table.js";
 import { TieredEngine } from "../../engine/tiers.js";
-import { changesMode, type Grammar, ruleError, type TokenType } from "../../grammar/grammar.js";
+import { changesMode, ERROR_TYPE, type Grammar, ruleError, type TokenType } from "../../grammar/grammar.js";
 import { DefinitionError } from "../../text/errors.js";
 import { suggest } from "../../text/suggest.js";
 import type { Settings } from "./options.js";
@@ -14,6 +14,7 @@ const noEngines = (): Engines => ({ auto: undefined, table: undefined, wasm: und
 
 /** A compiled lexer: what all its scans share. */
 export class Program {
+  /** For each choice of tokens to leave out, whether one of them can change the mode. */
   readonly hiddenTokensChangeMode: Readonly<Record<Hidden, boolean>>;
   readonly #engines: Record<Hidden, Engines> = {
     nothing: noEngines(),
@@ -36,6 +37,7 @@ export class Program {
 
   engineFor({ engine, hidden }: Settings): Engine | undefined {
     const engines = this.#engines[hidden];
+    // The usual engine is read by name, which V8 does faster than by a key.
     return (engine === "auto" ? engines.auto : engines[engine]) ?? this.#makeEngine(engines, engine, hidden);
   }
 
@@ -66,7 +68,7 @@ export class Program {
     let types = this.#typesByMode[mode];
     if (!types) {
       // Later entries replace earlier ones.
-      const all = this.grammar.types.slice(2).reverse();
+      const all = this.grammar.types.slice(ERROR_TYPE).reverse();
       const own = this.grammar.modes[mode]!.rules.map(({ type }) => type).reverse();
       types = new Map(all.map((type) => [type.kind, type]));
       for (const type of [...all, ...own]) types.set(type.name, type);

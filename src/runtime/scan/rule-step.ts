@@ -8,8 +8,8 @@ import { closeLayout, placeToken, prepareLine } from "./layout.js";
 import type { Scan } from "./scan.js";
 
 /**
- * What hooks may spend on empty tokens in one place. A token costs 1, and each mode that it enters 2 more, which
- * leaving a mode pays back. So any stack can be unwound, and the empty tokens of a whole text stay linear in number.
+ * Limits the empty tokens that hooks make in one place. Each counts 1, plus 2 for a mode that it enters and minus 2
+ * for one that it leaves. So any stack can be unwound, and the empty tokens of a whole text stay linear in number.
  */
 const EMPTY_TOKEN_BUDGET = 100;
 
@@ -17,12 +17,12 @@ export function stepByRules(scan: Scan): void {
   const { indentation, rules } = scan.program.grammar;
   const { matchedRule, position, previous } = scan;
   let end = scan.matchEnd;
-  const probed = scan.hasProbed ? (scan.hookCursor as RuleCursor) : undefined;
+  const pending = scan.hasPendingMatch ? (scan.hookCursor as RuleCursor) : undefined;
   scan.matchedRule = scan.matchEnd = 0;
-  scan.hasProbed = false;
+  scan.hasPendingMatch = false;
   if (indentation && prepareLine(scan, indentation)) return;
   const mode = scan.modeOverride === NO_MODE ? scan.frame.mode : scan.modeOverride;
-  if (probed?.from === position && probed.previousType === previous) return takeMatch(scan, mode, probed);
+  if (pending?.from === position && pending.previousType === previous) return takeMatch(scan, mode, pending);
 
   let rule = rules[matchedRule];
   if (!rule) {
@@ -49,7 +49,7 @@ function runHooks(scan: Scan, mode: number, cursor: RuleCursor): RuleCursor | un
     if (!cursor.hasDeclined) return cursor;
 
     const { matcher } = scan;
-    if (to - from > MAX_OVERSHOOT) matcher.giveBack(mode, previous, from, declined);
+    if (to - from > MAX_OVERSHOOT) matcher.memoizeDeclined(mode, previous, from, declined);
     declined = declined ? [...declined, ...rule.siblings] : rule.siblings;
     const next = matcher.match(mode, previous, from, declined);
     if (!scan.isCertain(matcher.lookaheadEnd) || !next) return undefined;
@@ -70,7 +70,7 @@ function takeMatch(scan: Scan, mode: number, cursor: RuleCursor): void {
     cursor.to === cursor.from &&
     (!rule.isPlain || cursor.problems || scan.modeOverride !== NO_MODE || scan.layout);
   if (mayLoop && isStuck(scan, cursor)) return takeUnmatched(scan, mode, scan.position, rule);
-  const type = placed(scan, cursor.type, cursor.to, cursor.frame);
+  const type = typeInLayout(scan, cursor.type, cursor.to, cursor.frame);
   if (!type) return;
   if (mayLoop) {
     const cost = 1 + 2 * (cursor.frame.depth - scan.frame.depth);
@@ -88,7 +88,7 @@ function isStuck({ frame, previous, emptyTokenBudget }: Scan, cursor: RuleCursor
   );
 }
 
-function placed(scan: Scan, type: TokenType, end: number, frame: Frame): TokenType | undefined {
+function typeInLayout(scan: Scan, type: TokenType, end: number, frame: Frame): TokenType | undefined {
   const { indentation } = scan.program.grammar;
   return indentation ? placeToken(scan, indentation, type, end, frame) : type;
 }
@@ -110,18 +110,18 @@ function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule
   const automaton = scan.program.automaton!;
   const first = String.fromCodePoint(automaton.characterAt(text, start));
   let end = Math.max(unmatchedEnd, start + first.length);
-  let probed: RuleCursor | undefined;
+  let pending: RuleCursor | undefined;
   for (; end < text.length; end += widthOf(automaton.characterAt(text, end))) {
     end = matcher.firstPossibleStart(mode, fallback.id, end);
     if (end === text.length) break;
     const rule = matcher.match(mode, fallback.id, end);
     if (!scan.isCertain(matcher.lookaheadEnd)) return;
-    if (rule?.scan) probed = runHooks(scan, mode, RuleCursor.at(scan, rule, fallback.id, end, matcher.end));
+    if (rule?.scan) pending = runHooks(scan, mode, RuleCursor.at(scan, rule, fallback.id, end, matcher.end));
     if (scan.status !== "running") return;
-    if (probed || (rule && !rule.scan)) break;
+    if (pending || (rule && !rule.scan)) break;
   }
-  if (!scan.isCertain(end + 1) || !placed(scan, fallback, end, scan.frame)) return;
-  scan.hasProbed = probed !== undefined;
+  if (!scan.isCertain(end + 1) || !typeInLayout(scan, fallback, end, scan.frame)) return;
+  scan.hasPendingMatch = pending !== undefined;
 
   if (fallback.kind === "Error") {
     const rest = end > start + first.length ? ` in ${quoteText(text.slice(start, end))}` : "";

@@ -1,19 +1,20 @@
 // A scan in progress: its text, its state and its output.
 import type { Subset } from "../../automaton/dfa.js";
 import { type Engine, type EngineScan, type Frame, isHidden } from "../../engine/engine.js";
-import { isBelowOuterLevel, type Layout } from "../../engine/layout.js";
+import { type Layout, needsDedent } from "../../engine/layout.js";
 import { Matcher } from "../../engine/matcher.js";
 import { TokenWriter } from "../../engine/token-writer.js";
 import { NO_MODE, type TokenType } from "../../grammar/grammar.js";
 import type { Problem } from "../../text/diagnostic.js";
+import type { Source } from "../../text/source.js";
 import type { Settings } from "./options.js";
 import type { Program } from "./program.js";
 import type { State } from "./state.js";
 
 /** The text of a scan. */
-export interface ScanInput {
+interface ScanInput {
   readonly text: string;
-  /** The offset of its first unit. Positions and token records count from the text, problems from the input. */
+  /** The offset of its first unit. Positions and token records count from that unit, while problems hold offsets. */
   readonly base: number;
   /** Whether the input ends where the text does. */
   readonly isFinal: boolean;
@@ -21,7 +22,11 @@ export interface ScanInput {
   readonly decodingProblem?: Problem | undefined;
 }
 
-export interface Reporter {
+export function wholeInputOf({ text, start, decodingProblem }: Source): ScanInput {
+  return { text, base: start.offset, isFinal: true, decodingProblem };
+}
+
+interface Reporter {
   report(problem: Problem): void;
 }
 
@@ -53,9 +58,10 @@ export class Scan implements EngineScan, State {
   matchedRule = 0;
   matchEnd = 0;
   hasUsedWindow = false;
+  /** The one `RuleCursor` of this scan. Naming that class here would make a circle of imports. */
   hookCursor: object | undefined = undefined;
-  /** Whether that cursor's hook ran to see if it would end unmatched text, and so need not run again. */
-  hasProbed = false;
+  /** Whether that cursor holds the next token, whose hook has run already to show that unmatched text ends there. */
+  hasPendingMatch = false;
 
   constructor(
     readonly program: Program,
@@ -81,7 +87,7 @@ export class Scan implements EngineScan, State {
     return this.#lazyMatcher;
   }
 
-  /** The match that a scan was in when it needed input, unless something else needed it. */
+  /** If the scan needs input because a match reached the end of the text, what is left of that match. */
   get openMatch(): Subset | undefined {
     return this.#lazyMatcher?.openMatch;
   }
@@ -106,7 +112,7 @@ export class Scan implements EngineScan, State {
     this.status = "running";
     this.lookaheadEnd = 0;
     this.matchedRule = this.matchEnd = 0;
-    this.hasProbed = false;
+    this.hasPendingMatch = false;
     this.out.clear();
   }
 
@@ -146,7 +152,7 @@ export class Scan implements EngineScan, State {
   /** Whether the first line is still to be measured, or a run of Dedent tokens to be finished. */
   #isAligning(layout: Layout): boolean {
     if (!layout.margin) return true;
-    return this.previous === this.program.grammar.indentation!.dedent.id && isBelowOuterLevel(layout);
+    return this.previous === this.program.grammar.indentation!.dedent.id && needsDedent(layout);
   }
 
   /** Reports an error between two positions. */

@@ -8,7 +8,7 @@ export interface State {
   readonly position: number;
   readonly frame: Frame;
   readonly previous: number;
-  /** What hooks may still spend on empty tokens at this position, plus one; 0 before the first. */
+  /** What is left of EMPTY_TOKEN_BUDGET at this position: 0 before the first empty token, and 1 once it is used up. */
   readonly emptyTokenBudget: number;
   readonly layout: Layout | undefined;
 }

@@ -10,25 +10,28 @@ import type { Source } from "../../text/source.js";
 import { run, step } from "../scan/loop.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
-import { Scan } from "../scan/scan.js";
+import { Scan, wholeInputOf } from "../scan/scan.js";
 import type { State } from "../scan/state.js";
 import type { Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 
-/** Reading ahead starts at nothing after a change of mode and doubles, so the work thrown away is at most that used. */
+/** After a change of mode the distance read ahead starts at 0 and doubles, so no more work is thrown away than was used. */
 const MIN_READ_AHEAD = 32;
 const MAX_READ_AHEAD = 16_384;
 
-/** Empty, but an array of the sort that records come in, so that V8 sees one sort only. */
+/** An empty array that V8 stores as doubles, like all arrays of records, so that the code that reads them sees one sort. */
 const NO_DOUBLES = /* @__PURE__ */ new Array<number>(1).fill(0.5).slice(1);
 
-/** Where a batch starts, and in which modes its first token and the trivia before it are read. */
+/**
+ * Where a batch starts, and by the rules of which modes its first token and the trivia before it are read. NO_MODE
+ * stands for the current mode. The two differ after `rescan`, which must read the trivia as it was read before.
+ */
 export interface Origin {
-  /** Right behind the token before. */
+  /** The state right behind the token before. */
   readonly from: State;
-  readonly leadMode: number;
-  /** The position from which `mode` applies in place of `leadMode`. */
-  readonly leadEnd: number;
+  readonly triviaMode: number;
+  /** The position from which `mode` applies in place of `triviaMode`. */
+  readonly triviaEnd: number;
   readonly mode: number;
 }
 
@@ -41,15 +44,20 @@ export interface Batch {
   readonly records: readonly number[];
   readonly problems: readonly Problem[] | undefined;
   readonly readAhead: number;
-  /** How many tokens the runtime took at its start, and the state behind them. */
-  readonly askedCount: number;
-  readonly afterAsked: State;
+  /** How many tokens at its start were made by a step of the runtime, not by the engine, and the state behind them. */
+  readonly steppedCount: number;
+  readonly afterStepped: State;
   /** The state behind the last token, if it is known without running again. */
   readonly afterLast: State | undefined;
   next: Batch | undefined;
 }
 
-export const originAt = (from: State, mode = NO_MODE): Origin => ({ from, leadMode: mode, leadEnd: 0, mode });
+export const originAt = (from: State, mode = NO_MODE): Origin => ({
+  from,
+  triviaMode: mode,
+  triviaEnd: 0,
+  mode,
+});
 
 export class BatchReader {
   readonly #scan: Scan;
@@ -66,14 +74,7 @@ export class BatchReader {
     this.#program = program;
     this.#settings = settings;
     this.#source = source;
-    const { text, start, decodingProblem } = source;
-    this.#scan = new Scan(
-      program,
-      settings,
-      { text, base: start.offset, isFinal: true, decodingProblem },
-      program.firstState,
-      this,
-    );
+    this.#scan = new Scan(program, settings, wholeInputOf(source), program.firstState, this);
     this.#hiddenTokensChangeMode = program.hiddenTokensChangeMode[settings.hidden];
   }
 
@@ -91,8 +92,8 @@ export class BatchReader {
       records: NO_DOUBLES,
       problems: undefined,
       readAhead,
-      askedCount: 0,
-      afterAsked: state,
+      steppedCount: 0,
+      afterStepped: state,
       afterLast: state,
       next: undefined,
     };
@@ -122,23 +123,23 @@ export class BatchReader {
     const { out } = scan;
     const mayReadAhead = readAhead > 0;
     if (mayReadAhead) scan.runEngine(scan.position + readAhead, PAGE_TOKENS);
-    let afterAsked = origin.from;
-    let askedCount = 0;
+    let afterStepped = origin.from;
+    let steppedCount = 0;
     if (out.length === 0) {
       while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
       scan.modeOverride = NO_MODE;
-      afterAsked = scan.save();
+      afterStepped = scan.save();
       const isAtEnd = out.length === 0;
       if (isAtEnd) out.push(EOF_TYPE, scan.text.length, scan.text.length);
-      askedCount = out.length;
-      if (!isAtEnd && mayReadAhead) scan.runEngine(scan.position + readAhead, PAGE_TOKENS - askedCount);
+      steppedCount = out.length;
+      if (!isAtEnd && mayReadAhead) scan.runEngine(scan.position + readAhead, PAGE_TOKENS - steppedCount);
     }
 
     const tokens = out.finish();
-    let afterLast: State | undefined = afterAsked;
-    if (tokens.length > askedCount) {
+    let afterLast: State | undefined = afterStepped;
+    if (tokens.length > steppedCount) {
       const end = tokens.endAt(tokens.length - 1);
-      afterLast = end > afterAsked.position ? this.#stateBehind(end) : undefined;
+      afterLast = end > afterStepped.position ? this.#stateBehind(end) : undefined;
     }
     return {
       number,
@@ -147,8 +148,8 @@ export class BatchReader {
       records: tokens.flat(),
       problems: this.#problems,
       readAhead,
-      askedCount,
-      afterAsked,
+      steppedCount,
+      afterStepped,
       afterLast,
       next: undefined,
     };
@@ -164,14 +165,14 @@ export class BatchReader {
   /** The state right behind the first `count` tokens of a batch. */
   stateAfter(batch: Batch, count: number): State {
     if (count === 0) return batch.origin.from;
-    if (count <= batch.askedCount) return batch.afterAsked;
+    if (count <= batch.steppedCount) return batch.afterStepped;
     if (count === batch.tokens.length && batch.afterLast) return batch.afterLast;
     const scan = this.#scan;
     const found = this.#found;
     const known =
       found?.tokens === batch.tokens && found.count <= count
         ? found
-        : { count: batch.askedCount, state: batch.afterAsked };
+        : { count: batch.steppedCount, state: batch.afterStepped };
     const end = batch.tokens.endAt(count - 1);
     scan.restore(known.state);
     run(scan, end + MIN_READ_AHEAD, count - known.count);
@@ -190,7 +191,7 @@ export class BatchReader {
     const settings = this.#settings;
     const { types } = program.grammar;
     // One step of a lexer of state functions may make several tokens, which must be read again together.
-    const first = index < batch.askedCount ? 0 : index;
+    const first = index < batch.steppedCount ? 0 : index;
     const origin = this.originOf(batch, first);
     this.#triviaScan ??= new Scan(
       program,
@@ -214,7 +215,7 @@ export class BatchReader {
   }
 }
 
-function stepFrom({ leadMode, leadEnd, mode }: Origin, scan: Scan): void {
-  scan.modeOverride = scan.position < leadEnd ? leadMode : mode;
+function stepFrom({ triviaMode, triviaEnd, mode }: Origin, scan: Scan): void {
+  scan.modeOverride = scan.position < triviaEnd ? triviaMode : mode;
   step(scan);
 }

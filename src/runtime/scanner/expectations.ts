@@ -1,4 +1,4 @@
-// The wording of "expected …, found …".
+// The wording of "expected this, found that".
 import type { TokenType } from "../../grammar/grammar.js";
 import { checkType } from "../../text/arguments.js";
 import type { Problem } from "../../text/diagnostic.js";

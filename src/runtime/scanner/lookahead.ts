@@ -1,12 +1,7 @@
 import { EOF_TYPE } from "../../grammar/grammar.js";
 import { lastAtMost } from "../../text/search.js";
 import type { Batch, BatchReader } from "./batches.js";
-
-/** Where a token lies in the chain of batches. */
-export interface Place {
-  readonly batch: Batch;
-  readonly index: number;
-}
+import { hasSpan, type Place } from "./place.js";
 
 const isEnd = ({ tokens }: Batch): boolean => tokens.length > 0 && tokens.typeAt(0) === EOF_TYPE;
 
@@ -47,9 +42,8 @@ export class Lookahead {
     const peekedCount = this.#tokenCount - this.#counts[this.#current]! - from.index;
     for (let ahead = lastAtMost(peekedCount, startAt, start - 1) + 1; ; ahead++) {
       const place = this.placeAhead(from, ahead);
-      const { tokens } = place.batch;
-      if (tokens.startAt(place.index) === start && tokens.endAt(place.index) === end) return place;
-      if (tokens.startAt(place.index) > start || isEnd(place.batch)) return undefined;
+      if (hasSpan(place, start, end)) return place;
+      if (place.batch.tokens.startAt(place.index) > start || isEnd(place.batch)) return undefined;
     }
   }
 

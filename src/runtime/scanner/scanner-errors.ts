@@ -14,9 +14,10 @@ export interface History {
 
 /** A scanner's errors. They rewind with the scanner, but the handler hears of each only once. */
 export class ScannerErrors {
+  /** The scanner goes back by setting this to what it was. */
   history: History | undefined = undefined;
   #kept: Diagnostic[] = [];
-  /** The history that `kept` lists. A rewind leaves it behind, until the diagnostics are asked for. */
+  /** The history that `#kept` lists. After going back, both are out of date until the diagnostics are asked for. */
   #listed: History | undefined = undefined;
   #heard: Set<string> | undefined = undefined;
   readonly #settings: Settings;
@@ -60,14 +61,10 @@ export class ScannerErrors {
     if (settings.onError && this.#isNew(problem)) settings.onError(diagnostic);
   }
 
-  rewind(history: History | undefined): void {
-    this.history = history;
-  }
-
   #isNew(problem: Problem): boolean {
     this.#heard ??= new Set();
     const key = `${problem.start} ${problem.end} ${problem.message}`;
-    // Hosts limit the size of a set. Going back over this many errors is not worth providing for.
+    // Hosts limit the size of a set. A parser that goes back over this many errors may hear of some twice.
     if (this.#heard.size === MOST_REMEMBERED) this.#heard.clear();
     return this.#heard.size < this.#heard.add(key).size;
   }

@@ -1,6 +1,6 @@
 import { type Frame, frameOn } from "../../engine/engine.js";
 import { FIELD_MASK, LONG, startOf, TYPE_BITS, typeOf, wordsOf } from "../../engine/token-records.js";
-import { EOF_TYPE, type TokenType } from "../../grammar/grammar.js";
+import type { TokenType } from "../../grammar/grammar.js";
 import { checkType } from "../../text/arguments.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
 import type { Source } from "../../text/source.js";
@@ -8,30 +8,17 @@ import { POPPED_LAST_MODE, tooDeep } from "../scan/cursor.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
 import { kindOfPrevious, type State } from "../scan/state.js";
-import type { Candidates, EndToken, OfKind, Token } from "../tokens/token.js";
-import { SourceToken } from "../tokens/token.js";
+import { type Candidates, type EndToken, type OfKind, SourceToken, type Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 import { type Batch, BatchReader, originAt } from "./batches.js";
 import { describeKinds, unexpectedToken } from "./expectations.js";
-import { Lookahead, type Place } from "./lookahead.js";
+import { Lookahead } from "./lookahead.js";
+import type { Mark, SavedScanner } from "./mark.js";
+import { endBefore, gapBefore, hasSpan, type Place, typeBefore } from "./place.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
 
 /** Stands for the kind of the next token while its batch has not been read. No token has this kind. */
 const NOT_READ: string = "";
-
-declare const isMark: unique symbol;
-
-/** A scanner's place, modes and errors, to go back to with `reset`. */
-export interface Mark {
-  readonly [isMark]: true;
-}
-
-interface SavedScanner extends Place {
-  readonly owner: BatchReader;
-  readonly lastElsewhere: Place | undefined;
-  readonly history: History | undefined;
-  readonly historyBeforeBatch: History | undefined;
-}
 
 /** Gives a parser one token at a time. A token's errors are reported when it is taken, not when it is peeked at. */
 export class Scanner<T extends Token = Token, Mode extends string = string> {
@@ -43,13 +30,15 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   readonly #reader: BatchReader;
   readonly #log: ScannerErrors;
 
-  /** The last token taken is the one before `index`, unless a change of mode has left the batch empty. */
+  /** The next token is at `#index` in this batch, or else first in the one after it. */
   #batch: Batch;
   #index = 0;
-  /** The batch's records, and the kind of the one at `index`. They are all that the commonest calls need. */
+  /** The batch's records, and the kind of the next token. They are all that the commonest calls need. */
   #records: readonly number[];
   #kind = NOT_READ;
-  #lastElsewhere: Place | undefined = undefined;
+  /** The last token taken, while a change of mode has left the scanner in an empty batch. */
+  #lastBeforeBatch: Place | undefined = undefined;
+  /** The errors without those of the batch's first token, for `rescan`. */
   #historyBeforeBatch: History | undefined = undefined;
   /** The object for the next token, if `peek` has made it. */
   #peeked: Token | undefined = undefined;
@@ -86,20 +75,12 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** The kind of the last token taken that is not trivia. */
   get previous(): T["kind"] | undefined {
-    const { tokens, origin } = this.#batch;
-    let index = this.#index - 1;
-    while (index >= 0 && (this.#types[tokens.typeAt(index)]!.trivia || tokens.typeAt(index) === EOF_TYPE))
-      index--;
-    return kindOfPrevious(this.#program.grammar, index >= 0 ? tokens.typeAt(index) : origin.from.previous);
+    return kindOfPrevious(this.#program.grammar, typeBefore(this.#batch, this.#index, this.#types));
   }
 
   /** The offset just behind the last token taken. */
   get offset(): number {
-    const batch = this.#batch;
-    const index = this.#index;
-    return (
-      this.source.start.offset + (index > 0 ? batch.tokens.endAt(index - 1) : batch.origin.from.position)
-    );
+    return this.#base + endBefore(this.#batch, this.#index);
   }
 
   /** The mode behind the last token taken. */
@@ -112,7 +93,8 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     const index = this.#index;
     const records = this.#records;
     if (index + 1 >= records.length || this.#peeked !== undefined) return this.#nextSlowly();
-    // The usual case is spelled out, here and below, because V8 inlines only so much code into a parser.
+    // This repeats parts of `tokenOf` and `advance` on purpose: V8 inlines only so much code into a parser, and
+    // calls to them would not fit. The methods below spell out their usual case for the same reason.
     const words = wordsOf(records[index]!);
     const from = words[0]!;
     const length = (words[1]! >> TYPE_BITS) & FIELD_MASK;
@@ -237,12 +219,12 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Whether anything was passed over between a token and the one before. The token is the last taken, or a peeked one. */
   spaceBefore(token?: Token): boolean {
-    return this.#gapBefore(token) !== "";
+    return gapBefore(this.#placeOf(token), this.source.text) !== "";
   }
 
   /** Whether what was passed over before a token holds a line break. */
   lineBreakBefore(token?: Token): boolean {
-    return /[\n\r]/.test(this.#gapBefore(token));
+    return /[\n\r]/.test(gapBefore(this.#placeOf(token), this.source.text));
   }
 
   /** The trivia that was passed over before a token. */
@@ -251,19 +233,15 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     return this.#reader.triviaBefore(batch, index) as T[];
   }
 
+  /** Remembers where the scanner stands, for `reset`. */
   mark(): Mark {
-    const owner = this.#reader;
-    const batch = this.#batch;
-    const index = this.#index;
-    const lastElsewhere = this.#lastElsewhere;
-    const historyBeforeBatch = this.#historyBeforeBatch;
     const saved: SavedScanner = {
-      owner,
-      batch,
-      index,
-      lastElsewhere,
+      owner: this.#reader,
+      batch: this.#batch,
+      index: this.#index,
+      lastBeforeBatch: this.#lastBeforeBatch,
       history: this.#log.history,
-      historyBeforeBatch,
+      historyBeforeBatch: this.#historyBeforeBatch,
     };
     return saved as unknown as Mark;
   }
@@ -273,9 +251,9 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     const saved = mark as unknown as SavedScanner | undefined;
     if (saved?.owner !== this.#reader) throw new TypeError("reset takes a mark made by this scanner");
     this.#moveTo(saved.batch, saved.index);
-    this.#lastElsewhere = saved.lastElsewhere;
+    this.#lastBeforeBatch = saved.lastBeforeBatch;
     this.#historyBeforeBatch = saved.historyBeforeBatch;
-    this.#log.rewind(saved.history);
+    this.#log.history = saved.history;
   }
 
   /** Enters a mode behind the last token taken. Tokens already peeked at are scanned again. */
@@ -317,10 +295,10 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     const origin = this.#reader.originOf(batch, index);
     const again = this.#reader.read({
       ...origin,
-      leadEnd: batch.tokens.startAt(index),
+      triviaEnd: batch.tokens.startAt(index),
       mode: this.#program.modeNamed(mode),
     });
-    if (index === 0) this.#log.rewind(this.#historyBeforeBatch);
+    if (index === 0) this.#log.history = this.#historyBeforeBatch;
     return this.#takeFirstOf(again);
   }
 
@@ -401,32 +379,21 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #lastPlace(): Place | undefined {
-    return this.#index > 0 ? { batch: this.#batch, index: this.#index - 1 } : this.#lastElsewhere;
+    return this.#index > 0 ? { batch: this.#batch, index: this.#index - 1 } : this.#lastBeforeBatch;
   }
 
   #placeOf(token: Token | undefined): Place {
     let place = this.#lastPlace();
     if (token) {
-      const { offset } = this.source.start;
-      const [start, end] = [token.start - offset, token.end - offset];
+      const [start, end] = [token.start - this.#base, token.end - this.#base];
       // An empty token that was peeked at may have the same span as the last one.
-      const isLast =
-        token !== this.#peeked &&
-        place?.batch.tokens.startAt(place.index) === start &&
-        place.batch.tokens.endAt(place.index) === end;
-      if (!isLast) {
+      if (token === this.#peeked || !place || !hasSpan(place, start, end)) {
         this.#lookahead ??= new Lookahead(this.#reader);
         place = this.#lookahead.find({ batch: this.#batch, index: this.#index }, start, end);
       }
     }
     if (!place) throw new RangeError("only the last token taken and those after it can be asked about");
     return place;
-  }
-
-  #gapBefore(token: Token | undefined): string {
-    const { batch, index } = this.#placeOf(token);
-    const start = index > 0 ? batch.tokens.endAt(index - 1) : batch.origin.from.position;
-    return this.source.text.slice(start, batch.tokens.startAt(index));
   }
 
   #state(): State {
@@ -444,13 +411,13 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   #enter(batch: Batch): void {
     this.#moveTo(batch, 0);
-    this.#lastElsewhere = undefined;
+    this.#lastBeforeBatch = undefined;
     this.#historyBeforeBatch = this.#log.history;
     if (batch.problems) for (const problem of batch.problems) this.#log.add(problem);
   }
 
   #restart(state: State, frame: Frame): void {
-    this.#lastElsewhere = this.#lastPlace();
+    this.#lastBeforeBatch = this.#lastPlace();
     this.#moveTo(this.#reader.emptyBatch({ ...state, frame }, 0), 0);
   }
 

@@ -26,8 +26,8 @@ const LEAST_CONTEXT = 120;
 /** Joining a whole chunk to the waiting text would make a string that V8 puts on fresh pages, which is slow. */
 const PIECE_LENGTH = 30_000;
 
-// A hook cannot be resumed, so its unfinished token is scanned afresh. Each unit written earns the right to
-// scan a few again, which keeps the time linear and holds back only tokens that are very long.
+// A hook cannot be resumed, so its unfinished token is scanned afresh. For each unit written, a few may be scanned
+// again. That keeps the time linear, and delays only tokens that are very long.
 const RESCANS_PER_UNIT = 4;
 const FIRST_RESCANS = 1 << 20;
 
@@ -43,7 +43,7 @@ export class TokenStream<T extends Token = Token> {
   /** Some context, then all text that no token has taken yet. It starts at `#start`. */
   #text = "";
   #start: Position;
-  /** The start of `#text`, up to and with the first waiting unit. Reading `#text` itself would copy all of it. */
+  /** `#text` up to and including its first waiting unit. `#text` is joined of chunks, and reading it would copy them all. */
   #head = "";
   #state: State;
   /** A high surrogate that waits for its other half. */
@@ -71,6 +71,7 @@ export class TokenStream<T extends Token = Token> {
     this.#state = program.firstState;
     this.#decoder = new Decoder(options?.encoding, true, encodingOf);
     this.#log = new ErrorLog(settings, this.#sourceOf(""));
+    // An engine that cannot run here throws at once, and not at the first chunk.
     program.engineFor(settings);
   }
 
@@ -89,9 +90,9 @@ export class TokenStream<T extends Token = Token> {
     return this.#take(chunk, true);
   }
 
-  /** @internal For a stream of strings: another that goes on from where this one stands, even if that is its end. */
+  /** @internal A copy that goes on from where this stream stands, even if it has ended. It serves only streams of strings. */
   fork(): TokenStream<T> {
-    const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
+    const fork = this.#emptyFork();
     fork.#text = this.#text;
     fork.#head = this.#head;
     fork.#state = this.#state;
@@ -108,10 +109,14 @@ export class TokenStream<T extends Token = Token> {
     const scan = new Scan(this.#program, this.#settings, input, this.#state, undefined);
     run(scan, UNLIMITED, count);
     scan.out.clear();
-    const fork = new TokenStream<T>(this.#program, this.#settings, { name: this.#name, start: this.#start });
+    const fork = this.#emptyFork();
     fork.#text = text.slice(0, scan.position);
     fork.#state = scan.save();
     return fork;
+  }
+
+  #emptyFork(): TokenStream<T> {
+    return new TokenStream(this.#program, this.#settings, { name: this.#name, start: this.#start });
   }
 
   #take(chunk: Chunk, isFinal: boolean): TokenList<T> {

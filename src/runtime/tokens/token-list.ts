@@ -17,7 +17,7 @@ export abstract class TokenList<T extends Token = Token> implements Iterable<T> 
   /** How many diagnostics there were, kept or not. */
   abstract readonly errorCount: number;
 
-  /** Throws a RangeError, as do the other `…At` methods, for an index that has no token. */
+  /** Throws a RangeError, as do `endAt`, `kindAt` and `categoryAt`, for an index that has no token. */
   abstract startAt(index: number): number;
   abstract endAt(index: number): number;
   /** @internal */
@@ -67,7 +67,7 @@ export abstract class TokenList<T extends Token = Token> implements Iterable<T> 
     const shown = Array.from({ length: Math.min(this.length, MOST_INSPECTED) }, (_, index) =>
       this.tokenAt(index),
     );
-    return `TokenList(${this.length}) ${inspect(shown, options)}${this.length > MOST_INSPECTED ? " …" : ""}`;
+    return `TokenList(${this.length}) ${inspect(shown, options)}${this.length > MOST_INSPECTED ? " \u2026" : ""}`;
   }
 }
 

@@ -63,6 +63,7 @@ function jsonValue(value: unknown): unknown {
 
 const UNREAD = Symbol();
 
+/** The public fields are only declared, so that the constructor sets each once and not first to `undefined`. */
 export class SourceToken implements Token {
   declare readonly kind: string;
   declare readonly start: number;
@@ -135,7 +136,7 @@ export class SourceToken implements Token {
   }
 }
 
-// This is no private method, since that would add a field to every token.
+// A private method would add a hidden field to every token, so this is a function.
 function fieldsOf(token: Token, type: TokenType): ReturnType<Token["toJSON"]> {
   const { kind, text, start, end, line, column } = token;
   const fields = { kind, text, start, end, line, column };
