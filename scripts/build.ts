@@ -13,6 +13,8 @@ import { markBuilt } from "./build-stamp.js";
 import { entryPoints } from "./entry-points.js";
 
 const IN_CORE = /^src\/(?:index\.ts|text|definition|grammar|automaton|engine|runtime)/;
+/** A port gets its own copy of the little that it uses of the core, so that it loads as one small file. */
+const IN_PORTS = /^src\/ports\//;
 const CORE = "src/core.ts";
 const COMMAND = "src/cli/main.ts";
 const entries = [...Object.values(entryPoints), COMMAND];
@@ -38,7 +40,7 @@ const pluginFor = (entry: string): Plugin => ({
     if (!importer) return specifier;
     if (!specifier.startsWith(".")) return false;
     const source = posix.join(posix.dirname(importer), specifier).replace(/\.js$/, ".ts");
-    const isCore = IN_CORE.test(source);
+    const isCore = IN_CORE.test(source) && !IN_PORTS.test(entry);
     if (entry === CORE || source === entry || (!isCore && !entries.includes(source))) return source;
     if (isCore) usedFromCore.add(source);
     return { id: linkBetween(builtPath(entry), builtPath(isCore ? CORE : source)), external: true };

@@ -9,7 +9,7 @@ const below = (layer) => CORE.slice(0, CORE.indexOf(layer));
 const MAY_IMPORT = {
   ...Object.fromEntries(CORE.map((layer) => [layer, below(layer)])),
   "index.ts": CORE,
-  ports: [],
+  ports: ["text"],
   lint: [...CORE, "index.ts"],
   languages: ["index.ts", "text"],
   adapters: ["index.ts", "text"],
@@ -72,12 +72,28 @@ test("no files import each other in a circle, not even for types", () => {
   expect(circles).toEqual([]);
 });
 
-test("a pack uses only the public API, the shared helpers and itself", () => {
+/** The helpers of the core that packs and ports may use. The build copies them into each port that does. */
+const STANDALONE = ["text/search.ts", "text/utf8.ts", "text/utf16.ts"];
+
+test("the standalone helpers import nothing", () => {
+  expect(files).toEqual(expect.arrayContaining(STANDALONE));
+  expect(imports.filter(({ file }) => STANDALONE.includes(file))).toEqual([]);
+});
+
+test("a pack uses only the public API, the standalone and the shared helpers, and itself", () => {
   const wrong = imports.filter(
     ({ file, target }) =>
       /^languages\/.+\//.test(file) &&
-      target !== "index.ts" &&
+      !["index.ts", ...STANDALONE].includes(target) &&
       !["languages/shared", dirname(file)].includes(dirname(target ?? "")),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test("a port uses nothing of the core but the standalone helpers", () => {
+  const wrong = imports.filter(
+    ({ file, target }) =>
+      partOf(file) === "ports" && target && partOf(target) !== "ports" && !STANDALONE.includes(target),
   );
   expect(wrong).toEqual([]);
 });

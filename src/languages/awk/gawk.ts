@@ -3,7 +3,7 @@
 import { pattern } from "../../index.js";
 import { type Escape, Escapes } from "../shared/escapes.js";
 import { defineLazily } from "../shared/lazy.js";
-import { contentOf, unclosed } from "../shared/quoted.js";
+import { decodedWith, unclosed } from "../shared/quoted.js";
 import {
   type AwkOptions,
   BUILT_INS,
@@ -32,22 +32,21 @@ const GNU_BUILT_INS = [
 /** Programs use GNU's own words as names too, so a slash after those divides. Only `case` takes a regex. */
 const ENDS_GNU_OPERAND = [...ENDS_OPERAND, ...GNU_BUILT_INS, "default", "func", "switch"] as const;
 
-const IDLE_ESCAPE = /\r?\n|[xu](?![\da-fA-F])/y;
+const LENIENT_ESCAPE = /\r?\n|[xu](?![\da-fA-F])/y;
 
-/** An escaped line break stands for nothing, and `\x` or `\u` without a digit for its letter. */
-function readIdleEscape(text: string, index: number): Escape | undefined {
-  IDLE_ESCAPE.lastIndex = index;
-  const [found] = IDLE_ESCAPE.exec(text) ?? [];
+/** An escaped line break stands for nothing. Without a digit, `\x` stands for `x` and `\u` for `u`. */
+function readLenientEscape(text: string, index: number): Escape | undefined {
+  LENIENT_ESCAPE.lastIndex = index;
+  const [found] = LENIENT_ESCAPE.exec(text) ?? [];
   return found ? { end: index + found.length, value: found.trim() } : undefined;
 }
 
-const escapes = new Escapes({ ...ESCAPE_SYNTAX, special: readIdleEscape });
+const escapes = new Escapes({ ...ESCAPE_SYNTAX, special: readLenientEscape });
 
-const stringValue = (text: string): string | Uint8Array => escapes.decode(contentOf(text));
 const numberValue = (text: string): number =>
   /^0[0-7]+$/.test(text) ? Number.parseInt(text, 8) : Number(text);
 
-const STRING = { kind: "String", value: stringValue, category: "string" } as const;
+const STRING = { kind: "String", value: decodedWith(escapes), category: "string" } as const;
 
 const escaped = /\\\r\n|\\[\s\S]/;
 const inString = pattern`[^"\\\n]|${escaped}`;

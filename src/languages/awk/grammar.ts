@@ -83,6 +83,7 @@ export const CONDITION_MODES = {
   group: { include: "main", rules: { NestedStart: NESTED_START, GroupEnd: { ...CLOSE, pop: true } } },
 } as const;
 
+/** The `error` of a rule for a character that cannot stand where it does. */
 export const stray = (message: string) => ({ message, code: "unexpected-character" });
 
 export const STRAYS = {

@@ -3,7 +3,7 @@
 import { type Hook, type HookCursor, type KindOf, pattern, type Scanner, type Token } from "../../index.js";
 import { Escapes } from "../shared/escapes.js";
 import { defineLazily } from "../shared/lazy.js";
-import { contentOf, isClosed, unclosed } from "../shared/quoted.js";
+import { contentOf, decodedWith, isClosed, unclosed } from "../shared/quoted.js";
 import { createGawk } from "./gawk.js";
 import {
   type AwkOptions,
@@ -27,9 +27,8 @@ export { type AwkOptions, createGawk };
 const WORDS = [...KEYWORDS, ...BUILT_INS] as const;
 
 const escapes = new Escapes(ESCAPE_SYNTAX);
-const stringValue = (text: string): string | Uint8Array => escapes.decode(contentOf(text));
 
-const STRING = { kind: "String", value: stringValue, category: "string" } as const;
+const STRING = { kind: "String", value: decodedWith(escapes), category: "string" } as const;
 
 const inRegex = /[^/\\\r\n]|\\[\s\S]/;
 const REGEX = {

@@ -1,6 +1,6 @@
 // What a parser wants to know of a token beyond its kind and value.
 import type { Scanner, Token } from "../../index.js";
-import { contentOf } from "../shared/quoted.js";
+import { contentOf, delimitedContentOf } from "../shared/quoted.js";
 import { nameOpening } from "./syntax.js";
 import { addressSpan, dimensionValue, markedNameValue, numeralOf } from "./values.js";
 
@@ -50,7 +50,7 @@ export function bareText(token: Token): string {
     case "BadString":
       return contentOf(text);
     case "Comment":
-      return text.slice(2, text.length >= 4 && text.endsWith("*/") ? -2 : undefined);
+      return delimitedContentOf(text, 2, "*/");
     case "Hash":
     case "AtKeyword":
       return text.slice(1);

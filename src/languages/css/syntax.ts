@@ -1,7 +1,7 @@
 // The building blocks of CSS Syntax Level 3. NUL and lone surrogates count as U+FFFD, which starts a name.
 import { pattern } from "../../index.js";
 
-export const hex = /[\da-fA-F]/;
+const hex = /[\da-fA-F]/;
 export const space = /[ \t\n\r\f]/;
 const escapeEnd = pattern`(?:\r\n|${space})?`;
 const escapeSequence = pattern`\\(?:${hex}{1,6}${escapeEnd}|[^\n\r\f\da-fA-F])`;

@@ -16,7 +16,7 @@ const REPLACEMENT = "\ufffd";
 const ESCAPES = /\\(?:([\da-fA-F]{1,6})(?:\r\n|[ \t\n\r\f])?|\r\n|[\n\r\f]|([\s\S])|$)/g;
 
 /** Decodes escapes. A backslash that ends the text stands for `lastBackslash`. */
-export function decode(text: string, lastBackslash = REPLACEMENT): string {
+function decode(text: string, lastBackslash = REPLACEMENT): string {
   if (!/[\\\0\ud800-\udfff]/.test(text)) return text;
   const clean = text.replace(/[\0\ud800-\udfff]/gu, REPLACEMENT);
   return clean.replace(ESCAPES, (found, digits?: string, character?: string) => {

@@ -39,8 +39,9 @@ function readWords(cursor: Cursor, lexer: Lexer): void {
   const words = cursor.text.slice(start - cursor.start);
   if (!SUSPECT.test(words)) return;
 
-  // The space keeps U+FEFF from passing for a byte order mark. Whether a final `#` belongs to a name or to a string's
-  // opener shows once the quote is there. The table engine leaves the memory of the scan around this one alone.
+  // The words are lexed on their own. A space goes in front, so that U+FEFF cannot pass for a byte order mark. A quote
+  // that follows is included, because it decides whether a last `#` belongs to a name or to a string's opener.
+  // The table engine is used because the outer scan, which is still running, may hold the WebAssembly memory.
   const quote = /["']/.test(cursor.peek()) ? cursor.peek() : "";
   const text = ` ${words}${quote}`;
   const options = { engine: "table", start: { offset: start - 1 } } as const;
@@ -50,7 +51,7 @@ function readWords(cursor: Cursor, lexer: Lexer): void {
     if (error.start < cursor.offset && !isForbidden(words[error.start - start]!))
       cursor.error(error.message, error);
   };
-  // Only the scan around this one may put a limit on the errors.
+  // Only the outer scan may limit the errors, so if this one has hit the limit, a handler collects them all.
   if (tokens.errors.at(-1)?.code === "too-many-errors") lexer.tokenize(text, { ...options, onError });
   else tokens.errors.forEach(onError);
 }
@@ -60,7 +61,7 @@ const isForbidden = (character: string) => character.search(FORBIDDEN) === 0;
 
 /** Starts at the attribute's `(`. It gives up behind a string that is not closed, and at a closer that does not match. */
 function readArguments(cursor: Cursor, lexer: Lexer): void {
-  /** Closers that are due, and literals that go on at the next `)`. */
+  /** The closers still expected, and literals that go on at the next `)`. */
   const open: (string | Exclude<Ending, string>)[] = [];
   for (; ; readWords(cursor, lexer)) {
     const start = cursor.offset;
@@ -72,13 +73,13 @@ function readArguments(cursor: Cursor, lexer: Lexer): void {
     else if ("#\"'".includes(character)) ending = readLiteral(cursor);
     else if (character in CLOSERS) open.push(CLOSERS[cursor.next()]!);
     else {
-      const due = open.pop()!;
-      const closer = typeof due === "string" ? due : ")";
+      const innermost = open.pop()!;
+      const closer = typeof innermost === "string" ? innermost : ")";
       cursor.next();
       if (character !== closer)
         return cursor.error(`expected "${closer}" in this attribute, found "${character}"`, { start });
       if (open.length === 0) return;
-      if (typeof due !== "string") ending = readPiece(cursor, due);
+      if (typeof innermost !== "string") ending = readPiece(cursor, innermost);
     }
     if (ending === "unclosed") return;
     if (ending !== "closed") {

@@ -3,8 +3,8 @@ import { C_ESCAPES, type Escape, Escapes, GO_NUMERIC_ESCAPES } from "../shared/e
 const BYTES_AND_CODE_POINTS = GO_NUMERIC_ESCAPES.map((form) => ({ ...form, allowsSurrogates: true }));
 const CODE_POINTS = BYTES_AND_CODE_POINTS.filter(({ yields }) => yields === "code point");
 
-/** Words the two slips for which "unknown escape" would be of little help. */
-function explainSlip(text: string, index: number, allowsBytes: boolean): Escape | undefined {
+/** Gives a message of their own to two mistakes for which "unknown escape" would be of little help. */
+function explainMistake(text: string, index: number, allowsBytes: boolean): Escape | undefined {
   const character = text.charAt(index);
   if (/[\r\n]/.test(character)) return { end: index, value: "\\", fault: "an escape cannot end a line" };
   if (allowsBytes || !/[x0-7]/.test(character)) return undefined;
@@ -22,7 +22,7 @@ function buildEscapes(quotes: string, hashes: string): Escapes {
       ...Object.fromEntries(Array.from(quotes, (quote) => [quote, quote])),
     },
     numeric: allowsBytes ? BYTES_AND_CODE_POINTS : CODE_POINTS,
-    special: (text, index) => explainSlip(text, index, allowsBytes),
+    special: (text, index) => explainMistake(text, index, allowsBytes),
   });
 }
 

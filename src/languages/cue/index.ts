@@ -43,17 +43,17 @@ const COMMA = { ...TERMINATOR, kind: "InsertedComma" } as const;
 
 /** Makes a lexer for CUE. */
 export function createCue({ insertCommas = true, resumeInterpolations = true }: CueOptions = {}) {
-  const due = ENDS_ELEMENT.filter(() => insertCommas);
+  const endsElement = ENDS_ELEMENT.filter(() => insertCommas);
   const checkAttribute: Hook = (cursor): void => scanAttribute(cursor, lexer);
   const lexer = defineLexer({
     lazy: true,
     literals: [...KEYWORDS, ...OPERATORS],
     categories: { true: "constant", false: "constant", null: "constant", "_|_": "constant" },
     rules: {
-      ...whitespaceWithTerminators(due),
-      BreakBeforeSeparator: { ...WHITESPACE, match: /\n[ \t\r\n]*(?=[,:])/, after: due },
-      InsertedComma: { ...COMMA, match: AT_LINE_END, after: due },
-      CommaBeforeComment: { ...COMMA, match: "", followedBy: BadLineComment.match, after: due },
+      ...whitespaceWithTerminators(endsElement),
+      BreakBeforeSeparator: { ...WHITESPACE, match: /\n[ \t\r\n]*(?=[,:])/, after: endsElement },
+      InsertedComma: { ...COMMA, match: AT_LINE_END, after: endsElement },
+      CommaBeforeComment: { ...COMMA, match: "", followedBy: BadLineComment.match, after: endsElement },
 
       Comment: { ...COMMENT, match: /\/\/[^\n\0\ufeff]*/ },
       BadLineComment,

@@ -30,7 +30,7 @@ export function readLiteral(cursor: Cursor): Ending {
   const isMultiline = !holdsOneQuote && cursor.acceptText(quote + quote);
   if (isMultiline && !cursor.lookingAt("\n") && !cursor.lookingAt("\r\n")) {
     cursor.error("three quotes open a multi-line string, so a line break must follow them", { start });
-    // A closer on the opener's line is taken at its word.
+    // If the closer stands on the opener's line, the literal ends there all the same.
     const closer = quote.repeat(3) + hashes;
     while (cursor.skipToAny(`${quote}\n`) === quote) {
       if (cursor.acceptText(closer)) return "closed";

@@ -12,8 +12,8 @@ const PLAIN_LITERAL: Literal = { quote: '"', hashes: "", isMultiline: false };
 const plainContent = /[^"\\\n\0\ufeff]*/;
 
 /** The rules for whole literals and first pieces. Where the parser resumes, interpolations are read in `main`. */
-export function stringRules(resumesAlone: boolean) {
-  const innerMode = resumesAlone ? "interpolation" : "main";
+export function stringRules(resumesByItself: boolean) {
+  const innerMode = resumesByItself ? "interpolation" : "main";
   function scanLiteral(cursor: HookCursor): void {
     cursor.moveTo(cursor.start);
     const ending = readLiteral(cursor);
@@ -32,7 +32,7 @@ export function stringRules(resumesAlone: boolean) {
       kind: "InterpolationStart",
       match: pattern`"${plainContent}\\\(`,
       push: "plainInterpolation",
-      ...(resumesAlone ? {} : { after: [] }),
+      ...(resumesByItself ? {} : { after: [] }),
     },
   } as const;
 }

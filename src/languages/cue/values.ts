@@ -1,4 +1,5 @@
 // The values of literals and their pieces. The count of `#` is read off whichever end of the token shows it.
+import { delimitedContentOf } from "../shared/quoted.js";
 import { escapesOf } from "./escapes.js";
 
 type Content = string | Uint8Array;
@@ -30,7 +31,7 @@ export function stringValue(text: string): Content {
   const quote = text[hashes.length]!;
   const body = text.slice(hashes.length + 1);
   if (body.includes("\n")) return decode(dedent(body, quote.repeat(3) + hashes), hashes);
-  return decode(body.endsWith(quote + hashes) ? body.slice(0, -1 - hashes.length) : body, hashes);
+  return decode(delimitedContentOf(text, hashes.length + 1, quote + hashes), hashes);
 }
 
 /** Pieces of a multi-line literal have no value, since they cannot be read without its indent. */

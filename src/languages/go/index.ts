@@ -44,18 +44,18 @@ const BLOCK_COMMENT = /\/\*[^\0\ufeff]*?\*\//;
 
 /** Makes a lexer for Go. */
 export function createGo({ insertSemicolons = true, allowIllegalCharacters = false }: GoOptions = {}) {
-  const due = ENDS_STATEMENT.filter(() => insertSemicolons);
+  const endsStatement = ENDS_STATEMENT.filter(() => insertSemicolons);
   return defineLexer({
     lazy: true,
     literals: LITERALS,
     fallback: allowIllegalCharacters ? "Illegal" : "Error",
     categories: allowIllegalCharacters ? { Illegal: "error" } : {},
     rules: {
-      ...whitespaceWithTerminators(due),
-      InsertedSemicolon: { match: AT_LINE_END, after: due, category: "punctuation" },
+      ...whitespaceWithTerminators(endsStatement),
+      InsertedSemicolon: { match: AT_LINE_END, after: endsStatement, category: "punctuation" },
 
       Comment: { ...COMMENT, match: [/\/\/[^\n\0\ufeff]*/, /\/\*[^\n\0\ufeff]*?\*\//] },
-      CommentEndingLine: { ...COMMENT, match: BLOCK_COMMENT, after: due, push: "lineEnded" },
+      CommentEndingLine: { ...COMMENT, match: BLOCK_COMMENT, after: endsStatement, push: "lineEnded" },
       MultilineComment: { ...COMMENT, match: BLOCK_COMMENT },
       BadLineComment,
       BadBlockComment,

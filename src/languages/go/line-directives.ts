@@ -1,4 +1,5 @@
 import type { TokenList } from "../../index.js";
+import { lastAtMost } from "../../text/search.js";
 
 /** A place as Go's tools report it. The column counts bytes, and is 0 where a directive gave none. */
 export interface GoPosition {
@@ -50,9 +51,10 @@ export function goPositions(
 ): (offset: number) => GoPosition {
   const { source } = tokens;
   const directives = lineDirectives ? findDirectives(tokens) : [];
+  const offsetOf = (index: number) => directives[index]!.offset;
   return (offset) => {
     const actual = source.positionAt(offset, "utf-8");
-    const directive = lastAtOrBefore(directives, offset);
+    const directive = directives[lastAtMost(directives.length, offsetOf, offset)];
     if (!directive) return { file: source.name, ...actual };
     const from = source.positionAt(directive.offset, "utf-8");
     const column = actual.line === from.line ? directive.column + actual.column - from.column : actual.column;
@@ -63,12 +65,4 @@ export function goPositions(
       column: directive.column && column,
     };
   };
-}
-
-function lastAtOrBefore(directives: readonly GoPosition[], offset: number): GoPosition | undefined {
-  let count = 0;
-  for (let step = 2 ** (31 - Math.clz32(directives.length)); step >= 1; step /= 2) {
-    if ((directives[count + step - 1]?.offset ?? Infinity) <= offset) count += step;
-  }
-  return directives[count - 1];
 }

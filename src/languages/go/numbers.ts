@@ -1,5 +1,5 @@
 import { type HookCursor, pattern } from "../../index.js";
-import { hexFloatOf, integerOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
+import { cIntegerOf, hexFloatOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
 
 const decimals = /\d(?:_?\d)*/;
 const hexDigits = /[\da-fA-F](?:_?[\da-fA-F])*/;
@@ -37,8 +37,7 @@ export function reportNumber(cursor: HookCursor): void {
   reportMalformed(cursor, CHECKS);
 }
 
-export const intValue = (text: string): number | bigint =>
-  integerOf(text.replaceAll("_", "").replace(/^0(?=\d)/, "0o"));
+export const intValue = (text: string): number | bigint => cIntegerOf(text.replaceAll("_", ""));
 
 export function floatValue(text: string): number {
   const digits = text.replace(/[_i]/g, "");

@@ -1,4 +1,5 @@
 import type { HookCursor } from "../../index.js";
+import { widthOf } from "../../text/utf16.js";
 import { escapesWith, FORBIDDEN } from "../shared/go-style.js";
 import { checkQuoted, contentOf, isClosed } from "../shared/quoted.js";
 
@@ -18,7 +19,7 @@ export function checkChar(cursor: HookCursor): void {
   const content = contentOf(cursor.text);
   const first = content.startsWith("\\")
     ? charEscapes.read(content, 0)
-    : { end: (content.codePointAt(0) ?? 0) > 0xffff ? 2 : 1, fault: undefined };
+    : { end: widthOf(content.codePointAt(0) ?? 0), fault: undefined };
   if (content === "") cursor.error("rune literal is empty");
   else if (first.end < content.length && !first.fault)
     cursor.error("rune literal has more than one character; a string needs double quotes");

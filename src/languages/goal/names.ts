@@ -1,5 +1,6 @@
 // Names in code, and the same names as variables inside a string.
 import { type HookCursor, pattern } from "../../index.js";
+import { delimitedContentOf } from "../shared/quoted.js";
 
 /** Goal's own names of kind `Monad`. */
 // biome-ignore format: a table reads better in rows
@@ -44,7 +45,7 @@ export const NAMES = {
 } as const;
 
 const variableValue = (text: string): string =>
-  text[1] === "{" ? text.slice(2, text.endsWith("}") ? -1 : undefined) : text.slice(text[0] === "$" ? 1 : 0);
+  text[1] === "{" ? delimitedContentOf(text, 2, "}") : text.slice(text[0] === "$" ? 1 : 0);
 
 const VARIABLE = { kind: "Identifier", value: variableValue, category: "variable" } as const;
 
@@ -84,7 +85,7 @@ export function checkKeywords(monads: readonly string[], dyads: readonly string[
 
 /** The rules for the caller's keywords. Variables that are keywords become their tokens too, hence the `value`. */
 export function keywordRules(monads: readonly string[], dyads: readonly string[]) {
-  // A rule must have something to match, so that of an empty list gets a stand-in and is switched off.
+  // A rule must have something to match, so for an empty list it gets any pattern, and `after: []` switches it off.
   const matching = (names: readonly string[]) =>
     names.length > 0 ? { match: [...new Set(names)] } : { match: word, after: [] };
   return {

@@ -3,7 +3,7 @@
 import { type HookCursor, pattern } from "../../index.js";
 import { C_ESCAPES, Escapes, GO_NUMERIC_ESCAPES } from "../shared/escapes.js";
 import { STRING } from "../shared/go-style.js";
-import { reportUnclosed } from "../shared/quoted.js";
+import { reportUnclosed, unclosed } from "../shared/quoted.js";
 
 const DELIMITERS = ":+-*%!&|=~,^#_?@/'";
 const delimiter = /[-:+*%!&|=~,^#_?@/']/;
@@ -83,7 +83,7 @@ const OPENER = { kind: "QqStart", category: "string" } as const;
 const PIECE = { ...STRING, value: pieceValue } as const;
 const UNCLOSED = {
   ...PIECE,
-  error: { message: "string is not closed", code: "unclosed" },
+  error: unclosed("string is not closed"),
   pop: true,
 } as const;
 const pieceContent = /[^"$\\]|\\[\s\S]/;

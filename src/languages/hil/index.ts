@@ -2,6 +2,7 @@
 import { defineLexer, pattern } from "../../index.js";
 import { HALF_OPERATORS } from "../shared/logical-operators.js";
 import { integerOf } from "../shared/numbers.js";
+import { unclosed } from "../shared/quoted.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 
 // biome-ignore format: a table reads better in rows
@@ -75,7 +76,7 @@ export const hil = /* @__PURE__ */ defineLexer({
         UnclosedString: {
           ...STRING,
           match: pattern`${stringContent}*$`,
-          error: { message: "string is not closed", code: "unclosed" },
+          error: unclosed("string is not closed"),
           pop: true,
         },
         String: { ...STRING, match: pattern`${stringContent}+` },

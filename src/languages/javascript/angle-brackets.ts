@@ -26,7 +26,7 @@ function skipParameters(cursor: Cursor): boolean {
   return depth === 0;
 }
 
-/** It stops at a `<` even in a comment, where the next hook may start to read. */
+/** It stops at a `<` even in a comment, since another hook may read on from there, and the time must stay linear. */
 function skipTrivia(cursor: Cursor): void {
   for (;;) {
     cursor.acceptRun(/\s/);

@@ -1,6 +1,7 @@
-// What a parser would know, as modes and `after`. Each open bracket is a mode, whose closer has a rule of its own.
-// The rule of the previous token then tells one of three places: an operand has ended, a statement may start, or an
-// expression must. So a token that can lead to several places has a named rule for each.
+// Whether a slash divides, and whether a brace opens a block, depends on context that a parser would have. Here modes
+// and `after` supply it. Each open bracket is a mode, whose closer has a rule of its own. The rule that matched the
+// previous token then tells whether an operand has ended, a statement may start, or an expression must start. So a
+// token such as `)`, which can mean more than one of these, has a named rule for each meaning.
 import { type Hook, pattern, type RuleDefinition } from "../../index.js";
 import { unclosed } from "../shared/quoted.js";
 import {

@@ -1,25 +1,9 @@
 // The hooks of the looser rules, which point at what is wrong with a token.
-import { type Cursor, describeCharacter, type Hook } from "../../index.js";
+import { describeCharacter, type Hook } from "../../index.js";
 import { type NumberCheck, reportMalformed } from "../shared/numbers.js";
-import { isClosed, reportUnclosed } from "../shared/quoted.js";
+import { isClosed, reportFaultyEscapes, reportUnclosed } from "../shared/quoted.js";
 import { NAME_PART, NAME_START } from "./syntax.js";
 import { ESCAPE, meaningOf } from "./values.js";
-
-function checkEscapes(
-  cursor: Cursor,
-  faultOf: (spelling: string, index: number) => string | undefined,
-): void {
-  for (const { 0: spelling, index } of cursor.text.matchAll(ESCAPE)) {
-    const fault = faultOf(spelling, index);
-    if (!fault) continue;
-    const start = cursor.start + index;
-    cursor.error(`escape ${spelling} ${fault}`, {
-      code: "invalid-escape",
-      start,
-      end: start + spelling.length,
-    });
-  }
-}
 
 function faultOfDigits(spelling: string): string | undefined {
   if (meaningOf(spelling) !== undefined) return undefined;
@@ -32,12 +16,14 @@ function faultOfDigits(spelling: string): string | undefined {
 
 export const checkString: Hook = (cursor) => {
   if (!isClosed(cursor.text)) reportUnclosed(cursor, "string");
-  checkEscapes(cursor, (spelling) => (spelling === "\\" ? undefined : faultOfDigits(spelling)));
+  reportFaultyEscapes(cursor, ESCAPE, (spelling) =>
+    spelling === "\\" ? undefined : faultOfDigits(spelling),
+  );
 };
 
 export const checkName: Hook = (cursor) => {
   const first = cursor.text.startsWith("#") ? 1 : 0;
-  checkEscapes(cursor, (spelling, index) => {
+  reportFaultyEscapes(cursor, ESCAPE, (spelling, index) => {
     if (spelling[1] !== "u") return "cannot stand in a name, where only \\u escapes can";
     const character = meaningOf(spelling);
     if (character === undefined) return faultOfDigits(spelling);

@@ -38,20 +38,20 @@ const endAtCloser: Hook = (cursor) => cursor.moveTo(cursor.start + cursor.text.i
 
 /**
  * `after` cannot see trivia. So a line break enters the mode `lineStart` if the next line opens with something that
- * cannot continue an operand: one of `signs`, or a call of a regex.
+ * cannot continue an operand: one of `prefixOperators`, or a call of a regex.
  */
-export function lineBreaksBefore(signs: RegExp) {
-  const sign = pattern`${INLINE_TRIVIA}*${signs}`;
+export function lineBreaksBefore(prefixOperators: RegExp) {
+  const operator = pattern`${INLINE_TRIVIA}*${prefixOperators}`;
   return {
     LineBreakBeforeSign: {
       ...WHITESPACE,
       match: LINE_BREAK,
-      followedBy: pattern`\s*(?:${sign}|${REGEX_CALL})`,
+      followedBy: pattern`\s*(?:${operator}|${REGEX_CALL})`,
       push: "lineStart",
     },
     CommentBeforeSign: {
       ...COMMENT,
-      match: pattern`${COMMENT_TO_LINE_BREAK}(?:[^*]|\*+[^*/])*\*+\/${sign}`,
+      match: pattern`${COMMENT_TO_LINE_BREAK}(?:[^*]|\*+[^*/])*\*+\/${operator}`,
       scan: endAtCloser,
       push: "lineStart",
     },

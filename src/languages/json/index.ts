@@ -4,7 +4,7 @@ import { defineLexer, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
 import { Escapes } from "../shared/escapes.js";
 import { type NumberCheck, reportMalformed } from "../shared/numbers.js";
-import { checkQuoted, contentOf } from "../shared/quoted.js";
+import { checkQuoted, contentOf, unclosed } from "../shared/quoted.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 
 /** Options for `createJson`. */
@@ -66,7 +66,7 @@ export function createJson({ comments = false }: JsonOptions = {}) {
       OpenComment: {
         ...COMMENT,
         match: /\/\*.*?(?:\*\/|$)/s,
-        error: { code: "unclosed", message: "comment is not closed" },
+        error: unclosed("comment is not closed"),
       },
 
       String: { ...STRING, match: pattern`"(?:[^"\\\0-\x1f]|${escapes.surelyValid})*"` },

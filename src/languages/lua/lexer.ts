@@ -3,7 +3,7 @@
 import { closedBy, describeCharacter, type HookCursor, pattern } from "../../index.js";
 import { COMMENT, shebang } from "../shared/comments.js";
 import { defineLazily } from "../shared/lazy.js";
-import { checkQuoted, contentOf } from "../shared/quoted.js";
+import { checkQuoted, decodedWith } from "../shared/quoted.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 import { numeralsOf, reportNumber } from "./numbers.js";
 import { closerOf, longStringValue, stringsOf } from "./strings.js";
@@ -34,7 +34,7 @@ const MISSING: Readonly<Record<Version, readonly string[]>> = {
   jit: INTEGER_OPERATORS,
 };
 
-/** A symbol of a later version keeps its kind and gets an error. Its keyword is an ordinary name. */
+/** A symbol of a later version keeps its kind and gets an error. `goto` needs no rule, since it is then a name. */
 function missingSymbolsOf(version: Version): object {
   const symbols = MISSING[version].filter((literal) => literal !== "goto");
   return Object.fromEntries(
@@ -74,11 +74,7 @@ export function createLua({ version = "5.4" }: LuaOptions = {}) {
     const numerals = numeralsOf(version);
     const { escapes, valid, anyEscape } = stringsOf(version);
     const NUMBER = { kind: "Number", category: "number", value: numerals.value } as const;
-    const STRING = {
-      kind: "String",
-      category: "string",
-      value: (text: string) => escapes.decode(contentOf(text)),
-    } as const;
+    const STRING = { kind: "String", category: "string", value: decodedWith(escapes) } as const;
     const LONG_STRING = { ...STRING, value: longStringValue } as const;
 
     return {
@@ -88,7 +84,7 @@ export function createLua({ version = "5.4" }: LuaOptions = {}) {
         Whitespace: { ...WHITESPACE, match: /[ \t-\r]+/ },
 
         Shebang: shebang("#"),
-        // It stops inside a long opener, so that the long comment wins.
+        // At `--[[` or `--[=[` this stops before the second bracket, so that a long comment is the longer match.
         Comment: { ...COMMENT, match: /--(?:[^[\r\n][^\r\n]*|\[=*(?:[^[=\r\n][^\r\n]*)?)?/ },
         LongComment: { ...COMMENT, match: pattern`--${longBrackets}` },
         LeveledComment: {

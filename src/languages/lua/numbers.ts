@@ -38,7 +38,7 @@ export function reportNumber(cursor: HookCursor): void {
 const isHexInteger = (digits: string) => /^0[xX][\da-fA-F]+$/.test(digits);
 
 /** The integer that the digits spell, unless they spell none or a decimal one is out of range. */
-function integerOf(digits: string, sign = 1n): bigint | undefined {
+function int64Of(digits: string, sign = 1n): bigint | undefined {
   if (isHexInteger(digits)) return BigInt.asIntN(64, sign * BigInt(`0x${digits.slice(2).slice(-16)}`));
   if (!/^\d+$/.test(digits) || Number(digits) > 2 ** 63) return undefined;
   const value = sign * BigInt(digits.slice(-19));
@@ -49,7 +49,7 @@ const floatOf = (digits: string): number =>
   /^0[xX]/.test(digits) ? hexFloatOf(digits) : /^0[bo]/i.test(digits) ? NaN : Number(digits);
 
 /** A bigint for an integer and a number for a float, since Lua tells `3` from `3.0`. NaN if malformed. */
-const numberValue = (text: string): bigint | number => integerOf(text) ?? floatOf(text);
+const numberValue = (text: string): bigint | number => int64Of(text) ?? floatOf(text);
 
 /** A bigint for a 64-bit integer such as `1LL`, and otherwise a number: for `2i`, the imaginary part. */
 function jitValue(text: string): bigint | number {
@@ -88,7 +88,7 @@ const shown = (text: string) => JSON.stringify(text.length > 40 ? `${text.slice(
  */
 export function parseInteger(text: string): bigint {
   const { sign, digits } = splitSign(text);
-  const value = integerOf(digits, sign);
+  const value = int64Of(digits, sign);
   if (value !== undefined) return value;
   if (/^\d+$/.test(digits)) throw new RangeError(`${shown(text)} does not fit in a 64-bit integer`);
   throw new SyntaxError(`${shown(text)} is not a Lua integer`);
@@ -97,7 +97,7 @@ export function parseInteger(text: string): bigint {
 /** A double from any numeral, with optional white space and sign. Throws a `SyntaxError` for any other text. */
 export function parseNumber(text: string): number {
   const { sign, digits } = splitSign(text);
-  if (isHexInteger(digits)) return Number(integerOf(digits, sign));
+  if (isHexInteger(digits)) return Number(int64Of(digits, sign));
   const value = digits === "" ? NaN : floatOf(digits);
   if (Number.isNaN(value)) throw new SyntaxError(`${shown(text)} is not a Lua number`);
   return Number(sign) * value;

@@ -1,6 +1,8 @@
 import { pattern } from "../../index.js";
-import { codePointAt, utf8Of } from "../shared/bytes.js";
+import { decodeSequence, sequenceLength } from "../../text/utf8.js";
+import { utf8Of } from "../shared/bytes.js";
 import { C_ESCAPES, type Escape, Escapes, type NumericEscape } from "../shared/escapes.js";
+import { delimitedContentOf } from "../shared/quoted.js";
 import type { Version } from "./versions.js";
 
 const LINE_BREAKS = /\r\n?|\n\r?/g;
@@ -74,8 +76,7 @@ export const closerOf = (opener: string): string => `]${opener.slice(opener.inde
 export function longStringValue(text: string): string {
   const openerLength = text.indexOf("[", 1) + 1;
   if (openerLength === 0) return "";
-  const rest = text.slice(openerLength);
-  const content = rest.endsWith(closerOf(text.slice(0, openerLength))) ? rest.slice(0, -openerLength) : rest;
+  const content = delimitedContentOf(text, openerLength, closerOf(text.slice(0, openerLength)));
   return (content.includes("\r") ? content.replace(LINE_BREAKS, "\n") : content).replace(/^\n/, "");
 }
 
@@ -99,9 +100,11 @@ export function quote(text: string | Uint8Array): string {
   }
   const parts: string[] = [];
   for (let index = 0; index < text.length; ) {
-    const code = codePointAt(text, index);
-    parts.push(code === undefined ? hexEscape(text[index]!) : spell(code, text[index + 1]));
-    index += code === undefined ? 1 : utf8Of(code).length;
+    const length = sequenceLength(text, index, text.length);
+    parts.push(
+      length > 0 ? spell(decodeSequence(text, index, length), text[index + 1]) : hexEscape(text[index]!),
+    );
+    index += Math.max(length, 1);
   }
   return `"${parts.join("")}"`;
 }

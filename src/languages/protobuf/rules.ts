@@ -3,8 +3,8 @@ import { type HookCursor, pattern } from "../../index.js";
 import { utf8Of } from "../shared/bytes.js";
 import { COMMENT, FLAT_COMMENT_REST } from "../shared/comments.js";
 import { C_ESCAPES, C_NUMERIC_ESCAPES, type Escape, Escapes } from "../shared/escapes.js";
-import { integerOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
-import { checkDelimited, checkQuoted, contentOf } from "../shared/quoted.js";
+import { cIntegerOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
+import { checkDelimited, checkQuoted, decodedWith } from "../shared/quoted.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 
 // biome-ignore format: a table reads better in rows
@@ -51,8 +51,7 @@ function reportNumber(cursor: HookCursor): void {
 const decimal = /0|[1-9]\d*/;
 const exponent = /[eE][+-]?\d+/;
 const numberTail = /(?:[eE][+-]|[\w.])*/;
-const integerValue = (text: string): number | bigint => integerOf(text.replace(/^0(?=\d)/, "0o"));
-const INTEGER = { kind: "Integer", value: integerValue, category: "number" } as const;
+const INTEGER = { kind: "Integer", value: cIntegerOf, category: "number" } as const;
 const FLOAT = { kind: "Float", value: Number, category: "number" } as const;
 
 export const NUMBER_RULES = {
@@ -85,8 +84,7 @@ const escapes = new Escapes({
 });
 
 const valid = escapes.surelyValid;
-const stringValue = (text: string): string | Uint8Array => escapes.decode(contentOf(text));
-const STRING = { kind: "String", value: stringValue, category: "string" } as const;
+const STRING = { kind: "String", value: decodedWith(escapes), category: "string" } as const;
 
 export const STRING_RULES = {
   String: { ...STRING, match: pattern`"(?:[^"\\\n\0]|${valid})*"|'(?:[^'\\\n\0]|${valid})*'` },

@@ -1,6 +1,7 @@
 // What the content of a string stands for. Python keeps an unknown escape as it is, so few escapes can be faulty.
 import type { Cursor } from "../../index.js";
 import { C_ESCAPES } from "../shared/escapes.js";
+import { reportFaultyEscapes } from "../shared/quoted.js";
 
 const IN_TEXT =
   /\\(?:[0-7]{1,3}|x[\da-fA-F]{0,2}|u[\da-fA-F]{0,4}|U[\da-fA-F]{0,8}|N(?:\{[\w -]*\}?)?|[^{}])/g;
@@ -30,17 +31,7 @@ function characterOf(spelling: string): string {
 
 /** Reports each faulty escape in the token. */
 export function checkEscapes(cursor: Cursor, isBytes = false): void {
-  if (!cursor.text.includes("\\")) return;
-  for (const { 0: spelling, index } of cursor.text.matchAll(isBytes ? IN_BYTES : IN_TEXT)) {
-    const fault = faultOf(spelling);
-    const start = cursor.start + index;
-    if (fault)
-      cursor.error(`escape ${spelling} ${fault}`, {
-        code: "invalid-escape",
-        start,
-        end: start + spelling.length,
-      });
-  }
+  if (cursor.text.includes("\\")) reportFaultyEscapes(cursor, isBytes ? IN_BYTES : IN_TEXT, faultOf);
 }
 
 /** Python reads every line break as a line feed, even in a raw string. */

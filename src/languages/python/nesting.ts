@@ -1,5 +1,6 @@
-// The stack of modes, and how to get out of it in half-typed code. Above `main` lie `brackets`, the text of an f-string
-// or a t-string, and on that a `field`, which its format spec replaces.
+// The stack of modes, and how to get out of it in half-typed code. `main` is at the bottom. Each open bracket pushes
+// `brackets`, and each f-string or t-string a mode for its text. A `{` in that text pushes `field`, and the mode for
+// the format spec then takes the field's place.
 import type { Cursor, HookCursor } from "../../index.js";
 import { STATEMENT_KEYWORDS } from "./words.js";
 

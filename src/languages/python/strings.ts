@@ -1,6 +1,6 @@
 // Strings without fields. The common, valid forms have plain rules, and a hook reads and checks all others.
 import { describeCharacter, type HookCursor, pattern } from "../../index.js";
-import { reportUnclosed } from "../shared/quoted.js";
+import { isEscaped, reportUnclosed } from "../shared/quoted.js";
 import { checkEscapes, decodeBytes, decodeText, rawText } from "./escapes.js";
 import { endKindOf, leaveTemplate, recoverAtLineEnd, reportOpenField } from "./nesting.js";
 
@@ -25,9 +25,7 @@ function partsOf(text: string) {
   const triple = text[start]!.repeat(3);
   const quotes = text.startsWith(triple, start) ? triple : text[start]!;
   const rest = text.slice(start + quotes.length);
-  let backslashes = 0;
-  while (rest[rest.length - quotes.length - backslashes - 1] === "\\") backslashes++;
-  const isClosed = rest.endsWith(quotes) && backslashes % 2 === 0;
+  const isClosed = rest.endsWith(quotes) && !isEscaped(rest, rest.length - quotes.length);
   const content = isClosed ? rest.slice(0, -quotes.length) : rest;
   return { quotes, content, isRaw: letters.includes("r"), isBytes: letters.includes("b") };
 }
@@ -64,7 +62,7 @@ function readString(cursor: HookCursor): void {
   if ((OPERAND_ENDS as readonly unknown[]).includes(cursor.previous) && endsTemplate(cursor)) return;
   const { quotes, isRaw, isBytes } = partsOf(cursor.text);
   if (!skipContent(cursor, quotes)) {
-    // Behind a stray backslash the quote ends nothing, or a line of `\"` would be read again for each.
+    // A quote behind a stray backslash ends no f-string. If it did, a line full of `\"` would take quadratic time.
     if (cursor.previous !== "Error" && endsTemplate(cursor)) return;
     reportUnclosed(cursor, quotes.length === 1 ? "string" : "triple-quoted string");
     if (quotes.length === 1) recoverAtLineEnd(cursor);

@@ -1,3 +1,5 @@
+import { tryUtf8 } from "../../text/utf8.js";
+
 /** A piece of a string's content: text, or bytes that an escape spelled out. */
 export type Piece = string | readonly number[];
 
@@ -9,23 +11,23 @@ export function utf8Of(value: number): number[] {
   return [((0xff80 >> bytes.length) & 0xff) | value, ...bytes];
 }
 
-/** So many pieces of text are joined at a time, since each takes many times the room of a character. */
-const MOST_LOOSE_PIECES = 1024;
-const MOST_BYTES_A_UNIT = 3;
+/** Pieces are joined in batches of this size, because a short string takes far more memory than its characters. */
+const BATCH_SIZE = 1024;
+const MOST_BYTES_PER_UNIT = 3;
 
 /** Puts a string's content together from its pieces. */
 export class ContentBuilder {
-  /** The content is the bytes, then the text, then the loose pieces. */
+  /** The content so far is `#bytes`, followed by `#text`, followed by the pieces in `#batch`. */
   #bytes: Uint8Array | undefined;
   #byteCount = 0;
   #text = "";
-  #loose: string[] = [];
+  #batch: string[] = [];
 
   add(piece: Piece): void {
     if (typeof piece !== "string") {
       const bytes = this.#encodeText(piece.length);
       for (const byte of piece) bytes[this.#byteCount++] = byte;
-    } else if (piece !== "" && this.#loose.push(piece) === MOST_LOOSE_PIECES) {
+    } else if (piece !== "" && this.#batch.push(piece) === BATCH_SIZE) {
       this.#text = this.#takeText();
     }
   }
@@ -34,24 +36,20 @@ export class ContentBuilder {
   finish(): string | Uint8Array {
     if (!this.#bytes) return this.#takeText();
     const bytes = this.#encodeText(0).slice(0, this.#byteCount);
-    try {
-      return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-    } catch {
-      return bytes;
-    }
+    return tryUtf8(bytes) ?? bytes;
   }
 
   #takeText(): string {
-    const text = this.#text + this.#loose.join("");
+    const text = this.#text + this.#batch.join("");
     this.#text = "";
-    this.#loose = [];
+    this.#batch = [];
     return text;
   }
 
   /** Moves all text into the bytes, and leaves room for `spare` more. */
   #encodeText(spare: number): Uint8Array {
     const text = this.#takeText();
-    const needed = this.#byteCount + MOST_BYTES_A_UNIT * text.length + spare;
+    const needed = this.#byteCount + MOST_BYTES_PER_UNIT * text.length + spare;
     if (!this.#bytes || needed > this.#bytes.length) {
       const larger = new Uint8Array(Math.max(needed, 2 * this.#byteCount));
       if (this.#bytes) larger.set(this.#bytes);
@@ -61,20 +59,4 @@ export class ContentBuilder {
       this.#byteCount += new TextEncoder().encodeInto(text, this.#bytes.subarray(this.#byteCount)).written;
     return this.#bytes;
   }
-}
-
-/** The code point whose UTF-8 form starts at `index`, if a valid one does. */
-export function codePointAt(bytes: Uint8Array, index: number): number | undefined {
-  const first = bytes[index]!;
-  if (first < 0x80) return first;
-  const length = Math.clz32(~first << 24);
-  if (length < 2 || length > 4) return undefined;
-  let value = first & (0x7f >> length);
-  for (let taken = 1; taken < length; taken++) {
-    const byte = bytes[index + taken] ?? 0;
-    if (byte >> 6 !== 2) return undefined;
-    value = (value << 6) | (byte & 0x3f);
-  }
-  const isCharacter = value <= 0x10ffff && (value < 0xd800 || value > 0xdfff);
-  return isCharacter && utf8Of(value).length === length ? value : undefined;
 }

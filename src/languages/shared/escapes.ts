@@ -1,5 +1,6 @@
 // One table describes a language's escapes, and gives the pattern, the decoder and the checker.
 import type { Cursor } from "../../index.js";
+import { isHighSurrogate, isLowSurrogate } from "../../text/utf16.js";
 import { ContentBuilder, type Piece, utf8Of } from "./bytes.js";
 
 /** An escape that has been read. A faulty one stands for its own spelling. */
@@ -29,9 +30,12 @@ export interface EscapeSyntax {
   readonly numeric?: readonly NumericEscape[];
   /** Whether any other character stands for itself. Otherwise it is a fault. */
   readonly othersAreThemselves?: boolean;
-  /** What the message for such a fault advises. */
+  /** The advice that ends the message for an unknown escape. */
   readonly adviceForOthers?: string;
-  /** Goes before all the above; `index` is just behind the introducer. What it reads must not also be in the table. */
+  /**
+   * Reads the escapes that the fields above cannot describe, and is asked first. `index` is just behind the
+   * introducer. It must not reject an escape that `surelyValid` matches, since those are never checked.
+   */
   readonly special?: (text: string, index: number) => Escape | undefined;
 }
 
@@ -58,14 +62,20 @@ const DIGIT_CLASSES = { 8: "[0-7]", 10: "[0-9]", 16: "[0-9a-fA-F]" };
 
 const isDigit = (character: string | undefined, radix: number) =>
   !Number.isNaN(Number.parseInt(character ?? "", radix));
-const isSurrogate = (piece: Piece, first: number) =>
-  typeof piece === "string" && piece.length === 1 && (piece.charCodeAt(0) & 0xfc00) === first;
+
+/** Whether a piece is just the first half of a surrogate pair. */
+export const isHighHalf = (piece: Piece): boolean =>
+  typeof piece === "string" && piece.length === 1 && isHighSurrogate(piece.charCodeAt(0));
+
+/** Whether a piece is just the second half of a surrogate pair. */
+export const isLowHalf = (piece: Piece): boolean =>
+  typeof piece === "string" && piece.length === 1 && isLowSurrogate(piece.charCodeAt(0));
 
 function digitCounts({ digits }: NumericEscape): [least: number, most: number] {
   return typeof digits === "number" ? [digits, digits] : [1, digits.upTo];
 }
 
-/** What is wrong with some number from `low` to `high`. */
+/** The fault that an escape has for at least one value from `low` to `high`, if there is such a fault. */
 function rangeFault(
   { yields, allowsSurrogates }: NumericEscape,
   low: number,
@@ -79,6 +89,7 @@ function rangeFault(
     : undefined;
 }
 
+/** Matches, decodes and checks the escapes of one syntax. */
 export class Escapes {
   readonly #syntax: EscapeSyntax;
   readonly #introducer: string;
@@ -116,15 +127,14 @@ export class Escapes {
     // The latest piece is held back, since the next may be the other half of its surrogate pair.
     let held: Piece = "";
     const hold = (piece: Piece) => {
-      const isLone = isSurrogate(held, 0xd800) || isSurrogate(held, 0xdc00);
+      const isLone = isHighHalf(held) || isLowHalf(held);
       built.add(isLone ? utf8Of((held as string).charCodeAt(0)) : held);
       held = piece;
     };
     let copied = 0;
     this.#forEach(content, (start, { end, value }) => {
       if (start > copied) hold(content.slice(copied, start));
-      if (start === copied && isSurrogate(held, 0xd800) && isSurrogate(value, 0xdc00))
-        held = `${held}${value}`;
+      if (start === copied && isHighHalf(held) && isLowHalf(value)) held = `${held}${value}`;
       else hold(value);
       copied = end;
     });

@@ -3,7 +3,7 @@
 import { pattern } from "../../index.js";
 import { COMMENT } from "./comments.js";
 import { C_ESCAPES, Escapes, GO_NUMERIC_ESCAPES } from "./escapes.js";
-import { checkDelimited, checkQuoted, contentOf, rawContentOf } from "./quoted.js";
+import { checkDelimited, checkQuoted, decodedWith, rawContentOf } from "./quoted.js";
 
 /** Characters that may stand nowhere in a source file, not even in a comment. */
 export const FORBIDDEN = /[\0\ufeff]/g;
@@ -28,7 +28,7 @@ export const escapesWith = (quote: string): Escapes =>
   new Escapes({ characters: { ...C_ESCAPES, [quote]: quote }, numeric: GO_NUMERIC_ESCAPES });
 const stringEscapes = escapesWith('"');
 
-const stringValue = (text: string): string | Uint8Array => stringEscapes.decode(contentOf(text));
+const stringValue = decodedWith(stringEscapes);
 export const rawStringValue = (text: string): string => rawContentOf(text).replaceAll("\r", "");
 
 /** Strings in double quotes, in which the matches of `forbidden`, a global RegExp, are faults. */

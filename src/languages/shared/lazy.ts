@@ -7,14 +7,14 @@ export function once<Value extends object>(make: () => Value): () => Value {
   return () => (value ??= make());
 }
 
-/** In the order in which the lexer reads them, so literals stand before rules. */
+/** The order of a definition's fields counts, and in this one literals stand before rules. */
 const FIELDS = ["literals", "rules", "modes", "categories"] as const;
 type Fields = (typeof FIELDS)[number];
 type NoOtherFields = { readonly [Field in Exclude<keyof LexerDefinition, Fields>]?: never };
 
 /**
- * A lazy lexer whose definition, too, is made on first use. Written as `LexerOf`, its type would carry the whole
- * definition into users' declarations.
+ * A lazy lexer whose definition, too, is made on first use. The return type avoids `LexerOf`, which would copy the
+ * type of the whole definition into users' declaration files.
  */
 export function defineLazily<const Definition extends Pick<LexerDefinition, Fields> & NoOtherFields>(
   make: () => Definition,

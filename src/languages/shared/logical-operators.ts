@@ -1,4 +1,4 @@
-/** Rules for a language that has `&&` and `||` but neither `&` nor `|`. The slip keeps the kind that was meant. */
+/** Rules for a language that has `&&` and `||` but neither `&` nor `|`. A single one gets an error and the kind of the pair. */
 export const HALF_OPERATORS = {
   SingleAmpersand: { match: "&", kind: "&&", error: "a single & is no operator; write &&" },
   SingleBar: { match: "|", kind: "||", error: "a single | is no operator; write ||" },

@@ -1,12 +1,16 @@
 import type { Cursor } from "../../index.js";
 
-/** An integer's spelling, as JavaScript writes it, as a number while that is exact and a bigint beyond. NaN if malformed. */
+/** The value of an integer as JavaScript writes it: a number if that is exact, otherwise a bigint. NaN if malformed. */
 export function integerOf(spelling: string): number | bigint {
   const value = Number(spelling);
   return Number.isSafeInteger(value) || !/^(?:\d+|0[xob][\da-f]+)$/i.test(spelling) || Number.isNaN(value)
     ? value
     : unlessTooLarge(() => BigInt(spelling));
 }
+
+/** The same for an integer as C writes it, where a leading 0 makes it octal. */
+export const cIntegerOf = (spelling: string): number | bigint =>
+  integerOf(spelling.replace(/^0(?=\d)/, "0o"));
 
 /** Hosts limit the size of a bigint, some to a million bits. A greater integer is `Infinity`, as a float would be. */
 export function unlessTooLarge(compute: () => bigint): number | bigint {
@@ -41,7 +45,10 @@ export function hexFloatOf(spelling: string): number {
 /** A way in which a number can be malformed: the characters at fault, and what to say. */
 export type NumberCheck = readonly [fault: RegExp, message: string | ((found: string) => string)];
 
-/** Reports the first check that finds something in the token. A group at the end of a check narrows the fault. */
+/**
+ * Reports the first check that matches in the token. If the check captures a group, which must end the match, the
+ * error points at that group alone.
+ */
 export function reportMalformed(cursor: Cursor, checks: readonly NumberCheck[]): void {
   for (const [fault, message] of checks) {
     const match = fault.exec(cursor.text);

@@ -7,14 +7,14 @@ export const ByteOrderMark = { ...WHITESPACE, match: /^\ufeff/ } as const;
 export const AT_LINE_END = /(?=\n)|$/;
 
 /**
- * White space for a language that ends statements at line ends. While a terminator is due, after one of the `due`
- * kinds, white space stops short of a line feed, so that the terminator's rule gets its turn.
+ * White space for a language that ends statements at line ends. After a token of a kind in `endsStatement`, white
+ * space stops before a line feed, so that the rule for the inserted terminator can match there.
  */
-export function whitespaceWithTerminators<const Due extends readonly string[]>(due: Due) {
+export function whitespaceWithTerminators<const Kinds extends readonly string[]>(endsStatement: Kinds) {
   return {
     ByteOrderMark,
-    Whitespace: { ...WHITESPACE, match: /[ \t\r\n]+/, notAfter: due },
-    Blanks: { ...WHITESPACE, match: /[ \t\r]+/, after: due },
+    Whitespace: { ...WHITESPACE, match: /[ \t\r\n]+/, notAfter: endsStatement },
+    Blanks: { ...WHITESPACE, match: /[ \t\r]+/, after: endsStatement },
   } as const;
 }
 

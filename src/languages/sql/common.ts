@@ -3,7 +3,9 @@
 import { type HookCursor, nested, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
 import { integerOf } from "../shared/numbers.js";
+import { unclosed } from "../shared/quoted.js";
 
+/** An ASCII letter, `_`, or any character beyond ASCII. */
 export const LETTER = /[^\0-@[-^`{-\x7f]/;
 export const LETTER_OR_DIGIT = /[^\0-/:-@[-^`{-\x7f]/;
 /** A letter, a digit or `$`. */
@@ -34,7 +36,7 @@ export const BLOCK_COMMENT = /\/\*.*?\*\//s;
 export const OPEN_COMMENT = {
   ...COMMENT,
   match: /\/\*(?:[^*]|\*(?!\/))*/,
-  error: { message: "comment is not closed", code: "unclosed" },
+  error: unclosed("comment is not closed"),
 } as const;
 
 /** Comments that nest. Only one that holds another, or is not closed, needs the hook. */
@@ -54,7 +56,7 @@ export function reportJunkAfter(what: string, code: string) {
 
 const reportJunk = reportJunkAfter("number", "invalid-number");
 
-/** A hook for a number that touches a word. It knows the common slips by name. */
+/** A hook for a number that touches a word. An exponent without digits gets a message of its own. */
 export function reportBadNumber(cursor: HookCursor): void {
   const { offset: start, text } = cursor;
   const next = cursor.peek().toLowerCase();

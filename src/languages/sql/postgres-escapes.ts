@@ -1,7 +1,7 @@
 // The content of PostgreSQL's E'…' strings. Escapes yield bytes, which together must be UTF-8 without NUL.
 import type { HookCursor } from "../../index.js";
-import { ContentBuilder, type Piece } from "../shared/bytes.js";
-import { C_NUMERIC_ESCAPES, type Escape, Escapes } from "../shared/escapes.js";
+import { ContentBuilder } from "../shared/bytes.js";
+import { C_NUMERIC_ESCAPES, type Escape, Escapes, isHighHalf, isLowHalf } from "../shared/escapes.js";
 
 const escapes = new Escapes({
   characters: { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" },
@@ -13,8 +13,6 @@ const escapes = new Escapes({
       : undefined,
 });
 
-const isOne = (piece: Piece, character: RegExp) => typeof piece === "string" && character.test(piece);
-
 /** Reads an escape, or the two that make a surrogate pair. */
 function readEscape(content: string, start: number): Escape {
   const found = escapes.read(content, start);
@@ -24,9 +22,9 @@ function readEscape(content: string, start: number): Escape {
     return { end, value: spelling, fault: `escape ${spelling} ${fault}` };
   };
   if (value[0] === 0 || value === "\0") return faulty("gives NUL, which a string cannot hold");
-  if (!isOne(value, /^[\ud800-\udfff]$/)) return found;
+  if (!isHighHalf(value) && !isLowHalf(value)) return found;
   const low = content[end] === "\\" ? escapes.read(content, end) : undefined;
-  return low && isOne(value, /^[\ud800-\udbff]$/) && isOne(low.value, /^[\udc00-\udfff]$/)
+  return low && isHighHalf(value) && isLowHalf(low.value)
     ? { end: low.end, value: `${value}${low.value}` }
     : faulty("is half of a surrogate pair, without the other half");
 }
@@ -35,12 +33,12 @@ function readEscape(content: string, start: number): Escape {
 function readSpecial(content: string, start: number): Escape {
   if (content[start] === "\\") return readEscape(content, start);
   if (content[start] === "\0") return { end: start + 1, value: "\0", fault: "a string cannot hold NUL" };
-  // The next quote ends a doubled quote, or a joint between two parts.
+  // The next quote ends a doubled quote, or opens the next part of a string that goes on in another line.
   const end = content.indexOf("'", start + 1) + 1;
   return { end, value: end === start + 2 ? "'" : "" };
 }
 
-/** The content as text, or as bytes where it is not UTF-8. `visit` sees all that does not stand for itself. */
+/** The content as text, or as bytes where it is not UTF-8. `visit` sees each escape, inner quote and NUL. */
 export function decodeEscapeString(
   content: string,
   visit?: (start: number, found: Escape) => void,

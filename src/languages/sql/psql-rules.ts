@@ -24,8 +24,8 @@ export const anyCommand = once(
 export const quotedVariable = once(
   () => pattern`:(?:'${LETTER_OR_DIGIT}+'|"${LETTER_OR_DIGIT}+"|\{\?${LETTER_OR_DIGIT}+\})`,
 );
-/** Not touching a word, a quoted name or a bracket, as the colon of the slice `a[1:n]` does. */
-export const APART = /(?<![\w"[\])\x80-\ufefe])/;
+/** Holds unless a word, a quoted name or a bracket stands just before, as with the colon of the slice `a[1:n]`. */
+export const NOT_TOUCHING_OPERAND = /(?<![\w"[\])\x80-\ufefe])/;
 
 /** The kinds behind which a statement starts, as it does at the start of the input. */
 const BEFORE_STATEMENT = [";", "Command", "CopyData", "Template"];
@@ -49,7 +49,10 @@ function endStatement(cursor: HookCursor): void {
 
 /** The commands that end a statement as `;` does. */
 const SENDS = /^\\(?:;|g(?:x|set|exec)?(?![^\s\\]))/;
-/** For a command whose quoted names are emptied. A query in parentheses can only be copied out. */
+/**
+ * A `\copy` whose rows follow in the script. It is tested with the quoted names emptied, since they may hold any
+ * word. `\copy (query)` never matches, because a query can only be copied out.
+ */
 const COPIES_FROM_SCRIPT = /^\\copy[ \t]+[^\s(][^']*?\bfrom[ \t]+std(?:in|out)(?![^\s;(])/i;
 
 /** A hook for a backslash command, which may start or end a COPY. */

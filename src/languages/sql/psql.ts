@@ -15,12 +15,12 @@ import {
 import { postgresKeywords } from "./keywords.js";
 import { POSTGRES_LITERALS, PostgresWhitespace, postgresRules } from "./postgres-rules.js";
 import {
-  APART,
   anyCommand,
   COMMAND,
   copyRules,
   enterCopy,
   followCommand,
+  NOT_TOUCHING_OPERAND,
   quotedVariable,
   startsStatement,
 } from "./psql-rules.js";
@@ -41,7 +41,10 @@ export const psql = /* @__PURE__ */ defineLazily(() => ({
     ...postgresRules(false),
     Keyword: { ...KEYWORD, match: postgresKeywords().filter((word) => word !== "copy") },
     Identifier: { ...IDENTIFIER, match: pattern`${WORD_START}${WORD_CHARACTER}*` },
-    Variable: { ...PARAMETER, match: [quotedVariable(), pattern`${APART}:${LETTER}${LETTER_OR_DIGIT}*`] },
+    Variable: {
+      ...PARAMETER,
+      match: [quotedVariable(), pattern`${NOT_TOUCHING_OPERAND}:${LETTER}${LETTER_OR_DIGIT}*`],
+    },
     Command: { ...COMMAND, match: anyCommand(), scan: followCommand },
   },
   modes: { copy: { rules: copyRules(PostgresWhitespace.match), include: "main", manual: true } },

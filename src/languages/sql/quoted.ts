@@ -3,6 +3,7 @@
 
 import { type Hook, pattern } from "../../index.js";
 import { once } from "../shared/lazy.js";
+import { delimitedContentOf, unclosed } from "../shared/quoted.js";
 import { LETTER, LETTER_OR_DIGIT } from "./common.js";
 
 const TITLES = {
@@ -52,14 +53,14 @@ export function quoted<const Name extends string, const Kind extends QuotedKind,
     ...traits,
     match: new RegExp(start + contentWithout("\\r\\n")),
     value: valueUpTo(undefined),
-    error: { message: `${TITLES[kind]} is not closed`, code: "unclosed" },
+    error: unclosed(`${TITLES[kind]} is not closed`),
   };
   return { [name]: closed, [`Open${name}`]: open } as Record<Name, typeof closed> &
     Record<`Open${Name}`, typeof open>;
 }
 
 /** A form whose only escape is the doubled closer. */
-export const doubled = (opener: RegExp, closer: QuotedForm<string>["closer"]): QuotedForm<string> => ({
+const doubled = (opener: RegExp, closer: QuotedForm<string>["closer"]): QuotedForm<string> => ({
   opener,
   closer,
   decode: (content) => content.replaceAll(closer + closer, closer),
@@ -73,6 +74,8 @@ export const undecoded = (opener: RegExp): QuotedForm<string> => ({
 });
 
 export const SINGLE_QUOTES = doubled(/'/, "'");
+/** Single quotes with an optional `N`, which marks a string of national characters. */
+export const NATIONAL_QUOTES = doubled(/[nN]?'/, "'");
 export const DOUBLE_QUOTES = doubled(/"/, '"');
 export const BACKTICKS = doubled(/`/, "`");
 export const BRACKETS = doubled(/\[/, "]");
@@ -101,8 +104,7 @@ export const mysqlStrings = once(() => ({
 /** The text between `$tag$` and the same again, or the end. */
 function dollarQuotedValue(text: string): string {
   const tag = text.slice(0, text.indexOf("$", 1) + 1);
-  const rest = text.slice(tag.length);
-  return rest.endsWith(tag) ? rest.slice(0, -tag.length) : rest;
+  return delimitedContentOf(text, tag.length, tag);
 }
 
 /** The opener of a dollar-quoted string. A hook must find the closer. */

@@ -3,6 +3,7 @@
 import { pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
 import { defineLazily, once } from "../shared/lazy.js";
+import { unclosed } from "../shared/quoted.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
   DECIMAL,
@@ -53,7 +54,7 @@ export const sqlite = /* @__PURE__ */ defineLazily(() => ({
     OpenParameter: {
       ...PARAMETER,
       match: withOpenSuffix(),
-      error: { message: "the ( of a parameter needs a ) before any white space", code: "unclosed" },
+      error: unclosed("the ( of a parameter needs a ) before any white space"),
     },
 
     Operator: { ...OPERATOR, match: "+ - * / % = == != <> < <= > >= << >> & | || ~ -> ->>".split(" ") },

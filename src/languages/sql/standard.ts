@@ -20,7 +20,7 @@ import {
   WORD_START,
 } from "./common.js";
 import { standardKeywords } from "./keywords.js";
-import { BACKTICKS, BRACKETS, DOUBLE_QUOTES, doubled, hexStrings, quoted } from "./quoted.js";
+import { BACKTICKS, BRACKETS, DOUBLE_QUOTES, hexStrings, NATIONAL_QUOTES, quoted } from "./quoted.js";
 
 /** Options for `createSql`. All are off by default, as in the standard. */
 export interface SqlRuleset {
@@ -63,7 +63,7 @@ export function createSql(ruleset: SqlRuleset = {}) {
         match: pattern`${WORD_START}${dollarIsLetter ? WORD_CHARACTER : LETTER_OR_DIGIT}*`,
       },
 
-      ...quoted("String", "String", doubled(/[nN]?'/, "'")),
+      ...quoted("String", "String", NATIONAL_QUOTES),
       ...quoted("DoubleQuoted", doubleQuoteIsString ? "String" : "QuotedIdentifier", DOUBLE_QUOTES),
       ...(backtickIsQuotemark ? quoted("Backticked", "QuotedIdentifier", BACKTICKS) : undefined),
       ...(bracketsAreQuotes ? quoted("Bracketed", "QuotedIdentifier", BRACKETS) : undefined),

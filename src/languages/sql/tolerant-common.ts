@@ -2,6 +2,7 @@
 
 import { closedBy, pattern } from "../../index.js";
 import { once } from "../shared/lazy.js";
+import { delimitedContentOf } from "../shared/quoted.js";
 import {
   IDENTIFIER,
   KEYWORD,
@@ -17,7 +18,7 @@ import {
 import { everydayKeywords, sqliteKeywords, standardKeywords, tsqlKeywords } from "./keywords.js";
 import { reportUnexpected } from "./other-dialects.js";
 import { decodeEscapeString } from "./postgres-escapes.js";
-import { APART } from "./psql-rules.js";
+import { NOT_TOUCHING_OPERAND } from "./psql-rules.js";
 import { dollarOpener, quoted, undecoded } from "./quoted.js";
 import { TEMPLATES } from "./templates.js";
 import { ADVICE, advising } from "./tolerant-advice.js";
@@ -70,8 +71,7 @@ export const OracleString = {
   scan: closedBy((opener) => quotesOf(opener)[1], `string is not closed${ADVICE}`),
   value(text: string): string {
     const [opener, closer] = quotesOf(text);
-    const rest = text.slice(opener.length);
-    return rest.endsWith(closer) ? rest.slice(0, -closer.length) : rest;
+    return delimitedContentOf(text, opener.length, closer);
   },
 } as const;
 
@@ -80,7 +80,7 @@ export const commonRules = once(
     ({
       ...NAMED_KEYWORDS,
       Keyword: { ...KEYWORD, match: otherKeywords() },
-      // As a pattern, it lets the rule for a `GO` on its own line win.
+      // A literal would beat `BatchEnd`, the rule for a `GO` on its own line, so this keyword is a pattern.
       Go: { ...KEYWORD_PATTERN, match: /go/i },
       Number: {
         ...NUMBER,
@@ -99,7 +99,7 @@ export const commonRules = once(
       Variable: { ...VARIABLE, match: pattern`@@?${inWord()}+` },
       Parameter: {
         ...PARAMETER,
-        match: pattern`\?\d*|[$]${LETTER_OR_DIGIT}+|${APART}:${LETTER}${inWord()}*`,
+        match: pattern`\?\d*|[$]${LETTER_OR_DIGIT}+|${NOT_TOUCHING_OPERAND}:${LETTER}${inWord()}*`,
       },
 
       DollarString: dollarString(),

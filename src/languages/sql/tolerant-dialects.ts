@@ -22,8 +22,8 @@ import {
   prefixedStrings,
   unicodeIdentifiers,
 } from "./postgres-rules.js";
-import { APART, quotedVariable } from "./psql-rules.js";
-import { BACKTICKS, BRACKETS, DOUBLE_QUOTES, doubled, mysqlStrings, quoted } from "./quoted.js";
+import { NOT_TOUCHING_OPERAND, quotedVariable } from "./psql-rules.js";
+import { BACKTICKS, BRACKETS, DOUBLE_QUOTES, mysqlStrings, NATIONAL_QUOTES, quoted } from "./quoted.js";
 import { ADVICE, advising } from "./tolerant-advice.js";
 import { dollarString, inWord, LINE_START, OracleString } from "./tolerant-common.js";
 
@@ -33,13 +33,13 @@ const openComment = once(() => advising({ OpenComment: OPEN_COMMENT }).OpenComme
 export const backticked = once(() => advising(quoted("Backticked", "QuotedIdentifier", BACKTICKS)));
 const doubleQuoted = once(() => advising(quoted("DoubleQuoted", "QuotedIdentifier", DOUBLE_QUOTES)));
 export const standardQuotes = once(() => ({
-  ...advising(quoted("String", "String", doubled(/[nN]?'/, "'"))),
+  ...advising(quoted("String", "String", NATIONAL_QUOTES)),
   ...doubleQuoted(),
 }));
 
-/** A comment with others inside, two deep. Where they do not balance, the first closer ends it. */
 const IN_COMMENT = /[^*/]|\*(?!\/)|\/(?!\*)/;
 const commentAround = (inner: RegExp) => pattern`\/\*(?:${IN_COMMENT}|${inner})*\*\/`;
+/** A comment with others inside, two deep. Where they do not balance, the first closer ends it. */
 const nestedComment = once(() => commentAround(commentAround(pattern`\/\*${IN_COMMENT}*\*\/`)));
 const LINE_COMMENT = /--[^\r\n]*/;
 
@@ -56,7 +56,7 @@ export const bracketed = once(
   () =>
     ({
       ...quoted("Bracketed", "QuotedIdentifier", BRACKETS).Bracketed,
-      match: pattern`${APART}\[(?![\d'$[\]-])(?:[^\]\r\n]|\]\])*\](?!\])`,
+      match: pattern`${NOT_TOUCHING_OPERAND}\[(?![\d'$[\]-])(?:[^\]\r\n]|\]\])*\](?!\])`,
       notAfter: "ArrayWord",
     }) as const,
 );
@@ -160,7 +160,7 @@ export const mysqlModeRules = once(
       // MySQL wants a space behind `--`. Others that have backticks do not, so only `a--b` and `--1` are arithmetic.
       Comment: {
         ...COMMENT,
-        match: [pattern`(?:--(?![^\0- \x7f])|${APART}--+(?![-\d(@.]))[^\n]*`, BLOCK_COMMENT],
+        match: [pattern`(?:--(?![^\0- \x7f])|${NOT_TOUCHING_OPERAND}--+(?![-\d(@.]))[^\n]*`, BLOCK_COMMENT],
       },
       OpenComment: openComment(),
       MysqlHashComment,

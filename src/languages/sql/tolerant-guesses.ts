@@ -18,8 +18,9 @@ const guess = (reading: string) => (cursor: HookCursor) => {
 };
 
 /**
- * A backslash hides a quote in MySQL only. The first `\'` closes the string if what comes next could follow one,
- * as in `'C:\', …`. Otherwise the whole string has MySQL's escapes, and before a word, as in `'it\'s'`, so has the script.
+ * Only in MySQL does a backslash escape a quote. The first `\'` closes the string if what comes next could follow a
+ * string, as in `'C:\', …`. Otherwise the whole string is read with MySQL's escapes. If a word goes on behind the
+ * quote, as in `'it\'s'`, the rest of the script is read as MySQL too.
  */
 function byFirstBackslash(prefix: string, quote: string) {
   const goesOn = "[^ \\t\\r\\n,;)|+:]";

@@ -1,6 +1,6 @@
-// The tokens that show a script's dialect. Each rule reads its token as that dialect does, and enters its mode.
-// The words among them are rare, so a hook asks what they follow. With `after`, every word that shares a first
-// letter with one would be slower.
+// A sign is a token that shows a script's dialect. Each rule reads its token as that dialect does, and enters its mode.
+// Keywords that are signs are rare, so a hook checks the token before them. Checking it with `after` would slow down
+// every word that starts with the same letter.
 
 import { type HookCursor, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
@@ -8,13 +8,13 @@ import { once } from "../shared/lazy.js";
 import { IDENTIFIER, KEYWORD, KEYWORD_PATTERN, LETTER, LETTER_OR_DIGIT, PARAMETER } from "./common.js";
 import { escapeStrings, prefixedStrings } from "./postgres-rules.js";
 import {
-  APART,
   anyCommand,
   COMMAND,
   commandArguments,
   ESCAPED_PUNCTUATION,
   enterCopy,
   followCommand,
+  NOT_TOUCHING_OPERAND,
   quotedVariable,
   startsStatement,
   WHOLE_LINE_COMMAND,
@@ -56,7 +56,7 @@ function scanDelimiterWord(cursor: HookCursor): void {
   if (isCommand) cursor.setMode("mysql", isDollars ? "$$" : undefined);
 }
 
-/** What a script says to its client belongs to one dialect, and counts even after the signs of another. */
+/** Commands for a client such as psql belong to one dialect, so they count even after the signs of another. */
 export const clientSigns = once(
   () =>
     ({
@@ -65,7 +65,7 @@ export const clientSigns = once(
       Command: {
         ...COMMAND,
         // Inside a line, the mysql client's one-letter commands have no arguments, nor has an escape in a misread string.
-        match: pattern`${ESCAPED_PUNCTUATION}|${APART}${WHOLE_LINE_COMMAND}|(?:${LINE_START}\\|${APART}\\(?=[a-fh-z])|\\g(?=[a-z]))${commandArguments()}|\\[A-Za-z]+`,
+        match: pattern`${ESCAPED_PUNCTUATION}|${NOT_TOUCHING_OPERAND}${WHOLE_LINE_COMMAND}|(?:${LINE_START}\\|${NOT_TOUCHING_OPERAND}\\(?=[a-fh-z])|\\g(?=[a-z]))${commandArguments()}|\\[A-Za-z]+`,
         scan: scanCommand,
       },
       DotCommand: {
@@ -107,7 +107,7 @@ export const sqliteSigns = once(
       BracketedName: {
         ...bracketed(),
         ...SQLITE,
-        match: pattern`${APART}\[${LETTER}(?:${LETTER_OR_DIGIT}| )*\](?!\])`,
+        match: pattern`${NOT_TOUCHING_OPERAND}\[${LETTER}(?:${LETTER_OR_DIGIT}| )*\](?!\])`,
       },
     }) as const,
 );
@@ -141,7 +141,7 @@ export const firstSigns = once(
       QuotedVariable: {
         ...PARAMETER,
         ...POSTGRES,
-        match: pattern`${APART}${quotedVariable()}`,
+        match: pattern`${NOT_TOUCHING_OPERAND}${quotedVariable()}`,
         notAfter: "String",
       },
       ArrayOfVariable: {

@@ -19,7 +19,7 @@ import {
 } from "./common.js";
 import { tsqlKeywords } from "./keywords.js";
 import { MysqlBacktick, PsqlBackslash } from "./other-dialects.js";
-import { BRACKETS, DOUBLE_QUOTES, doubled, quoted } from "./quoted.js";
+import { BRACKETS, DOUBLE_QUOTES, NATIONAL_QUOTES, quoted } from "./quoted.js";
 
 const restOfName = once(() => pattern`(?:${WORD_CHARACTER}|[@#])*`);
 
@@ -38,7 +38,7 @@ export const tsql = /* @__PURE__ */ defineLazily(() => ({
     Variable: { ...VARIABLE, match: pattern`@${restOfName()}` },
     Parameter: { ...PARAMETER, match: "?" },
 
-    ...quoted("String", "String", doubled(/[nN]?'/, "'")),
+    ...quoted("String", "String", NATIONAL_QUOTES),
     ...quoted("DoubleQuoted", "QuotedIdentifier", DOUBLE_QUOTES),
     ...quoted("Bracketed", "QuotedIdentifier", BRACKETS),
 

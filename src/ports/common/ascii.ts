@@ -1,4 +1,4 @@
-/** The ASCII characters that the scanners name. It is an enum because the bundler writes those in as numbers. */
+/** The ASCII characters that the scanners name. It is an enum because the build inlines the members of enums as numbers. */
 export enum Ascii {
   Nul = 0,
   LineFeed = 10,
@@ -30,7 +30,7 @@ export function isDigit(code: number): boolean {
   return code >= Ascii.Zero && code <= Ascii.Nine;
 }
 
-/** The lower case of an ASCII letter. Whatever else goes in, no letter comes out. */
+/** The lower case of an ASCII letter. Any other code gives something that is no letter. */
 export function lower(code: number): number {
   return code | 0x20;
 }
@@ -43,4 +43,9 @@ export function isLetter(code: number): boolean {
 /** 0–9 for a digit, 10–35 for a letter, and for all else a value beyond every radix. */
 export function digitValue(code: number): number {
   return isDigit(code) ? code - Ascii.Zero : isLetter(code) ? lower(code) - Ascii.A + 10 : 36;
+}
+
+/** `value` in lower-case hexadecimal, padded to `width` digits. */
+export function hex(value: number, width: number): string {
+  return value.toString(16).padStart(width, "0");
 }

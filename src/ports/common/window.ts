@@ -3,7 +3,7 @@
 // `index` with `end`, fills the window and goes on where it was. No byte is scanned twice.
 import { Ascii } from "./ascii.js";
 import { type Input, PIECE_SIZE } from "./input.js";
-import { asciiMirror } from "./utf8.js";
+import { decodeAsAscii } from "./utf8.js";
 
 const NO_BYTES = Uint8Array.of(Ascii.Nul);
 
@@ -23,15 +23,15 @@ export class ByteWindow {
   base = 0;
   /** The line of `index`, from 1. */
   line = 1;
-  /** `index - lineStart` is the width of the line so far. Moving it makes bytes count for more or less. */
+  /** `index - lineStart` is the width of the line so far. A scanner shifts it for a character that is not one byte wide. */
   lineStart = 0;
   /** Whether a read has met the end of the input. */
   isExhausted = false;
 
   readonly #input: Input;
   readonly #onReadError: (message: string) => void;
-  // Slicing one string that mirrors the window is many times as fast as decoding each token.
-  #mirror = "";
+  // The whole window as a string of one character for each byte. Slicing it is far faster than decoding each token.
+  #asciiText = "";
   #isAscii = true;
 
   constructor(input: Input, onReadError: (message: string) => void) {
@@ -75,7 +75,7 @@ export class ByteWindow {
     this.end = kept;
     this.base += dropped;
     this.lineStart -= dropped;
-    this.#mirror = "";
+    this.#asciiText = "";
   }
 
   #obtainBuffer(length: number): Uint8Array {
@@ -100,22 +100,22 @@ export class ByteWindow {
 
   /** The text of the bytes from `from` up to `to`. `decode` is asked only if some of them are not ASCII. */
   text(from: number, to: number, decode: (bytes: Uint8Array) => string): string {
-    if (to > this.#mirror.length) this.#reflect();
+    if (to > this.#asciiText.length) this.#decodeWindow();
     if (!this.#isAscii) {
       const { bytes } = this;
       let bits = 0;
       for (let index = from; index < to; index++) bits |= bytes[index]!;
       if (bits > Ascii.Delete) return decode(bytes.subarray(from, to));
     }
-    return this.#mirror.slice(from, to);
+    return this.#asciiText.slice(from, to);
   }
 
-  #reflect(): void {
+  #decodeWindow(): void {
     const known = this.#input.asciiText?.(this.base, this.base + this.end);
     const { text, isExact } = known
       ? { text: known, isExact: true }
-      : asciiMirror(this.bytes.subarray(0, this.end));
-    this.#mirror = text;
+      : decodeAsAscii(this.bytes.subarray(0, this.end));
+    this.#asciiText = text;
     this.#isAscii = isExact;
   }
 }

@@ -29,7 +29,7 @@ export class ByteClasses {
     this.#rebuild(config);
   }
 
-  follow(config: GScannerConfig): void {
+  update(config: GScannerConfig): void {
     if (
       config.csetSkipCharacters !== this.#skip ||
       config.csetIdentifierFirst !== this.#first ||

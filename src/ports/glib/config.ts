@@ -54,7 +54,7 @@ export interface GScannerConfig {
   storeInt64: boolean;
 }
 
-/** GLib's defaults. The sets are compared before each token, which is quickest for literals. */
+/** GLib's defaults. The sets are written out as literals, which V8 compares fastest, since each token compares them. */
 export const DEFAULT_CONFIG: GScannerConfig = {
   csetSkipCharacters: " \t\r\n",
   csetIdentifierFirst: "abcdefghijklmnopqrstuvwxyz_ABCDEFGHIJKLMNOPQRSTUVWXYZ",

@@ -36,8 +36,8 @@ export interface GScannerOptions {
  * ```
  */
 export class GScanner<T = unknown, U = unknown> {
-  /** @internal V8 drops the code optimised for a class whenever a full collection finds no object of it. */
-  static specimen: GScanner;
+  /** @internal An unused instance, because V8 drops a class's optimised code when a full collection finds none. */
+  static keptAlive: GScanner;
 
   /** This scanner's own copy. A change governs every token not yet scanned or peeked. */
   config: GScannerConfig;
@@ -129,8 +129,8 @@ export class GScanner<T = unknown, U = unknown> {
   }
 
   #tokenizerFor(input: Input): Tokenizer {
-    const vocabulary = { classes: this.#classes, symbols: this.#symbols, codec: this.#codec };
-    return new Tokenizer(input, vocabulary, (cause) => this.error(`cannot read the input: ${cause}`));
+    const tables = { classes: this.#classes, symbols: this.#symbols, codec: this.#codec };
+    return new Tokenizer(input, tables, (cause) => this.error(`cannot read the input: ${cause}`));
   }
 
   /** Makes the peeked token, or else a newly scanned one, the current token, and returns it. */
@@ -316,4 +316,4 @@ function valueOrNull<T>(binding: Binding<T> | undefined): T | null {
   return binding ? binding.value : null;
 }
 
-GScanner.specimen = new GScanner();
+GScanner.keptAlive = new GScanner();

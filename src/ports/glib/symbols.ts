@@ -13,7 +13,7 @@ const CAPITALS = /[A-Z\xc0-\xd6\xd8-\xde]/g;
 // For these very characters `toLowerCase` adds 32, as GLib does; it leaves the other bytes as they are.
 const fold = (byteString: string): string => byteString.toLowerCase();
 
-/** The bit that a name of this length sets in a sieve. */
+/** The bit that a name of this length sets in a mask of lengths. */
 const lengthBit = (length: number): number => 1 << (length & 31);
 
 /** The scopes of one scanner. Names are kept as byte strings, lowered if case did not matter when they came. */
@@ -22,9 +22,9 @@ export class Symbols<T> {
 
   readonly #codec: Codec;
   readonly #scopes = new Map<number, Map<string, Binding<T>>>();
-  // For each first byte, in either case, the lengths of the names ever added. Most words fail this test,
-  // and then need not be hashed.
-  #sieve: Int32Array | undefined;
+  // For each first byte, in either case, the lengths of the names ever added. They rule out most words,
+  // which then need not be hashed.
+  #lengthMasks: Int32Array | undefined;
 
   constructor(codec: Codec) {
     this.#codec = codec;
@@ -38,8 +38,8 @@ export class Symbols<T> {
     const lowerLoneByte = (capital: string) =>
       capital.charCodeAt(0) <= this.#codec.highestLoneByte ? fold(capital) : capital;
     scope.set(key, { name: config.caseSensitive ? name : name.replace(CAPITALS, lowerLoneByte), value });
-    this.#sieve ??= new Int32Array(256);
-    this.#sieve[key.charCodeAt(0) | 0x20]! |= lengthBit(key.length);
+    this.#lengthMasks ??= new Int32Array(256);
+    this.#lengthMasks[key.charCodeAt(0) | 0x20]! |= lengthBit(key.length);
   }
 
   remove(scopeId: number, key: string): void {
@@ -58,7 +58,9 @@ export class Symbols<T> {
 
   /** False only if no scope binds a word like this. */
   mayHave(firstByte: number, length: number): boolean {
-    return this.#sieve !== undefined && (this.#sieve[firstByte | 0x20]! & lengthBit(length)) !== 0;
+    return (
+      this.#lengthMasks !== undefined && (this.#lengthMasks[firstByte | 0x20]! & lengthBit(length)) !== 0
+    );
   }
 
   /** A copy, so that a visitor may change the scope. */

@@ -13,7 +13,7 @@ import { scanNumber } from "./numbers.js";
 import { keyOfBytes, type Symbols } from "./symbols.js";
 
 /** What a scanner keeps from one input to the next. */
-export interface Vocabulary {
+export interface Tables {
   readonly classes: ByteClasses;
   readonly symbols: Symbols<unknown>;
   readonly codec: Codec;
@@ -26,7 +26,7 @@ export class Tokenizer extends Cursor {
   readonly #decode: Codec["decode"];
   readonly #isFile: boolean;
 
-  constructor(input: Input, { classes, symbols, codec }: Vocabulary, onReadError: (message: string) => void) {
+  constructor(input: Input, { classes, symbols, codec }: Tables, onReadError: (message: string) => void) {
     super(input, onReadError);
     this.#classes = classes;
     this.#symbols = symbols;
@@ -35,7 +35,7 @@ export class Tokenizer extends Cursor {
   }
 
   scan(config: GScannerConfig): number {
-    this.#classes.follow(config);
+    this.#classes.update(config);
     const { table } = this.#classes;
     for (;;) {
       const { bytes } = this;
@@ -90,9 +90,9 @@ export class Tokenizer extends Cursor {
   #stop(): number {
     if (this.start === this.end) {
       this.index = this.end;
-      const isNews = !this.isExhausted;
+      const isFirstToMeetEnd = !this.isExhausted;
       if (this.fill()) return GTokenType.NONE;
-      if (isNews && this.#isFile) this.lineStart--;
+      if (isFirstToMeetEnd && this.#isFile) this.lineStart--;
     }
     this.value = null;
     return GTokenType.EOF;

@@ -1,6 +1,6 @@
+import { CUT_SHORT, decodeSequence, sequenceLength } from "../../text/utf8.js";
 import { Ascii, digitValue, isDigit } from "../common/ascii.js";
 import type { Input } from "../common/input.js";
-import { CUT_SHORT, codePointAt, sequenceLength } from "../common/utf8.js";
 import { ByteWindow } from "../common/window.js";
 import { Token } from "./kinds.js";
 
@@ -50,7 +50,7 @@ export class Cursor extends ByteWindow {
     this.report = report;
   }
 
-  /** The first load. */
+  /** Loads the first character, and passes over a byte order mark. */
   begin(): void {
     this.hasBegun = true;
     if (this.moveTo(0) === BOM) this.advance();
@@ -101,7 +101,7 @@ export class Cursor extends ByteWindow {
     while (width === CUT_SHORT && this.fill()) width = sequenceLength(this.bytes, this.index, this.end);
     if (width > 0) {
       this.#width = width;
-      this.ch = width === 1 ? this.bytes[this.index]! : codePointAt(this.bytes, this.index, width);
+      this.ch = decodeSequence(this.bytes, this.index, width);
       if (this.ch === Ascii.Nul) this.report("invalid character NUL");
     } else {
       this.#width = 1;

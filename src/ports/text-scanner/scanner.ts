@@ -43,8 +43,8 @@ const GO_WHITESPACE = new Whitespace(GoWhitespace);
  * ```
  */
 export class TextScanner {
-  /** @internal V8 drops the code optimised for a class whenever a full collection finds no object of it. */
-  static specimen: TextScanner;
+  /** @internal An unused instance, because V8 drops a class's optimised code when a full collection finds none. */
+  static keptAlive: TextScanner;
 
   /** Which tokens are recognised: a union of the `Scan…` bits and `SkipComments`. */
   mode: number = GoTokens;
@@ -176,7 +176,7 @@ export class TextScanner {
       byte = bytes[index]!;
       kind = kinds[byte]!;
     }
-    if (kind & (Kind.Letter | Kind.Mark) && !this.isIdentRune) {
+    if (kind & (Kind.Letter | Kind.Punctuation) && !this.isIdentRune) {
       const isWord = (kind & Kind.Letter) !== 0 && (this.mode & Mode.Idents) !== 0;
       let end = index + 1;
       let after = bytes[end]!;
@@ -248,4 +248,4 @@ export class TextScanner {
   }
 }
 
-TextScanner.specimen = new TextScanner("");
+TextScanner.keptAlive = new TextScanner("");

@@ -1,4 +1,4 @@
-import { hex } from "../common/standard-error.js";
+import { hex } from "../common/ascii.js";
 import { Token } from "./kinds.js";
 
 const ESCAPED = '\x07\b\t\n\v\f\r"\\';

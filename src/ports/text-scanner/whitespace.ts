@@ -10,15 +10,15 @@ export enum Kind {
   /** Continues one of Go's identifiers. */
   Word = 4,
   /** Is a token by itself in every mode. */
-  Mark = 8,
+  Punctuation = 8,
 }
 
 /** These may open a longer token, or end a line. */
-const NO_MARKS = "\"'`./\n";
+const NOT_PUNCTUATION = "\"'`./\n";
 
 function kindOf(byte: number): number {
-  if (!isPlain(byte) || NO_MARKS.includes(String.fromCharCode(byte))) return 0;
-  return startsGoIdentifier(byte) ? Kind.Letter | Kind.Word : isDigit(byte) ? Kind.Word : Kind.Mark;
+  if (!isPlain(byte) || NOT_PUNCTUATION.includes(String.fromCharCode(byte))) return 0;
+  return startsGoIdentifier(byte) ? Kind.Letter | Kind.Word : isDigit(byte) ? Kind.Word : Kind.Punctuation;
 }
 
 const KINDS_WITHOUT_SPACE = Uint8Array.from({ length: 256 }, (_, byte) => kindOf(byte));
