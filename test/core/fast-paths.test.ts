@@ -109,3 +109,12 @@ test("a list reads the same in all its pages", () => {
   const indexes = [0, 4095, 4096, 262_143, 262_144, 299_999];
   expect(indexes.map((index) => tokens.at(index).start)).toEqual(indexes);
 });
+
+test.for([
+  [{ Last: /end$/, Word: /[a-z]+/ }, "end end", "Word(end) Last(end)"],
+  [{ Inner: /end(?!$)/, Word: /[a-z]+/ }, "end end", "Inner(end) Word(end)"],
+  [{ Longer: /c+[\s\S]/ }, "cc- c", "Longer(cc-) Error(c)"],
+])("a word that only the end of the text sets apart is no ordinary word: %o", ([rules, text, expected]) => {
+  const lexer = defineLexer({ rules: { ...rules, Space } });
+  for (const engine of ["table", "wasm"]) expect(dump(lexer.tokenize(text, { engine }))).toBe(expected);
+});

@@ -1,6 +1,7 @@
 // Rules for particular words, such as a keyword with `after`, `/if\b/` or the prefix of `r"text"`, split the loop for
 // names into a tree of states, and each branch taken there is hard to predict. But all except a few words end as they
 // would in that loop. So the code runs the loop for every word, and looks it up among the exceptions afterwards.
+import { EDGE } from "../../automaton/alphabet.js";
 import { onlyEmits } from "../../grammar/grammar.js";
 import { CASE_BIT, type Entry, isAsciiLetter, KEY_LENGTH, SCAN_AGAIN } from "./keyword-lookup.js";
 import { WIDE } from "./memory.js";
@@ -45,6 +46,7 @@ export function findWords(
     automaton.alphabet.wideClasses.some(
       (column) => graph.edgeAt(state + column) !== graph.edgeAt(word + column),
     );
+  const differsAtEndOfText = (state: number) => graph.edgeAt(state + EDGE) !== graph.edgeAt(word + EDGE);
 
   /** The type of a word that ends in one of these states, if that is the same before every byte. */
   function typeOf(states: readonly number[]): number {
@@ -84,6 +86,7 @@ export function findWords(
     if (differsWidely && stays[WIDE]) return false;
     if (
       differsWidely ||
+      states.some(differsAtEndOfText) ||
       states.some((state) => ends.some((end) => graph.edgesOf(state)[end] !== wordEdges[end]))
     )
       exceptions.push({ ...entry, type: typeOf(states) });
