@@ -84,3 +84,33 @@ test("the handler hears of new errors only", () => {
     2,
   ]);
 });
+
+const MARK = Symbol();
+
+test.each([
+  ["the order of its keys", { a: 1, b: 1 }, { b: 1, a: 1 }, (data) => Object.keys(data)[0] === "b"],
+  ["a symbol's value", { [MARK]: false }, { [MARK]: true }, (data) => data[MARK]],
+  ["an array's length", new Array(1), new Array(2), (data) => data.length === 2],
+])("an edit that changes only %s in mode data reaches later tokens", (_, before, after, isAfter) => {
+  const lexer = defineLexer({
+    rules: {
+      Space,
+      Word: /\w/,
+      Switch: {
+        match: /[-+]/,
+        scan: (cursor) => cursor.setMode("main", cursor.text === "-" ? before : after),
+      },
+      Before: {
+        match: "?",
+        kinds: ["After"],
+        scan(cursor) {
+          if (isAfter(cursor.data)) cursor.kind = "After";
+        },
+      },
+    },
+  });
+  const document = lexer.document(`-${"a ".repeat(5000)}?`);
+  expect(document.at(-1).kind).toBe("Before");
+  document.edit(0, 1, "+");
+  expect(document.at(-1).kind).toBe("After");
+});

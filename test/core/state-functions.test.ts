@@ -68,3 +68,16 @@ test("functions that go round without reading cannot hang the scan", () => {
   const tokens = defineStateLexer({ kinds: [], start: idle }).tokenize("ab");
   expect([dump(tokens), tokens.errors[0].code]).toEqual(["Error(ab)", "no-progress"]);
 });
+
+test("a scanner sees a kind whose name is empty", () => {
+  const pair = (cursor) => {
+    for (const kind of ["A", ""]) {
+      cursor.next();
+      cursor.emit(kind);
+    }
+    return cursor.atEnd ? null : pair;
+  };
+  const scanner = defineStateLexer({ kinds: ["A", ""], start: pair }).scanner("abcd");
+  const kinds = Array.from({ length: 5 }, () => [scanner.peekKind(), scanner.next().kind]);
+  expect(kinds).toEqual(["A", "", "A", "", "EOF"].map((kind) => [kind, kind]));
+});

@@ -37,15 +37,16 @@ const DEEPEST_COMPARED = 4;
 /** Plain objects and arrays are compared by content, to a small depth. A wrong "no" only costs time. */
 function isSameData(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
-  const isPlain = (value: unknown): value is Record<string, unknown> =>
+  const isPlain = (value: unknown): value is Record<PropertyKey, unknown> =>
     Array.isArray(value) ||
     (typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype);
   if (depth === DEEPEST_COMPARED || !isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b))
     return false;
-  const keys = Object.keys(a);
+  // A hook can also see the order of the keys, symbols, and an array's length.
+  const [keys, otherKeys] = [Reflect.ownKeys(a), Reflect.ownKeys(b)];
   return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => key in b && isSameData(a[key], b[key], depth + 1))
+    keys.length === otherKeys.length &&
+    keys.every((key, index) => key === otherKeys[index] && isSameData(a[key], b[key], depth + 1))
   );
 }
 

@@ -17,8 +17,11 @@ import type { Mark, SavedScanner } from "./mark.js";
 import { endBefore, gapBefore, hasSpan, type Place, typeBefore } from "./place.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
 
-/** Stands for the kind of the next token while its batch has not been read. No token has this kind. */
-const NOT_READ: string = "";
+/**
+ * Stands for the kind of the next token while its batch has not been read. It is a string so that V8 compares only
+ * strings, and not the empty one, which a state lexer may use as a kind.
+ */
+const NOT_READ: string = "\0not read";
 
 /** Gives a parser one token at a time. A token's errors are reported when it is taken, not when it is peeked at. */
 export class Scanner<T extends Token = Token, Mode extends string = string> {
