@@ -86,13 +86,18 @@ const QUOTED_LENGTH = 40;
 /** Text in quotes for a message: escaped, and cut short if it is long. */
 export function quoteText(text: string): string {
   const shown =
-    text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH).replace(/[\ud800-\udbff]$/, "")}…` : text;
+    text.length > QUOTED_LENGTH
+      ? `${text.slice(0, QUOTED_LENGTH).replace(/[\ud800-\udbff]$/, "")}\u2026`
+      : text;
   return shown.includes('"') && !shown.includes("'")
     ? `'${escapeControls(shown)}'`
     : `"${escapeControls(shown)}"`;
 }
 
-/** One character for a message: `"#"`, `U+00A0 (no-break space)` or `"–" (U+2013, en dash, not "-")`. */
+/**
+ * One character for a message, such as `"#"` or `U+00A0 (no-break space)`. One that looks like an ASCII character is
+ * shown with its code, its name and that character: `(U+2013, en dash, not "-")`.
+ */
 export function describeCharacter(character: string): string {
   const codePoint = character.codePointAt(0) ?? 0;
   if (codePoint > 32 && codePoint < 127) return quoteText(character);
