@@ -2,6 +2,7 @@
 // `if (…)` ends no operand, so modes pair up the parentheses inside a condition; outside one they need no pairing.
 import { C_ESCAPES, type EscapeSyntax } from "../shared/escapes.js";
 import { contentOf } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 
 /** Options for `createAwk` and `createGawk`. */
@@ -49,7 +50,7 @@ export const ESCAPE_SYNTAX: EscapeSyntax = {
 
 // Pairs are read from the left, since in gawk's brackets a slash may follow an escaped backslash.
 export const regexValue = (text: string): string =>
-  contentOf(text).replace(/\\./gs, (pair) => (pair === "\\/" ? "/" : pair));
+  replaceEvery(contentOf(text), /\\./gs, (pair) => (pair === "\\/" ? "/" : pair));
 
 export const LAYOUT = {
   Whitespace: { ...WHITESPACE, match: /(?:[ \t\r]|\\\r?\n)+/ },

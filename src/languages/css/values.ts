@@ -1,4 +1,5 @@
 import { contentOf } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 
 /** The value of a `Dimension`. The unit is decoded and keeps its case. */
 export interface Dimension {
@@ -18,8 +19,8 @@ const ESCAPES = /\\(?:([\da-fA-F]{1,6})(?:\r\n|[ \t\n\r\f])?|\r\n|[\n\r\f]|([\s\
 /** Decodes escapes. A backslash that ends the text stands for `lastBackslash`. */
 function decode(text: string, lastBackslash = REPLACEMENT): string {
   if (!/[\\\0\ud800-\udfff]/.test(text)) return text;
-  const clean = text.replace(/[\0\ud800-\udfff]/gu, REPLACEMENT);
-  return clean.replace(ESCAPES, (found, digits?: string, character?: string) => {
+  const clean = replaceEvery(text, /[\0\ud800-\udfff]/gu, REPLACEMENT);
+  return replaceEvery(clean, ESCAPES, (found, digits?: string, character?: string) => {
     if (digits === undefined) return character ?? (found === "\\" ? lastBackslash : "");
     const code = Number.parseInt(digits, 16);
     const isCharacter = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);

@@ -102,16 +102,14 @@ function commonStart(one: string, other: string): string {
 
 /** Points at the first line that lacks the indent or, if that line is in an earlier piece, at the indent. */
 function reportIndent(cursor: Cursor, pieceStart: number, indent: string, closer: string): void {
-  const [first, ...lines] = textSince(cursor, pieceStart).split("\n");
-  let start = pieceStart + first!.length + 1;
-  for (const line of lines) {
-    if (line !== "" && line !== "\r" && !line.startsWith(indent)) {
+  for (const { 1: line = "", index } of textSince(cursor, pieceStart).matchAll(/\n([^\n]+)/g)) {
+    const start = pieceStart + index + 1;
+    if (line !== "\r" && !line.startsWith(indent)) {
       return cursor.error("this line must start with the same white space as the closing quotes", {
         start,
         end: start + line.length,
       });
     }
-    start += line.length + 1;
   }
   const end = cursor.offset - closer.length;
   cursor.error(

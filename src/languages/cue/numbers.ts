@@ -1,5 +1,6 @@
 import { type HookCursor, pattern } from "../../index.js";
 import { integerOf, type NumberCheck, reportMalformed, unlessTooLarge } from "../shared/numbers.js";
+import { replaceEvery } from "../shared/replace.js";
 
 const decimals = /\d(?:_?\d)*/;
 const whole = /0|[1-9](?:_?\d)*/;
@@ -36,7 +37,7 @@ export function reportNumber(cursor: HookCursor): void {
 
 /** A multiplier is applied exactly, and what then remains of a fraction is cut off. */
 export function intValue(text: string): number | bigint {
-  const spelling = text.replaceAll("_", "");
+  const spelling = replaceEvery(text, "_", "");
   const [, units, fraction = "", letter, binary] = /^(\d*)(?:\.(\d*))?([KMGTP])(i?)$/.exec(spelling) ?? [];
   if (!letter) return integerOf(spelling);
   const factor = (binary ? 1024n : 1000n) ** BigInt(" KMGTP".indexOf(letter));
@@ -44,4 +45,4 @@ export function intValue(text: string): number | bigint {
   return value <= Number.MAX_SAFE_INTEGER ? Number(value) : value;
 }
 
-export const floatValue = (text: string): number => Number(text.replaceAll("_", ""));
+export const floatValue = (text: string): number => Number(replaceEvery(text, "_", ""));

@@ -1,5 +1,6 @@
 // The values of literals and their pieces. The count of `#` is read off whichever end of the token shows it.
 import { delimitedContentOf } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 import { escapesOf } from "./escapes.js";
 
 type Content = string | Uint8Array;
@@ -16,14 +17,13 @@ function hashesBefore(text: string, end: number): string {
 
 /** The lines between the opener's and the closer's, without the indent. */
 function dedent(body: string, closer: string): string {
-  const lines = body.replaceAll("\r", "").split("\n").slice(1);
-  const last = lines.at(-1)!;
-  if (last.trimStart() !== closer) return lines.join("\n");
+  const text = replaceEvery(body, "\r", "");
+  const [firstBreak, lastBreak] = [text.indexOf("\n"), text.lastIndexOf("\n")];
+  const last = text.slice(lastBreak + 1);
+  if (last.trimStart() !== closer) return text.slice(firstBreak + 1);
   const indent = last.slice(0, -closer.length);
-  return lines
-    .slice(0, -1)
-    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line))
-    .join("\n");
+  const withoutIndent = (line: string) => (line.startsWith(indent) ? line.slice(indent.length) : line);
+  return replaceEvery(text.slice(firstBreak + 1, lastBreak), /[^\n]+/g, withoutIndent);
 }
 
 export function stringValue(text: string): Content {

@@ -1,5 +1,6 @@
 import { type HookCursor, pattern } from "../../index.js";
 import { cIntegerOf, hexFloatOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
+import { replaceEvery } from "../shared/replace.js";
 
 const decimals = /\d(?:_?\d)*/;
 const hexDigits = /[\da-fA-F](?:_?[\da-fA-F])*/;
@@ -37,9 +38,9 @@ export function reportNumber(cursor: HookCursor): void {
   reportMalformed(cursor, CHECKS);
 }
 
-export const intValue = (text: string): number | bigint => cIntegerOf(text.replaceAll("_", ""));
+export const intValue = (text: string): number | bigint => cIntegerOf(replaceEvery(text, "_", ""));
 
 export function floatValue(text: string): number {
-  const digits = text.replace(/[_i]/g, "");
+  const digits = replaceEvery(text, /[_i]/g, "");
   return /^0x/i.test(digits) ? hexFloatOf(digits) : Number(digits);
 }

@@ -4,6 +4,7 @@ import { type HookCursor, pattern } from "../../index.js";
 import { C_ESCAPES, Escapes, GO_NUMERIC_ESCAPES } from "../shared/escapes.js";
 import { STRING } from "../shared/go-style.js";
 import { reportUnclosed, unclosed } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 
 const DELIMITERS = ":+-*%!&|=~,^#_?@/'";
 const delimiter = /[-:+*%!&|=~,^#_?@/']/;
@@ -18,9 +19,11 @@ function scanRaw(cursor: HookCursor): void {
 
 function rawValue(text: string): string {
   const closer = text[2]!;
-  const parts = text.slice(3).split(closer + closer);
-  if (parts.at(-1)!.endsWith(closer)) parts.push(parts.pop()!.slice(0, -1));
-  return parts.join(closer);
+  const content = text.slice(3);
+  // Closers inside the string are doubled, so an odd number of them at the end closes it.
+  let closers = 0;
+  while (content[content.length - 1 - closers] === closer) closers++;
+  return replaceEvery(content.slice(0, content.length - (closers % 2)), closer + closer, closer);
 }
 
 function scanRegex(cursor: HookCursor): void {
@@ -34,7 +37,7 @@ function scanRegex(cursor: HookCursor): void {
 
 function regexValue(text: string): string {
   const closer = text[2]!;
-  return text.slice(3).replace(/\\.|.$/gs, (found) => {
+  return replaceEvery(text.slice(3), /\\.|.$/gs, (found) => {
     if (found === closer) return "";
     return found === `\\${closer}` ? closer : found;
   });

@@ -1,4 +1,5 @@
 import { integerOf } from "../shared/numbers.js";
+import { replaceEvery } from "../shared/replace.js";
 
 /** What may follow a number: `n` for a big integer, a signed or unsigned width, or `f32`. */
 export type NumberSuffix = "n" | `${"i" | "u"}${8 | 16 | 32 | 64}` | "f32";
@@ -22,5 +23,5 @@ export function integerValue(text: string): number | bigint {
 /** `parseFloat` stops at a suffix, and at an exponent without digits. */
 export const floatValue = (text: string): number => Number.parseFloat(text);
 
-export const stringValue = (text: string): string => text.slice(1, -1).replaceAll("\r\n", "\n");
-export const rawStringValue = (text: string): string => text.slice(1, -1).replaceAll("``", "");
+export const stringValue = (text: string): string => replaceEvery(text.slice(1, -1), "\r\n", "\n");
+export const rawStringValue = (text: string): string => replaceEvery(text.slice(1, -1), "``", "");

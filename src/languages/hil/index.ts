@@ -3,6 +3,7 @@ import { defineLexer, pattern } from "../../index.js";
 import { HALF_OPERATORS } from "../shared/logical-operators.js";
 import { integerOf } from "../shared/numbers.js";
 import { unclosed } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 
 // biome-ignore format: a table reads better in rows
@@ -28,7 +29,7 @@ const ESCAPES = new Map([
 /** An unknown escape is for the parser to reject; it leaves the string without a value. */
 function stringValue(text: string): string | undefined {
   let isKnown = true;
-  const value = text.replace(/\$\$|\\.?/gs, (spelling) => {
+  const value = replaceEvery(text, /\$\$|\\.?/gs, (spelling) => {
     isKnown &&= ESCAPES.has(spelling);
     return ESCAPES.get(spelling) ?? "";
   });
@@ -47,7 +48,7 @@ export const hil = /* @__PURE__ */ defineLexer({
       rules: {
         Literal: {
           match: pattern`(?:[^$]|${dollars})+`,
-          value: (text) => text.replaceAll("$$", "$"),
+          value: (text) => replaceEvery(text, "$$", "$"),
           category: "text",
         },
         OpenCode,

@@ -1,6 +1,7 @@
 // What literals and names mean. No function here throws, whatever is wrong with the token.
 import { unlessTooLarge } from "../shared/numbers.js";
 import { contentOf } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 
 /** An escape, with as much of a faulty one as was typed. */
 export const ESCAPE =
@@ -24,7 +25,7 @@ export function meaningOf(spelling: string): string | undefined {
 
 /** A faulty escape stands for its own spelling. */
 export const decodeEscapes = (text: string): string =>
-  text.includes("\\") ? text.replace(ESCAPE, (spelling) => meaningOf(spelling) ?? spelling) : text;
+  text.includes("\\") ? replaceEvery(text, ESCAPE, (spelling) => meaningOf(spelling) ?? spelling) : text;
 
 export const stringValue = (text: string): string => decodeEscapes(contentOf(text));
 
@@ -32,7 +33,7 @@ export const stringValue = (text: string): string => decodeEscapes(contentOf(tex
 export const cookedValue =
   (closerLength: number) =>
   (text: string): string | undefined => {
-    const raw = text.slice(1, text.length - closerLength).replace(/\r\n?/g, "\n");
+    const raw = replaceEvery(text.slice(1, text.length - closerLength), /\r\n?/g, "\n");
     for (const { 0: spelling, index } of raw.matchAll(ESCAPE)) {
       // Of the escapes with digits, a template has only a `\0` that no digit follows.
       const isLegacy = /^\\(?:[1-9]|0\d)/.test(raw.slice(index, index + 3));
@@ -42,7 +43,7 @@ export const cookedValue =
   };
 
 export function numberValue(text: string): number | bigint {
-  const spelling = text.replaceAll("_", "");
+  const spelling = replaceEvery(text, "_", "");
   if (spelling.endsWith("n")) return unlessTooLarge(() => BigInt(spelling.slice(0, -1)));
   return Number(/^0[0-7]+$/.test(spelling) ? `0o${spelling}` : spelling);
 }

@@ -5,6 +5,7 @@ import { COMMENT } from "../shared/comments.js";
 import { Escapes } from "../shared/escapes.js";
 import { type NumberCheck, reportMalformed } from "../shared/numbers.js";
 import { checkQuoted, contentOf, unclosed } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
 
 /** Options for `createJson`. */
@@ -30,7 +31,8 @@ const escapes = new Escapes({
 
 /** A JSON string is UTF-16 units, not bytes, so a lone surrogate stays what it is. */
 function stringValue(text: string): string {
-  return contentOf(text).replace(
+  return replaceEvery(
+    contentOf(text),
     /\\(?:u[\da-fA-F]{4}|.)/g,
     (spelling) => escapes.read(spelling, 0).value as string,
   );

@@ -3,6 +3,7 @@ import { decodeSequence, sequenceLength } from "../../text/utf8.js";
 import { utf8Of } from "../shared/bytes.js";
 import { C_ESCAPES, type Escape, Escapes, type NumericEscape } from "../shared/escapes.js";
 import { delimitedContentOf } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 import type { Version } from "./versions.js";
 
 const LINE_BREAKS = /\r\n?|\n\r?/g;
@@ -77,7 +78,7 @@ export function longStringValue(text: string): string {
   const openerLength = text.indexOf("[", 1) + 1;
   if (openerLength === 0) return "";
   const content = delimitedContentOf(text, openerLength, closerOf(text.slice(0, openerLength)));
-  return (content.includes("\r") ? content.replace(LINE_BREAKS, "\n") : content).replace(/^\n/, "");
+  return (content.includes("\r") ? replaceEvery(content, LINE_BREAKS, "\n") : content).replace(/^\n/, "");
 }
 
 const hexEscape = (byte: number) => `\\x${byte.toString(16).padStart(2, "0")}`;

@@ -2,6 +2,7 @@
 import type { Cursor } from "../../index.js";
 import { C_ESCAPES } from "../shared/escapes.js";
 import { reportFaultyEscapes } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 
 const IN_TEXT =
   /\\(?:[0-7]{1,3}|x[\da-fA-F]{0,2}|u[\da-fA-F]{0,4}|U[\da-fA-F]{0,8}|N(?:\{[\w -]*\}?)?|[^{}])/g;
@@ -35,12 +36,12 @@ export function checkEscapes(cursor: Cursor, isBytes = false): void {
 }
 
 /** Python reads every line break as a line feed, even in a raw string. */
-export const rawText = (content: string): string => content.replace(/\r\n?/g, "\n");
+export const rawText = (content: string): string => replaceEvery(content, /\r\n?/g, "\n");
 
 /** Gives nothing for text with `\N{…}`, since no host has the names of the characters. */
 export function decodeText(content: string): string | undefined {
   let hasName = false;
-  const text = rawText(content).replace(IN_TEXT, (spelling) => {
+  const text = replaceEvery(rawText(content), IN_TEXT, (spelling) => {
     hasName ||= spelling.startsWith("\\N{");
     return characterOf(spelling);
   });
@@ -48,6 +49,6 @@ export function decodeText(content: string): string | undefined {
 }
 
 export function decodeBytes(content: string, isRaw: boolean): Uint8Array {
-  const text = isRaw ? rawText(content) : rawText(content).replace(IN_BYTES, characterOf);
+  const text = isRaw ? rawText(content) : replaceEvery(rawText(content), IN_BYTES, characterOf);
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }

@@ -1,5 +1,6 @@
 import { type HookCursor, pattern } from "../../index.js";
 import { integerOf, type NumberCheck, reportMalformed } from "../shared/numbers.js";
+import { replaceEvery } from "../shared/replace.js";
 import { KEYWORDS } from "./words.js";
 
 // On a huge number, a repeated group or the `u` flag would overflow the host's stack. So these let a doubled `_` pass.
@@ -42,7 +43,7 @@ function checkNumber(cursor: HookCursor): void {
 }
 
 function numberValue(text: string): number | bigint {
-  const spelling = text.replaceAll("_", "");
+  const spelling = replaceEvery(text, "_", "");
   return /^0x|^[^.ej]*$/i.test(spelling) ? integerOf(spelling) : Number(spelling.replace(/j$/i, ""));
 }
 

@@ -3,6 +3,7 @@
 // whose hook learns the quotes from the mode's data.
 import { type HookCursor, pattern } from "../../index.js";
 import { reportUnclosed } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 import { checkEscapes, decodeText, rawText } from "./escapes.js";
 import { endKindOf, recoverAtLineEnd, reportOpenField, type Template, templateOf } from "./nesting.js";
 
@@ -89,7 +90,7 @@ function readText(cursor: HookCursor): void {
   }
 }
 
-const withSingleBraces = (text: string): string => text.replace(/\{\{|\}\}/g, (pair) => pair[0]!);
+const withSingleBraces = (text: string): string => replaceEvery(text, /\{\{|\}\}/g, (pair) => pair[0]!);
 const textValue = (text: string): string | undefined => decodeText(withSingleBraces(text));
 const rawValue = (text: string): string => rawText(withSingleBraces(text));
 

@@ -4,6 +4,7 @@ import { pattern } from "../../index.js";
 import { COMMENT } from "./comments.js";
 import { C_ESCAPES, Escapes, GO_NUMERIC_ESCAPES } from "./escapes.js";
 import { checkDelimited, checkQuoted, decodedWith, rawContentOf } from "./quoted.js";
+import { replaceEvery } from "./replace.js";
 
 /** Characters that may stand nowhere in a source file, not even in a comment. */
 export const FORBIDDEN = /[\0\ufeff]/g;
@@ -29,7 +30,7 @@ export const escapesWith = (quote: string): Escapes =>
 const stringEscapes = escapesWith('"');
 
 const stringValue = decodedWith(stringEscapes);
-export const rawStringValue = (text: string): string => rawContentOf(text).replaceAll("\r", "");
+export const rawStringValue = (text: string): string => replaceEvery(rawContentOf(text), "\r", "");
 
 /** Strings in double quotes, in which the matches of `forbidden`, a global RegExp, are faults. */
 export function quotedStrings(forbidden: RegExp) {

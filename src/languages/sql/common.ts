@@ -4,6 +4,7 @@ import { type HookCursor, nested, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
 import { integerOf } from "../shared/numbers.js";
 import { unclosed } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 
 /** An ASCII letter, `_`, or any character beyond ASCII. */
 export const LETTER = /[^\0-@[-^`{-\x7f]/;
@@ -29,7 +30,7 @@ export const VARIABLE = { kind: "Variable", category: "variable" } as const;
 export const NUMBER = {
   kind: "Number",
   category: "number",
-  value: (text: string): number | bigint => integerOf(text.replaceAll("_", "")),
+  value: (text: string): number | bigint => integerOf(replaceEvery(text, "_", "")),
 } as const;
 
 export const BLOCK_COMMENT = /\/\*.*?\*\//s;

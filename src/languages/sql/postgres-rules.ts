@@ -3,6 +3,7 @@
 import { closedBy, type HookCursor, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
 import { once } from "../shared/lazy.js";
+import { replaceEvery } from "../shared/replace.js";
 import { WHITESPACE } from "../shared/whitespace.js";
 import {
   IDENTIFIER,
@@ -24,7 +25,8 @@ import { DOUBLE_QUOTES, dollarOpener, quoted, undecoded } from "./quoted.js";
 
 /** Single-quoted parts with a line break between them are one token. */
 const gap = /[ \t\f]*[\r\n][ \t\f\r\n]*/;
-const joinParts = (content: string) => content.replace(/'\s*'/g, (found) => (found === "''" ? "'" : ""));
+const joinParts = (content: string) =>
+  replaceEvery(content, /'\s*'/g, (found) => (found === "''" ? "'" : ""));
 
 export const plainStrings = once(() =>
   quoted("String", "String", { opener: /'/, closer: "'", gap, decode: joinParts }),

@@ -2,6 +2,7 @@
 
 import { type HookCursor, pattern } from "../../index.js";
 import { once } from "../shared/lazy.js";
+import { replaceEvery } from "../shared/replace.js";
 import { KEYWORD, LETTER_OR_DIGIT } from "./common.js";
 
 export const COMMAND = { kind: "Command", category: "attribute" } as const;
@@ -58,7 +59,7 @@ const COPIES_FROM_SCRIPT = /^\\copy[ \t]+[^\s(][^']*?\bfrom[ \t]+std(?:in|out)(?
 /** A hook for a backslash command, which may start or end a COPY. */
 export function followCommand(cursor: HookCursor): void {
   if (SENDS.test(cursor.text)) endStatement(cursor);
-  else if (COPIES_FROM_SCRIPT.test(cursor.text.replace(/"[^"]*"/g, '""'))) enterCopy(cursor, "rows");
+  else if (COPIES_FROM_SCRIPT.test(replaceEvery(cursor.text, /"[^"]*"/g, '""'))) enterCopy(cursor, "rows");
 }
 
 /**

@@ -4,6 +4,7 @@
 import { type Hook, pattern } from "../../index.js";
 import { once } from "../shared/lazy.js";
 import { delimitedContentOf, unclosed } from "../shared/quoted.js";
+import { replaceEvery } from "../shared/replace.js";
 import { LETTER, LETTER_OR_DIGIT } from "./common.js";
 
 const TITLES = {
@@ -63,7 +64,7 @@ export function quoted<const Name extends string, const Kind extends QuotedKind,
 const doubled = (opener: RegExp, closer: QuotedForm<string>["closer"]): QuotedForm<string> => ({
   opener,
   closer,
-  decode: (content) => content.replaceAll(closer + closer, closer),
+  decode: (content) => replaceEvery(content, closer + closer, closer),
 });
 
 /** A form that ends at the next single quote, and whose value is its text. */
@@ -87,7 +88,7 @@ const MYSQL_ESCAPES: Readonly<Record<string, string>> = {
 
 /** Decodes MySQL's backslash escapes and doubled quotes. */
 export function decodeMysql(content: string, quote: string): string {
-  return content.replace(/\\.|''|""/gs, (pair) => {
+  return replaceEvery(content, /\\.|''|""/gs, (pair) => {
     if (pair[0] === "\\") return MYSQL_ESCAPES[pair[1]!] ?? pair[1]!;
     return pair[0] === quote ? quote : pair;
   });
