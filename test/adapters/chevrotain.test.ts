@@ -180,3 +180,13 @@ test("a type's group gets its tokens, whether they are trivia, skipped or neithe
   expect(images(text, { trivia: false })).toEqual({ ...images(text), comments: "" });
   expect(images("")).toEqual({ tokens: "", comments: "", marks: "", Space: "" });
 });
+
+test.each(["shared", "constructor", "__proto__"])("two types may have one group named %s", (group) => {
+  const types = {
+    Name: createToken({ name: "Name", group }),
+    Number: createToken({ name: "Number", group }),
+  };
+  const { groups } = chevrotainLexer(settings, { types }).tokenize("a = 1");
+  expect(Object.keys(groups)).toContain(group);
+  expect(groups[group].map(({ image }) => image)).toEqual(["a", "1"]);
+});

@@ -64,14 +64,16 @@ function withAncestors(types: Iterable<TokenType>): TokenType[] {
 const groupOf = ({ GROUP }: TokenType): string | undefined =>
   GROUP === ChevrotainsLexer.SKIPPED ? undefined : GROUP;
 
-function groupIn(groups: Record<string, IToken[]>, name: string): IToken[] {
-  if (Object.hasOwn(groups, name)) return groups[name]!;
+function addGroup(groups: Record<string, IToken[]>, name: string): IToken[] {
   const group: IToken[] = [];
   // Assigning to this one name would set the prototype.
   if (name === "__proto__") Object.defineProperty(groups, name, { value: group, enumerable: true });
   else groups[name] = group;
   return group;
 }
+
+const groupIn = (groups: Record<string, IToken[]>, name: string): IToken[] =>
+  Object.hasOwn(groups, name) ? groups[name]! : addGroup(groups, name);
 
 /** Makes a token type for each of a lexer's kinds, and a `tokenize` that stands in for Chevrotain's own. */
 export function chevrotainLexer<T extends Token>(
@@ -96,9 +98,9 @@ export function chevrotainLexer<T extends Token>(
       throw new RangeError(`two token types are named ${JSON.stringify(name)}; rename one`);
     names.add(name);
   }
-  const groupNames = [...types].flatMap(
-    ([kind, type]) => groupOf(type) ?? (lexer.isTrivia(kind) ? kind : []),
-  );
+  const groupNames = [
+    ...new Set([...types].flatMap(([kind, type]) => groupOf(type) ?? (lexer.isTrivia(kind) ? kind : []))),
+  ];
   const hasOwnGroups = [...types.values()].some((type) => groupOf(type) !== undefined);
   // Trivia is a trait of the rule: another rule of the same kind may lack it. So routes go by the rule's id.
   const plainRoutes: Route[] = [];
@@ -125,7 +127,7 @@ export function chevrotainLexer<T extends Token>(
       const tokens: IToken[] = [];
       const routes = keepsSkipped ? routesWithSkipped : plainRoutes;
       const groups: Record<string, IToken[]> = {};
-      for (const name of groupNames) groupIn(groups, name);
+      for (let index = 0; index < groupNames.length; index++) addGroup(groups, groupNames[index]!);
       for (let index = 0; index < list.length; index++) {
         const type = list.typeAt(index);
         routes[type.id] ??= routeOf(type, keepsSkipped);
