@@ -4,7 +4,15 @@ import { inspect } from "node:util";
 import { createToken, Lexer } from "chevrotain";
 import { Lexer as StandIn } from "lexwright/compat/chevrotain";
 import { randomInts } from "../support/readings.js";
-import { chooser, outcomeOf, randomSource, randomText, WORDS } from "./random-patterns.js";
+import {
+  chooser,
+  FEW_PIECES,
+  outcomeOf,
+  randomSource,
+  randomText,
+  repeatsGroup,
+  WORDS,
+} from "./random-patterns.js";
 
 const NAMES = ["A", "B", "C", "D", "E", "F", "EOF", "Error", "1", "unmatched"];
 
@@ -121,7 +129,8 @@ export function compareWithChevrotain(seed, engineSettings) {
     deepStrictEqual(standIn.thrown, real.thrown);
     if (engineSettings) standIn.settings = engineSettings;
     for (let round = 0; round < 8 && !real.thrown; round++) {
-      text = randomText(random, round === 7 ? 200 : 3 * round + 3);
+      const isRisky = types.some(({ PATTERN }) => repeatsGroup(PATTERN));
+      text = randomText(random, isRisky ? FEW_PIECES : round === 7 ? 200 : 3 * round + 3);
       mode = modeNames.length > 0 && oneIn(4) ? pick(modeNames) : undefined;
       deepStrictEqual(resultOf(standIn), resultOf(real));
     }

@@ -4,7 +4,15 @@ import { inspect } from "node:util";
 import standIn from "lexwright/compat/moo";
 import moo from "moo";
 import { randomInts } from "../support/readings.js";
-import { chooser, outcomeOf, randomSource, randomText, WORDS } from "./random-patterns.js";
+import {
+  chooser,
+  FEW_PIECES,
+  outcomeOf,
+  randomSource,
+  randomText,
+  repeatsGroup,
+  WORDS,
+} from "./random-patterns.js";
 
 const NAMES = ["a", "b", "c", "word", "EOF", "Error", "1", "", "main", "unmatched"];
 
@@ -61,15 +69,16 @@ function observe(library, seed, engineSettings) {
   const { pick, oneIn } = chooser(random);
   const { stateNames, call, args } = randomDefinition(random, library);
   // A state with the `u` flag that starts inside a pair steps back in moo, and takes the first half a second time.
-  const sorts = new Set();
-  JSON.stringify(args, (_, part) => (part instanceof RegExp ? sorts.add(part.unicode) : part));
-  const mixesFlags = sorts.size > 1;
+  const patterns = [];
+  JSON.stringify(args, (_, part) => (part instanceof RegExp ? patterns.push(part) : part));
+  const mixesFlags = new Set(patterns.map(({ unicode }) => unicode)).size > 1;
   let lexer = outcomeOf(() => library[call](...args));
   const seen = [lexer.thrown];
   if (lexer.thrown) return seen;
   if (engineSettings) lexer.grammar.settings = engineSettings;
   for (let round = 0; round < 6; round++) {
-    const text = randomText(random, round === 5 ? 300 : 16).replaceAll("😀", mixesFlags ? "é" : "😀");
+    const mostPieces = patterns.some(repeatsGroup) ? FEW_PIECES : round === 5 ? 300 : 16;
+    const text = randomText(random, mostPieces).replaceAll("😀", mixesFlags ? "é" : "😀");
     if (oneIn(10)) lexer = lexer.clone();
     lexer.reset(text, oneIn(4) ? lexer.save() : undefined);
     const meddles = stateNames.length > 0 && oneIn(3);

@@ -38,6 +38,10 @@ export function randomText(random, mostPieces) {
   return some(mostPieces, () => pick(PIECES)).join("");
 }
 
+/** The originals' RegExps may take exponential time over a repeated group, so such a pattern gets only short texts. */
+export const repeatsGroup = (pattern) => /\)[*+]/.test(pattern?.source ?? "");
+export const FEW_PIECES = 10;
+
 /** With `takesText`, the pattern starts with a character that it must match. */
 export function randomSource(random, { anchors = false, captures = false, takesText = false }) {
   const { pick, oneIn, some } = chooser(random);

@@ -6,7 +6,11 @@ import fc from "fast-check";
 import { compareWithChevrotain } from "../compat/random-chevrotain.js";
 import { compareWithMoo } from "../compat/random-moo.js";
 import { compareSeeds } from "../compat/random-patterns.js";
-import { randomGrammarProperty, randomPatternProperty } from "../support/random-grammars.js";
+import {
+  randomGrammarProperty,
+  randomPatternProperty,
+  randomWordsProperty,
+} from "../support/random-grammars.js";
 import { randomInts } from "../support/readings.js";
 import { indentationTarget } from "./indentation.js";
 import { packTargets } from "./packs.js";
@@ -44,6 +48,7 @@ const targets = {
   chevrotain: standInTarget(compareWithChevrotain),
   grammars: propertyTarget(randomGrammarProperty(), 3),
   patterns: propertyTarget(randomPatternProperty(), 20),
+  words: propertyTarget(randomWordsProperty(), 10),
   indentation: indentationTarget,
 };
 const names = Object.keys(targets).filter((name) => name === (options.only ?? name));

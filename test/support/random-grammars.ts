@@ -172,8 +172,40 @@ export function randomPatternProperty() {
   });
 }
 
-function assertOracleTokens(given, lexer, text) {
-  const tokens = Array.from(lexer.tokenize(text, { trivia: true }), ({ kind, start, end }) => [
+/** Rules for particular words beside one for all, which the WebAssembly engine reads in one loop and then looks up. */
+export function randomWordsProperty() {
+  const spelling = fc.string({ unit: fc.constantFrom(..."aabA1"), minLength: 1, maxLength: 3 });
+  const edge = fc.constantFrom(...ASSERTIONS, ...ATOMS, "(?!$)", "(?=[^])", "+[^]", "*", "", "", "");
+  const special = fc
+    .tuple(
+      fc.constantFrom(...ASSERTIONS, ...Array(24).fill("")),
+      spelling,
+      edge,
+      fc.constantFrom("", "", "i", "m"),
+    )
+    .map(([before, word, after, flags]) => ({ match: new RegExp(before + word + after, flags) }));
+  const Word = fc.constantFrom(/\w+/, /[a-z]+/, /[a-z]\w*/i, /\p{L}+/u, /\S+/, /.+?\b/s, /[a-z]+./s);
+  const mode = fc
+    .tuple(fc.array(special, { maxLength: 3 }), Word, fc.uniqueArray(spelling, { maxLength: 2 }))
+    .map(([specials, match, literals]) => ({
+      literals,
+      rules: {
+        ...Object.fromEntries(specials.map((rule, index) => [`R${index}`, rule])),
+        Word: { match },
+        Blank: { match: / +/ },
+      },
+    }));
+  const text = fc.string({ unit: fc.constantFrom(..."aaaabbA1   \n-é"), maxLength: 8, size: "max" });
+  const texts = fc.array(text, { minLength: 100, maxLength: 100 });
+  return fc.property(mode, fc.constantFrom("first", "longest"), texts, (main, prefer, texts) => {
+    const given = { prefer, modes: { main } };
+    const lexer = lexerUnlessRefused(given);
+    for (const text of lexer ? texts : []) assertOracleTokens(given, lexer, text, "wasm");
+  });
+}
+
+function assertOracleTokens(given, lexer, text, engine = "auto") {
+  const tokens = Array.from(lexer.tokenize(text, { trivia: true, engine }), ({ kind, start, end }) => [
     kind,
     start,
     end,
