@@ -30,6 +30,8 @@ export interface ChevrotainLexer<Kind extends string = string> {
   tokenize(input: Input, options?: ScanOptions): ChevrotainResult;
 }
 
+type RuleType = ReturnType<TokenList["typeAt"]>;
+
 /** What becomes of the tokens of one rule. */
 interface Route {
   readonly tokenType: TokenType;
@@ -38,7 +40,14 @@ interface Route {
 }
 
 /** Chevrotain's end fields point at the last character. For an empty token that is one place before its start. */
-function convert({ start, end, text, value, line, column, source }: Token, tokenType: TokenType): IToken {
+function convert(list: TokenList, index: number, type: RuleType, tokenType: TokenType): IToken {
+  const { source } = list;
+  const { value: decode } = type;
+  const start = list.startAt(index);
+  const end = list.endAt(index);
+  const text = type.text ?? source.slice(start, end);
+  const line = source.lineAt(start);
+  const column = source.columnAt(start);
   const endLine = end - start > 1 ? source.lineAt(end - 1) : line;
   return {
     image: text,
@@ -50,7 +59,7 @@ function convert({ start, end, text, value, line, column, source }: Token, token
     endColumn: endLine === line ? column + end - start - 1 : source.columnAt(end - 1),
     tokenTypeIdx: tokenType.tokenTypeIdx!,
     tokenType,
-    payload: value,
+    payload: decode ? decode(text) : text,
   };
 }
 
@@ -105,7 +114,7 @@ export function chevrotainLexer<T extends Token>(
   // Trivia is a trait of the rule: another rule of the same kind may lack it. So routes go by the rule's id.
   const plainRoutes: Route[] = [];
   const routesWithSkipped: Route[] = [];
-  function routeOf({ kind, trivia, skip }: ReturnType<TokenList["typeAt"]>, keepsSkipped: boolean): Route {
+  function routeOf({ kind, trivia, skip }: RuleType, keepsSkipped: boolean): Route {
     const tokenType = types.get(kind);
     // The `type` function of a moo rule can give kinds that the lexer did not list.
     if (!tokenType)
@@ -133,7 +142,7 @@ export function chevrotainLexer<T extends Token>(
         routes[type.id] ??= routeOf(type, keepsSkipped);
         const { tokenType, group, isDropped } = routes[type.id]!;
         if (isDropped) continue;
-        const token = convert(list.tokenAt(index), tokenType);
+        const token = convert(list, index, type, tokenType);
         if (group === undefined) tokens.push(token);
         else groupIn(groups, group).push(token);
       }
