@@ -35,15 +35,17 @@ const suite: Suite = async () => {
   const server = await serve(site, 0, {});
   const browser = await launchChromium(["--js-flags=--expose-gc"]);
   try {
-    const page = await browser.newPage();
-    page.on("console", (message) => message.type() === "log" && console.log(message.text()));
-    await page.goto(server.url);
     const figures: Figure[] = [];
     for (const [index, { title, target, readsTokens = false }] of races.entries()) {
+      // Each race gets a page of its own, so that none inherits another's JIT state.
+      const page = await browser.newPage();
+      page.on("console", (message) => message.type() === "log" && console.log(message.text()));
+      await page.goto(server.url);
       const { lexwright, Chevrotain } = await page.evaluate(
         (args) => (globalThis as unknown as { measure: typeof measure }).measure(...args),
         [title, `${index}.html`, readsTokens] as const,
       );
+      await page.close();
       figures.push(...speedup(title, lexwright, Chevrotain, target));
     }
     return figures;

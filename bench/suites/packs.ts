@@ -9,7 +9,9 @@ const FILE_SIZE = 12_000;
 
 /** Most samples are a few lines long, so they are joined into files of the Go corpus's average size. */
 function filesOf(lexer: Lexer, samples: readonly string[]): string[] {
-  const joinable = samples.filter((text) => lexer.tokenize(`${text}\n${text}`).errorCount === 0);
+  const joinable = samples
+    .map((text) => text.replace(/^#!.*/, ""))
+    .filter((text) => lexer.tokenize(`${text}\n${text}`).errorCount === 0);
   const files: string[] = [];
   for (let index = 0, total = 0; total < TOTAL_SIZE; total += files.at(-1)!.length) {
     const parts: string[] = [];
