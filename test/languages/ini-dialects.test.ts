@@ -9,6 +9,7 @@ const lexers = { ini, editorconfig, gitconfig, npmrc, systemd, everything, colon
 
 test.for([
   ["ini", "[*.[ch]]", "[ Section(*.[ch]) ]"],
+  ["ini", "[a]]", "[ Section(a]) ]"],
   ["ini", "[Panels][2] ;a]", "[ Section(Panels][2) ] Comment(;a])"],
   ["ini", '[url "ssh://[::1]/"]', '[ Section(url "ssh://[::1]/") ]'],
   ["editorconfig", "[*.[ch]]\na=1\n  b:c=2", "[ Section(*.[ch]) ] Key(a) = Value(1) Key(b:c) = Value(2)"],
