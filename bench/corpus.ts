@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { sizeOf } from "./harness.js";
 
 export interface Corpus {
   readonly paths: readonly string[];
@@ -7,8 +8,6 @@ export interface Corpus {
   /** In UTF-16 units. */
   readonly size: number;
 }
-
-export const sizeOf = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
 
 export function corpusOf(paths: readonly string[]): Corpus {
   const texts = paths.map((path) => readFileSync(path, "utf8"));

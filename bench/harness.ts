@@ -28,6 +28,8 @@ export type Suite = () => Figure[] | Promise<Figure[]>;
 
 const WARM_UP_ROUNDS = 3;
 
+export const sizeOf = (texts: readonly string[]): number => texts.reduce((sum, text) => sum + text.length, 0);
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }

@@ -1,13 +1,14 @@
 // The race in which every token is read. It runs in Node and in a page.
+
 import type { Lexer } from "lexwright";
 import { GO_LIKE } from "./grammars/go-like.js";
 import { chevrotainOf, mooOf } from "./grammars/peers.js";
-import { race, type Timing } from "./harness.js";
+import { race, sizeOf, type Timing } from "./harness.js";
 
 /** `ours` is the Go-like lexer. */
 export function raceReading(ours: Lexer, texts: readonly string[]): Record<string, Timing> {
   const [starts, moo] = [chevrotainOf(GO_LIKE, "onlyStart"), mooOf(GO_LIKE)];
-  const size = texts.reduce((sum, text) => sum + text.length, 0);
+  const size = sizeOf(texts);
   const sums = new Map<string, number>();
   const reading = (name: string, read: (text: string) => [count: number, sum: number]) => ({
     name,

@@ -1,9 +1,9 @@
 // What a feature or an odd text costs, against the same lexer or text without it.
 import { defineLexer, type Lexer } from "lexwright";
-import { corpusOf, countOver, filesBelow, goCorpus, sizeOf } from "../corpus.js";
+import { corpusOf, countOver, filesBelow, goCorpus } from "../corpus.js";
 import { GO_LIKE } from "../grammars/go-like.js";
 import { lexwrightOf } from "../grammars/peers.js";
-import { type Figure, race, type Suite, speedup } from "../harness.js";
+import { type Figure, race, type Suite, sizeOf, speedup } from "../harness.js";
 
 type Side = readonly [lexer: Lexer, texts: readonly string[]];
 

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import type { Lexer } from "lexwright";
 import { go } from "lexwright/languages/go";
 import { javascript, typescript } from "lexwright/languages/javascript";
-import { corpusOf, countOver, filesBelow, goCorpus, sizeOf } from "../corpus.js";
-import { race, type Suite, speedup } from "../harness.js";
+import { corpusOf, countOver, filesBelow, goCorpus } from "../corpus.js";
+import { race, type Suite, sizeOf, speedup } from "../harness.js";
 import { javascriptFolder, javascriptPeers } from "../javascript-peers.js";
 
 const WARM_UP_MS = 2000;

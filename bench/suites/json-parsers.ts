@@ -1,8 +1,8 @@
 // Whole parsers of JSON that build its values.
 import { deepStrictEqual } from "node:assert";
-import { countOver, jsonTexts, sizeOf } from "../corpus.js";
+import { countOver, jsonTexts } from "../corpus.js";
 import { parseByHand, parseOnChevrotain, parseOnScanner } from "../grammars/json-parsers.js";
-import { race, type Suite, speedup } from "../harness.js";
+import { race, type Suite, sizeOf, speedup } from "../harness.js";
 
 const suite: Suite = () => {
   const texts = jsonTexts();

@@ -1,8 +1,8 @@
-import { countOver, goCorpus, jsonTexts, sizeOf } from "../corpus.js";
+import { countOver, goCorpus, jsonTexts } from "../corpus.js";
 import { GO_LIKE, SHORT_TEXT } from "../grammars/go-like.js";
 import { JSON_GRAMMAR } from "../grammars/json.js";
 import { assertSameTokens, chevrotainOf, lexwrightOf, type PlainGrammar } from "../grammars/peers.js";
-import { type Figure, race, type Suite, speedup } from "../harness.js";
+import { type Figure, race, type Suite, sizeOf, speedup } from "../harness.js";
 
 function againstChevrotain(
   measure: string,

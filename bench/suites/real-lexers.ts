@@ -1,7 +1,7 @@
 // Published lexers on the stand-ins, against the moo or Chevrotain that each of them ships with.
 import { execFileSync } from "node:child_process";
-import { countOver, sizeOf } from "../corpus.js";
-import { median, race, type Suite } from "../harness.js";
+import { countOver } from "../corpus.js";
+import { median, race, type Suite, sizeOf } from "../harness.js";
 import { counterOf, loadPackage, PACKAGE_NAMES, type PackageName } from "../real-lexers/packages.js";
 import { TEXTS } from "../real-lexers/texts.js";
 
