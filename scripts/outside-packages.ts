@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join, resolve } from "node:path";
 
 /** Fills a folder once for each list of wishes, and gives its path. */
-function cached(name: string, wishes: string, fill: (folder: string) => void): string {
+export function cached(name: string, wishes: string, fill: (folder: string) => void): string {
   const folder = resolve(".cache/outside", name);
   const receipt = join(folder, "installed.txt");
   if (existsSync(receipt) && readFileSync(receipt, "utf8") === wishes) return folder;

@@ -46,6 +46,8 @@ export function observeCommand({ command, version, entries }: Package) {
   const partial: [string, ...RegExp[]][] = [
     ["highlight -f html --lexer words.mjs good.txt", /^<!doctype html>|<pre>.*<\/pre>/gs],
     ["lint words.mjs", /^words\.mjs#\w+: | \[[\w-]+\]$|^\d+ finding$/gm],
+    ["lint words.mjs --order", /^words\.mjs#\w+: |^\w+ differences?$/gm],
+    ["lint --lang json", /^\w+ findings?$/gm],
     ["graph words.mjs#hidden --mode other", /^digraph "\w+" \{|label="Any"/gm],
     ["languages", /^\w+(?= {2})/gm, /(?<=^go {2,})Go|(?<=^go .* {2})\.go\b/gm],
     ["check gone.go", /^lexwright: gone\.go: /g],

@@ -1,23 +1,10 @@
 // What the library is and does at run time. Messages are left out, since their wording may improve.
 // biome-ignore-all lint/suspicious/noExplicitAny: the package is any release, so its types are not known here
 import { type Package, setOf } from "./load-package.js";
-
-type Load = (path?: string) => any;
-
-const mapValues = <From, To>(object: Record<string, From>, change: (value: From, key: string) => To) =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
-const kindsOf = (tokens: Iterable<any>) => Array.from(tokens, ({ kind }) => kind).join(" ");
-const faultsOf = ({ errors }: any) =>
-  errors.map(({ code, severity, start, end }: any) => `${severity} ${code} ${start}-${end}`);
-
-function thrownBy(action: () => unknown) {
-  try {
-    action();
-  } catch (error: any) {
-    return { name: error.name, code: error.code ?? error.diagnostic?.code };
-  }
-  return "nothing";
-}
+import { observeDefinitions } from "./observe-definitions.js";
+import { observePacks } from "./observe-packs.js";
+import { observeStandIns } from "./observe-stand-ins.js";
+import { faultsOf, kindsOf, type Load, mapValues, thrownBy } from "./observing.js";
 
 const calculator = (load: Load) =>
   load().defineLexer({
@@ -104,6 +91,7 @@ function members(load: Load) {
     NearleyLexer: load("adapters/nearley").nearleyLexer(lexer),
     SemanticTokensService: semanticTokens(lexer),
     MonacoProvider: monacoProvider(lexer),
+    CompiledLexer: load("compat/moo").compile({ a: "a" }),
   };
   return { ...mapValues<any, object>(objects, typesIn), ...cursors };
 }
@@ -113,6 +101,7 @@ async function readings(load: Load) {
   const text = "let a (* b *)\n= 12";
   const stream = lexer.stream();
   const scanner = lexer.scanner(text);
+  const plain = lexer.scanner(text);
   const chunked = [];
   for await (const tokens of lexer.tokenizeChunks(["le", Buffer.from("t 1")])) chunked.push(...tokens);
   const reported: string[] = [];
@@ -132,6 +121,16 @@ async function readings(load: Load) {
       scanner.peek(1),
       scanner.next(),
     ]),
+    "scanner without objects": [
+      plain.peekKind(),
+      plain.eat("="),
+      plain.eat("let"),
+      plain.peekStart(),
+      plain.peekEnd(),
+      plain.consume("Name") ?? plain.advance() ?? plain.offset,
+      thrownBy(() => plain.consume("let")),
+    ],
+    fields: { ...tokens.at(0) },
     stream: kindsOf([...stream.write("le"), ...stream.end("t 1")]),
     chunks: kindsOf(chunked),
     edit: lexer.document(text).edit(4, 5, "1 2"),
@@ -174,47 +173,6 @@ function codes(load: Load) {
     .lint(faulty)
     .map(({ message, ...finding }: any) => [finding.code, finding]);
   return { ...mapValues(lists, faultsOf), ...mapValues(failures, thrownBy), ...Object.fromEntries(findings) };
-}
-
-/** A pack, its factory, an option, a value that is not the default, and a text on which that shows. */
-const PACK_OPTIONS: [string, string, string, unknown, string][] = [
-  ["awk", "createAwk", "detectRegexes", false, "/a/"],
-  ["css", "createCss", "legacy", true, "a~=b"],
-  ["cue", "createCue", "insertCommas", false, "a\n"],
-  ["cue", "createCue", "resumeInterpolations", false, '"\\(a)'],
-  ["go", "createGo", "insertSemicolons", false, "a\n"],
-  ["go", "createGo", "allowIllegalCharacters", true, "#"],
-  ["goal", "createGoal", "monads", ["twice"], "twice"],
-  ["goal", "createGoal", "dyads", ["plus"], "plus"],
-  ["goal", "createGoal", "shebang", false, "#!a\nb"],
-  ["ini", "createIni", "inlineComments", true, "a=b ;c"],
-  ["ini", "createIni", "continuations", false, "a=b\n c=d"],
-  ["json", "createJson", "comments", true, "/**/"],
-  ["sql", "createPostgres", "extendedNumbers", true, "0x1F"],
-  ["sql", "createSql", "bracketsAreQuotes", true, "[a]"],
-  ["sql", "createSql", "backtickIsQuotemark", true, "`a`"],
-  ["sql", "createSql", "doubleQuoteIsString", true, '"a"'],
-  ["sql", "createSql", "dollarIsLetter", true, "a$b"],
-];
-
-function packOptions(load: Load) {
-  const rows = PACK_OPTIONS.map(([pack, factory, option, value, text]) => {
-    const scan = (options?: object) => load(`languages/${pack}`)[factory](options).tokenize(text);
-    const [usual, changed] = [scan(), scan({ [option]: value })].map(
-      (tokens) => `${kindsOf(tokens)} (${tokens.errorCount})`,
-    );
-    return [`${factory} ${option}`, `${usual} → ${changed}`];
-  });
-  return Object.fromEntries(rows);
-}
-
-/** Each ending must select some language. Which one is left open, since a closer dialect may come. */
-function endings(load: Load) {
-  return setOf(
-    load("languages")
-      .languages.flatMap(({ extensions }: any) => extensions)
-      .filter((ending: string) => load("languages").languageForFile(`a${ending}`)),
-  );
 }
 
 function ports(load: Load) {
@@ -275,8 +233,10 @@ export async function observeLibrary({ entries }: Package) {
     members: members(load),
     readings: await readings(load),
     codes: codes(load),
-    packs: { options: packOptions(load), endings: endings(load) },
+    definitions: observeDefinitions(load),
+    packs: observePacks(load),
     ports: ports(load),
     adapters: adapters(load),
+    "stand-ins": observeStandIns(load),
   };
 }

@@ -1,6 +1,6 @@
-// Records a release for test/released: `npm run record-release -- FOLDER`, where FOLDER is a built checkout of it.
+// Records a release for test/released: `npm run record-release -- COMMIT`.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { builtRelease } from "./built-release.js";
 import { loadPackage } from "./load-package.js";
 import { observeCommand } from "./observe-command.js";
 import { observeLibrary } from "./observe-library.js";
@@ -17,14 +17,16 @@ function stringify(value: unknown, indent = ""): string {
   return `${line[0]}\n${items.join(",\n")}\n${indent}${line.at(-1)}`;
 }
 
-const release = await loadPackage(resolve(process.argv[2] ?? "."));
+const commit = process.argv[2];
+if (!commit) throw new Error("name the release's commit, as in: npm run record-release -- 2cc139d");
+const release = await loadPackage(builtRelease(commit));
 const { programs, declaredMembers } = recordTypes(release);
 const library = await observeLibrary(release);
 for (const [type, members] of Object.entries<Record<string, unknown>>(library.members as never))
   for (const name of Object.keys(members)) if (!declaredMembers.has(`${type}.${name}`)) delete members[name];
 const behaviour = JSON.parse(JSON.stringify({ ...library, command: observeCommand(release) }));
 
-const folder = `test/fixtures/released/${release.version}`;
+const folder = `test/fixtures/released/${commit}`;
 mkdirSync(folder, { recursive: true });
 // A record is never written over, or a break could be recorded away.
 const write = (name: string, text: string) => writeFileSync(`${folder}/${name}`, text, { flag: "wx" });

@@ -1,9 +1,11 @@
 // The released types that are worked out from a definition, which a record of declarations cannot hold.
 import {
+  closedByLine,
   defineLexer,
   defineStateLexer,
   type KindOf,
   type Lexer,
+  type LexerDefinition,
   type LexerOf,
   type StateFunction,
   type StateLexerDefinition,
@@ -65,3 +67,19 @@ const words = defineStateLexer(listed);
 const numbers = defineStateLexer({ kinds: { Word: { value: Number } }, start });
 true satisfies Takes<KindOf<typeof words>, "Word" | "Error" | "Ignored">;
 numbers.scanner("").expect("Word").value satisfies number;
+
+const ordered = defineLexer({
+  prefer: "first",
+  linear: true,
+  encodingOf: (head) => /coding: (\S+)/.exec(head)?.[1],
+  indentation: { continuation: "\\" },
+  rules: { Here: { match: /<<\w+/, scan: closedByLine(), value: (text) => [text] } },
+  modes: { other: { prefer: "longest", manual: true, literals: ["+"] } },
+});
+const plain = ordered.scanner("");
+true satisfies Gives<ReturnType<typeof plain.peekKind>, KindOf<typeof ordered> | "EOF">;
+plain.eat("+") satisfies boolean;
+plain.consume("EOF");
+plain.expectName("Here").value satisfies string[] | string;
+<Definition extends LexerDefinition>(given: Parameters<typeof defineLexer<Definition>>[0]) =>
+  defineLexer<Definition>(given) satisfies LexerOf<Definition>;

@@ -16,8 +16,8 @@ beforeAll(async () => {
   today = { ...(await observeLibrary(built)), command: observeCommand(built) };
 }, 120_000);
 
-describe.for(readdirSync(RECORDS))("release %s", (version) => {
-  const record = JSON.parse(readFileSync(`${RECORDS}/${version}/behaviour.json`, "utf8"));
+describe.for(readdirSync(RECORDS))("release %s", (commit) => {
+  const record = JSON.parse(readFileSync(`${RECORDS}/${commit}/behaviour.json`, "utf8"));
   describe.for(Object.keys(record))("%s", (part) => {
     test.for(Object.entries(record[part]))("%s is kept", ([name, recorded]) => {
       expect({ [name]: today[part][name] }).toMatchObject({ [name]: recorded });
