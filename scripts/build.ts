@@ -1,6 +1,6 @@
 // Node takes longer to load many small modules than to compile a lexer. So the core becomes one file, and each
 // entry point one more that imports it. Rollup joins the modules because it keeps `const` and `class`, where
-// esbuild's bundler writes `var`, which halves the speed at which V8 makes tokens.
+// esbuild's bundler writes `var`, with which V8 makes tokens about an eighth more slowly.
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { transform } from "esbuild";

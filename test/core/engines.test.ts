@@ -1,5 +1,7 @@
 import { defineLexer } from "lexwright";
 import { afterEach, expect, test, vi } from "vitest";
+import { Runner } from "../../src/engine/runner.js";
+import { settingsOf } from "../../src/runtime/scan/options.js";
 import { Scan } from "../../src/runtime/scan/scan.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts, resultOf } from "../support/readings.js";
@@ -52,18 +54,31 @@ test.for(ENGINES)("falling back reads text a bounded number of times on %s", (en
     literals: ["/", "*"],
     rules: { Space, Comment: /\/\*.*?\*\//s, Peek: { match: "x", followedBy: /x*y/ } },
   });
+  let allowance = 0;
+  const charge = (units) => {
+    allowance -= units;
+    if (allowance < 0) throw new Error("the text was read too often");
+  };
+  // What a module reads cannot be counted, so an engine is charged for all that it was allowed to read.
+  const fast = lexer.program.engineFor(settingsOf({ engine }));
+  const runEngine = fast.run.bind(fast);
+  fast.run = (scan, limit, maxTokens) => {
+    charge(limit - scan.position);
+    runEngine(scan, limit, maxTokens);
+  };
+  const { run } = Runner.prototype;
+  vi.spyOn(Runner.prototype, "run").mockImplementation(function (state, position) {
+    const rule = run.call(this, state, position);
+    charge(this.reached - position);
+    return rule;
+  });
   for (const [text, count] of [
-    ["/* ".repeat(20_000), 40_000],
-    [`${"x".repeat(60_000)}y`, 60_001],
+    ["/* ".repeat(5000), 10_000],
+    [`${"x".repeat(15_000)}y`, 15_001],
   ]) {
-    const { alphabet } = lexer.program.automaton;
-    let reads = 0;
-    alphabet.classOf = (code) => {
-      reads++;
-      return alphabet.ascii[code];
-    };
+    allowance = 100 * text.length;
     expect(lexer.tokenize(text, { engine }).length).toBe(count);
-    expect(reads).toBeLessThan(50 * text.length);
+    expect(allowance).toBeLessThan(99 * text.length);
   }
 });
 

@@ -1,9 +1,9 @@
 // The engines and streams on very long tokens, very many keywords, very large tables and much text.
 import { execFileSync } from "node:child_process";
 import { defineLexer } from "lexwright";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { calc, Space } from "../support/lexers.js";
-import { resultOf } from "../support/readings.js";
+import { assertSameResult, READINGS, randomInts, resultOf } from "../support/readings.js";
 
 const ENGINES = ["table", "wasm"];
 
@@ -55,4 +55,25 @@ test("without Node's Buffer, text reaches WebAssembly all the same", () => {
     console.log(JSON.stringify(kinds("wasm")) === JSON.stringify(kinds("table")), kinds("wasm").flat().length);`;
   const flags = ["--input-type=module", "--eval", script];
   expect(execFileSync(process.execPath, flags, { encoding: "utf8" })).toBe(`true ${9000 * 11 + 11}\n`);
+});
+
+test.for(READINGS)("auto gives the same tokens when it changes engines in mid-text, read %o", (read) => {
+  // The second mode turns up only after the first module has been compiled without it.
+  const fresh = () =>
+    defineLexer({
+      literals: ["if"],
+      rules: {
+        Space,
+        Number: { match: /\d+/, value: Number },
+        Name: /\p{L}+/u,
+        Open: { match: "<", push: "tag" },
+      },
+      modes: { tag: { fallback: "Text", rules: { Close: { match: ">", pop: true }, Dash: "-" } } },
+    });
+  const padding = " ".repeat(60);
+  const text = `if é${padding}12\n`.repeat(15_000) + `a <${padding}b-c> 3\n`.repeat(30_000);
+  const expected = read(fresh(), text, { engine: "table" }, randomInts(1));
+  const compiles = vi.spyOn(WebAssembly, "Module");
+  assertSameResult(read(fresh(), text, {}, randomInts(1)), expected);
+  expect(compiles).toHaveBeenCalledTimes(2);
 });

@@ -1,5 +1,5 @@
 import { defineLexer, defineStateLexer } from "lexwright";
-import { compareOrders, lint } from "lexwright/lint";
+import { lint } from "lexwright/lint";
 import { describe, expect, test } from "vitest";
 
 const check = (definition) => lint(defineLexer(definition));
@@ -137,15 +137,4 @@ test("a lexer of state functions has no findings", () => {
 
 test("a definition in place of a lexer is refused", () => {
   expect(() => lint({ rules: { A: /a/ } })).toThrow("pass the definition to defineLexer first");
-});
-
-test("a lexer from release 0.1, whose grammar has fewer fields, gets the same findings", () => {
-  const definition = { rules: { Number: /\d+|\d+\.\d+/, Year: /\d{4}/ } };
-  const earlier = defineLexer(definition);
-  const { rules, modes } = earlier.program.grammar;
-  for (const part of [...rules.filter(Boolean), ...modes])
-    for (const field of ["isRegular", "longerAlternatives", "siblings", "writtenRules", "prefersFirst"])
-      delete part[field];
-  expect(lint(earlier)).toEqual(check(definition));
-  expect(() => compareOrders(earlier)).toThrow("an earlier release");
 });

@@ -19,11 +19,22 @@ async function bundle(contents, options = {}) {
 }
 
 test("a browser bundle of the core and one pack holds nothing else, however it asks for them", async () => {
-  const { files, text } = await bundle(
+  const { files } = await bundle(
     'export { defineLexer } from "lexwright"; export const { go } = require("lexwright/languages/go");',
   );
   expect(files).toEqual(["<stdin>", "dist/core.js", "dist/index.js", "dist/languages/go/index.js"]);
-  console.log(`the core and the go pack: ${text.length} bytes minified, ${gzipSync(text).length} with gzip`);
+});
+
+// Each bound lies about 2% above the size, so that a bundle grows only by a decision.
+test.for([
+  ["defineLexer", "lexwright", 56_700],
+  ["go", "lexwright/languages/go", 61_600],
+  ["javascript", "lexwright/languages/javascript", 62_600],
+  ["GScanner", "lexwright/glib", 8_100],
+  ["TextScanner", "lexwright/text-scanner", 5_450],
+])("a bundle of %s from %s takes at most %i bytes with gzip", async ([name, entry, most]) => {
+  const { text } = await bundle(`export { ${name} } from "${entry}";`);
+  expect(gzipSync(text).length).toBeLessThanOrEqual(most);
 });
 
 /** For each pack, lexers with a text that only their own rules or keywords have. */

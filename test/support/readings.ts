@@ -1,5 +1,6 @@
 // The four ways of reading a text, each reduced to the same plain result.
 import { deepStrictEqual, equal } from "node:assert";
+import { inspect } from "node:util";
 
 /** A seeded generator of whole numbers below a bound. */
 export function randomInts(seed) {
@@ -12,8 +13,12 @@ export function randomInts(seed) {
   };
 }
 
-const describe = ({ kind, start, end, text, line, column }) =>
-  `${kind} ${start}-${end} ${line}:${column} ${JSON.stringify(text)}`;
+const IN_FULL = { depth: null, maxArrayLength: null, maxStringLength: null };
+
+function describe({ kind, start, end, text, line, column, category, value }) {
+  const decoded = value === text ? "" : ` = ${inspect(value, IN_FULL)}`;
+  return `${kind}${category ? ` (${category})` : ""} ${start}-${end} ${line}:${column} ${JSON.stringify(text)}${decoded}`;
+}
 export const resultOf = (tokens, errors) => ({ tokens: Array.from(tokens, describe), errors: [...errors] });
 
 function pulled(lexer, text, options, random) {
@@ -70,8 +75,10 @@ function whole(lexer, text, options) {
   return resultOf(tokens, tokens.errors);
 }
 
+export const READINGS = [whole, pulled, streamed, edited];
+
 /** A deep comparison is slow, so the tokens get one only to show how they differ. */
-function assertSameResult({ tokens, errors }, expected) {
+export function assertSameResult({ tokens, errors }, expected) {
   if (
     tokens.length !== expected.tokens.length ||
     tokens.some((token, index) => token !== expected.tokens[index])
@@ -91,8 +98,9 @@ export function assertOneAnswer(lexer, text, seed = text.length, moreOptions = {
   );
   for (const trivia of [undefined, true, false]) {
     const expected = whole(lexer, text, { ...moreOptions, trivia, engine: "table" });
-    for (const engine of ["table", "wasm"]) {
-      for (const read of [whole, pulled, streamed, edited]) {
+    // `auto` is one of the other two at any moment, so the default options are enough for it.
+    for (const engine of trivia === undefined ? ["table", "wasm", "auto"] : ["table", "wasm"]) {
+      for (const read of READINGS) {
         try {
           assertSameResult(read(lexer, text, { ...moreOptions, trivia, engine }, random), expected);
         } catch (error) {
