@@ -84,7 +84,7 @@ test("a pack uses only the public API, the standalone and the shared helpers, an
   const wrong = imports.filter(
     ({ file, target }) =>
       /^languages\/.+\//.test(file) &&
-      !["index.ts", ...STANDALONE].includes(target) &&
+      !["index.ts", "text/ignored-options.ts", ...STANDALONE].includes(target) &&
       !["languages/shared", dirname(file)].includes(dirname(target ?? "")),
   );
   expect(wrong).toEqual([]);

@@ -76,8 +76,10 @@ export interface HookCursor extends Cursor {
 export type Hook = (cursor: HookCursor) => void;
 
 /** The cursor that a state function gets. */
-export interface StateCursor<Kind extends string = string>
+export interface StateCursor<Kind extends string = string, Data = unknown>
   extends Omit<Cursor, "push" | "pop" | "setMode" | "mode" | "data"> {
+  /** What the functions carry along; at first `undefined`. Assign a new value, and never change the old one. */
+  data: Data | undefined;
   /** Makes a token of the text from `start` to `offset`, and starts the next one. */
   emit(kind: Kind | "Error"): void;
   /** Drops the text from `start` to `offset`. With `trivia: true` it appears as a token of kind `Ignored`. */
@@ -89,6 +91,6 @@ export interface StateCursor<Kind extends string = string>
 }
 
 /** Scans a little and returns the function that goes on, or `null` to stop. */
-export type StateFunction<Kind extends string = string> = (
-  cursor: StateCursor<Kind>,
-) => StateFunction<Kind> | null;
+export type StateFunction<Kind extends string = string, Data = unknown> = (
+  cursor: StateCursor<Kind, Data>,
+) => StateFunction<Kind, Data> | null;

@@ -120,10 +120,10 @@ export interface LexerDefinition extends ModeDefinition {
 }
 
 /** What `defineStateLexer` takes. */
-export interface StateLexerDefinition<Kinds extends StateKinds = StateKinds> {
+export interface StateLexerDefinition<Kinds extends StateKinds = StateKinds, Data = unknown> {
   /** The kinds that the functions emit: their names, or their traits by name. */
   readonly kinds: Kinds;
-  readonly start: StateFunction<NoInfer<StateKindOf<Kinds>>>;
+  readonly start: StateFunction<NoInfer<StateKindOf<Kinds>>, Data>;
 }
 
 export type StateKinds = readonly string[] | { readonly [kind: string]: TokenTraits };

@@ -1,5 +1,6 @@
 // The common hooks. Each starts behind an opener, and runs to the end of the input if the closer is missing.
 import { checkOptions, checkType } from "../text/arguments.js";
+import { warnOfUnknown } from "../text/ignored-options.js";
 import type { Hook, HookCursor } from "./cursor.js";
 
 function reportUnclosed(cursor: HookCursor, openerEnd: number, message: string): void {
@@ -62,6 +63,7 @@ export function closedByLine(
 ): Hook {
   checkType("the first argument of closedByLine()", closerOf, "function");
   checkOptions("the options of closedByLine()", options);
+  warnOfUnknown("closedByLine", options, ["indented", "message"]);
   const { indented = false, message = "heredoc is not closed" } = options;
   return (cursor) => {
     const { text: opener, offset: openerEnd } = cursor;

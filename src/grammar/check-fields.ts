@@ -1,5 +1,5 @@
 // Checks the shape of a definition, for callers without a type checker.
-import { isRegExp } from "../text/arguments.js";
+import { classOf, isRegExp } from "../text/arguments.js";
 import { suggest } from "../text/suggest.js";
 
 type FieldChecks = Readonly<
@@ -81,14 +81,30 @@ export const INDENTATION_FIELDS: FieldChecks = {
   continuation: ["a string that is not empty", isName],
 };
 
+/** The key of a lexer's one field that a spread copies, by which a definition can tell that it was given one. */
+export const IS_LEXER: unique symbol = Symbol.for("lexwright.lexer");
+
+/** What an object is, if it looks empty because it does not keep its content in fields. */
+export function faultInContainer(object: object): string | undefined {
+  if (IS_LEXER in object || (Object.keys(object).length === 0 && "tokenize" in object))
+    return "a compiled lexer, or a spread of one, brings none of its rules; share the definition that it was made from";
+  const name = classOf(object);
+  return /^(?:Map|Set|Promise)$/.test(name) ? `expected a plain object, not a ${name}` : undefined;
+}
+
 /** What is wrong with an object's fields, if anything. */
 export function faultInFields(object: unknown, checks: FieldChecks): string | undefined {
   if (!isRecord(object)) return "expected an object";
+  const fault = faultInContainer(object);
+  if (fault) return fault;
   for (const field of Object.keys(object)) {
     if (!Object.hasOwn(checks, field))
       return `unknown field "${field}"; ${suggest(field, Object.keys(checks))}`;
     const check = checks[field]!;
-    if (object[field] !== undefined && !check[1](object[field])) return `${field} must be ${check[0]}`;
+    const value = object[field];
+    const fault = isRecord(value) && faultInContainer(value);
+    if (fault) return `${field}: ${fault}`;
+    if (value !== undefined && !check[1](value)) return `${field} must be ${check[0]}`;
   }
   return undefined;
 }

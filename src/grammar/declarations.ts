@@ -2,7 +2,14 @@
 import type { Category, LexerDefinition, ModeDefinition, RuleDefinition } from "../definition/definition.js";
 import { HOOK_FACTORIES } from "../definition/hooks.js";
 import { DefinitionError } from "../text/errors.js";
-import { DEFINITION_FIELDS, faultInFields, isRecord, MODE_FIELDS, RULE_FIELDS } from "./check-fields.js";
+import {
+  DEFINITION_FIELDS,
+  faultInContainer,
+  faultInFields,
+  isRecord,
+  MODE_FIELDS,
+  RULE_FIELDS,
+} from "./check-fields.js";
 import { ruleError, type TokenType } from "./grammar.js";
 import { addType, builtInTypes, categoryOfSpelling } from "./token-types.js";
 
@@ -74,7 +81,7 @@ export function declare(definition: LexerDefinition): Declarations {
       const rule = (isRecord(given) ? given : { match: given }) as RuleDefinition;
       const fault =
         toList(rule.match).length === 0
-          ? "it has nothing to match; set match"
+          ? (faultInContainer(rule) ?? "it has nothing to match; set match")
           : faultInFields(rule, RULE_FIELDS);
       if (fault) throw ruleError(name, modeName, fault);
       if ((HOOK_FACTORIES as readonly unknown[]).includes(rule.scan)) {

@@ -1,6 +1,6 @@
 import type { StateKinds, TokenTraits } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
-import { faultInFields, TRAIT_FIELDS } from "./check-fields.js";
+import { faultInContainer, faultInFields, TRAIT_FIELDS } from "./check-fields.js";
 import { ERROR_TYPE, type Grammar, NATIVE_TRAITS } from "./grammar.js";
 import { addType, builtInTypes } from "./token-types.js";
 
@@ -10,6 +10,8 @@ export function buildStateGrammar(definition: { kinds: StateKinds; start: unknow
   if (typeof kinds !== "object" || kinds === null || typeof definition.start !== "function") {
     throw new DefinitionError("a state lexer needs kinds, as a list or an object, and a start function");
   }
+  const misfit = faultInContainer(kinds);
+  if (misfit) throw new DefinitionError(`kinds: ${misfit}`);
   const types = builtInTypes();
   const entries: [string, TokenTraits][] = Array.isArray(kinds)
     ? kinds.map((kind) => [kind, {}])

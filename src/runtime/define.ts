@@ -43,8 +43,8 @@ export function defineLexer<const Definition extends LexerDefinition>(
 }
 
 /** Makes a lexer of hand-written state functions. It can be read in all the ways that any lexer can. */
-export function defineStateLexer<const Kinds extends StateKinds>(
-  definition: StateLexerDefinition<Kinds>,
+export function defineStateLexer<const Kinds extends StateKinds, Data = unknown>(
+  definition: StateLexerDefinition<Kinds, Data>,
 ): Lexer<TokensOf<StateKindValuesOf<Kinds>>, never> {
   const compile = () => {
     const grammar = buildStateGrammar(definition);

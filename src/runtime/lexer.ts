@@ -1,4 +1,5 @@
 import type { Category } from "../definition/definition.js";
+import { IS_LEXER } from "../grammar/check-fields.js";
 import { ERROR_TYPE } from "../grammar/grammar.js";
 import type { EncodingOf } from "../text/decoder.js";
 import { Source } from "../text/source.js";
@@ -28,7 +29,10 @@ function sourceOf(
   options: ScanOptions | undefined,
   encodingOf: EncodingOf | undefined,
 ): Source {
-  if (!(input instanceof Source)) return new Source(input, options, encodingOf);
+  if (!(input instanceof Source)) {
+    const own = options && { name: options.name, start: options.start, encoding: options.encoding };
+    return new Source(input, own, encodingOf);
+  }
   if (options?.name === undefined && options?.start === undefined) return input;
   const source = new Source(input.text, {
     name: options.name ?? input.name,
@@ -42,6 +46,8 @@ function sourceOf(
 
 /** A compiled lexer. It keeps nothing of the texts that it reads, so one serves any number of scans at once. */
 export class Lexer<T extends Token = Token, Mode extends string = string> {
+  /** @internal */
+  readonly [IS_LEXER] = true;
   #program: Program | undefined;
   #wasUsed = false;
   #shapeHolders: unknown;
@@ -92,7 +98,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     const log = new ErrorLog(settings, source);
     const scan = new Scan(program, settings, wholeInputOf(source), program.firstState, log);
     run(scan);
-    return new RecordedTokens(program.grammar.types, scan.out.finish(), source, log.errors, log.count);
+    return new RecordedTokens(program.grammar.types, scan.out.finish(), source, log.take(true), log.count);
   }
 
   /** Scans as a parser asks for tokens. */

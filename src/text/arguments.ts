@@ -2,7 +2,7 @@
 import { quoteText } from "./characters.js";
 
 /** The built-in class of an object, also of one from another realm such as a `vm` context. */
-const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const classOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 export const isRegExp = (value: unknown): value is RegExp => classOf(value) === "RegExp";
 

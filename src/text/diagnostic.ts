@@ -18,8 +18,9 @@ export interface Diagnostic {
 /** A diagnostic whose line and column are not yet worked out. */
 export interface Problem extends Omit<Diagnostic, "line" | "column" | "file"> {
   /** @internal How many more followed it in its token, beyond `maxErrors` and with no handler to hear them. */
-  unlisted?: number;
+  unlisted?: Record<Severity, number>;
 }
 
 /** How many diagnostics a problem counts for. */
-export const countOf = (problem: Problem): number => 1 + (problem.unlisted ?? 0);
+export const countOf = ({ unlisted }: Problem): number =>
+  unlisted ? 1 + unlisted.error + unlisted.warning : 1;

@@ -64,7 +64,7 @@ export function renderDiagnostic(
 ): string {
   const isColored = typeof color === "boolean" ? color : color.isTTY && !globalThis.process?.env.NO_COLOR;
   const paint = (style: string, text: string) => (isColored ? `\x1b[${style}m${text}\x1b[0m` : text);
-  const { severity, message, start, line } = diagnostic;
+  const { severity = "error", message, start, line } = diagnostic;
   const accent = severity === "error" ? "1;31" : "1;33";
   const place = placeOf(diagnostic, diagnostic.file ?? source?.name);
   const heading = `${paint("1", `${place}:`)} ${paint(accent, `${severity}:`)} ${escapeControls(message)}`;

@@ -1,10 +1,11 @@
 import { checkOptions, checkType, isBytes, wrongType } from "./arguments.js";
 import { ColumnIndex, type ColumnUnit } from "./column-index.js";
 import { decode, type EncodingOf } from "./decoder.js";
-import type { Diagnostic, Problem } from "./diagnostic.js";
+import type { Diagnostic, Problem, Severity } from "./diagnostic.js";
+import { warnOfUnknown, warnOnce } from "./ignored-options.js";
 import { CR, LF, lineStartsOf, type Position, TEXT_START } from "./lines.js";
 import { lastAtMost } from "./search.js";
-import { splitsPair } from "./utf16.js";
+import { detach, splitsPair } from "./utf16.js";
 
 /** How to read a text and where it stands. */
 export interface SourceOptions {
@@ -16,12 +17,22 @@ export interface SourceOptions {
   readonly encoding?: string;
 }
 
+export const SOURCE_OPTIONS = ["name", "start", "encoding"] as const;
+
+const POSITION_FIELDS = ["offset", "line", "column"] as const;
+
 /** How many lines after the last one asked about are tried before a binary search. */
 const NEAR_ROWS = 4;
 
 export function startPosition(start: Partial<Position> | undefined): Position {
   if (start === undefined) return TEXT_START;
   checkOptions("start", start);
+  // A whole position may have further fields, such as its file.
+  const missing = POSITION_FIELDS.find((field) => start[field] === undefined);
+  if (missing && Object.keys(start).some((field) => !POSITION_FIELDS.includes(field as never)))
+    warnOnce(
+      `the option start has no ${missing}, and its unknown fields are ignored; for a token, give { offset: token.start, line: token.line, column: token.column }`,
+    );
   const { offset = 0, line = 1, column = 1 } = start;
   if (![offset, line - 1, column - 1].every((count) => Number.isSafeInteger(count) && count >= 0)) {
     throw new RangeError("start takes whole numbers: an offset from 0, a line and a column from 1");
@@ -61,7 +72,10 @@ export class Source {
     encodingOf: EncodingOf | undefined,
   );
   constructor(input: string | Uint8Array, options?: SourceOptions, encodingOf?: EncodingOf) {
-    if (options !== undefined) checkSourceOptions(options);
+    if (options !== undefined) {
+      checkSourceOptions(options);
+      warnOfUnknown("a Source", options, SOURCE_OPTIONS);
+    }
     this.name = options?.name;
     this.start = startPosition(options?.start);
     if (typeof input === "string") {
@@ -120,11 +134,12 @@ export class Source {
     return this.text.slice(this.#lines()[row], this.#contentEnd(row));
   }
 
-  /** Completes a problem in this text with its line, its column and the source's name. */
-  diagnose({ code, message, severity, start, end }: Problem): Diagnostic {
+  /** Completes a problem in this text with its line, its column and the source's name. It keeps none of the text alive. */
+  diagnose(problem: Omit<Problem, "severity"> & { readonly severity?: Severity }): Diagnostic {
+    const { code, message, severity = "error", start, end = start } = problem;
     const diagnostic = {
       code,
-      message,
+      message: typeof message === "string" ? detach(message) : message,
       severity,
       start,
       end,

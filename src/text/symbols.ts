@@ -1,5 +1,6 @@
+import { warnOfUnknown } from "./ignored-options.js";
 import { canonicalCase } from "./letter-case.js";
-import { detach } from "./utf16.js";
+import { compact } from "./utf16.js";
 
 /** Gives each distinct name one small integer. It can serve many files, and keeps none of their text alive. */
 export class InternTable {
@@ -15,7 +16,7 @@ export class InternTable {
   intern(name: string): number {
     let id = this.#ids.get(name);
     if (id === undefined) {
-      const copy = detach(name);
+      const copy = compact(name);
       id = this.names.push(copy) - 1;
       this.#ids.set(copy, id);
     }
@@ -42,8 +43,9 @@ export class KeywordTable<Value = string> {
   /** For each open scope, what the words that it changed meant before. */
   readonly #undo: Map<string, Value | undefined>[] = [];
 
-  constructor(words: Readonly<Record<string, Value>> = {}, { caseless = false } = {}) {
-    this.#caseless = caseless;
+  constructor(words: Readonly<Record<string, Value>> = {}, options: { caseless?: boolean } = {}) {
+    warnOfUnknown("a KeywordTable", options, ["caseless"]);
+    this.#caseless = options.caseless ?? false;
     this.#setAll(words);
   }
 
@@ -86,7 +88,7 @@ export class KeywordTable<Value = string> {
   }
 
   #change(word: string, value: Value | undefined): void {
-    const key = detach(this.#keyOf(word));
+    const key = compact(this.#keyOf(word));
     const undo = this.#undo.at(-1);
     if (undo && !undo.has(key)) undo.set(key, this.words.get(key));
     this.words.set(key, value);

@@ -18,9 +18,12 @@ export function splitsPair(text: string, index: number): boolean {
 export const stepBack = (text: string, index: number): number =>
   index - (splitsPair(text, index - 1) ? 2 : 1);
 
-/**
- * A copy that does not keep alive the text that `slice` was cut from, as a slice does in most hosts.
- * Parsing also stores Latin-1 text in one byte a unit, even if it was cut from text that needs two.
- */
-export const detach = (slice: string): string =>
-  slice.length < 4096 ? JSON.parse(JSON.stringify(slice)) : ` ${slice}`.slice(1);
+/** V8 copies a shorter part of a string, and makes a longer one point into the whole. */
+export const SHORTEST_SLICE = 13;
+
+/** A copy that does not keep alive the text that `slice` was cut from, as a slice does in most hosts. */
+export const detach = (slice: string): string => ` ${slice}`.slice(1);
+
+/** Like `detach`, and a short Latin-1 text takes one byte a unit, even if it was cut from text that needs two. */
+export const compact = (slice: string): string =>
+  slice.length < 4096 ? JSON.parse(JSON.stringify(slice)) : detach(slice);

@@ -1,6 +1,17 @@
+import { existsSync, readdirSync } from "node:fs";
 import { runInNewContext } from "node:vm";
-import { closedBy, defineLexer, nested, Source } from "lexwright";
-import { expect, test } from "vitest";
+import {
+  closedBy,
+  closedByLine,
+  defineLexer,
+  FileSet,
+  KeywordTable,
+  nested,
+  renderDiagnostic,
+  Source,
+} from "lexwright";
+import { createJson } from "lexwright/languages/json";
+import { expect, test, vi } from "vitest";
 import { dump } from "../support/dump.js";
 import { calc } from "../support/lexers.js";
 
@@ -50,4 +61,60 @@ test("bytes and patterns may come from another realm", () => {
 test.for([/\d/y, /\d/g, /\d/gy])("lastIndex plays no part in accept(%s)", (digit) => {
   digit.lastIndex = 1;
   expect([dump(hooked((cursor) => cursor.acceptRun(digit))), digit.lastIndex]).toEqual(["A(a123)", 1]);
+});
+
+function warningsOf(call) {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  call();
+  call();
+  return warn.mock.calls.flat();
+}
+
+test.for([
+  [() => createJson({ json5: true }), 'createJson ignores the unknown option "json5"; use one of "comments"'],
+  [() => createJson(true), "createJson takes an object of options, and ignores a boolean"],
+  [() => calc.scanner("a", { trivial: true }), 'unknown option "trivial"; did you mean "trivia"?'],
+  [() => new Source("a", { filename: "a" }), 'a Source ignores the unknown option "filename"'],
+  [() => closedByLine(undefined, { indent: true }), 'closedByLine ignores the unknown option "indent"'],
+  [() => new KeywordTable({}, { ignoreCase: true }), 'unknown option "ignoreCase"'],
+  [() => calc.tokenize("a", { start: calc.tokenize(" b").at(0) }), "start has no offset"],
+  [() => calc.stream({ start: { offset: 5, line: 2, col: 3 } }), "start has no column"],
+])("%s warns once that it ignores something", ([call, message]) => {
+  expect(warningsOf(call)).toEqual([expect.stringContaining(message)]);
+});
+
+test("every factory of a pack warns of an unknown option, or refuses it", async () => {
+  const packs = await Promise.all(
+    readdirSync("src/languages")
+      .filter((name) => existsSync(`src/languages/${name}/index.ts`))
+      .map((name) => import(`../../src/languages/${name}/index.ts`)),
+  );
+  const factories = packs.flatMap(Object.entries).filter(([name]) => name.startsWith("create"));
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const silent = factories.filter(([, create]) => {
+    warn.mockClear();
+    try {
+      create({ nonsense: true });
+      return warn.mock.calls.length === 0;
+    } catch (error) {
+      return !error.message.includes("nonsense");
+    }
+  });
+  expect([factories.length > 10, silent]).toEqual([true, []]);
+});
+
+test("options that are whole or absent give no warning", () => {
+  const files = new FileSet();
+  const start = files.positionAt(files.pack(new Source("a", { name: "a" }), 1));
+  const calls = () => [
+    calc.tokenize("a", { start, name: "a", trivia: true, maxTokenLength: 9, other: undefined }),
+    calc.document("a", { start: { line: 3 } }).errors,
+  ];
+  expect(warningsOf(calls)).toEqual([]);
+});
+
+test("a parser's own diagnostic is an error unless it says otherwise", () => {
+  const diagnostic = new Source("ab").diagnose({ code: "c", message: "m", start: 1 });
+  expect([diagnostic.severity, diagnostic.end]).toEqual(["error", 1]);
+  expect(renderDiagnostic({ ...diagnostic, severity: undefined })).toBe("1:2: error: m");
 });

@@ -1,4 +1,5 @@
 import { DefinitionError, defineLexer, defineStateLexer } from "lexwright";
+import { css } from "lexwright/languages/css";
 import { expect, test } from "vitest";
 
 const withRule = (rule) => ({ modes: { main: { literals: ["if"] }, inner: { rules: { Culprit: rule } } } });
@@ -68,4 +69,26 @@ test("a lazy definition throws on first use", () => {
 test("a state lexer needs kinds and a start", () => {
   expect(() => defineStateLexer({ kinds: ["A"] })).toThrow("start function");
   expect(() => defineStateLexer({ kinds: ["EOF"], start: () => null })).toThrow("reserved");
+});
+
+const rules = { Extra: "$" };
+
+test.for([
+  [{ ...css, rules }, "lexer definition: a compiled lexer"],
+  [css, "lexer definition: a compiled lexer"],
+  [{ rules, modes: { css } }, 'mode "css": a compiled lexer'],
+  [{ modes: { main: { ...css, rules } } }, 'mode "main": a compiled lexer'],
+  [{ rules: { ...css, ...rules } }, "rules: a compiled lexer"],
+  [{ rules, modes: css }, "modes: a compiled lexer"],
+  [{ rules: { css } }, 'rule "css" in mode "main": a compiled lexer'],
+  [{ modes: { main: { rules, include: css } } }, "include: a compiled lexer"],
+  [{ literals: ["a"], rules: new Map([["A", /a/]]) }, "rules: expected a plain object, not a Map"],
+  [{ rules, modes: { late: Promise.resolve({ rules }) } }, "not a Promise"],
+])("an object that only looks empty is refused (%#)", ([definition, message]) => {
+  expect(() => defineLexer(definition)).toThrow(DefinitionError);
+  expect(() => defineLexer(definition)).toThrow(message);
+});
+
+test("so is one in place of a state lexer's kinds", () => {
+  expect(() => defineStateLexer({ kinds: { ...css }, start: () => null })).toThrow("kinds: a compiled lexer");
 });

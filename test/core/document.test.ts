@@ -114,3 +114,29 @@ test.each([
   document.edit(0, 1, "+");
   expect(document.at(-1).kind).toBe("After");
 });
+
+test.for([
+  ["a bad byte", [...Buffer.from("é = 1 + "), 0xff], "\ufffd"],
+  ["a guessed encoding", [...Buffer.from("a = 1 + "), 0xe9], "é"],
+])("the diagnostic for %s stays until its character is edited", ([, bytes, character]) => {
+  const random = randomInts(3);
+  const heard = [];
+  const document = calc.document(Uint8Array.of(...bytes, ...Buffer.from(" + b".repeat(1500))), {
+    onError: ({ code }) => code === "invalid-encoding" && heard.push(code),
+  });
+  const places = ({ errors }) =>
+    errors.filter(({ code }) => code === "invalid-encoding").map(({ start }) => start);
+  let place = 8;
+  for (let round = 0; round < 60; round++) {
+    const inserted = soup(random, ["x", " ", '"', "#", "\n"], random(8) === 0 ? 3000 : random(3));
+    const [removed, distance] = [random(3), random(2) * random(2000)];
+    const start = random(2) ? Math.max(0, place - removed - distance) : place + 1 + distance;
+    const end = start <= place ? Math.min(place, start + removed) : start + removed;
+    document.edit(start, end, inserted);
+    if (start <= place) place += inserted.length - (end - start);
+    expect([document.text[place], places(document)]).toEqual([character, [place]]);
+  }
+  expect([places(calc.tokenize(document.source)), heard.length]).toEqual([[place], 1]);
+  document.edit(place, place + 1, character);
+  expect(places(document)).toEqual([]);
+});

@@ -249,3 +249,16 @@ describe.for(["table", "wasm"])("without objects, on %s", (engine) => {
     expect([scanner.eat("EOF"), scanner.eat("EOF"), scanner.at()]).toEqual([true, true, false]);
   });
 });
+
+test.for([
+  (scanner) => scanner.eat("Numbr"),
+  (scanner) => scanner.at("(", "Numbr"),
+  (scanner) => scanner.accept("Numbr", "("),
+])("%s does not throw, and the next error names the unknown kind", (ask) => {
+  const scanner = calc.scanner("1 + 2 in");
+  expect(ask(scanner)).toBeFalsy();
+  while (scanner.eat("(") || scanner.eat("+") || scanner.eat("Number"));
+  const note = ' (the parser asked for the unknown kind "Numbr"; did you mean "Number"?)';
+  expect(() => scanner.expect("=")).toThrow(`1:7: expected "=", found "in"${note}`);
+  expect(() => scanner.unexpected("more")).toThrow(/expected more, found "in"$/);
+});

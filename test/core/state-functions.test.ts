@@ -81,3 +81,30 @@ test("a scanner sees a kind whose name is empty", () => {
   const kinds = Array.from({ length: 5 }, () => [scanner.peekKind(), scanner.next().kind]);
   expect(kinds).toEqual(["A", "", "A", "", "EOF"].map((kind) => [kind, kind]));
 });
+
+let calls = 0;
+
+function nesting(cursor) {
+  calls++;
+  const character = cursor.next();
+  if (character === "") return null;
+  const depth = (cursor.data?.depth ?? 0) + (character === "(") - (character === ")");
+  cursor.data = depth === 0 ? undefined : { depth };
+  cursor.emit(depth > 1 ? "Inner" : "Outer");
+  return nesting;
+}
+const carrying = defineStateLexer({ kinds: ["Inner", "Outer"], start: nesting });
+
+test("data is carried from one function to the next, in all readings", () => {
+  expect(dump(carrying.tokenize("((a)b"))).toBe("Outer(() Inner(() Inner(a) Outer()) Outer(b)");
+  const random = randomInts(5);
+  for (let round = 0; round < roundsOf(40); round++)
+    assertOneAnswer(carrying, soup(random, ["(", ")", "a"], round === 0 ? 5000 : 20), round);
+});
+
+test("with data, an edit scans only the text around it", () => {
+  const document = carrying.document(`(${"(a)".repeat(20_000)}`);
+  calls = 0;
+  document.edit(2, 2, "b");
+  expect([calls < 10_000, document.kindAt(2), document.kindAt(60_000)]).toEqual([true, "Inner", "Inner"]);
+});

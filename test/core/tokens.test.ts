@@ -69,3 +69,20 @@ test("wrong arguments are named", () => {
   expect(() => calc.tokenize("", { maxErrors: 0 })).toThrow("maxErrors must be a whole number from 1");
   expect(() => calc.tokenize("", { start: { line: 0 } })).toThrow("a line and a column from 1");
 });
+
+test("a bigint at any depth of a value is written as its digits", () => {
+  const valueFor = (value) =>
+    defineLexer({ rules: { A: { match: "a", value: () => value } } })
+      .tokenize("a")
+      .at(0);
+  class Amount {
+    cents = 5n;
+  }
+  const { value } = JSON.parse(
+    JSON.stringify(valueFor({ n: 1n, list: [[2n], null, 3], amount: new Amount() })),
+  );
+  expect(value).toEqual({ n: "1", list: [["2"], null, 3], amount: { cents: "5" } });
+  const circle = {};
+  circle.self = circle;
+  for (const plain of [new Date(0), circle]) expect(valueFor(plain).toJSON().value).toBe(plain);
+});

@@ -1,28 +1,7 @@
 // Each limit of the manual, and each input that once grew too fast, in a process whose memory and time are capped.
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { folderWith, IMPORT } from "../cli/support.js";
-
-const heapCap = (megabytes) => `--max-old-space-size=${megabytes}`;
-/** For the cases that are not about a default limit, so that a smaller input shows the same. */
-const SMALL_HEAP = 32;
-/** Far above what any case needs, and far below what it would need if its time were quadratic. */
-const TIME_CAP = 60_000;
-
-/** Runs a function, which cannot use this file's names, on the built package and a language. Gives its result. */
-function capped(job, language = "go", megabytes = 256) {
-  const script = `
-    import * as lexwright from "lexwright";
-    import { loadLanguage } from "lexwright/languages";
-    console.log(JSON.stringify(await (${job})({ ...lexwright, pack: await loadLanguage("${language}") })));`;
-  const flags = [heapCap(megabytes), "--expose-gc", "--input-type=module", "--eval", script];
-  const { status, stdout, stderr } = spawnSync(process.execPath, flags, {
-    encoding: "utf8",
-    timeout: TIME_CAP,
-  });
-  expect(status, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
+import { capped, heapCap, SMALL_HEAP, TIME_CAP } from "./capped.js";
 
 const command = (files, line, options) =>
   folderWith(files).run(line, { env: { NODE_OPTIONS: heapCap(256) }, timeout: TIME_CAP, ...options });
@@ -176,28 +155,39 @@ describe("the limits of a definition", () => {
 });
 
 describe("memory", () => {
-  test.each(["table", "wasm"])("a lexer on the %s engine keeps nothing of a finished scan", (engine) => {
-    const job = async ({ pack }, engine) => {
-      const inUse = async () => {
-        // The host keeps the subject of the last match.
-        /a/.test("a");
-        for (let round = 0; round < 3; round++) await new Promise((done) => setTimeout(done, 10, gc()));
-        const { heapUsed, external } = process.memoryUsage();
-        return heapUsed + external;
+  test.each([
+    ["go", '"'],
+    ["lua", "[====["],
+  ])(
+    "a token of %s that a stream holds back takes about a byte a unit, however small the chunks",
+    (language, opener) => {
+      const job = async ({ pack, inUse }, opener) => {
+        const stream = pack.stream({ encoding: "utf-8", engine: "table" });
+        const chunk = Buffer.from("abc");
+        stream.write(opener);
+        const before = await inUse();
+        for (let count = 0; count < 6e5; count++) stream.write(count < 3e5 ? chunk : "de");
+        return [((await inUse()) - before) / 15e5, stream.end().endAt(0)];
       };
-      const readEveryWay = (size) => {
-        const text = `${"a + 1\n".repeat(size / 100)}# "\\q" /*${"a".repeat(size)}`;
-        pack.tokenize(text, { engine }).at(-1).line;
-        pack.scanner(text, { engine }).next();
-        pack.stream({ engine }).write(text);
-        pack.document(text, { engine }).edit(0, 1, "b");
-      };
-      readEveryWay(1e5);
+      const [bytesPerUnit, end] = capped(job, language, 256, opener);
+      expect([bytesPerUnit < 1.5, end]).toEqual([true, 15e5 + opener.length]);
+    },
+  );
+
+  test.each([
+    ["cue", '#"\\#("""\n \\(', 2],
+    ["python", "rf'{a:{", 3],
+  ])("a deep stack of %s takes 60 bytes a mode, though they have data", (language, opener, modes) => {
+    const job = async ({ pack, inUse }, [opener, modes]) => {
+      const stream = pack.stream({ engine: "table" });
+      stream.write(opener.repeat(1000));
       const before = await inUse();
-      readEveryWay(1e7);
-      return (await inUse()) - before;
+      stream.write(opener.repeat(3e5 / modes));
+      return [((await inUse()) - before) / 3e5, stream.end().length];
     };
-    expect(capped(`(given) => (${job})(given, "${engine}")`)).toBeLessThan(1e6);
+    const [bytesPerMode] = capped(job, language, 256, [opener, modes]);
+    expect(bytesPerMode).toBeGreaterThan(40);
+    expect(bytesPerMode).toBeLessThan(62);
   });
 
   test("lines are indexed outside the heap", () => {

@@ -84,6 +84,14 @@ const word: StateFunction<"Word"> = (cursor) => {
 const words = defineStateLexer({ kinds: { Word: { value: Number } }, start: word });
 expectTypeOf(words.scanner("").expect("Word").value).toEqualTypeOf<number>();
 
+const counting: StateFunction<"Word", number> = (cursor) => {
+  cursor.data = (cursor.data ?? 0) + 1;
+  // @ts-expect-error data of another type
+  cursor.data = "1";
+  return counting;
+};
+defineStateLexer({ kinds: ["Word"], start: counting });
+
 expectTypeOf(go.scanner("").expect("Int").value).toEqualTypeOf<number | bigint>();
 // @ts-expect-error a misspelt kind of a pack
 go.scanner("").expect("fnuc");

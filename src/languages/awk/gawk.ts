@@ -1,6 +1,7 @@
 // AWK as GNU awk reads it.
 
 import { pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { type Escape, Escapes } from "../shared/escapes.js";
 import { defineLazily } from "../shared/lazy.js";
 import { decodedWith, unclosed } from "../shared/quoted.js";
@@ -70,7 +71,9 @@ const directive = (name: string) =>
   ({ match: new RegExp(`@[ \\t]*${name}\\b`), category: "keyword" }) as const;
 
 /** Makes a lexer for GNU awk. */
-export function createGawk({ detectRegexes = true }: AwkOptions = {}) {
+export function createGawk(options: AwkOptions = {}) {
+  warnOfUnknown("createGawk", options, ["detectRegexes"]);
+  const { detectRegexes = true } = options;
   const { whereDivision, whereRegex } = slashContexts(ENDS_GNU_OPERAND, detectRegexes);
   const builtIns = [...BUILT_INS, ...GNU_BUILT_INS] as const;
   return defineLazily(() => ({

@@ -1,6 +1,7 @@
 // AWK as GoAWK reads it.
 
 import { type Hook, type HookCursor, type KindOf, pattern, type Scanner, type Token } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { Escapes } from "../shared/escapes.js";
 import { defineLazily } from "../shared/lazy.js";
 import { contentOf, decodedWith, isClosed, unclosed } from "../shared/quoted.js";
@@ -61,7 +62,9 @@ function checkString(cursor: HookCursor): void {
 }
 
 /** Makes a lexer for AWK. */
-export function createAwk({ detectRegexes = true }: AwkOptions = {}) {
+export function createAwk(options: AwkOptions = {}) {
+  warnOfUnknown("createAwk", options, ["detectRegexes"]);
+  const { detectRegexes = true } = options;
   const { whereDivision, whereRegex } = slashContexts(ENDS_OPERAND, detectRegexes);
   return defineLazily(() => ({
     literals: [...WORDS, ...SYMBOLS],

@@ -1,5 +1,6 @@
 // CSS Syntax Level 3, with the recovery that it prescribes. Only faulty tokens need a hook.
 import { defineLexer, pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import { unclosed } from "../shared/quoted.js";
 import { ByteOrderMark } from "../shared/whitespace.js";
@@ -56,7 +57,9 @@ const LEGACY_RULES = {
 } as const;
 
 /** Makes a lexer for CSS. */
-export function createCss({ legacy = false }: CssOptions = {}) {
+export function createCss(options: CssOptions = {}) {
+  warnOfUnknown("createCss", options, ["legacy"]);
+  const { legacy = false } = options;
   return defineLexer({
     lazy: true,
     literals: legacy ? LEGACY_LITERALS : LITERALS,

@@ -1,6 +1,7 @@
 // CUE 0.17. The usual strings and attributes are patterns; hooks count `#`, follow indents and match brackets.
 
 import { defineLexer, type Hook, pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import { BadLineComment } from "../shared/go-style.js";
 import { AT_LINE_END, TERMINATOR, WHITESPACE, whitespaceWithTerminators } from "../shared/whitespace.js";
@@ -42,7 +43,9 @@ const name = /[\p{L}_$][\p{L}\p{Nd}_$]*/u;
 const COMMA = { ...TERMINATOR, kind: "InsertedComma" } as const;
 
 /** Makes a lexer for CUE. */
-export function createCue({ insertCommas = true, resumeInterpolations = true }: CueOptions = {}) {
+export function createCue(options: CueOptions = {}) {
+  warnOfUnknown("createCue", options, ["insertCommas", "resumeInterpolations"]);
+  const { insertCommas = true, resumeInterpolations = true } = options;
   const endsElement = ENDS_ELEMENT.filter(() => insertCommas);
   const checkAttribute: Hook = (cursor): void => scanAttribute(cursor, lexer);
   const lexer = defineLexer({

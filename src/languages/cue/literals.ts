@@ -1,5 +1,7 @@
 // Reads string and bytes literals piece by piece. A piece ends with the literal's closer or with an interpolation's `(`.
 import { type Cursor, pattern } from "../../index.js";
+import { detach } from "../../text/utf16.js";
+import { sharedData } from "../shared/mode-data.js";
 import { reportUnclosed } from "../shared/quoted.js";
 import { escapesOf } from "./escapes.js";
 
@@ -20,6 +22,15 @@ export const PLAIN_STRING = pattern`"(?:[^"\\\n\0\ufeff]|${escapesOf('"', "").su
 export const PLAIN_BYTES = pattern`'(?:[^'\\\n\0\ufeff]|${escapesOf("'", "").surelyValid})*'`;
 
 const textSince = (cursor: Cursor, offset: number) => cursor.text.slice(offset - cursor.start);
+
+const LONGEST_SHARED = 100;
+
+function interrupted(literal: Literal): Literal {
+  const { quote, hashes, isMultiline, margin } = literal;
+  if (hashes.length + (margin?.length ?? 0) > LONGEST_SHARED) return literal;
+  const copy = margin && detach(margin);
+  return sharedData(`${quote}${hashes}${isMultiline}${copy}`, { ...literal, margin: copy });
+}
 
 /** Starts at an opener and reads the first piece. */
 export function readLiteral(cursor: Cursor): Ending {
@@ -80,7 +91,7 @@ export function readPiece(cursor: Cursor, literal: Literal): Ending {
       cursor.next();
     } else if (cursor.acceptText("(")) {
       checkEscapes(`${introducer}(`);
-      return { quote, hashes, isMultiline, margin };
+      return interrupted({ quote, hashes, isMultiline, margin });
     } else {
       hasEscapes = true;
       if (cursor.peek() !== "\n") cursor.next();

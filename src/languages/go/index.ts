@@ -1,6 +1,7 @@
 // Go 1.20. Each literal has a rule for its valid forms, and after it a looser one whose hook finds the fault.
 
 import { defineLexer, pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import {
   BadBlockComment,
@@ -43,7 +44,9 @@ const CHAR = { kind: "Char", category: "string", value: charValue } as const;
 const BLOCK_COMMENT = /\/\*[^\0\ufeff]*?\*\//;
 
 /** Makes a lexer for Go. */
-export function createGo({ insertSemicolons = true, allowIllegalCharacters = false }: GoOptions = {}) {
+export function createGo(options: GoOptions = {}) {
+  warnOfUnknown("createGo", options, ["insertSemicolons", "allowIllegalCharacters"]);
+  const { insertSemicolons = true, allowIllegalCharacters = false } = options;
   const endsStatement = ENDS_STATEMENT.filter(() => insertSemicolons);
   return defineLexer({
     lazy: true,

@@ -1,4 +1,5 @@
 import type { TokenList } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { lastAtMost } from "../../text/search.js";
 
 /** A place as Go's tools report it. The column counts bytes, and is 0 where a directive gave none. */
@@ -47,8 +48,10 @@ function findDirectives(tokens: TokenList): GoPosition[] {
 /** Gives a function from offsets to positions. To see the directives, the tokens must include comments. */
 export function goPositions(
   tokens: TokenList,
-  { lineDirectives = true }: GoPositionOptions = {},
+  options: GoPositionOptions = {},
 ): (offset: number) => GoPosition {
+  warnOfUnknown("goPositions", options, ["lineDirectives"]);
+  const { lineDirectives = true } = options;
   const { source } = tokens;
   const directives = lineDirectives ? findDirectives(tokens) : [];
   const offsetOf = (index: number) => directives[index]!.offset;

@@ -1,6 +1,7 @@
 // Goal 0.20. Much depends on the blank before a token, which a lookbehind sees, and on the token before, which `after` sees.
 
 import { defineLexer, pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import { rawStringValue, STRING } from "../shared/go-style.js";
 import { checkDelimited } from "../shared/quoted.js";
@@ -35,7 +36,9 @@ const NUMBER = { kind: "Number", category: "number" } as const;
 const ASSIGNMENT = { kind: "DyadAssign", category: "operator" } as const;
 
 /** Makes a lexer for Goal. Throws a RangeError for a keyword that is no name, or is in both lists. */
-export function createGoal({ monads = MONADS, dyads = DYADS, shebang = true }: GoalOptions = {}) {
+export function createGoal(options: GoalOptions = {}) {
+  warnOfUnknown("createGoal", options, ["monads", "dyads", "shebang"]);
+  const { monads = MONADS, dyads = DYADS, shebang = true } = options;
   checkKeywords(monads, dyads);
   return defineLexer({
     lazy: true,

@@ -8,6 +8,7 @@ import {
   type KindOf,
   type Token,
 } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { hexa } from "./lexer.js";
 import { type NumberSuffix, splitNumber } from "./values.js";
 
@@ -40,10 +41,9 @@ function stop(diagnostic: Diagnostic): never {
 }
 
 /** All tokens but comments, with each distinct value stored once. Throws a `DiagnosticError` at the first error. */
-export function tokenizeInterned(
-  input: Input,
-  { name, names = new InternTable() }: InternOptions = {},
-): InternedToken[] {
+export function tokenizeInterned(input: Input, options: InternOptions = {}): InternedToken[] {
+  warnOfUnknown("tokenizeInterned", options, ["name", "names"]);
+  const { name, names = new InternTable() } = options;
   return Array.from(hexa.tokenize(input, { name, trivia: false, onError: stop }), (token) => {
     const { kind, line, column } = token;
     const number = isNumber(kind) ? splitNumber(token.text) : undefined;

@@ -2,6 +2,7 @@
 // tells whether that entry is still open. A line's first token pushes a mode, which the line break pops.
 
 import { type HookCursor, pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import { defineLazily } from "../shared/lazy.js";
 import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
@@ -81,12 +82,19 @@ function checkDelimiters(given: readonly Delimiter[]): void {
 }
 
 /** Makes a lexer for INI files. */
-export function createIni({
-  inlineComments = false,
-  continuations = true,
-  backslashContinuations = false,
-  delimiters = DELIMITERS,
-}: IniOptions = {}) {
+export function createIni(options: IniOptions = {}) {
+  warnOfUnknown("createIni", options, [
+    "inlineComments",
+    "continuations",
+    "backslashContinuations",
+    "delimiters",
+  ]);
+  const {
+    inlineComments = false,
+    continuations = true,
+    backslashContinuations = false,
+    delimiters = DELIMITERS,
+  } = options;
   checkDelimiters(delimiters);
   const keyStops = delimiters.join("");
   return defineLazily(() => {

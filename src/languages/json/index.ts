@@ -1,6 +1,7 @@
 // JSON as in RFC 8259. Common slips, such as single quotes, keep their likely kind and get a message of their own.
 
 import { defineLexer, pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import { Escapes } from "../shared/escapes.js";
 import { type NumberCheck, reportMalformed } from "../shared/numbers.js";
@@ -51,7 +52,9 @@ const STRING = { kind: "String", category: "string", value: stringValue } as con
 const NUMBER = { kind: "Number", category: "number", value: Number } as const;
 
 /** Makes a lexer for JSON. */
-export function createJson({ comments = false }: JsonOptions = {}) {
+export function createJson(options: JsonOptions = {}) {
+  warnOfUnknown("createJson", options, ["comments"]);
+  const { comments = false } = options;
   const noComments = "JSON has no comments; to allow them, use the comments option or the language jsonc";
   return defineLexer({
     lazy: true,

@@ -1,6 +1,7 @@
 // Valid forms come first; a looser rule after them takes what is left, and its hook finds the fault.
 
 import { closedBy, describeCharacter, type HookCursor, pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT, shebang } from "../shared/comments.js";
 import { defineLazily } from "../shared/lazy.js";
 import { checkQuoted, decodedWith } from "../shared/quoted.js";
@@ -65,7 +66,9 @@ const ForeignName = { match: FOREIGN_NAME, kind: "Error", scan: reportForeignNam
 const longBrackets = /\[\[[\s\S]*?\]\]|\[=\[[\s\S]*?\]=\]|\[==\[[\s\S]*?\]==\]/;
 
 /** Makes a lexer for one version of Lua. */
-export function createLua({ version = "5.4" }: LuaOptions = {}) {
+export function createLua(options: LuaOptions = {}) {
+  warnOfUnknown("createLua", options, ["version"]);
+  const { version = "5.4" } = options;
   if (typeof version !== "string" || !Object.hasOwn(TITLES, version)) {
     const choices = Object.keys(TITLES).map((name) => `"${name}"`);
     throw new RangeError(`version must be one of ${choices.join(", ")}, not ${JSON.stringify(version)}`);

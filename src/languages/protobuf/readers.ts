@@ -1,5 +1,6 @@
 // The phrases of the grammar that are made of several tokens. A reader that fails throws and takes nothing.
 import type { Scanner, Token } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { contentOf } from "../shared/quoted.js";
 
 /** Some tokens read as one. `text` leaves out the white space and comments between them. */
@@ -98,7 +99,9 @@ export function readEnumType(scanner: Scanner): Phrase {
 }
 
 /** Reads a string, a boolean, a dotted name, or a number with an optional sign. */
-export function readConstant(scanner: Scanner, { permissive = false }: ConstantOptions = {}): Phrase {
+export function readConstant(scanner: Scanner, options: ConstantOptions = {}): Phrase {
+  warnOfUnknown("readConstant", options, ["permissive"]);
+  const { permissive = false } = options;
   const takeParts = () => {
     if (permissive && scanner.at("String")) return takeStrings(scanner);
     if (scanner.at("Identifier")) return takeDottedName(scanner);

@@ -2,6 +2,7 @@
 // `f"…"` or `f'…'`, which have modes of plain rules. The other forms, and format specs, share a mode for each prefix,
 // whose hook learns the quotes from the mode's data.
 import { type HookCursor, pattern } from "../../index.js";
+import { sharedData } from "../shared/mode-data.js";
 import { reportUnclosed } from "../shared/quoted.js";
 import { replaceEvery } from "../shared/replace.js";
 import { checkEscapes, decodeText, rawText } from "./escapes.js";
@@ -9,12 +10,16 @@ import { endKindOf, recoverAtLineEnd, reportOpenField, type Template, templateOf
 
 const modeOf = ({ isRaw, letter }: Template): string => `${isRaw ? "r" : ""}${letter}-string`;
 
+function enter(cursor: HookCursor, template: Template): void {
+  const mode = modeOf(template);
+  cursor.push(mode, sharedData(`${mode}${template.quotes}${template.isSpec}`, template));
+}
+
 function enterTemplate(cursor: HookCursor): void {
   const opener = cursor.text.toLowerCase();
   const isRaw = opener.includes("r");
   const letter = opener.includes("f") ? "f" : "t";
-  const template: Template = { letter, isRaw, quotes: opener.slice(isRaw ? 2 : 1), isSpec: false };
-  cursor.push(modeOf(template), template);
+  enter(cursor, { letter, isRaw, quotes: opener.slice(isRaw ? 2 : 1), isSpec: false });
 }
 
 /** Replaces the field with its format spec, which is read by the rules of the string around it. */
@@ -22,7 +27,7 @@ function enterSpec(cursor: HookCursor): void {
   cursor.moveTo(cursor.start + 1);
   cursor.pop();
   const template = templateOf(cursor);
-  if (template) cursor.push(modeOf(template), { ...template, isSpec: true });
+  if (template) enter(cursor, { ...template, isSpec: true });
 }
 
 /** Takes a backslash and what it hides, which is never a brace, except for those of `\N{…}`. */

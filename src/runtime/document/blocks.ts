@@ -1,7 +1,9 @@
 // A document is a row of blocks, each a few thousand characters that begin and end between tokens. A block holds
 // its own text and counts its tokens from its own start, so an edit leaves all other blocks as they are.
+// All its strings are copies, since a slice would keep alive the whole text that was scanned with it.
 import type { TokenRecords } from "../../engine/token-records.js";
 import type { Problem } from "../../text/diagnostic.js";
+import { detach } from "../../text/utf16.js";
 import { run } from "../scan/loop.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
@@ -70,7 +72,7 @@ export function repair(
     const scan = new Scan(
       program,
       settings,
-      { text, base, isFinal: unread === blocks.length, decodingProblem },
+      { text, base, isFinal: unread === blocks.length, decodingProblem, isTransient: true },
       state,
       undefined,
     );
@@ -112,7 +114,12 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
   const problems: Problem[] = [];
   scan.reporter = {
     report: (problem) =>
-      problems.push({ ...problem, start: problem.start - offset, end: problem.end - offset }),
+      problems.push({
+        ...problem,
+        message: detach(problem.message),
+        start: problem.start - offset,
+        end: problem.end - offset,
+      }),
   };
   scan.restore(state);
   scan.out.shift = -start;
@@ -122,7 +129,7 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
   const end = scan.position;
   if (scan.status === "needs input" || !scan.isCertain(end + 1)) return undefined;
   return {
-    text: scan.text.slice(start, end + 1),
+    text: detach(scan.text.slice(start, end + 1)),
     length: end - start,
     state,
     reach: scan.lookaheadEnd - start,

@@ -2,9 +2,10 @@ import type { TokenType } from "../../grammar/grammar.js";
 import { countOf, type Diagnostic, type Problem } from "../../text/diagnostic.js";
 import type { Position } from "../../text/lines.js";
 import { Source } from "../../text/source.js";
-import { keepWithinLimit } from "../scan/error-log.js";
+import { ErrorLog } from "../scan/error-log.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
+import { refusal } from "../scan/reentry.js";
 import { SourceToken, type Token } from "../tokens/token.js";
 import { noSuchToken, TokenList } from "../tokens/token-list.js";
 import { BlockIndex } from "./block-index.js";
@@ -18,6 +19,19 @@ function* problemsOf(blocks: readonly Block[], offset: number): Generator<Proble
       yield { ...problem, start: offset + problem.start, end: offset + problem.end };
     offset += length;
   }
+}
+
+/** Where a problem lies after an edit, unless that changes its characters. */
+function afterEdit(
+  problem: Problem | undefined,
+  start: number,
+  end: number,
+  growth: number,
+): Problem | undefined {
+  if (!problem || problem.end <= start) return problem;
+  return problem.start < end
+    ? undefined
+    : { ...problem, start: problem.start + growth, end: problem.end + growth };
 }
 
 /** A deep comparison looks only at own, enumerable properties, so these make it see what a document holds. */
@@ -47,6 +61,9 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   readonly #index: BlockIndex;
   #source: Source | undefined;
   #errors: Diagnostic[] | undefined;
+  /** What went wrong when the first text was decoded, until its characters are edited. */
+  #decodingProblem: Problem | undefined;
+  #isEditing = false;
 
   /** @internal */
   constructor(program: Program, settings: Settings, source: Source) {
@@ -58,6 +75,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
     this.#name = name;
     this.#start = start;
     this.#source = source;
+    this.#decodingProblem = decodingProblem;
     this.#index = new BlockIndex(name, start);
     const everything = {
       text,
@@ -79,21 +97,23 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   }
 
   get source(): Source {
-    this.#source ??= new Source(this.#index.blocks.map(ownText).join(""), {
-      name: this.#name,
-      start: this.#start,
-    });
+    if (!this.#source) {
+      const text = this.#index.blocks.map(ownText).join("");
+      this.#source = new Source(text, { name: this.#name, start: this.#start });
+      this.#source.decodingProblem = this.#decodingProblem;
+    }
     return this.#source;
   }
 
   get errors(): readonly Diagnostic[] {
     if (!this.#errors) {
-      const { maxErrors } = this.#settings;
-      this.#errors = [];
+      const diagnose = (problem: Problem) => this.#diagnose(problem);
+      const log = new ErrorLog({ ...this.#settings, onError: undefined }, { diagnose });
       for (const problem of problemsOf(this.#index.blocks, this.#start.offset)) {
-        keepWithinLimit(this.#errors, this.#diagnose(problem), this.#errors.length + 1, maxErrors);
-        if (this.#errors.length > maxErrors) break;
+        log.report(problem);
+        if (log.isFull) break;
       }
+      this.#errors = log.take(true);
     }
     return this.#errors;
   }
@@ -106,54 +126,21 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
 
   /** Replaces the text between two offsets, scans what that can affect, and tells `onError` of new diagnostics. */
   edit(start: number, end: number, text: string): TokenChange {
-    const index = this.#index;
-    const { blocks, starts } = index;
+    if (this.#isEditing) throw refusal("a hook or onError", "edit", "document");
     const { offset } = this.#start;
-    const last = offset + starts[blocks.length]!;
+    const last = this.#offsetOf(this.#index.blocks.length);
     if (
       !(Number.isInteger(start) && Number.isInteger(end) && offset <= start && start <= end && end <= last)
     ) {
       throw new RangeError(`cannot edit from ${start} to ${end}; the text runs from ${offset} to ${last}`);
     }
     if (typeof text !== "string") throw new TypeError(`the new text must be a string, not ${typeof text}`);
-
-    const first = index.firstReaching(start - offset);
-    const next = index.holdingOffset(end - offset) + 1;
-    const firstOffset = offset + starts[first]!;
-    const old = blocks.slice(first, next).map(ownText).join("");
-    const context = textBefore(blocks, first, this.#program.contextLength("document"));
-    const { fresh, resumeAt } = repair(this.#program, this.#settings, {
-      text: context + old.slice(0, start - firstOffset) + text + old.slice(end - firstOffset),
-      base: firstOffset - context.length,
-      state: { ...blocks[first]!.state, position: context.length },
-      blocks,
-      next,
-      untouched: old.length - (end - firstOffset),
-    });
-
-    const stale = blocks.slice(first, resumeAt);
-    const growth = text.length - (end - start);
-    const change = compareBlocks(stale, fresh, index.firstTokens[first]!, {
-      start: start - firstOffset,
-      end: end - firstOffset,
-      growth,
-    });
-    index.replace(first, resumeAt, fresh);
-    this.#source = undefined;
-    this.#errors = undefined;
-
-    const { onError } = this.#settings;
-    if (onError) {
-      const keyOf = (place: number, { message }: Problem) => `${place} ${message}`;
-      const known = new Set(
-        Array.from(problemsOf(stale, firstOffset), (problem) =>
-          keyOf(problem.start + (problem.start >= end ? growth : 0), problem),
-        ),
-      );
-      for (const problem of problemsOf(fresh, firstOffset))
-        if (!known.has(keyOf(problem.start, problem))) onError(this.#diagnose(problem));
+    this.#isEditing = true;
+    try {
+      return this.#replace(start, end, text);
+    } finally {
+      this.#isEditing = false;
     }
-    return change;
   }
 
   startAt(index: number): number {
@@ -179,6 +166,60 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
     const source = this.#index.sourceOf(this.#blockOf(index));
     const [start, end] = [this.startAt(index), this.endAt(index)];
     return new SourceToken(this.typeAt(index), start, end, source.slice(start, end), source) as Token as T;
+  }
+
+  #replace(start: number, end: number, text: string): TokenChange {
+    const index = this.#index;
+    const { blocks, starts } = index;
+    const { offset } = this.#start;
+    const growth = text.length - (end - start);
+    const decodingProblem = afterEdit(this.#decodingProblem, start, end, growth);
+    const first = index.firstReaching(start - offset);
+    const next = index.holdingOffset(end - offset) + 1;
+    const firstOffset = offset + starts[first]!;
+    const old = blocks.slice(first, next).map(ownText).join("");
+    const context = textBefore(blocks, first, this.#program.contextLength("document"));
+    const { fresh, resumeAt } = repair(this.#program, this.#settings, {
+      text: context + old.slice(0, start - firstOffset) + text + old.slice(end - firstOffset),
+      base: firstOffset - context.length,
+      state: { ...blocks[first]!.state, position: context.length },
+      blocks,
+      next,
+      untouched: old.length - (end - firstOffset),
+      decodingProblem,
+    });
+
+    const stale = blocks.slice(first, resumeAt);
+    const change = compareBlocks(stale, fresh, index.firstTokens[first]!, {
+      start: start - firstOffset,
+      end: end - firstOffset,
+      growth,
+    });
+    index.replace(first, resumeAt, fresh);
+    this.#source = undefined;
+    this.#errors = undefined;
+    this.#decodingProblem = decodingProblem;
+
+    const { onError } = this.#settings;
+    if (onError) {
+      const keyOf = (place: number, { message }: Problem) => `${place} ${message}`;
+      const known = new Set(
+        Array.from(problemsOf(stale, firstOffset), (problem) =>
+          keyOf(problem.start + (problem.start >= end ? growth : 0), problem),
+        ),
+      );
+      // No later call could tell of these, so an exception waits until the handler has heard them all.
+      let failure: { error: unknown } | undefined;
+      for (const problem of problemsOf(fresh, firstOffset)) {
+        try {
+          if (!known.has(keyOf(problem.start, problem))) onError(this.#diagnose(problem));
+        } catch (error) {
+          failure ??= { error };
+        }
+      }
+      if (failure) throw failure.error;
+    }
+    return change;
   }
 
   #blockOf(index: number): number {

@@ -3,7 +3,7 @@ import { type Frame, frameOn } from "../../engine/engine.js";
 import { checkOptions, checkType, isRegExp, wrongType } from "../../text/arguments.js";
 import type { Problem } from "../../text/diagnostic.js";
 import { findText } from "../../text/search.js";
-import { isHighSurrogate, splitsPair, stepBack, widthOf } from "../../text/utf16.js";
+import { detach, isHighSurrogate, SHORTEST_SLICE, splitsPair, stepBack, widthOf } from "../../text/utf16.js";
 import type { Scan } from "./scan.js";
 import { kindOfPrevious } from "./state.js";
 
@@ -13,6 +13,8 @@ export const POPPED_LAST_MODE = [
 ] as const;
 export const tooDeep = (limit: number) =>
   ["nesting-too-deep", `modes nest more than ${limit} deep; raise maxModeDepth to allow it`] as const;
+
+const MOST_COPIES = 16;
 
 function hasUnit(text: string, unit: number): boolean {
   for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === unit) return true;
@@ -41,6 +43,9 @@ export class BaseCursor implements Cursor {
   problems: Problem[] | undefined = undefined;
   /** Whether the last move was a `next` that found nothing, which is then what `backup` undoes. */
   #isPastEnd = false;
+  /** Where the cursor began, and how many units it has copied for `text` since. */
+  #origin = 0;
+  #copied = 0;
   readonly #input: string;
   readonly #base: number;
 
@@ -62,6 +67,8 @@ export class BaseCursor implements Cursor {
     this.frame = this.scan.frame;
     this.problems = undefined;
     this.#isPastEnd = false;
+    this.#origin = from;
+    this.#copied = 0;
   }
 
   get start(): number {
@@ -73,7 +80,8 @@ export class BaseCursor implements Cursor {
   }
 
   get text(): string {
-    return this.#input.slice(this.from, this.to);
+    const text = this.#input.slice(this.from, this.to);
+    return text.length >= SHORTEST_SLICE && this.scan.input.isTransient ? this.#copyOf(text) : text;
   }
 
   get rest(): string {
@@ -223,11 +231,12 @@ export class BaseCursor implements Cursor {
     );
     const last = this.#base + this.#input.length;
     this.problems ??= [];
-    const { maxErrors, onError } = this.scan.settings;
-    // The first problem beyond `maxErrors` will become the notice of too many. The second keeps the count of all later ones.
-    if (this.problems.length > maxErrors + 1 && !onError) {
+    const { maxErrors, onError, onUnlisted } = this.scan.settings;
+    // The first problem beyond `maxErrors` keeps the count of all later ones.
+    if (this.problems.length > maxErrors && (!onError || onUnlisted)) {
       const latest = this.problems.at(-1)!;
-      latest.unlisted = (latest.unlisted ?? 0) + 1;
+      latest.unlisted ??= { error: 0, warning: 0 };
+      latest.unlisted[severity === "warning" ? severity : "error"]++;
       return;
     }
     this.problems.push({
@@ -265,6 +274,15 @@ export class BaseCursor implements Cursor {
   commit(): void {
     if (this.problems) for (const problem of this.problems) this.scan.reporter?.report(problem);
     this.scan.frame = this.frame;
+  }
+
+  /** A hook may put part of its text into mode data, where a slice would keep all the scan's text alive. */
+  #copyOf(text: string): string {
+    // To keep the time linear, a hook that reads its text over and over gets slices.
+    if (2 * text.length > this.#input.length || this.#copied > MOST_COPIES * (this.to - this.#origin))
+      return text;
+    this.#copied += text.length;
+    return detach(text);
   }
 
   #see(position: number): void {

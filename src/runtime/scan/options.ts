@@ -1,7 +1,8 @@
 import type { Hidden } from "../../engine/engine.js";
 import { checkType, wrongType } from "../../text/arguments.js";
-import type { Diagnostic } from "../../text/diagnostic.js";
-import { checkSourceOptions, type SourceOptions } from "../../text/source.js";
+import type { Diagnostic, Severity } from "../../text/diagnostic.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
+import { checkSourceOptions, SOURCE_OPTIONS, type SourceOptions } from "../../text/source.js";
 
 /** Options for every way of reading. */
 export interface ScanOptions extends SourceOptions {
@@ -15,6 +16,11 @@ export interface ScanOptions extends SourceOptions {
   readonly maxErrors?: number;
   /** How deep modes may nest; 1,000,000 by default. */
   readonly maxModeDepth?: number;
+  /**
+   * @internal For the command. It gets the number of one token's diagnostics beyond `maxErrors`, which `onError` then
+   * does not hear, so that they need not all be held until the token ends.
+   */
+  readonly onUnlisted?: (counts: Record<Severity, number>) => void;
 }
 
 /** Options for streams. */
@@ -28,15 +34,27 @@ export interface Settings {
   readonly engine: "auto" | "table" | "wasm";
   readonly hidden: Hidden;
   readonly onError: ((diagnostic: Diagnostic) => void) | undefined;
+  readonly onUnlisted: ((counts: Record<Severity, number>) => void) | undefined;
   readonly maxErrors: number;
   readonly maxModeDepth: number;
   readonly maxTokenLength: number;
 }
 
+const OPTIONS = [
+  "trivia",
+  "engine",
+  "onError",
+  ...SOURCE_OPTIONS,
+  "maxErrors",
+  "maxModeDepth",
+  "maxTokenLength",
+] as const;
+
 const DEFAULTS: Settings = {
   engine: "auto",
   hidden: "skip",
   onError: undefined,
+  onUnlisted: undefined,
   maxErrors: 10_000,
   maxModeDepth: 1_000_000,
   maxTokenLength: 2 ** 27,
@@ -55,7 +73,9 @@ function limitOf(options: StreamOptions, name: "maxErrors" | "maxModeDepth" | "m
 export function settingsOf(options: StreamOptions | undefined): Settings {
   checkSourceOptions(options);
   if (!options) return DEFAULTS;
-  const { engine = "auto", trivia, onError } = options;
+  // The command gives the one option that is not public, and only known ones with it.
+  if (!options.onUnlisted) warnOfUnknown("a scan", options, OPTIONS);
+  const { engine = "auto", trivia, onError, onUnlisted } = options;
   if (engine !== "auto" && engine !== "table" && engine !== "wasm") {
     throw new RangeError(`unknown engine "${engine}"; use "auto", "table" or "wasm"`);
   }
@@ -65,6 +85,7 @@ export function settingsOf(options: StreamOptions | undefined): Settings {
     engine,
     hidden: trivia === undefined ? "skip" : trivia ? "nothing" : "trivia",
     onError,
+    onUnlisted,
     maxErrors: limitOf(options, "maxErrors"),
     maxModeDepth: limitOf(options, "maxModeDepth"),
     maxTokenLength: limitOf(options, "maxTokenLength"),

@@ -20,6 +20,8 @@ interface ScanInput {
   readonly isFinal: boolean;
   /** Reported with the token that covers it, so that it has the same place among problems however the text is read. */
   readonly decodingProblem?: Problem | undefined;
+  /** Whether the scan's state will outlive the text, so that it must hold no slice of it. */
+  readonly isTransient?: boolean;
 }
 
 export function wholeInputOf({ text, start, decodingProblem }: Source): ScanInput {
@@ -111,6 +113,7 @@ export class Scan implements EngineScan, State {
     this.layout = state.layout;
     this.status = "running";
     this.lookaheadEnd = 0;
+    this.modeOverride = NO_MODE;
     this.matchedRule = this.matchEnd = 0;
     this.hasPendingMatch = false;
     this.out.clear();

@@ -1,5 +1,6 @@
-// A step of a lexer made of state functions. The function to go on with is kept as the mode's data, and a step
-// runs functions until no text is pending, so that the scan's state says all there is to say between steps.
+// A step of a lexer made of state functions. The function to go on with is kept as the top frame's data, and their
+// own data in a frame beneath it. A step runs functions until no text is pending, so that the scan's state says all
+// there is to say between steps.
 import type { ErrorDetails, StateCursor, StateFunction } from "../../definition/cursor.js";
 import { frameOn } from "../../engine/engine.js";
 import type { TokenType } from "../../grammar/grammar.js";
@@ -15,6 +16,14 @@ class StateFunctionCursor extends BaseCursor implements StateCursor {
 
   override get previous(): string | undefined {
     return this.#lastKind ?? super.previous;
+  }
+
+  override get data(): unknown {
+    return this.frame.parent?.data;
+  }
+
+  override set data(data: unknown) {
+    this.frame = frameOn(data === undefined ? undefined : frameOn(undefined, 0, data), 0);
   }
 
   emit(kind: string): void {
@@ -69,7 +78,7 @@ export function stepByStates(scan: Scan): void {
     if (!scan.isCertain(cursor.lookaheadEnd)) return;
   }
 
-  cursor.frame = frameOn(undefined, 0, next);
+  cursor.frame = frameOn(cursor.frame.parent, 0, next);
   cursor.commit();
   for (const { type, end } of cursor.tokens) scan.emit(type, end);
 }

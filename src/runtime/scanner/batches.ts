@@ -20,7 +20,7 @@ const MIN_READ_AHEAD = 32;
 const MAX_READ_AHEAD = 16_384;
 
 /** An empty array that V8 stores as doubles, like all arrays of records, so that the code that reads them sees one sort. */
-const NO_DOUBLES = /* @__PURE__ */ new Array<number>(1).fill(0.5).slice(1);
+export const NO_DOUBLES = /* @__PURE__ */ new Array<number>(1).fill(0.5).slice(1);
 
 /**
  * Where a batch starts, and by the rules of which modes its first token and the trivia before it are read. NO_MODE
@@ -81,6 +81,11 @@ export class BatchReader {
   report(problem: Problem): void {
     this.#problems ??= [];
     this.#problems.push(problem);
+  }
+
+  /** Another reader of the same batches, for use while this one is in mid-scan. */
+  spare(): BatchReader {
+    return new BatchReader(this.#program, this.#settings, this.#source);
   }
 
   /** A batch without tokens, from which reading starts or starts afresh. */

@@ -7,14 +7,27 @@ import { formatDiagnostic } from "../../text/render.js";
 import { suggest } from "../../text/suggest.js";
 import { describeKind, type Token } from "../tokens/token.js";
 
+function describeUnknown(kind: unknown, types: readonly TokenType[]): string {
+  const known = types.slice(1).map((type) => type.kind);
+  const name = typeof kind === "string" ? JSON.stringify(kind) : String(kind);
+  return `unknown kind ${name}; ${suggest(kind, known)}`;
+}
+
+/** The end of a message that names those of a parser's kinds which the lexer does not have, if there are any. */
+export function noteOnUnknown(kinds: readonly unknown[], types: readonly TokenType[]): string {
+  return [...new Set(kinds)]
+    .filter((kind) => !types.some((type) => type.kind === kind))
+    .map((kind) => ` (the parser asked for the ${describeUnknown(kind, types)})`)
+    .join("");
+}
+
 /** Kinds as a list in words. Throws for one that the lexer does not have. */
 export function describeKinds(kinds: readonly string[], types: readonly TokenType[]): string {
   const names = kinds.map((kind) => {
     checkType("a kind", kind, "string");
     const type = types.find((other) => other.kind === kind);
     if (type) return describeKind(type);
-    const known = types.slice(1).map((other) => other.kind);
-    throw new RangeError(`unknown kind ${JSON.stringify(kind)}; ${suggest(kind, known)}`);
+    throw new RangeError(describeUnknown(kind, types));
   });
   return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names.at(-1)}` : names.join();
 }
@@ -24,6 +37,7 @@ export function unexpectedToken(
   expected: string,
   found: Token,
   problems: readonly Problem[] = [],
+  note = "",
 ): DiagnosticError {
   const { source, start, end } = found;
   const own = problems.filter((problem) => problem.start <= end && problem.end >= start);
@@ -32,7 +46,7 @@ export function unexpectedToken(
     ({ code, severity }) =>
       severity === "error" && !(code === "unexpected-character" && found.kind === "Error"),
   );
-  const message = `expected ${expected}, found ${found}${cause ? ` (${cause.message})` : ""}`;
+  const message = `expected ${expected}, found ${found}${cause ? ` (${cause.message})` : ""}${note}`;
   const diagnostic = source.diagnose({ code: "unexpected-token", message, severity: "error", start, end });
   return new DiagnosticError(formatDiagnostic(diagnostic), [
     diagnostic,

@@ -1,6 +1,6 @@
 import { EOF_TYPE } from "../../grammar/grammar.js";
 import { lastAtMost } from "../../text/search.js";
-import type { Batch, BatchReader } from "./batches.js";
+import type { Batch } from "./batches.js";
 import { hasSpan, type Place } from "./place.js";
 
 const isEnd = ({ tokens }: Batch): boolean => tokens.length > 0 && tokens.typeAt(0) === EOF_TYPE;
@@ -10,15 +10,15 @@ const isEnd = ({ tokens }: Batch): boolean => tokens.length > 0 && tokens.typeAt
  * each may hold just one token, and walking them for every peek would take quadratic time.
  */
 export class Lookahead {
-  readonly #reader: BatchReader;
+  readonly #after: (batch: Batch) => Batch;
   #batches: Batch[] = [];
   /** For each listed batch, how many tokens of the chain come before it. */
   #counts: number[] = [];
   /** Where the scanner's batch was last found in the list. */
   #current = 0;
 
-  constructor(reader: BatchReader) {
-    this.#reader = reader;
+  constructor(after: (batch: Batch) => Batch) {
+    this.#after = after;
   }
 
   /** The token that lies `ahead` places after the one at `from`, or the end. */
@@ -71,7 +71,7 @@ export class Lookahead {
   #readOn(): boolean {
     const last = this.#batches.at(-1)!;
     if (isEnd(last)) return false;
-    const next = this.#reader.after(last);
+    const next = this.#after(last);
     this.#counts.push(this.#tokenCount);
     this.#batches.push(next);
     return true;

@@ -7,8 +7,11 @@ export interface Place {
   readonly index: number;
 }
 
-export const hasSpan = ({ batch, index }: Place, start: number, end: number): boolean =>
-  batch.tokens.startAt(index) === start && batch.tokens.endAt(index) === end;
+export const startAt = ({ batch, index }: Place): number => batch.tokens.startAt(index);
+export const endAt = ({ batch, index }: Place): number => batch.tokens.endAt(index);
+
+export const hasSpan = (place: Place, start: number, end: number): boolean =>
+  startAt(place) === start && endAt(place) === end;
 
 /** Where the token before the one at `index` ends, even if that is in an earlier batch. */
 export const endBefore = ({ tokens, origin }: Batch, index: number): number =>

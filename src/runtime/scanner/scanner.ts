@@ -7,14 +7,15 @@ import type { Source } from "../../text/source.js";
 import { POPPED_LAST_MODE, tooDeep } from "../scan/cursor.js";
 import type { Settings } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
+import { type Callee, refusal } from "../scan/reentry.js";
 import { kindOfPrevious, type State } from "../scan/state.js";
 import { type Candidates, type EndToken, type OfKind, SourceToken, type Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
-import { type Batch, BatchReader, originAt } from "./batches.js";
-import { describeKinds, unexpectedToken } from "./expectations.js";
+import { type Batch, BatchReader, NO_DOUBLES, type Origin, originAt } from "./batches.js";
+import { describeKinds, noteOnUnknown, unexpectedToken } from "./expectations.js";
 import { Lookahead } from "./lookahead.js";
 import type { Mark, SavedScanner } from "./mark.js";
-import { endBefore, gapBefore, hasSpan, type Place, typeBefore } from "./place.js";
+import { endAt, endBefore, gapBefore, hasSpan, type Place, startAt, typeBefore } from "./place.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
 
 /**
@@ -46,6 +47,11 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** The object for the next token, if `peek` has made it. */
   #peeked: Token | undefined = undefined;
   #lookahead: Lookahead | undefined = undefined;
+  /** The last kinds that were asked for in vain. Checking each at once would cost a parser more than its call does. */
+  readonly #missed: unknown[] = [];
+  #missCount = 0;
+  /** The user code that may be running. Meanwhile `#records` is empty, so that every move takes its slow path. */
+  #callee: Callee | undefined = undefined;
 
   /** @internal */
   constructor(program: Program, settings: Settings, source: Source) {
@@ -67,7 +73,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** How many diagnostics there were, kept or not. */
   get errorCount(): number {
-    return this.#log.history?.count ?? 0;
+    return this.#log.count;
   }
 
   /** The last token taken. */
@@ -139,16 +145,14 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   peekStart(): number {
     const index = this.#index;
     const records = this.#records;
-    return (
-      this.#base + (index < records.length ? startOf(records[index]!) : this.#nextBatch().tokens.startAt(0))
-    );
+    return this.#base + (index < records.length ? startOf(records[index]!) : startAt(this.#placeAhead(0)));
   }
 
   /** The offset where the next token ends. */
   peekEnd(): number {
     const index = this.#index;
     const records = this.#records;
-    if (index >= records.length) return this.#base + this.#nextBatch().tokens.endAt(0);
+    if (index >= records.length) return this.#base + endAt(this.#placeAhead(0));
     const record = records[index]!;
     return this.#base + startOf(record) + this.#batch.tokens.lengthOf(record, index);
   }
@@ -157,7 +161,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   at(...kinds: (T["kind"] | "EOF")[]): boolean;
   // Here and below, the first kind is a parameter of its own so that a call with one kind makes no array.
   at(kind?: string, ...others: string[]): boolean {
-    return this.peekKind() === kind || (others.length > 0 && this.#isAtAny(...others));
+    return this.peekKind() === kind || this.#miss(kind) || (others.length > 0 && this.#isAtAny(...others));
   }
 
   // Here and below, `All` is always `T`. Given `T` itself, `Candidates` would keep `Scanner<T>` from being a `Scanner`.
@@ -166,7 +170,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     ...kinds: Kind[]
   ): OfKind<Candidates<All, Kind>, Kind> | OfKind<EndToken, Kind> | undefined;
   accept(kind?: string, ...others: string[]): Token | undefined {
-    return this.peekKind() === kind || (others.length > 0 && this.#isAtAny(...others))
+    return this.peekKind() === kind || this.#miss(kind) || (others.length > 0 && this.#isAtAny(...others))
       ? this.next()
       : undefined;
   }
@@ -182,7 +186,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Like `accept` for one kind, but it only says whether it took the token, and makes no object. */
   eat(kind: T["kind"] | "EOF"): boolean {
-    if (this.peekKind() !== kind) return false;
+    if (this.peekKind() !== kind) return this.#miss(kind);
     this.advance();
     return true;
   }
@@ -217,7 +221,10 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Throws a `DiagnosticError` at the next token, with what was expected and what was found. It holds that token's own errors too. */
   unexpected(expected: string): never {
-    throw unexpectedToken(expected, this.peek(), this.#placeAhead(0).batch.problems);
+    const found = this.peek();
+    const note = noteOnUnknown(this.#missed.splice(0), this.#types);
+    this.#missCount = 0;
+    throw unexpectedToken(expected, found, this.#placeAhead(0).batch.problems, note);
   }
 
   /** Whether anything was passed over between a token and the one before. The token is the last taken, or a peeked one. */
@@ -233,7 +240,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** The trivia that was passed over before a token. */
   triviaBefore(token?: Token): T[] {
     const { batch, index } = this.#placeOf(token);
-    return this.#reader.triviaBefore(batch, index) as T[];
+    return this.#calling("a hook", () => this.#reader.triviaBefore(batch, index)) as T[];
   }
 
   /** Remembers where the scanner stands, for `reset`. */
@@ -243,7 +250,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
       batch: this.#batch,
       index: this.#index,
       lastBeforeBatch: this.#lastBeforeBatch,
-      history: this.#log.history,
+      history: this.#log.settled,
       historyBeforeBatch: this.#historyBeforeBatch,
     };
     return saved as unknown as Mark;
@@ -253,10 +260,11 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   reset(mark: Mark): void {
     const saved = mark as unknown as SavedScanner | undefined;
     if (saved?.owner !== this.#reader) throw new TypeError("reset takes a mark made by this scanner");
+    this.#requireRest();
     this.#moveTo(saved.batch, saved.index);
     this.#lastBeforeBatch = saved.lastBeforeBatch;
     this.#historyBeforeBatch = saved.historyBeforeBatch;
-    this.#log.history = saved.history;
+    this.#log.goTo(saved.history);
   }
 
   /** Enters a mode behind the last token taken. Tokens already peeked at are scanned again. */
@@ -282,7 +290,9 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Takes one token by the rules of another mode, without entering it. */
   nextIn(mode: Mode): T | EndToken {
-    return this.#takeFirstOf(this.#readIn(mode));
+    this.#requireRest();
+    this.#enter(this.#readIn(mode), this.#log.settled);
+    return this.next();
   }
 
   /** The token that `nextIn` would give. */
@@ -292,17 +302,18 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Scans the last token again by the rules of another mode, undoing its errors and its changes of mode. */
   rescan(mode: Mode): T | EndToken {
+    this.#requireRest();
     const place = this.#lastPlace();
     if (!place) throw new RangeError("rescan needs a token to scan again; call next() first");
     const { batch, index } = place;
     const origin = this.#reader.originOf(batch, index);
-    const again = this.#reader.read({
+    const again = this.#read({
       ...origin,
       triviaEnd: batch.tokens.startAt(index),
       mode: this.#program.modeNamed(mode),
     });
-    if (index === 0) this.#log.history = this.#historyBeforeBatch;
-    return this.#takeFirstOf(again);
+    this.#enter(again, index === 0 ? this.#historyBeforeBatch : this.#log.settled);
+    return this.next();
   }
 
   /** The remaining tokens, without the `EOF`. */
@@ -321,14 +332,15 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #advanceSlowly(): void {
-    if (this.#index === this.#records.length) this.#enter(this.#nextBatch());
+    this.#requireRest();
+    if (this.#index === this.#records.length) this.#enter(this.#nextBatch(), this.#log.settled);
     this.#setIndex(this.#index + 1);
   }
 
   #makeNext(): Token {
     const index = this.#index;
     const records = this.#records;
-    if (index >= records.length) return this.#tokenAt(this.#nextBatch(), 0);
+    if (index >= records.length) return this.#peekFar(0);
     return tokenOf(this.#types, this.#batch.tokens, index, records[index]!, this.source);
   }
 
@@ -339,8 +351,27 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     return this.#tokenAt(batch, index);
   }
 
-  #nextBatch(): Batch {
-    return this.#reader.after(this.#batch);
+  #nextBatch(batch = this.#batch): Batch {
+    return batch.next ?? this.#calling("a hook", () => this.#reader.after(batch));
+  }
+
+  /** Does what may run user code, which may look at the scanner but not move it. A hook cannot make it scan either. */
+  #calling<Result>(callee: Callee, action: () => Result): Result {
+    const outer = this.#callee;
+    if (outer === "a hook") throw refusal(outer, "read tokens from", "scanner");
+    const records = this.#records;
+    this.#callee = callee;
+    this.#records = NO_DOUBLES;
+    try {
+      return action();
+    } finally {
+      this.#callee = outer;
+      this.#records = records;
+    }
+  }
+
+  #requireRest(): void {
+    if (this.#callee) throw refusal(this.#callee, "move", "scanner");
   }
 
   #readKind(): string {
@@ -350,7 +381,13 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   #isAtAny(...kinds: string[]): boolean {
     const kind = this.#kind;
-    for (let index = 0; index < kinds.length; index++) if (kinds[index] === kind) return true;
+    for (let index = 0; index < kinds.length; index++)
+      if (kinds[index] === kind || this.#miss(kinds[index])) return true;
+    return false;
+  }
+
+  #miss(kind: unknown): false {
+    this.#missed[this.#missCount++ & 31] = kind;
     return false;
   }
 
@@ -377,8 +414,12 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     const index = this.#index + ahead;
     if (index < batch.tokens.length) return { batch, index };
     if (index === batch.tokens.length) return { batch: this.#nextBatch(), index: 0 };
-    this.#lookahead ??= new Lookahead(this.#reader);
-    return this.#lookahead.placeAhead({ batch, index: this.#index }, ahead);
+    return this.#ahead().placeAhead({ batch, index: this.#index }, ahead);
+  }
+
+  #ahead(): Lookahead {
+    this.#lookahead ??= new Lookahead((batch) => this.#nextBatch(batch));
+    return this.#lookahead;
   }
 
   #lastPlace(): Place | undefined {
@@ -390,41 +431,49 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     if (token) {
       const [start, end] = [token.start - this.#base, token.end - this.#base];
       // An empty token that was peeked at may have the same span as the last one.
-      if (token === this.#peeked || !place || !hasSpan(place, start, end)) {
-        this.#lookahead ??= new Lookahead(this.#reader);
-        place = this.#lookahead.find({ batch: this.#batch, index: this.#index }, start, end);
-      }
+      if (token === this.#peeked || !place || !hasSpan(place, start, end))
+        place = this.#ahead().find({ batch: this.#batch, index: this.#index }, start, end);
     }
     if (!place) throw new RangeError("only the last token taken and those after it can be asked about");
     return place;
   }
 
   #state(): State {
-    return this.#reader.stateAfter(this.#batch, this.#index);
+    const reader = this.#callee === "a hook" ? this.#reader.spare() : this.#reader;
+    return reader.stateAfter(this.#batch, this.#index);
+  }
+
+  #read(origin: Origin): Batch {
+    return this.#calling("a hook", () => this.#reader.read(origin));
   }
 
   #readIn(mode: Mode): Batch {
-    return this.#reader.read(originAt(this.#state(), this.#program.modeNamed(mode)));
+    return this.#read(originAt(this.#state(), this.#program.modeNamed(mode)));
   }
 
-  #takeFirstOf(batch: Batch): T {
-    this.#enter(batch);
-    return this.next() as T;
-  }
-
-  #enter(batch: Batch): void {
+  /** Reports the errors of a batch's first token before it moves there, so that it stays if `onError` throws. */
+  #enter(batch: Batch, history: History | undefined): void {
+    const { problems } = batch;
+    if (problems) this.#calling("onError", () => this.#log.addAll(problems, history));
+    else this.#log.goTo(history);
     this.#moveTo(batch, 0);
     this.#lastBeforeBatch = undefined;
-    this.#historyBeforeBatch = this.#log.history;
-    if (batch.problems) for (const problem of batch.problems) this.#log.add(problem);
+    this.#historyBeforeBatch = history;
   }
 
   #restart(state: State, frame: Frame): void {
+    this.#requireRest();
+    this.#log.goTo(this.#log.settled);
     this.#lastBeforeBatch = this.#lastPlace();
     this.#moveTo(this.#reader.emptyBatch({ ...state, frame }, 0), 0);
   }
 
   #refuse(code: string, message: string): void {
-    this.#log.add({ code, message, severity: "error", start: this.offset, end: this.offset });
+    this.#requireRest();
+    this.#log.goTo(this.#log.settled);
+    const { offset } = this;
+    this.#calling("onError", () =>
+      this.#log.add({ code, message, severity: "error", start: offset, end: offset }),
+    );
   }
 }

@@ -3,7 +3,7 @@ import type { Token } from "../tokens/token.js";
 import type { TokenList } from "../tokens/token-list.js";
 import type { Chunk, TokenStream } from "./stream.js";
 
-const isWorthGiving = (list: TokenList): boolean => list.length > 0 || list.errorCount > 0;
+const isWorthGiving = (list: TokenList): boolean => list.length + list.errorCount + list.errors.length > 0;
 
 /** The stream as a web `TransformStream` from chunks to token lists. */
 export function transformWith<T extends Token>(stream: TokenStream<T>): TransformStream<Chunk, TokenList<T>> {

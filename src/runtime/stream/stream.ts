@@ -7,11 +7,12 @@ import { Decoder, type EncodingOf } from "../../text/decoder.js";
 import { InputError } from "../../text/errors.js";
 import { advance, type Position } from "../../text/lines.js";
 import { Source, startPosition } from "../../text/source.js";
-import { detach, isHighSurrogate, splitsPair } from "../../text/utf16.js";
+import { compact, detach, isHighSurrogate, splitsPair } from "../../text/utf16.js";
 import { ErrorLog } from "../scan/error-log.js";
 import { run } from "../scan/loop.js";
 import type { Settings, StreamOptions } from "../scan/options.js";
 import type { Program } from "../scan/program.js";
+import { refusal } from "../scan/reentry.js";
 import { Scan, UNLIMITED } from "../scan/scan.js";
 import type { State } from "../scan/state.js";
 import type { Token } from "../tokens/token.js";
@@ -26,10 +27,15 @@ const LEAST_CONTEXT = 120;
 /** Joining a whole chunk to the waiting text would make a string that V8 puts on fresh pages, which is slow. */
 const PIECE_LENGTH = 30_000;
 
+/** Each string that is joined to another costs the host some 50 bytes, so shorter chunks are merged while they wait. */
+const SHORTEST_JOINED = 2048;
+
 // A hook cannot be resumed, so its unfinished token is scanned afresh. For each unit written, a few may be scanned
 // again. That keeps the time linear, and delays only tokens that are very long.
 const RESCANS_PER_UNIT = 4;
 const FIRST_RESCANS = 1 << 20;
+
+const NO_TEXT = /* @__PURE__ */ new Source("");
 
 /** Scans input that comes in pieces. Each call gives the tokens that no later text can change. */
 export class TokenStream<T extends Token = Token> {
@@ -40,8 +46,9 @@ export class TokenStream<T extends Token = Token> {
   readonly #log: ErrorLog;
   readonly #contextLength: number;
 
-  /** Some context, then all text that no token has taken yet. It starts at `#start`. */
+  /** Some context, then all text that no token has taken yet but for `#latest`. It starts at `#start`. */
   #text = "";
+  #latest = "";
   #start: Position;
   /** `#text` up to and including its first waiting unit. `#text` is joined of chunks, and reading it would copy them all. */
   #head = "";
@@ -53,6 +60,7 @@ export class TokenStream<T extends Token = Token> {
   #rescanCredit = FIRST_RESCANS;
   #lastChunkWasBytes = false;
   #hasEnded = false;
+  #isTaking = false;
   /** After an exception some input may be unread, so every later call throws it again. */
   #failure: { error: unknown } | undefined;
 
@@ -70,7 +78,7 @@ export class TokenStream<T extends Token = Token> {
     this.#start = startPosition(options?.start);
     this.#state = program.firstState;
     this.#decoder = new Decoder(options?.encoding, true, encodingOf);
-    this.#log = new ErrorLog(settings, this.#sourceOf(""));
+    this.#log = new ErrorLog(settings, NO_TEXT);
     // An engine that cannot run here throws at once, and not at the first chunk.
     program.engineFor(settings);
   }
@@ -94,6 +102,7 @@ export class TokenStream<T extends Token = Token> {
   fork(): TokenStream<T> {
     const fork = this.#emptyFork();
     fork.#text = this.#text;
+    fork.#latest = this.#latest;
     fork.#head = this.#head;
     fork.#state = this.#state;
     fork.#heldHalf = this.#heldHalf;
@@ -104,7 +113,7 @@ export class TokenStream<T extends Token = Token> {
 
   /** @internal A fork whose input stops right behind the first `count` tokens that `end(chunk)` would give. */
   forkAfter(chunk: string, count = UNLIMITED): TokenStream<T> {
-    const text = this.#text + this.#heldHalf + chunk;
+    const text = this.#text + this.#latest + this.#heldHalf + chunk;
     const input = { text, base: this.#start.offset, isFinal: true };
     const scan = new Scan(this.#program, this.#settings, input, this.#state, undefined);
     run(scan, UNLIMITED, count);
@@ -120,13 +129,17 @@ export class TokenStream<T extends Token = Token> {
   }
 
   #take(chunk: Chunk, isFinal: boolean): TokenList<T> {
+    if (this.#isTaking) throw refusal("a hook or onError", "write to", "stream");
     if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) throw new Error("the stream has ended; make a new one with lexer.stream()");
+    this.#isTaking = true;
     try {
       return this.#add(chunk, isFinal);
     } catch (error) {
       this.#failure = { error };
       throw error;
+    } finally {
+      this.#isTaking = false;
     }
   }
 
@@ -136,7 +149,7 @@ export class TokenStream<T extends Token = Token> {
     if (this.#heldHalf) added = added.slice(0, -1);
     this.#hasEnded = isFinal;
 
-    const waiting = this.#text.length - this.#state.position;
+    const waiting = this.#text.length + this.#latest.length - this.#state.position;
     const isOverLimit = waiting + added.length > this.#settings.maxTokenLength;
     this.#rescanCredit += RESCANS_PER_UNIT * added.length;
     if (this.#openMatch && !isFinal) {
@@ -148,13 +161,19 @@ export class TokenStream<T extends Token = Token> {
     }
     const isDue =
       isFinal || isOverLimit || (added !== "" && !this.#openMatch && this.#rescanCredit >= waiting);
+    if (!isDue) this.#latest += added.length < SHORTEST_JOINED ? detach(added) : added;
+    if (isDue || this.#latest.length >= SHORTEST_JOINED) this.#joinLatest();
     if (isDue) return this.#scan(added, isFinal);
-    this.#text += added;
     return this.#listOf(NO_RECORDS, this.#sourceOf(""), this.#log.count);
   }
 
+  #joinLatest(): void {
+    if (this.#latest !== "") this.#text += detach(this.#latest);
+    this.#latest = "";
+  }
+
   #decode(chunk: Chunk, isFinal: boolean): string {
-    const offset = this.#start.offset + this.#text.length + this.#heldHalf.length;
+    const offset = this.#start.offset + this.#text.length + this.#latest.length + this.#heldHalf.length;
     const wasBytes = this.#lastChunkWasBytes;
     if (typeof chunk === "string") {
       if (chunk === "" && !isFinal) return "";
@@ -179,6 +198,7 @@ export class TokenStream<T extends Token = Token> {
       this.#scanPiece(added.slice(taken, end), isFinal && end === added.length, tokens);
       taken = end;
     } while (taken < added.length);
+    this.#log.source = NO_TEXT;
 
     if (this.#text.length - this.#state.position > this.#settings.maxTokenLength && tokens.length === 0)
       throw this.#tokenTooLong();
@@ -186,8 +206,15 @@ export class TokenStream<T extends Token = Token> {
   }
 
   #scanPiece(piece: string, isFinal: boolean, tokens: TokenWriter): void {
-    const text = this.#text + piece;
-    const input = { text, base: this.#start.offset, isFinal, decodingProblem: this.#decoder.problem };
+    // Joining makes a copy, so that nothing which the stream keeps is a slice of its caller's text.
+    const text = this.#text === "" ? detach(piece) : this.#text + piece;
+    const input = {
+      text,
+      base: this.#start.offset,
+      isFinal,
+      decodingProblem: this.#decoder.problem,
+      isTransient: true,
+    };
     const scan = new Scan(this.#program, this.#settings, input, this.#state, this.#log, tokens);
     run(scan);
 
@@ -196,7 +223,7 @@ export class TokenStream<T extends Token = Token> {
     let cut = Math.max(0, scan.position - this.#contextLength);
     if (splitsPair(text, cut)) cut--;
     this.#start = advance(this.#start, text, cut);
-    this.#text = cut > 0 ? detach(text.slice(cut)) : text;
+    this.#text = cut > 0 ? compact(text.slice(cut)) : text;
     this.#state = { ...scan.save(), position: scan.position - cut };
     this.#head = this.#text.slice(0, this.#state.position + 1);
   }
@@ -212,8 +239,8 @@ export class TokenStream<T extends Token = Token> {
   }
 
   #listOf(tokens: TokenRecords, source: Source, errorsBefore: number): TokenList<T> {
-    const { errors, count } = this.#log;
-    this.#log.errors = [];
-    return new RecordedTokens(this.#program.grammar.types, tokens, source, errors, count - errorsBefore);
+    const errors = this.#log.take(this.#hasEnded);
+    const count = this.#log.count - errorsBefore;
+    return new RecordedTokens(this.#program.grammar.types, tokens, source, errors, count);
   }
 }

@@ -57,8 +57,21 @@ export function describeKind({ kind, isSpelling }: Pick<TokenType, "kind" | "isS
   return kind === "EOF" ? "end of input" : isSpelling ? quoteText(kind) : kind;
 }
 
+/** JSON has no bigint, so at any depth one becomes its digits. */
 function jsonValue(value: unknown): unknown {
-  return typeof value === "bigint" ? String(value) : value instanceof Uint8Array ? [...value] : value;
+  if (typeof value !== "object") return typeof value === "bigint" ? String(value) : value;
+  if (value instanceof Uint8Array) return [...value];
+  let hasBigint = false;
+  try {
+    const json = JSON.stringify(value, (_, part) => {
+      hasBigint ||= typeof part === "bigint";
+      return typeof part === "bigint" ? String(part) : part;
+    });
+    return hasBigint ? JSON.parse(json) : value;
+  } catch {
+    // A value that contains itself is left to the caller, who may have a way to write it.
+    return value;
+  }
 }
 
 const UNREAD = Symbol();
