@@ -6,6 +6,7 @@ import { DEFAULT_CONFIG, type GScannerConfig } from "./config.js";
 import { GTokenType } from "./constants.js";
 import { type Codec, codecFor, type GScannerEncoding } from "./encoding.js";
 import { FileInput } from "./file-input.js";
+import { printf } from "./printf.js";
 import { type Binding, Symbols } from "./symbols.js";
 import { Tokenizer } from "./tokenizer.js";
 import { describeMismatch } from "./unexpected.js";
@@ -254,15 +255,19 @@ export class GScanner<T = unknown, U = unknown> {
     this.scopeForeachSymbol(0, visit, userData);
   }
 
-  /** Counts an error and passes the message, as it is, to `msgHandler`. */
-  error(message: string): void {
+  /** Counts an error and passes the message to `msgHandler`. With further arguments it is a printf format. */
+  error(message: string, ...values: unknown[]): void {
     this.parseErrors++;
-    this.msgHandler?.(this, message, true);
+    this.#report(message, values, true);
   }
 
-  /** Passes the message, as it is, to `msgHandler`. */
-  warn(message: string): void {
-    this.msgHandler?.(this, message, false);
+  /** Passes the message to `msgHandler`. With further arguments it is a printf format. */
+  warn(message: string, ...values: unknown[]): void {
+    this.#report(message, values, false);
+  }
+
+  #report(message: string, values: unknown[], isError: boolean): void {
+    this.msgHandler?.(this, values.length > 0 ? printf(message, values, this.#codec) : message, isError);
   }
 
   /**

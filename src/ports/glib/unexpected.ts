@@ -2,7 +2,8 @@
 import { Ascii } from "../common/ascii.js";
 import type { GScannerConfig } from "./config.js";
 import { GTokenType } from "./constants.js";
-import type { Codec } from "./encoding.js";
+import { fixed } from "./decimals.js";
+import { type Codec, showByte } from "./encoding.js";
 
 /** All that the text depends on. */
 export interface Mismatch {
@@ -88,7 +89,7 @@ function describeFound(mismatch: Mismatch): string {
     case GTokenType.HEX:
       return `number '${value}'`;
     case GTokenType.FLOAT:
-      return `number '${withThreeDecimals(value as number)}'`;
+      return `number '${value === Infinity ? "inf" : fixed(value as number, 3)}'`;
     case GTokenType.STRING:
       return `${value === "" ? "empty " : ""}string constant "${value}"`;
     case GTokenType.IDENTIFIER:
@@ -123,15 +124,5 @@ function describeValueless(token: number, mismatch: Mismatch): string {
 }
 
 function describeByte(byte: number, isRaw: boolean, { codec }: Mismatch): string {
-  const shown = isRaw && byte <= codec.highestLoneByte ? String.fromCharCode(byte) : `\\${byte.toString(8)}`;
-  return `character '${shown}'`;
-}
-
-/** C's `%.3f`. Left to itself, `toFixed` would use an exponent from 1e21 on, and round ties up. */
-function withThreeDecimals(value: number): string {
-  if (value === Infinity) return "inf";
-  if (Number.isInteger(value)) return `${BigInt(value)}.000`;
-  // Only odd sixteenths lie halfway: .0625, .3125, .5625 and .8125 above an even digit, the others above an odd one.
-  const isTieAboveEven = (value * 16) % 4 === 1;
-  return isTieAboveEven ? value.toFixed(4).slice(0, -1) : value.toFixed(3);
+  return `character '${showByte(byte, codec, isRaw)}'`;
 }
