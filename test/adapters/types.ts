@@ -3,7 +3,7 @@ import { linter } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { CstParser, type ILexingResult } from "chevrotain";
 import { chevrotainLexer } from "lexwright/adapters/chevrotain";
-import { lexerExtension, lintSource } from "lexwright/adapters/codemirror";
+import { lexerExtension, lintSource, needsRefresh } from "lexwright/adapters/codemirror";
 import { semanticTokens } from "lexwright/adapters/lsp";
 import { nearleyLexer } from "lexwright/adapters/nearley";
 import { json } from "lexwright/languages/json";
@@ -25,6 +25,7 @@ new (class extends CstParser {
 })(vocabulary);
 
 EditorState.create({ extensions: [lexerExtension(json, { kinds: { null: null } }), linter(lintSource)] });
+linter(lintSource, { needsRefresh });
 // @ts-expect-error
 lexerExtension(json, { kinds: { nul: null } });
 

@@ -110,3 +110,23 @@ test("without a highlight style the default one applies, and @codemirror/lint ca
     "rgb(0, 0, 0)",
   );
 });
+
+test("needsRefresh makes the linter follow a lexer that is replaced, removed or added", async () => {
+  const { page, marked } = await editorWith("a § ¤");
+  await page.evaluate(() => {
+    const linter = cm.linter(lib.lintSource, { needsRefresh: lib.needsRefresh, delay: 0 });
+    view.setState(
+      view.state.constructor.create({ doc: view.state.doc, extensions: [language.of([]), linter] }),
+    );
+    window.use = (lexer) =>
+      view.dispatch({ effects: language.reconfigure(lexer ? lib.lexerExtension(lexer) : []) });
+    use(lib.go);
+  });
+  await marked(".cm-lintRange-error").toEqual(["§", "¤"]);
+  await page.evaluate(() => use(lib.defineLexer({ rules: { Other: /[^a]/ } })));
+  await marked(".cm-lintRange-error").toEqual(["a"]);
+  await page.evaluate(() => use(undefined));
+  await marked(".cm-lintRange-error").toEqual([]);
+  await page.evaluate(() => use(lib.go));
+  await marked(".cm-lintRange-error").toEqual(["§", "¤"]);
+});

@@ -52,7 +52,7 @@ class TokenPlugin {
   update(update: ViewUpdate): void {
     const { startState, state, docChanged, viewportChanged } = update;
     const setup = state.facet(setupFacet);
-    const isNewSetup = startState.facet(setupFacet) !== setup;
+    const isNewSetup = needsRefresh(update);
     if (isNewSetup) this.tokens = undefined;
     if (isNewSetup || docChanged) this.#scan(update);
     if (isNewSetup || docChanged || viewportChanged || isRestyled(startState, state, setup.table))
@@ -108,7 +108,12 @@ export function tokensOf(view: EditorView): TokenList | undefined {
   return view.plugin(tokenPlugin)?.tokens;
 }
 
-/** A view's diagnostics for `@codemirror/lint`: `linter(lintSource)` gives them tooltips, a gutter and a panel. */
+/** Whether an update replaces, adds or removes the lexer. `linter` by itself asks again only when the text changes. */
+export function needsRefresh({ startState, state }: ViewUpdate): boolean {
+  return startState.facet(setupFacet) !== state.facet(setupFacet);
+}
+
+/** A view's diagnostics for the tooltips, gutter and panel of `@codemirror/lint`: `linter(lintSource, { needsRefresh })`. */
 export function lintSource(
   view: EditorView,
 ): { from: number; to: number; severity: Severity; message: string }[] {
