@@ -11,6 +11,8 @@ import {
   type TokenStream,
 } from "../../index.js";
 import { checkType } from "../../text/arguments.js";
+import { suggest } from "../../text/suggest.js";
+import { lendToJson, takeBackToJson } from "./printable.js";
 import { MooToken, type NearleyToken } from "./token.js";
 
 export type { NearleyToken };
@@ -20,7 +22,7 @@ export type NearleyOptions = Omit<StreamOptions, "encoding" | "maxErrors">;
 
 /** A lexer with the methods of moo's, for a grammar's `@lexer`. */
 export interface NearleyLexer<Kind extends string = string> extends Iterable<NearleyToken<Kind>> {
-  /** Starts on a text: a new input, or with `state` the next piece of an earlier one. */
+  /** Starts on a text: a new input, with `{ line, col }` one that starts there, or with a saved state the next piece. */
   reset(text?: string, state?: object): this;
   /** The next token, or `undefined` at the end. Throws a `DiagnosticError` at faulty text, unless `onError` is set. */
   next(): NearleyToken<Kind> | undefined;
@@ -30,9 +32,12 @@ export interface NearleyLexer<Kind extends string = string> extends Iterable<Nea
   formatError(token: NearleyToken, message?: string): string;
   /** Without a token, the place is the end of the input. */
   formatError(token?: NearleyToken, message?: string): string;
-  /** Whether the lexer has this kind. */
+  /** Whether the lexer has this kind. If not, and nearley would take a global variable for it, this warns. */
   has(kind: string): boolean;
 }
+
+/** What nearleyc's output can evaluate besides the globals. */
+const GRAMMAR_NAMES = ["id", "lexer", "grammar", "true", "false", "null", "this"];
 
 class SavedState {
   constructor(
@@ -69,6 +74,8 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
   readonly #causes = new WeakMap<NearleyToken, Diagnostic>();
   #kinds: ReadonlySet<string> | undefined;
   #reading: Reading | undefined;
+  #borrower: object | undefined;
+  readonly #warned = new Set<string>();
 
   constructor(lexer: Lexer, options: NearleyOptions) {
     this.#lexer = lexer;
@@ -77,8 +84,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
 
   reset(text = "", state?: object): this {
     checkType("the text", text, "string");
-    const from = state ?? this.#start;
-    if (!(from instanceof SavedState)) throw new TypeError("the state must be one that save() gave");
+    const from = state == null ? this.#start : state instanceof SavedState ? state : this.#startAt(state);
     const isOpen = this.moreFollows;
     const stream = from !== this.#start || isOpen ? from.resume() : undefined;
     const tokens = !stream
@@ -104,6 +110,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
   }
 
   next(): NearleyToken<Kind> | undefined {
+    if (this.#borrower) this.#endLoan();
     const reading = this.#current();
     const { tokens, errors } = reading;
     const token = reading.given < tokens.length ? tokens.tokenAt(reading.given) : undefined;
@@ -114,7 +121,9 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
       return undefined;
     }
     reading.given++;
-    return new MooToken(token.kind as Kind, token.value, token.text, tokens.source, token.start);
+    const { value, text } = token;
+    if (typeof value === "object" && value !== null) this.#borrower = lendToJson(value, text);
+    return new MooToken(token.kind as Kind, value, text, tokens.source, token.start);
   }
 
   save(): object {
@@ -130,6 +139,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
   }
 
   formatError(token?: NearleyToken, message = "Syntax error"): string {
+    if (this.#borrower) this.#endLoan();
     const { source } = this.#current().tokens;
     const cause = token && this.#causes.get(token);
     if (cause) return renderDiagnostic(cause, source);
@@ -145,7 +155,15 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
 
   has(kind: string): boolean {
     this.#kinds ??= new Set(this.#lexer.kinds);
-    return this.#kinds.has(kind);
+    if (this.#kinds.has(kind)) return true;
+    // nearley then evaluates the name. It may be a matcher that the grammar declares, so this cannot be an error.
+    if ((kind in globalThis || GRAMMAR_NAMES.includes(kind)) && !this.#warned.has(kind)) {
+      this.#warned.add(kind);
+      console.warn(
+        `lexwright: %${kind} is no kind of this lexer, so nearley takes JavaScript's ${kind} for it; ${suggest(kind, this.#kinds)}`,
+      );
+    }
+    return false;
   }
 
   *[Symbol.iterator](): Iterator<NearleyToken<Kind>> {
@@ -154,6 +172,20 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
 
   #current(): Reading {
     return this.#reading ?? this.reset().#reading!;
+  }
+
+  /** Any other field, such as moo's `state`, would be lost, so it is refused. */
+  #startAt(place: { line?: number; col?: number }): SavedState {
+    const { line, col, ...others } = place;
+    if ((line ?? col) === undefined || Object.keys(others).length > 0)
+      throw new TypeError("the state must be one that save() gave, or { line, col }");
+    const start = { ...this.#options.start, line: line ?? 1, column: col ?? 1 };
+    return new SavedState(() => this.#lexer.stream({ ...this.#options, start }), false);
+  }
+
+  #endLoan(): void {
+    takeBackToJson(this.#borrower!);
+    this.#borrower = undefined;
   }
 
   #failure(diagnostic: Diagnostic): DiagnosticError {
