@@ -1,9 +1,11 @@
-import { Lexer as ChevrotainsLexer, CstParser, createToken, tokenMatcher } from "chevrotain";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { Lexer as ChevrotainsLexer, CstParser, createToken, generateCstDts, tokenMatcher } from "chevrotain";
 import { defineLexer } from "lexwright";
 import { chevrotainLexer } from "lexwright/adapters/chevrotain";
 import moo from "lexwright/compat/moo";
 import { go } from "lexwright/languages/go";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { randomInts } from "../support/readings.js";
 
 const settings = defineLexer({
@@ -93,6 +95,77 @@ test("an empty token ends one place before its start", () => {
     endColumn: 2,
     endLine: 1,
   });
+});
+
+test("a token of several lines that ends in a line break ends at that character", () => {
+  const { tokens } = chevrotainLexer(defineLexer({ rules: { Lines: /[\w\n]+/ } })).tokenize("a\nbcd\n");
+  expect(tokens[0]).toMatchObject({ endOffset: 5, endLine: 2, endColumn: 4 });
+});
+
+/** A parser whose rules are functions of it. */
+function parserOf(vocabulary, rules) {
+  return new (class extends CstParser {
+    constructor() {
+      super(vocabulary, { nodeLocationTracking: "full" });
+      for (const [name, rule] of Object.entries(rules)) this.RULE(name, () => rule(this));
+      this.performSelfAnalysis();
+    }
+  })();
+}
+
+test("the manual's test tells nodes with text from empty ones, also after a Dedent", () => {
+  const lexer = defineLexer({ indentation: true, rules: { Name: /\w+/ } });
+  const { types, vocabulary, tokenize } = chevrotainLexer(lexer);
+  const parser = parserOf(vocabulary, {
+    ...Object.fromEntries(lexer.kinds.map((kind) => [`a${kind}`, ($) => $.CONSUME(types[kind])])),
+    empty() {},
+  });
+  parser.input = tokenize("ab\n  cd\ne").tokens;
+  const rules = "aName empty aNewline aIndent aName aNewline aDedent empty aName".split(" ");
+  const places = rules.map((rule) => parser[rule]().location);
+  expect(places[7]).toMatchObject({ startOffset: 8, endOffset: 7 });
+  expect(
+    rules.filter((_, at) => places[at].startOffset >= 0 && places[at].endOffset >= places[at].startOffset),
+  ).toEqual(["aName", "aNewline", "aName", "aNewline", "aName"]);
+});
+
+test("identifierNames keeps types apart from rules, and makes declarations that compile", () => {
+  const literals = [...new Set([...go.kinds.filter((kind) => !/^[A-Z]/.test(kind)), ..."\"'\\`$ →😀é1"])];
+  const lexer = defineLexer({
+    literals: [...literals, "plus", "a-b", "A-b", "__proto__"],
+    rules: { TypeToken: /T+/ },
+  });
+  const { types, vocabulary, tokenize } = chevrotainLexer(lexer, {
+    identifierNames: true,
+    types: { ";": createToken({ name: "CommaToken" }) },
+  });
+  expect(["[", "+", "plus", "type", "TypeToken", ",", ";"].map((kind) => types[kind].name)).toEqual([
+    ...[
+      "LeftBracketToken",
+      "PlusToken",
+      "PlusToken_",
+      "TypeToken_",
+      "TypeToken",
+      "CommaToken_",
+      "CommaToken",
+    ],
+  ]);
+  const parser = parserOf(vocabulary, {
+    type: ($) => $.OR(vocabulary.map((type) => ({ ALT: () => $.CONSUME(type) }))),
+    open: ($) => $.CONSUME(types["["]),
+  });
+  parser.input = tokenize("[]").tokens;
+  expect(Object.keys(parser.type().children)).toEqual(["LeftBracketToken"]);
+  parser.open();
+  expect(parser.errors.at(-1).message).toBe("Expecting --> [ <-- but found --> ']' <--");
+
+  mkdirSync(".cache", { recursive: true });
+  const folder = mkdtempSync(".cache/chevrotain-");
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(`${folder}/cst.ts`, generateCstDts(parser.getGAstProductions()));
+  writeFileSync(`${folder}/tsconfig.json`, '{ "extends": "../../tsconfig.json", "include": ["cst.ts"] }');
+  const tsc = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder]);
+  expect([String(tsc.stdout), tsc.status]).toEqual(["", 0]);
 });
 
 test("trivia goes to groups, and unmatched text to errors", () => {

@@ -8,11 +8,17 @@ import {
 } from "chevrotain";
 import type { Diagnostic, Input, Lexer, ScanOptions, Token, TokenList } from "../../index.js";
 import { entriesByKind } from "../options.js";
+import { identifierFor } from "./names.js";
 
 /** Options for `chevrotainLexer`. */
 export interface ChevrotainOptions<Kind extends string = string> {
   /** Your own token types for some kinds, to give them `categories`, a `group`, a `label` or another name. */
   readonly types?: { readonly [Name in Kind]?: TokenType };
+  /**
+   * Names the other types by identifiers with a capital, as `generateCstDts` needs, and as keeps them apart from rules:
+   * `[` is `LeftBracketToken`, and `type` is `TypeToken`. By default a type is named by its kind.
+   */
+  readonly identifierNames?: boolean;
 }
 
 /** What a Chevrotain lexer's `tokenize` gives. `groups` holds tokens by their type's `group`, and other trivia by kind. */
@@ -39,7 +45,7 @@ interface Route {
   readonly isDropped: boolean;
 }
 
-/** Chevrotain's end fields point at the last character. For an empty token that is one place before its start. */
+/** The end fields point at the last character, as Chevrotain defines them. For an empty token that is one place before its start. */
 function convert(list: TokenList, index: number, type: RuleType, tokenType: TokenType): IToken {
   const { source } = list;
   const { value: decode } = type;
@@ -97,9 +103,12 @@ export function chevrotainLexer<T extends Token>(
   // A vocabulary has one type of each name, so a category that is named like a kind is that kind's type.
   const given = new Set(types.values());
   const categories = withAncestors(given).filter((type) => !given.has(type));
+  const taken =
+    options.identifierNames && new Set([...lexer.kinds, ...withAncestors(given).map(({ name }) => name)]);
+  const typeFor = (kind: string) =>
+    createToken(taken ? { name: identifierFor(kind, taken), label: kind } : { name: kind });
   for (const kind of lexer.kinds) {
-    if (!types.has(kind))
-      types.set(kind, categories.find(({ name }) => name === kind) ?? createToken({ name: kind }));
+    if (!types.has(kind)) types.set(kind, categories.find(({ name }) => name === kind) ?? typeFor(kind));
   }
   const names = new Set(["EOF"]);
   for (const { name } of new Set(types.values())) {
