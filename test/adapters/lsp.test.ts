@@ -1,7 +1,10 @@
+import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { PassThrough } from "node:stream";
+import { transform } from "esbuild";
 import { defineLexer } from "lexwright";
-import { monacoProvider, semanticTokens } from "lexwright/adapters/lsp";
+import { applyContentChanges, monacoProvider, semanticTokens } from "lexwright/adapters/lsp";
+import { go } from "lexwright/languages/go";
 import { expect, onTestFinished, test } from "vitest";
 import {
   createConnection,
@@ -10,7 +13,6 @@ import {
   SemanticTokensDeltaRequest,
   SemanticTokensRangeRequest,
   SemanticTokensRequest,
-  TextDocuments,
 } from "vscode-languageserver/node";
 import { randomInts } from "../support/readings.js";
 
@@ -51,18 +53,23 @@ test("positions are relative to the token before", () => {
   ]);
 });
 
-test.each([
-  ["utf-16", (part) => part.length],
-  ["utf-8", (part) => Buffer.byteLength(part)],
-  ["utf-32", (part) => [...part].length],
-])("tokens are split at every sort of line break and counted in %s", (positionEncoding, sizeOf) => {
-  const service = semanticTokens(lexer, { legend, positionEncoding });
-  const random = randomInts(1);
-  for (let round = 0; round < 300; round++) {
-    const text = soup(random, 25);
-    expect(service.full("a", lexer.tokenize(text)).data, JSON.stringify(text)).toEqual(built(text, sizeOf));
-  }
-});
+const SIZES = {
+  "utf-16": (part) => part.length,
+  "utf-8": (part) => Buffer.byteLength(part),
+  "utf-32": (part) => [...part].length,
+};
+
+test.each(Object.entries(SIZES))(
+  "tokens are split at every sort of line break and counted in %s",
+  (positionEncoding, sizeOf) => {
+    const service = semanticTokens(lexer, { legend, positionEncoding });
+    const random = randomInts(1);
+    for (let round = 0; round < 300; round++) {
+      const text = soup(random, 25);
+      expect(service.full("a", lexer.tokenize(text)).data, JSON.stringify(text)).toEqual(built(text, sizeOf));
+    }
+  },
+);
 
 test("a client of a real server stays right through deltas", async () => {
   const [up, down] = [new PassThrough(), new PassThrough()];
@@ -166,35 +173,83 @@ test("the Monaco provider gives typed arrays, and deltas until a result is relea
   expect(provide("if 12", first.resultId).data).toEqual(Uint32Array.from(built("if 12")));
 });
 
-test("the manual's server works beside TextDocuments", async () => {
-  const sample = /```ts no-run\n(connection\.[^`]+)```/.exec(readFileSync("docs/adapters.md", "utf8"))[1];
-  const [toServer, toClient] = [new PassThrough(), new PassThrough()];
-  const connection = createConnection(toServer, toClient);
-  const client = createMessageConnection(toClient, toServer);
+/** A few changes as a client would send them, each in the text that the one before has left. */
+function randomChanges(random, text, sizeOf) {
+  const changes = [];
+  for (let count = 1 + random(4); count > 0; count--) {
+    const units = text.match(/\r\n|./gsu) ?? [];
+    const first = random(units.length + 1);
+    const [head, through] = [first, first + random(4)].map((length) => units.slice(0, length).join(""));
+    const [start, end] = [head, through].map((before) => {
+      const lines = before.split(/\r\n|\r|\n/);
+      return { line: lines.length - 1, character: sizeOf(lines.at(-1)) };
+    });
+    const inserted = soup(random, random(5));
+    changes.push({ range: { start, end }, text: inserted });
+    text = head + inserted + text.slice(through.length);
+  }
+  return [changes, text];
+}
+
+test.each(Object.entries(SIZES))("a document follows a client's changes in %s", (encoding, sizeOf) => {
+  const random = randomInts(3);
+  for (let round = 0; round < 500; round++) {
+    const document = lexer.document(soup(random, 20));
+    const [changes, text] = randomChanges(random, document.text, sizeOf);
+    applyContentChanges(document, changes, encoding);
+    expect(document.text).toBe(text);
+  }
+});
+
+test("a change may be of the whole text, backwards, or past the end of a line or the text", () => {
+  const edited = (...changes) => {
+    const document = lexer.document("ab\r\ncd");
+    applyContentChanges(document, changes);
+    return document.text;
+  };
+  const at = (line, character) => ({ line, character });
+  const x = (start, end = start) => ({ range: { start, end }, text: "x" });
+  expect(edited(x(at(0, 3)))).toBe("abx\r\ncd");
+  expect(edited(x(at(1, 1), at(9, 0)))).toBe("ab\r\ncx");
+  expect(edited(x(at(1, 1), at(0, 1)))).toBe("axd");
+  expect(edited(x(at(1, 0)), { text: "1\n2" }, x(at(1, 0)))).toBe("1\nx2");
+});
+
+test.for([
+  [undefined, "utf-16"],
+  [["utf-8", "utf-16"], "utf-8"],
+  [["ebcdic", "utf-32"], "utf-32"],
+])("the manual's server follows edits on stdio when offered %j", async ([positionEncodings, agreed]) => {
+  const [sample] = /^\/\/ server\.ts\n[^`]+/m.exec(readFileSync("docs/adapters.md", "utf8"));
+  const { code } = await transform(sample, { loader: "ts" });
+  const server = spawn(process.execPath, ["--input-type=module", "-e", code, "--", "server", "--stdio"]);
+  const client = createMessageConnection(server.stdout, server.stdin);
   onTestFinished(() => {
     client.dispose();
-    connection.dispose();
+    server.kill();
   });
-  const documents = new TextDocuments({ create: (uri, _language, _version, text) => ({ uri, text }) });
-  const tokensOf = (uri) => lexer.tokenize(documents.get(uri)?.text ?? "");
-  const service = semanticTokens(lexer);
-  new Function("connection", "documents", "service", "tokensOf", sample)(
-    connection,
-    documents,
-    service,
-    tokensOf,
-  );
-  connection.listen();
   client.listen();
-
-  const textDocument = { uri: "file:///a", languageId: "a", version: 1, text: "a" };
-  await client.sendNotification("textDocument/didOpen", { textDocument });
-  const { resultId } = await client.sendRequest(SemanticTokensRequest.type, { textDocument });
-  expect(documents.keys()).toEqual([textDocument.uri]);
-  await client.sendNotification("textDocument/didClose", { textDocument });
-  const delta = await client.sendRequest(SemanticTokensDeltaRequest.type, {
-    textDocument,
-    previousResultId: resultId,
+  const { capabilities } = await client.sendRequest("initialize", {
+    processId: null,
+    capabilities: { general: { positionEncodings } },
   });
-  expect([documents.keys(), "edits" in delta]).toEqual([[], false]);
+  expect(capabilities).toMatchObject({ positionEncoding: agreed, textDocumentSync: 2 });
+
+  const random = randomInts(4);
+  const service = semanticTokens(go, { positionEncoding: agreed });
+  let text = 'é := "😀" + x\r\nif é {}';
+  const textDocument = { uri: "file:///a.go", languageId: "go", version: 1 };
+  await client.sendNotification("textDocument/didOpen", { textDocument: { ...textDocument, text } });
+  let { resultId, data } = await client.sendRequest(SemanticTokensRequest.type, { textDocument });
+  const askDelta = () =>
+    client.sendRequest(SemanticTokensDeltaRequest.type, { textDocument, previousResultId: resultId });
+  for (let round = 0; round < 40; round++) {
+    const [contentChanges, changed] = randomChanges(random, text, SIZES[agreed]);
+    await client.sendNotification("textDocument/didChange", { textDocument, contentChanges });
+    const delta = await askDelta();
+    [text, resultId, data] = [changed, delta.resultId, applied(data, delta.edits)];
+    expect(data).toEqual(service.full("", go.tokenize(text)).data);
+  }
+  await client.sendNotification("textDocument/didClose", { textDocument });
+  expect(await askDelta()).toEqual({ resultId: expect.any(String), data: [] });
 });

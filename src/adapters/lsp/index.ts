@@ -1,8 +1,10 @@
 // The types here have the shapes of the protocol's and of Monaco's, so that neither package has to be installed.
-import type { ColumnUnit, Lexer, ScanOptions, Token, TokenList } from "../../index.js";
+import type { Lexer, ScanOptions, Token, TokenList } from "../../index.js";
 import { editsBetween, encode, type SemanticTokensEdit } from "./encode.js";
+import { unitOf } from "./positions.js";
 import { type Legend, type StyleOptions, Styles } from "./styles.js";
 
+export { applyContentChanges } from "./positions.js";
 export type { Legend, SemanticTokensEdit, StyleOptions };
 
 /** Options for `semanticTokens`. */
@@ -46,23 +48,12 @@ export interface MonacoProvider {
   releaseDocumentSemanticTokens(resultId: string | undefined): void;
 }
 
-const UNITS = new Map<string, ColumnUnit>([
-  ["utf-16", "utf-16"],
-  ["utf-8", "utf-8"],
-  ["utf-32", "code-point"],
-]);
-
 /** Makes semantic tokens of a lexer's token lists and documents. */
 export function semanticTokens<T extends Token>(
   lexer: Lexer<T>,
   options: SemanticTokensOptions<NoInfer<T["kind"]>> = {},
 ): SemanticTokensService {
-  const { positionEncoding = "utf-16" } = options;
-  const unit = UNITS.get(positionEncoding);
-  if (!unit)
-    throw new RangeError(
-      `unknown position encoding "${positionEncoding}"; use "utf-16", "utf-8" or "utf-32"`,
-    );
+  const unit = unitOf(options.positionEncoding);
   const styles = new Styles(lexer, options);
   const results = new Map<string, SemanticTokens<Uint32Array>>();
   let lastId = 0;
