@@ -4,12 +4,14 @@ import { codePageReader, isCodePage } from "./code-pages.js";
 import type { Problem } from "./diagnostic.js";
 import { InputError } from "./errors.js";
 import { FirstLines } from "./first-lines.js";
-import { HostDecoder } from "./host-decoder.js";
+import { type Amend, HostDecoder } from "./host-decoder.js";
 import { encodingOfMark, isOpenMark, isPlainUtf8, SNIFF_LENGTH, sniff, startsAsUtf8 } from "./sniff.js";
 import { tryUtf8, validUtf8Length, withoutOpenSequence } from "./utf8.js";
 
 const NO_BYTES = new Uint8Array(0);
 const OPTION_HINT = "name the right one with the encoding option (--encoding)";
+const CONVERSION_HINT =
+  "convert it to UTF-8, as iconv does, and name utf-8 with the encoding option (--encoding)";
 
 function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
@@ -19,8 +21,15 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   return joined;
 }
 
-/** Finds the label of the encoding that a text names in its first two lines. */
-export type EncodingOf = (head: string) => string | undefined;
+/** An encoding without a WHATWG label. It is read as the one that has `label`, and then amended. */
+interface Variant {
+  readonly name: string;
+  readonly label: string;
+  readonly amend: Amend;
+}
+
+/** Finds the encoding that a text names in its first two lines. Only the packs know of variants. */
+export type EncodingOf = (head: string) => string | Variant | undefined;
 
 function encodingOfLabel(label: string): string | undefined {
   const name = label.trim().toLowerCase();
@@ -36,12 +45,12 @@ function resolveLabel(label: string): string {
   if (encoding) return encoding;
   throw new InputError(
     "unknown-encoding",
-    `unknown encoding ${JSON.stringify(label)}; use a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis`,
+    `unknown encoding ${JSON.stringify(label)}; use a WHATWG label such as utf-8, utf-16le, windows-1252 or shift_jis, or convert the text to UTF-8`,
   );
 }
 
 function unknownLabelWarning(label: string, head: string, offset: number): Problem {
-  const message = `the text names the encoding ${quoteText(label)}, which cannot be used here; if it is misread, ${OPTION_HINT}`;
+  const message = `the text names the encoding ${quoteText(label)}, which cannot be used here; if it is misread, ${CONVERSION_HINT}`;
   // Only behind ASCII is a byte's index sure to be its character's too.
   const index = head.replace(/[\x80-\xff].*/s, "").indexOf(label);
   const start = offset + Math.max(0, index);
@@ -66,6 +75,7 @@ export class Decoder {
   problem: Problem | undefined;
 
   #named: string | undefined;
+  #variant: Variant | undefined;
   /** Set while the text may still name its own encoding. */
   #declaration: { readonly lines: FirstLines; readonly encodingOf: EncodingOf } | undefined;
   readonly #isStream: boolean;
@@ -94,7 +104,7 @@ export class Decoder {
       if (!lines.add(chunk) && !isLast) return "";
       this.#declaration = undefined;
       const head = lines.bytes;
-      if (!encodingOfMark(head)) this.#useDeclaredLabel(encodingOf(lines.text), lines.text);
+      if (!encodingOfMark(head)) this.#useDeclared(encodingOf(lines.text), lines.text);
       chunk = concat(head.subarray(0, waiting), chunk);
     }
     const bytes = concat(this.#held, chunk);
@@ -117,9 +127,11 @@ export class Decoder {
     return text;
   }
 
-  /** Takes the label that the text's first lines give. It cannot be UTF-16, since those lines were read as ASCII. */
-  #useDeclaredLabel(label: string | undefined, head: string): void {
-    if (!label) return;
+  /** Takes the encoding that the text's first lines give. It cannot be UTF-16, since those lines were read as ASCII. */
+  #useDeclared(declared: ReturnType<EncodingOf>, head: string): void {
+    if (!declared) return;
+    if (typeof declared !== "string") this.#variant = declared;
+    const label = typeof declared === "string" ? declared : declared.label;
     const encoding = encodingOfLabel(label);
     if (encoding && !encoding.startsWith("utf-16")) {
       this.#named = encoding;
@@ -136,8 +148,7 @@ export class Decoder {
     this.#head = undefined;
     const encoding =
       this.#named === undefined ? sniff(head, this.#isStream) : (encodingOfMark(head) ?? this.#named);
-    if (encoding !== "utf-8")
-      this.#read = isCodePage(encoding) ? codePageReader(encoding) : this.#hostReader(encoding);
+    if (encoding !== "utf-8") this.#read = this.#hostReader(encoding);
     return true;
   }
 
@@ -173,8 +184,9 @@ export class Decoder {
   }
 
   #hostReader(encoding: string): (bytes: Uint8Array, isLast: boolean) => string {
-    const host = new HostDecoder(encoding);
-    const message = `bytes that are not ${encoding} are read as U+FFFD; if the text has another encoding, ${OPTION_HINT}`;
+    const host = new HostDecoder(encoding, this.#variant?.amend);
+    const name = this.#variant?.name ?? encoding;
+    const message = `bytes that are not ${name} are read as U+FFFD; if the text has another encoding, ${OPTION_HINT}; if this host lacks their characters, ${CONVERSION_HINT}`;
     return (bytes, isLast) => {
       if (!isLast && host.needsMoreThan(bytes)) {
         this.#held = Uint8Array.from(bytes);

@@ -1,13 +1,22 @@
-// UTF-16 and the legacy encodings, read by the host's TextDecoder. This adds the place of the first fault, and
-// makes up for two failings of Node's.
+// UTF-16 and the legacy encodings, read by the host's TextDecoder where it has them. This adds the place of the first
+// fault, and makes up for some failings of Node's.
+import { codePageReader, isCodePage } from "./code-pages.js";
 
-/** Node reads bytes that it does not know as these C1 controls and private characters, which the encodings lack. */
+/** Node reads bytes that it does not know as these characters, which the encodings lack. */
 const STRAY_CHARACTERS: Record<string, RegExp> = {
   big5: /[\x80-\x9f\ue000-\uf8ff]/g,
-  "euc-jp": /[\x80-\x9f\ue000-\uf8ff]/g,
+  "euc-jp": /[\x80-\x9f\xa2\xa3\xac\ue000-\uf8ff]/g,
   "euc-kr": /[\x80-\x9f\ue000-\uf8ff]/g,
-  gbk: /\uf8f5/g,
   "windows-874": /[\ue000-\uf8ff]/g,
+  "windows-1253": /\xaa/g,
+};
+
+/** Bytes that Node reads as other characters than the WHATWG standard does, and the standard's. */
+const MISREAD: Record<string, [bytes: number[], characters: string]> = {
+  big5: [[0xf9, 0xfe], "\uffed"],
+  ibm866: [[0x1a, 0x1c, 0x7f], "\x1a\x1c\x7f"],
+  "koi8-u": [[0xae, 0xbe], "\u045e\u040e"],
+  shift_jis: [[0x1a, 0x1c, 0x7f], "\x1a\x1c\x7f"],
 };
 
 /**
@@ -16,26 +25,49 @@ const STRAY_CHARACTERS: Record<string, RegExp> = {
  */
 const LONG_OPEN_SEQUENCES: Record<string, RegExp> = {
   gb18030: /[\x81-\xfe]\d[\x81-\xfe]?$/,
-  gbk: /[\x81-\xfe]\d[\x81-\xfe]?$/,
   "euc-jp": /\x8f.$/s,
   "iso-2022-jp": /\x1b..?$/s,
 };
 const LONGEST_SEQUENCE = 4;
+
+/** Replaces single units of a text with others. */
+export type Amend = (text: string) => string;
+
+/** The host is asked what it makes of the bytes, so that one which is right stays right. */
+function correctionOf(encoding: string): Amend {
+  const strays = STRAY_CHARACTERS[encoding];
+  const [bytes = [], right = ""] = MISREAD[encoding] ?? [];
+  const wrong = right && new TextDecoder(encoding).decode(Uint8Array.from(bytes));
+  const misread = new RegExp(`[${wrong}]`, "g");
+  return (text) => {
+    if (wrong !== right) text = text.replace(misread, (character) => right[wrong.indexOf(character)]!);
+    return strays ? text.replace(strays, "\ufffd") : text;
+  };
+}
 
 export class HostDecoder {
   /** Where the first U+FFFD that stands for bad bytes lies, in the text of the call that gave it. */
   faultIndex: number | undefined;
 
   readonly #encoding: string;
-  readonly #lenient: TextDecoder;
-  readonly #strict: TextDecoder;
+  readonly #lenient: { decode(bytes: Uint8Array, options: { stream: boolean }): string };
+  /** Only for the encodings in which U+FFFD can be written. */
+  readonly #strict: TextDecoder | undefined;
+  readonly #amend: Amend;
   /** The last bytes that were read, one character each. */
   #tail = "";
 
-  constructor(encoding: string) {
+  constructor(name: string, amend: Amend = (text) => text) {
+    // The standard reads both alike, but Node has an older table for gbk.
+    const encoding = name === "gbk" ? "gb18030" : name;
     this.#encoding = encoding;
-    this.#lenient = new TextDecoder(encoding, { ignoreBOM: true });
-    this.#strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
+    this.#lenient = isCodePage(encoding)
+      ? { decode: codePageReader(encoding) }
+      : new TextDecoder(encoding, { ignoreBOM: true });
+    if (/^(?:utf|gb)/.test(encoding))
+      this.#strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
+    const correct = correctionOf(encoding);
+    this.#amend = (text) => amend(correct(text));
   }
 
   /** Whether bytes that are not the last must wait for more. */
@@ -44,20 +76,21 @@ export class HostDecoder {
   }
 
   read(bytes: Uint8Array, isLast: boolean): string {
-    const text = this.#lenient.decode(bytes, { stream: !isLast });
+    const text = this.#amend(this.#lenient.decode(bytes, { stream: !isLast }));
     this.#tail = (this.#tail + String.fromCharCode(...bytes.subarray(-3))).slice(-3);
-    const strays = STRAY_CHARACTERS[this.#encoding];
     if (this.faultIndex === undefined) {
-      const faults = [this.#findRefused(bytes, isLast, text), strays ? text.search(strays) : -1];
-      if (Math.max(...faults) >= 0) this.faultIndex = Math.min(...faults.filter((index) => index >= 0));
+      const index = this.#findFault(bytes, isLast, text);
+      if (index >= 0) this.faultIndex = index;
     }
-    return strays ? text.replace(strays, "\ufffd") : text;
+    return text;
   }
 
-  /** The index in `text` of the first bytes that the host refuses, or -1. */
-  #findRefused(bytes: Uint8Array, isLast: boolean, text: string): number {
+  /** The index in `text` of the first bad bytes, or -1. */
+  #findFault(bytes: Uint8Array, isLast: boolean, text: string): number {
+    const first = text.indexOf("\ufffd");
+    if (!this.#strict) return first;
     // Where several U+FFFD could be the fault, only reading byte by byte tells which are in the input itself.
-    const step = text.indexOf("\ufffd") === text.lastIndexOf("\ufffd") ? bytes.length : 1;
+    const step = first === text.lastIndexOf("\ufffd") ? bytes.length : 1;
     let valid = 0;
     try {
       for (let at = 0; at < bytes.length; at += step)

@@ -128,6 +128,19 @@ test.for([
   ["\n # coding=cp932\n", [0x95, 0x5c], "表"],
   ["# coding: iso8859_15\n# coding: koi8-r\n", [0xa4], "€"],
   ["# coding: utf-8-unix\n", [0xc3, 0xa9], "é"],
+  ["# coding: Latin_1-dos\n", [0x80, 0x93, 0xff], "\x80\x93ÿ"],
+  ["# coding: ISO-8859-9\n", [0x80, 0xd0, 0xfd], "\x80Ğı"],
+  ["# coding: tis-620\n", [0x85, 0xa1, 0xfb], "\x85ก๛"],
+  ["# coding: cp437\n", [0x80, 0x9b, 0xe1, 0xff], "Ç¢ß\xa0"],
+  ["# coding: IBM850\n", [0x9b, 0xd5, 0xf0], "øı\xad"],
+  ["# coding: 858\n", [0x9b, 0xd5], "ø€"],
+  ["# coding: koi8_u\n", [0xae, 0xa4], "╝є"],
+  ["# coding: sjis\n", [0x81, 0x60, 0x81, 0x91], "\u301c¢"],
+  ["# coding: cp932\n", [0x81, 0x60], "\uff5e"],
+  ["# coding: euc_jp\n", [0xa1, 0xdd, 0xa2, 0xcc], "\u2212¬"],
+  ["# coding: gb2312\n", [0xa1, 0xa4], "\u30fb"],
+  ["# coding: big5\n", [0xa1, 0x45], "\u2022"],
+  ["# coding: cp950\n", [0xa1, 0x45, 0xf9, 0xfe], "\u2027\u2593"],
   ["a\n# coding: koi8-r\n", [0xc3, 0xa9], "é"],
   ["a # coding: koi8-r\n", [0xc3, 0xa9], "é"],
   ["\n\n# coding: koi8-r\n", [0xc3, 0xa9], "é"],
@@ -139,6 +152,22 @@ test.for([
 test("a coding comment that the host cannot follow is pointed at", () => {
   const tokens = python.tokenize(Buffer.from("# coding: Rot_13\n"));
   expect(faults(tokens)).toEqual([["Rot_13", expect.stringContaining("cannot be used here")]]);
+});
+
+test("a byte that the declared encoding lacks is an error, in a stream too", () => {
+  const bytes = Buffer.from('# coding: ascii\n\n"\xe9\xe8"', "latin1");
+  const stream = python.stream();
+  const streamed = [...Array.from(bytes, (byte) => stream.write(Uint8Array.of(byte))), stream.end()];
+  const expected = [{ severity: "error", start: 18, message: expect.stringContaining("not ascii") }];
+  expect(python.tokenize(bytes).errors).toMatchObject(expected);
+  expect(streamed.flatMap(({ errors }) => errors)).toMatchObject(expected);
+});
+
+test("the advice for an encoding that cannot be read works", () => {
+  const { errors } = python.tokenize(Buffer.from('# coding: cp852\n"\x88"', "latin1"));
+  expect(errors[0].message).toMatch(/convert it to UTF-8.* name utf-8 with the encoding option/);
+  const converted = python.tokenize(Buffer.from('# coding: cp852\n"ł"'), { encoding: "utf-8" });
+  expect([converted.at(converted.length - 2).value, converted.errors]).toEqual(["ł", []]);
 });
 
 const FUNCTION = `def f(a, b=[1]):\n    """Doc."""\n    if a:\n        return f"{a:>{b}}" + rt'{b["c"]}'\n\n`;

@@ -37,6 +37,11 @@ test.for([
   ["latin1", [0x80, 0xe9], "€é"],
   [" Shift_JIS ", [0x82, 0xa0], "あ"],
   ["koi8-r", [0xd6], "ж"],
+  ["koi8-u", [0xae, 0xbe], "ўЎ"],
+  ["gbk", [0x81, 0x30, 0x81, 0x30, 0xa2, 0xe3, 0xfe, 0x50], "\x80€⺁"],
+  ["shift_jis", [0x1a, 0x1c, 0x7f], "\x1a\x1c\x7f"],
+  ["ibm866", [0x7f, 0x1c, 0x1a], "\x7f\x1c\x1a"],
+  ["big5", [0xf9, 0xfe], "\uffed"],
   ["iso-8859-16", [0xa4, 0xfe, 0xff], "€țÿ"],
   ["x-user-defined", [0x41, 0x80], "A\uf780"],
   ["utf-8", [0, 1, 2], "\0\x01\x02"],
@@ -47,6 +52,9 @@ test.for([
 
 test.for([
   ["utf-8", [0x22, 0xff, 0x22]],
+  ["windows-1253", [0x22, 0xaa, 0x22]],
+  ["euc-jp", [0x22, 0x8e, 0xe0, 0x22]],
+  ["gbk", [0x22, 0xff, 0x22]],
   ["utf-16le", [0x22, 0, 0, 0xd8, 0x22, 0]],
 ])("bytes that are not the named %s are an error", ([encoding, bytes]) => {
   expect(calc.tokenize(Uint8Array.from(bytes), { encoding }).errors).toMatchObject([
