@@ -1,5 +1,6 @@
 import { readlinkSync } from "node:fs";
 import { getSystemErrorMap } from "node:util";
+import { systemPath } from "./paths.js";
 
 export const CLEAN = 0;
 /** Lexical errors, or findings of lint. */
@@ -15,7 +16,7 @@ export function noteStatus(status: number): void {
 /** Stops a run, or the work on one file, with a message that needs no stack trace. */
 export class Failure extends Error {}
 
-/** An output takes no more, so there is no use in going on to the next file. */
+/** Standard output takes no more, so there is no use in going on to the next file. */
 export class OutputFailure extends Error {}
 
 export const codeOf = (error: unknown): string | undefined =>
@@ -31,7 +32,7 @@ export function reasonOf(error: unknown): string {
 /** For a path that could not be opened, the words for a link that leads nowhere, if it is one. */
 export function describeDanglingLink(path: string): string | undefined {
   try {
-    return `it is a dangling link: its target, ${readlinkSync(path)}, does not exist`;
+    return `it is a dangling link: its target, ${readlinkSync(systemPath(path))}, does not exist`;
   } catch {
     return undefined;
   }

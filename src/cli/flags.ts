@@ -9,6 +9,8 @@ export interface LexerFlags {
 /** The flags of the commands that read files. */
 export interface Flags extends LexerFlags {
   readonly ext?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly gitignore?: boolean;
   readonly encoding?: string;
   readonly engine: NonNullable<ScanOptions["engine"]>;
   readonly maxErrors: number;

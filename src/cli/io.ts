@@ -1,7 +1,7 @@
 // All reading and writing blocks. That is the back-pressure: no input is read while the output is full.
 import { readSync, writeSync } from "node:fs";
 import { isatty } from "node:tty";
-import { codeOf, OutputFailure, reasonOf } from "./failure.js";
+import { codeOf, FAILED, noteStatus, OutputFailure, reasonOf } from "./failure.js";
 
 const BUFFER_SIZE = 1 << 18;
 const LONGEST_PAUSE_MS = 20;
@@ -39,8 +39,13 @@ class Output {
   readonly bytes = Buffer.allocUnsafeSlow(BUFFER_SIZE);
   length = 0;
   readonly isTerminal: boolean;
+  /** Once a write has failed, all later output is dropped. */
+  #hasFailed = false;
 
-  constructor(readonly descriptor: 1 | 2) {
+  constructor(
+    readonly descriptor: 1 | 2,
+    readonly onFailure: (cause: unknown) => void,
+  ) {
     this.isTerminal = isatty(descriptor);
   }
 
@@ -73,6 +78,7 @@ class Output {
   }
 
   #send(bytes: Buffer): void {
+    if (this.#hasFailed) return;
     // A Windows console needs Node to convert the text.
     if (this.isTerminal && process.platform === "win32") {
       (this.descriptor === 1 ? process.stdout : process.stderr).write(Buffer.from(bytes));
@@ -82,13 +88,21 @@ class Output {
       for (let sent = 0; sent < bytes.length; )
         sent += whenReady(() => writeSync(this.descriptor, bytes, sent));
     } catch (cause) {
-      throw new OutputFailure(`cannot write the output: ${reasonOf(cause)}`, { cause });
+      this.#hasFailed = true;
+      this.onFailure(cause);
     }
   }
 }
 
-export const stdout = new Output(1);
-export const stderr = new Output(2);
+/** Whether the error of a write says that the reader has left. */
+export const isClosedPipe = (cause: unknown): boolean =>
+  ["EPIPE", "ECONNRESET", "EOF"].includes(codeOf(cause) ?? "");
 
-export const isClosedPipe = (error: unknown): boolean =>
-  error instanceof OutputFailure && ["EPIPE", "ECONNRESET", "EOF"].includes(codeOf(error.cause) ?? "");
+export const stdout = new Output(1, (cause) => {
+  throw new OutputFailure(`cannot write the output: ${reasonOf(cause)}`, { cause });
+});
+
+/** The run goes on without its messages. If anyone still wanted them, the status tells of their loss. */
+export const stderr = new Output(2, (cause) => {
+  if (!isClosedPipe(cause)) noteStatus(FAILED);
+});

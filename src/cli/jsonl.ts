@@ -1,8 +1,10 @@
 // Tokens as JSON lines. The output is some fifteen times the size of the input, so this is where the time goes:
 // it writes bytes straight into the output's buffer, several at a time where it can, and makes no object or string
-// for an ordinary token. The result is what `JSON.stringify` would give.
+// for an ordinary token. The result is what `JSON.stringify` would give, with escapes also for the characters that a
+// terminal would obey or hide.
 import type { TokenType } from "../grammar/grammar.js";
 import type { TokenList } from "../index.js";
+import { replaceControls } from "../text/characters.js";
 import { forEachLineStart } from "../text/lines.js";
 import { stdout } from "./io.js";
 import type { Printer } from "./run.js";
@@ -80,24 +82,44 @@ const SHORT_ESCAPES = Uint8Array.from({ length: 128 }, (_, code) => {
   return json.length === 4 ? json.charCodeAt(2) : 0;
 });
 
-/** Returns -1 for a text with surrogates or rare controls. */
+const escapeUnits = (character: string): string =>
+  character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/** The first units of all that JSON leaves raw and `replaceControls` replaces. Its Unicode properties are slower. */
+const RARE =
+  /[\x7f-\x9f\xad\u0600-\u0605\u061c\u06dd\u070f\u0890-\u08e2\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ud804\ud80d\ud82f\ud834\udb40\ufeff\ufff9-\ufffb]/;
+
+function jsonOf(value: unknown): string {
+  const json = JSON.stringify(value);
+  return RARE.test(json) ? replaceControls(json, escapeUnits) : json;
+}
+
+/** For each unit that has turned up, whether it is `RARE` or a surrogate (1) or neither (2). */
+const rarity = new Uint8Array(0x10000).fill(1, 0xd800, 0xe000);
+
+function isRare(code: number): boolean {
+  rarity[code] ||= RARE.test(String.fromCharCode(code)) ? 1 : 2;
+  return rarity[code] === 1;
+}
+
+/** Returns -1 for a text with surrogates, rare controls or invisible characters. */
 function putText(at: number, text: string, start: number, end: number): number {
   for (let index = start; index < end; index++) {
     const code = text.charCodeAt(index);
-    if (code < 0x80) {
+    if (code < 0x7f) {
       const escaped = SHORT_ESCAPES[code]!;
       if (escaped !== 0) bytes[at++] = BACKSLASH;
       else if (code < 0x20) return -1;
       bytes[at++] = escaped || code;
+    } else if (isRare(code)) {
+      return -1;
     } else if (code < 0x800) {
       bytes[at++] = 0xc0 | (code >> 6);
       bytes[at++] = 0x80 | (code & 0x3f);
-    } else if (code < 0xd800 || code > 0xdfff) {
+    } else {
       bytes[at++] = 0xe0 | (code >> 12);
       bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
       bytes[at++] = 0x80 | (code & 0x3f);
-    } else {
-      return -1;
     }
   }
   return at;
@@ -106,7 +128,7 @@ function putText(at: number, text: string, start: number, end: number): number {
 /** The slow way, for the texts that are too long or that `putText` refuses. */
 function putAnyText(at: number, text: string): number {
   stdout.length = at;
-  for (const slice of slicesOf(text)) stdout.write(JSON.stringify(slice).slice(1, -1));
+  for (const slice of slicesOf(text)) stdout.write(jsonOf(slice).slice(1, -1));
   stdout.reserve(ROOM_FOR_REST);
   return stdout.length;
 }
@@ -146,7 +168,7 @@ export class JsonLines implements Printer {
   }
 
   #addHead({ id, kind }: TokenType): Fragment {
-    const head = fragmentOf(JSON.stringify({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
+    const head = fragmentOf(jsonOf({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
     this.#heads[id] = head;
     return head;
   }

@@ -59,6 +59,14 @@ async function importFile(path: string): Promise<Exports> {
   }
 }
 
+/** With nothing left to run, Node would end the process without a word. */
+function unlessStuck(loading: Promise<Exports>): Promise<Exports> {
+  return new Promise((resolve, reject) => {
+    loading.then(resolve, reject);
+    process.once("beforeExit", () => reject(new Failure("it awaits a promise that never settles")));
+  });
+}
+
 async function exportsOf(module: string): Promise<Exports> {
   const path = existsSync(module) ? resolve(module) : module;
   const file = resolveFrom([resolve("index.js")], path);
@@ -67,7 +75,7 @@ async function exportsOf(module: string): Promise<Exports> {
     throw new Failure(link ? `cannot load ${module}: ${link}` : `cannot find the module ${module}`);
   }
   try {
-    const exports = await importFile(file);
+    const exports = await unlessStuck(importFile(file));
     // The names of a CommonJS module stand in its default export.
     const inner = exports.default as Exports | undefined;
     if (!isNamespace(inner)) return lexerIn(inner) ? exports : { ...exports, ...inner };

@@ -46,8 +46,21 @@ const addEndings = (list: string, earlier: readonly string[] = []): string[] => 
   ),
 ];
 
+const addGlob = (glob: string, earlier: readonly string[] = []): string[] => [...earlier, glob];
+
+/** `--color` and `--no-color` share one value, which tells them apart. */
 const isGiven = (command: Command, option: Option): boolean =>
-  command.getOptionValueSource(option.attributeName()) === "cli";
+  command.getOptionValueSource(option.attributeName()) === "cli" &&
+  option.negate === (command.getOptionValue(option.attributeName()) === false);
+
+function refuseEarlyOptions(program: Command, command: Command): void {
+  const early = program.options.filter((option) => isGiven(program, option));
+  if (early.length === 0) return;
+  const foreign = early.find(({ long }) => !command.options.some((option) => option.long === long));
+  if (foreign) throw new Failure(`${command.name()} has no option ${foreign.long}`);
+  const spelled = early.map(({ flags }) => flags.replace(/^-\w, /, "")).join(" ");
+  throw new Failure(`options go after the command: lexwright ${command.name()} ${spelled}`);
+}
 
 function withLexerFlags(command: Command): Command {
   return command
@@ -66,6 +79,8 @@ function readingFiles(command: Command, ...ownOptions: Option[]): Command {
   for (const option of ownOptions) command.addOption(option);
   return command
     .option("--ext <endings>", "the files to take from folders, such as .go,.mod", addEndings)
+    .option("--exclude <glob>", "what to leave out of folders, such as dist; may be repeated", addGlob)
+    .option("--gitignore", "leave out of folders what git ignores")
     .option("--encoding <label>", "the input's encoding, such as shift_jis")
     .addOption(choice("--engine <name>", "the engine", ["auto", "table", "wasm"]))
     .addOption(count("--max-errors <count>", "diagnostics shown for each file", 0).default(100))
@@ -106,11 +121,7 @@ export function createProgram(): Command {
           )}\n`,
         ),
     })
-    .hook("preSubcommand", (_, command) => {
-      const early = program.options.find((option) => isGiven(program, option));
-      if (early)
-        throw new Failure(`options go after the command: lexwright ${command.name()} ${early.flags}`);
-    });
+    .hook("preSubcommand", refuseEarlyOptions);
 
   readingFiles(
     program,

@@ -14,6 +14,7 @@ export interface Batch {
   readonly diagnostics: readonly Diagnostic[];
   /** How much of the input was read for it. */
   readonly bytes: number;
+  readonly isLast: boolean;
 }
 
 /** A lexer that needs all earlier text refuses to stream. */
@@ -47,7 +48,7 @@ export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptio
   const stream = isSmall ? undefined : streamIfPossible(lexer, options);
   if (!stream) {
     const bytes = stats.isFile() ? readFileSync(descriptor) : readToEnd(descriptor);
-    yield { tokens: lexer.tokenize(bytes, options), diagnostics, bytes: bytes.length };
+    yield { tokens: lexer.tokenize(bytes, options), diagnostics, bytes: bytes.length, isLast: true };
     return;
   }
 
@@ -56,6 +57,6 @@ export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptio
     const chunk = readInto(buffer, descriptor);
     bytes = chunk.length;
     const tokens = bytes > 0 ? stream.write(chunk) : stream.end();
-    yield { tokens, diagnostics: diagnostics.splice(0), bytes };
+    yield { tokens, diagnostics: diagnostics.splice(0), bytes, isLast: bytes === 0 };
   }
 }

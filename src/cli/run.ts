@@ -1,11 +1,12 @@
 // What the commands that read files share: each input goes to a printer, and its diagnostics to standard error.
 // A file that cannot be read is reported, and the run goes on.
 import { closeSync, openSync } from "node:fs";
-import type { Lexer, TokenList } from "../index.js";
+import type { Diagnostic, Lexer, Source, TokenList } from "../index.js";
 import { escapeControls } from "../text/characters.js";
 import { Decoder } from "../text/decoder.js";
 import { renderDiagnostic } from "../text/render.js";
 import { lexerForFile, namedLexer } from "./choose-lexer.js";
+import { Excerpts } from "./excerpts.js";
 import {
   codeOf,
   describeDanglingLink,
@@ -18,8 +19,10 @@ import {
 } from "./failure.js";
 import type { Flags } from "./flags.js";
 import { foreignFormatOf } from "./foreign-formats.js";
+import { type Head, headOf } from "./head.js";
 import { type Input, inputsOf } from "./inputs.js";
 import { stderr, stdout } from "./io.js";
+import { systemPath } from "./paths.js";
 import type { Progress } from "./progress.js";
 import { type Batch, readTokens } from "./read-tokens.js";
 import { counted, wantsColor } from "./style.js";
@@ -43,11 +46,11 @@ export class Run {
   readonly #isMany: boolean;
 
   private constructor(
-    paths: readonly string[],
+    found: { inputs: Input[]; isMany: boolean },
     readonly flags: Flags,
     readonly lexer: Lexer | undefined,
   ) {
-    ({ inputs: this.inputs, isMany: this.#isMany } = inputsOf(paths, flags));
+    ({ inputs: this.inputs, isMany: this.#isMany } = found);
   }
 
   /** Refuses wrong flags once, before any input is read or anything is printed. */
@@ -56,15 +59,13 @@ export class Run {
     new Decoder(flags.encoding);
     const lexer = await namedLexer(flags);
     lexer?.scanner("", { engine: flags.engine, trivia: flags.trivia });
-    return new Run(paths, flags, lexer);
+    return new Run(await inputsOf(paths, flags), flags, lexer);
   }
 
   async readAll(makePrinter?: PrinterFactory): Promise<void> {
     for (const [index, input] of this.inputs.entries()) {
       try {
-        if (this.#passOver(input, makePrinter === undefined)) continue;
-        await this.#read(input, index, makePrinter);
-        this.totals.files++;
+        await this.#take(input, index, makePrinter);
       } catch (error) {
         if (error instanceof OutputFailure) throw error;
         this.totals.failures++;
@@ -74,40 +75,53 @@ export class Run {
     }
   }
 
+  async #take(input: Input, index: number, makePrinter: PrinterFactory | undefined): Promise<void> {
+    if (input.fault) throw new Failure(input.fault);
+    const { path } = input;
+    const descriptor = path === undefined ? 0 : openSync(systemPath(path), "r");
+    try {
+      const readHead = () => headOf(descriptor, this.flags.encoding);
+      if (this.#passOver(input, makePrinter === undefined, readHead)) return;
+      this.#read(descriptor, this.lexer ?? (await lexerForFile(path, readHead)), index, makePrinter);
+      this.totals.files++;
+    } finally {
+      if (path !== undefined) closeSync(descriptor);
+    }
+  }
+
   /**
-   * Passes over a file in another format if only its name suggests INI. A file that the user named is still read,
-   * except by `check` without a lexer or a language.
+   * Passes over a file in another format if only its name suggests the language. A file that the user named is still
+   * read, except by `check` without a lexer or a language.
    */
-  #passOver({ name, path, isFound }: Input, isChecking: boolean): boolean {
+  #passOver({ name, path, isFound = false }: Input, isChecking: boolean, readHead: () => Head): boolean {
     const { ext, lexer } = this.flags;
     const isGuess = this.lexer ? isFound && ext === undefined && lexer === undefined : isFound || isChecking;
-    const format = isGuess && path !== undefined ? foreignFormatOf(path) : undefined;
+    const format = isGuess && path !== undefined ? foreignFormatOf(path, isFound, readHead) : undefined;
     if (format === undefined) return false;
     this.passedOver.set(format, (this.passedOver.get(format) ?? 0) + 1);
     if (!isChecking) this.#printMessage(`${escapeControls(name)}: passed over as ${format}`);
     return true;
   }
 
-  async #read(input: Input, index: number, makePrinter: PrinterFactory | undefined): Promise<void> {
-    if (input.fault) throw new Failure(input.fault);
-    const { name, path } = input;
+  #read(descriptor: number, lexer: Lexer, index: number, makePrinter: PrinterFactory | undefined): void {
+    const { name } = this.inputs[index]!;
     const { encoding, engine, trivia, maxErrors, maxTokenLength } = this.flags;
-    const descriptor = path === undefined ? 0 : openSync(path, "r");
+    const excerpts = new Excerpts();
     let printer: Printer | undefined;
     let diagnosticCount = 0;
     try {
-      const lexer = this.lexer ?? (await lexerForFile(path));
       for (const batch of readTokens(descriptor, lexer, { name, encoding, engine, trivia, maxTokenLength })) {
         this.#count(batch);
         printer ??= makePrinter?.(lexer, this.#isMany ? name : undefined);
         printer?.print(batch.tokens);
         stdout.flush();
-        this.#report(batch, Math.max(0, maxErrors - diagnosticCount));
+        const shown = batch.diagnostics.slice(0, Math.max(0, maxErrors - diagnosticCount));
+        this.#report(excerpts.add(shown, batch.tokens.source, batch.isLast));
         diagnosticCount += batch.diagnostics.length;
         this.progress?.advance(index, name, batch.bytes);
       }
     } finally {
-      if (path !== undefined) closeSync(descriptor);
+      this.#report(excerpts.giveUp());
       printer?.end?.();
     }
     if (diagnosticCount > maxErrors) {
@@ -124,10 +138,10 @@ export class Run {
     if (this.totals.error > 0) noteStatus(FAULTY);
   }
 
-  #report({ tokens, diagnostics }: Batch, most: number): void {
+  #report(diagnostics: readonly [Diagnostic, Source][]): void {
     const color = wantsColor(this.flags.color, stderr.takesEscapes);
-    for (const diagnostic of diagnostics.slice(0, most))
-      this.#printMessage(renderDiagnostic(diagnostic, tokens.source, { color }));
+    for (const [diagnostic, source] of diagnostics)
+      this.#printMessage(renderDiagnostic(diagnostic, source, { color }));
   }
 
   #printMessage(message: string): void {

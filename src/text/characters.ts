@@ -64,22 +64,26 @@ const hex = (codePoint: number, digits: number): string =>
 let unprintable: RegExp | undefined;
 const SHORT_ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 
-/** Writes controls, invisible formatting characters and lone surrogates as escapes, so that a terminal shows them. */
-export function escapeControls(text: string): string {
+/** Replaces controls, invisible formatting characters and lone surrogates. */
+export function replaceControls(text: string, replacementOf: (character: string) => string): string {
   if (/^[ -~]*$/.test(text)) return text;
   // Built on first use: a Unicode property costs time at start-up even in a literal that never runs.
   unprintable ??= new RegExp(
     `[${["Cc", "Cf", "Cs", "Zl", "Zp"].map((name) => `\\p{${name}}`).join("")}]`,
     "gu",
   );
-  return text.replace(unprintable, (character) => {
-    const codePoint = character.codePointAt(0)!;
-    return (
-      SHORT_ESCAPES[character] ??
-      (codePoint < 0x100 ? `\\x${hex(codePoint, 2)}` : `\\u{${hex(codePoint, 4)}}`)
-    );
-  });
+  return text.replace(unprintable, replacementOf);
 }
+
+function escapeOf(character: string): string {
+  const codePoint = character.codePointAt(0)!;
+  return (
+    SHORT_ESCAPES[character] ?? (codePoint < 0x100 ? `\\x${hex(codePoint, 2)}` : `\\u{${hex(codePoint, 4)}}`)
+  );
+}
+
+/** Writes those characters as escapes, so that a terminal shows them. */
+export const escapeControls = (text: string): string => replaceControls(text, escapeOf);
 
 const QUOTED_LENGTH = 40;
 

@@ -12,7 +12,7 @@ export interface RenderOptions {
 
 /** How much of a long line is shown, in UTF-16 units. */
 const SHOWN_BEFORE = 60;
-const SHOWN_IN_ALL = 110;
+export const SHOWN_IN_ALL = 110;
 const TAB_WIDTH = 4;
 
 const placeOf = ({ line, column }: Diagnostic, file: string | undefined): string =>

@@ -13,6 +13,7 @@ describe("--lexer", () => {
       `export const a = ${lexer("A")}, b = ${lexer("B")};`,
       "several lexers (a, b); choose one, as in l.mjs#a",
     ],
+    ["l.mjs", "await new Promise(() => {});", "cannot load l.mjs: it awaits a promise that never settles"],
     ["l.mjs#wrods", `export const words = ${lexer("A")};`, 'did you mean "words"?'],
     ["l.mjs", "export default defineLexer({ rules: { A: /a*/ } });", 'cannot load l.mjs: rule "A"'],
     ["l.mjs", "export default defineLexer({ lazy: true, rules: { A: /a*/ } });", 'lexwright: rule "A"'],
@@ -35,6 +36,32 @@ describe("--lexer", () => {
       input: `a${"-".repeat(40_000)}b`,
     });
     expect([status, parseLines(stdout).at(-1)]).toMatchObject([0, { kind: "Late", start: 40_001 }]);
+  });
+
+  test.for(["--lexer l.mjs in.txt", "check --lexer l.mjs gone.txt", "lint l.mjs", "graph l.mjs"])(
+    "%s ends although the module has a timer, and what the module printed is whole",
+    (line) => {
+      const source = `setInterval(() => {}, 1000); console.error("~".repeat(1e6)); export default ${lexer("A")};`;
+      const { status, stderr } = folderWith({ "l.mjs": IMPORT + source, "in.txt": "a" }).run(line, {
+        timeout: 30_000,
+      });
+      expect([status, stderr.split("~").length - 1]).toEqual([line.includes("gone") ? 2 : 0, 1e6]);
+    },
+  );
+
+  test.for([
+    "-f jsonl --lexer l.mjs in.txt",
+    "--lexer l.mjs in.txt",
+    "highlight -f html --lexer l.mjs in.txt",
+    "lint l.mjs",
+    "lint --order l.mjs",
+    "graph l.mjs",
+  ])("%s shows the controls of a lexer's names as escapes", (line) => {
+    const source = `const odd = "\\x9b\\u202e";
+        export default defineLexer({ rules: { [odd]: { match: "a", category: odd, error: odd }, ["B" + odd]: "a" + odd, C: /a/ } });`;
+    const { stdout, stderr } = folderWith({ "l.mjs": IMPORT + source, "in.txt": "a" }).run(line);
+    expect(stdout).toMatch(/\\u\{?202e/i);
+    expect(stdout + stderr).not.toMatch(/[\x9b\u202e]/);
   });
 
   test("keeps the name of a CommonJS export that is called lexer", () => {

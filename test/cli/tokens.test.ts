@@ -40,7 +40,7 @@ describe("the table", () => {
 });
 
 describe("JSON lines", () => {
-  const text = `a\r\nb\rc "\\"\t" \`\x01\x7f é € 😀 \u2028\n\` // 日本\n"${"😀".repeat(20_000)}" z`;
+  const text = `a\r\nb\rc "\\"\t" \`\x01 é € 😀\n\` // 日本\n"${"😀".repeat(20_000)}" z`;
 
   test.each([
     ["", undefined],
@@ -51,6 +51,19 @@ describe("JSON lines", () => {
   ])("are what JSON.stringify gives, with the flags '%s'", (flags, trivia) => {
     const { stdout } = folderWith({ "a.go": text }).run(`${flags}--format jsonl a.go`);
     expect(stdout).toBe(jsonLinesOf(go.tokenize(text, { trivia })));
+  });
+
+  test("escape every control and invisible character, in short texts and in long ones", () => {
+    const all = Array.from({ length: 0xe1000 }, (_, code) => String.fromCodePoint(code)).join(" ");
+    const hidden = all.match(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu);
+    const source = hidden
+      .map((character) => `\`é${character}\` \`${"x".repeat(300)}${character}\``)
+      .join(" ");
+    const { stdout } = folderWith({ "a.go": source }).run("--encoding utf-8 -f jsonl a.go");
+    expect(stdout.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/u);
+    expect(parseLines(stdout).map(({ text }) => text)).toEqual(
+      Array.from(go.tokenize(source), ({ text }) => text),
+    );
   });
 
   test("name the file if there are several", () => {
@@ -99,6 +112,24 @@ describe("diagnostics", () => {
     expect(stderr).toMatch(/^a\.go:1:3: error: .*"#".*\n 1 \| a # b\n {3}\| {3}\^\n$/);
   });
 
+  test("show the same excerpts wherever a chunk ends", () => {
+    const lines = [
+      `${"a ".repeat(16_380)}# b ${"c ".repeat(100)}`,
+      "#".repeat(3),
+      `# "${"d".repeat(70_000)}"`,
+      "e # f",
+    ];
+    // Every chunk of the large file ends a little after some fault.
+    const input = [lines[0], "x # y, z\n".repeat(9000), ...lines].join("\n");
+    const { run } = folderWith({ "small.go": input, "large.go": `${"\n".repeat(1 << 20)}${input}` });
+    const excerptsOf = (line, options) =>
+      run(`check --max-errors 9999 ${line}`, options).stderr.match(/\|.*/g);
+    const expected = excerptsOf("small.go");
+    expect(expected.length).toBeGreaterThan(18_000);
+    expect(excerptsOf("large.go")).toEqual(expected);
+    expect(excerptsOf("-l go", { input })).toEqual(expected);
+  });
+
   test("beyond --max-errors are counted", () => {
     const { status, stdout, stderr } = folderWith({ "a.go": "# ".repeat(12_000) }).run(
       "check --max-errors 2 a.go",
@@ -128,6 +159,9 @@ test.each([
   ["--max-errors many a.go", "--max-errors takes a whole number"],
   ["--lang go --lexer x.js a.go", "cannot be used with"],
   ["--lang go check a.go", "options go after the command: lexwright check"],
+  ["--no-color check a.go", "lexwright check --no-color\n"],
+  ["--color -l go highlight a.go", "lexwright highlight --lang <name> --color\n"],
+  ["--no-trivia check a.go", "check has no option --no-trivia"],
   ["chekc a.go", 'did you mean "check"?'],
   ["a.txt", "a.txt: the name does not tell the language; choose one with --lang"],
   ["-", "<stdin>: there is no file name to tell the language by"],
@@ -140,10 +174,10 @@ test.each([
   expect(stderr).toContain(message);
 });
 
-test.each(["", "check ", "highlight --no-color ", "--\x1b[2J "])(
+test.each(["", "-f jsonl ", "check ", "highlight --no-color ", "highlight -f html ", "--\x1b[2J "])(
   "text and names stay text in 'lexwright %j'",
   (command) => {
-    const name = "\x1b[2Ja.go";
+    const name = "\x1b[2J\u202e\x9ba.go";
     const { stdout, stderr } = folderWith({
       [name]: '"\x1b[2J\u202e\x9b" \x07 // more text than controls, so not binary',
     }).run(`${command}${name} ${name}.gone`);

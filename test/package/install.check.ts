@@ -20,12 +20,12 @@ describe.for([
 ])("installed from %s", ([, folder]) => {
   if (folder === fromGit) beforeAll(installFromGit);
 
-  test("it brings one dependency", () => {
+  test("it brings two dependencies", () => {
     expect(
       readdirSync(join(folder, "node_modules")).filter(
         (entry) => !entry.startsWith(".") && readdirSync(join(folder, "node_modules", entry)).length > 0,
       ),
-    ).toEqual(["commander", "lexwright"]);
+    ).toEqual(["commander", "ignore", "lexwright"]);
   });
 
   test.for([

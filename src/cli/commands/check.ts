@@ -1,3 +1,4 @@
+import { FAILED, noteStatus } from "../failure.js";
 import type { Flags } from "../flags.js";
 import { stderr, stdout } from "../io.js";
 import { Progress } from "../progress.js";
@@ -16,5 +17,11 @@ export async function check(paths: readonly string[], flags: Flags): Promise<voi
     ...(failures > 0 ? [`${counted(failures, "input")} not read`] : []),
     ...Array.from(run.passedOver, ([format, count]) => `${counted(count, "file")} passed over as ${format}`),
   ];
-  stdout.write(`checked ${counted(files, "file")} (${counted(tokens, "token")}): ${outcomes.join(", ")}\n`);
+  try {
+    stdout.print(`checked ${counted(files, "file")} (${counted(tokens, "token")}): ${outcomes.join(", ")}\n`);
+  } catch (failure) {
+    // Other commands end well on a closed pipe, but a check whose verdict nobody got has not passed.
+    if (error === 0) noteStatus(FAILED);
+    throw failure;
+  }
 }

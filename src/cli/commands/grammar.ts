@@ -39,7 +39,7 @@ export async function printFindings(module: string | undefined, flags: LexerFlag
         faults++;
         noteStatus(FAULTY);
       }
-      stdout.write(`${label}: ${severity ? `${severity}: ` : ""}${message} [${code}]\n`);
+      stdout.write(`${label}: ${severity ? `${severity}: ` : ""}${escapeControls(message)} [${code}]\n`);
     }
   }
   stdout.write(`${tally(faults, "finding")}${notes > 0 ? `, ${counted(notes, "note")}` : ""}\n`);
@@ -49,7 +49,7 @@ export async function printDifferences(module: string | undefined, flags: LexerF
   let count = 0;
   for (const [label, lexer] of await labelledLexers(module, flags)) {
     for (const { message } of compareOrders(lexer)) {
-      stdout.write(`${label}: ${message}\n`);
+      stdout.write(`${label}: ${escapeControls(message)}\n`);
       count++;
     }
   }

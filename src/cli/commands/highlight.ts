@@ -82,7 +82,7 @@ function pageHead(title: string): string {
 function writeHtml(run: Run, title: string): Promise<void> {
   const markup: Markup = (category, text) =>
     category && category !== "whitespace" && text
-      ? `<span class="${escapeHtml(category)}">${escapeHtml(text)}</span>`
+      ? `<span class="${escapeHtml(escapeControls(category))}">${escapeHtml(text)}</span>`
       : escapeHtml(text);
   let head = pageHead(title);
   return run.readAll((_, name) => {
