@@ -65,7 +65,7 @@ function layersOfGlobs(globs: readonly string[], folder: string): Layer[] {
   ];
 }
 
-/** Empty for a file that is not there. Like git, this follows no link unless it is asked to. */
+/** Empty for a file that is not there. With `lstatSync` it is empty for a link too, as a `.gitignore` is to git. */
 function textOf(path: string, stat = statSync): string {
   try {
     return stat(systemPath(path)).isFile() ? pathFromBytes(readFileSync(systemPath(path))) : "";

@@ -85,21 +85,24 @@ const SHORT_ESCAPES = Uint8Array.from({ length: 128 }, (_, code) => {
 const escapeUnits = (character: string): string =>
   character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** The first units of all that JSON leaves raw and `replaceControls` replaces. Its Unicode properties are slower. */
-const RARE =
-  /[\x7f-\x9f\xad\u0600-\u0605\u061c\u06dd\u070f\u0890-\u08e2\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ud804\ud80d\ud82f\ud834\udb40\ufeff\ufff9-\ufffb]/;
+/**
+ * Marks the first unit of all that JSON leaves raw and `replaceControls` replaces, and a few more. A RegExp with so
+ * many ranges is slower.
+ */
+const MAY_BE_HIDDEN = new Uint8Array(0x10000);
+const HIDDEN_RANGES =
+  "7f-9f ad 600-605 61c 6dd 70f 890-891 8e2 180e 200b-200f 2028-202e 2060-206f d804 d80d d82f d834 db40 feff fff9-fffb";
+for (const range of HIDDEN_RANGES.split(" ")) {
+  const [first, last = first] = range.split("-").map((digits) => Number.parseInt(digits, 16));
+  MAY_BE_HIDDEN.fill(1, first, last! + 1);
+}
 
 function jsonOf(value: unknown): string {
   const json = JSON.stringify(value);
-  return RARE.test(json) ? replaceControls(json, escapeUnits) : json;
-}
-
-/** For each unit that has turned up, whether it is `RARE` or a surrogate (1) or neither (2). */
-const rarity = new Uint8Array(0x10000).fill(1, 0xd800, 0xe000);
-
-function isRare(code: number): boolean {
-  rarity[code] ||= RARE.test(String.fromCharCode(code)) ? 1 : 2;
-  return rarity[code] === 1;
+  if (Buffer.byteLength(json) === json.length && !json.includes("\x7f")) return json;
+  for (let index = 0; index < json.length; index++)
+    if (MAY_BE_HIDDEN[json.charCodeAt(index)] === 1) return replaceControls(json, escapeUnits);
+  return json;
 }
 
 /** Returns -1 for a text with surrogates, rare controls or invisible characters. */
@@ -111,7 +114,7 @@ function putText(at: number, text: string, start: number, end: number): number {
       if (escaped !== 0) bytes[at++] = BACKSLASH;
       else if (code < 0x20) return -1;
       bytes[at++] = escaped || code;
-    } else if (isRare(code)) {
+    } else if (MAY_BE_HIDDEN[code] === 1 || (code & 0xf800) === 0xd800) {
       return -1;
     } else if (code < 0x800) {
       bytes[at++] = 0xc0 | (code >> 6);

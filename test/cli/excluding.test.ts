@@ -31,7 +31,7 @@ describe("--exclude", () => {
   test("is named if it leaves nothing", () => {
     expect(folderWith(files).run("check dist --exclude *.go")).toMatchObject({
       status: 2,
-      stderr: expect.stringContaining("--exclude"),
+      stderr: expect.stringContaining("no files to read besides any that --exclude"),
     });
   });
 });

@@ -8,7 +8,8 @@ const WITH_ENDING = /^(?:(utf[-_]?8|latin[-_]1|iso[-_]8859[-_]1)|iso[-_](latin[-
 
 function declaredIn(head: string) {
   const name = DECLARATION.exec(head)?.[1];
-  if (name === undefined) return undefined;
+  // The usual name needs no table.
+  if (name === undefined || name === "utf-8") return name;
   const codec = codecOf(name.replace(WITH_ENDING, "$1$2")) ?? name;
   return typeof codec === "string" ? codec : { name, ...codec };
 }
