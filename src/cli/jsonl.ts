@@ -1,8 +1,10 @@
 // Tokens as JSON lines. The output is some fifteen times the size of the input, so this is where the time goes:
 // it writes bytes straight into the output's buffer, several at a time where it can, and makes no object or string
-// for an ordinary token. The result is what `JSON.stringify` would give.
+// for an ordinary token. The result is what `JSON.stringify` would give, with escapes also for the characters that a
+// terminal would obey or hide.
 import type { TokenType } from "../grammar/grammar.js";
 import type { TokenList } from "../index.js";
+import { replaceControls } from "../text/characters.js";
 import { forEachLineStart } from "../text/lines.js";
 import { stdout } from "./io.js";
 import type { Printer } from "./run.js";
@@ -80,24 +82,47 @@ const SHORT_ESCAPES = Uint8Array.from({ length: 128 }, (_, code) => {
   return json.length === 4 ? json.charCodeAt(2) : 0;
 });
 
-/** Returns -1 for a text with surrogates or rare controls. */
+const escapeUnits = (character: string): string =>
+  character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+/**
+ * Marks the first unit of all that JSON leaves raw and `replaceControls` replaces, and a few more. A RegExp with so
+ * many ranges is slower.
+ */
+const MAY_BE_HIDDEN = new Uint8Array(0x10000);
+const HIDDEN_RANGES =
+  "7f-9f ad 600-605 61c 6dd 70f 890-891 8e2 180e 200b-200f 2028-202e 2060-206f d804 d80d d82f d834 db40 feff fff9-fffb";
+for (const range of HIDDEN_RANGES.split(" ")) {
+  const [first, last = first] = range.split("-").map((digits) => Number.parseInt(digits, 16));
+  MAY_BE_HIDDEN.fill(1, first, last! + 1);
+}
+
+function jsonOf(value: unknown): string {
+  const json = JSON.stringify(value);
+  if (Buffer.byteLength(json) === json.length && !json.includes("\x7f")) return json;
+  for (let index = 0; index < json.length; index++)
+    if (MAY_BE_HIDDEN[json.charCodeAt(index)] === 1) return replaceControls(json, escapeUnits);
+  return json;
+}
+
+/** Returns -1 for a text with surrogates, rare controls or invisible characters. */
 function putText(at: number, text: string, start: number, end: number): number {
   for (let index = start; index < end; index++) {
     const code = text.charCodeAt(index);
-    if (code < 0x80) {
+    if (code < 0x7f) {
       const escaped = SHORT_ESCAPES[code]!;
       if (escaped !== 0) bytes[at++] = BACKSLASH;
       else if (code < 0x20) return -1;
       bytes[at++] = escaped || code;
+    } else if (MAY_BE_HIDDEN[code] === 1 || (code & 0xf800) === 0xd800) {
+      return -1;
     } else if (code < 0x800) {
       bytes[at++] = 0xc0 | (code >> 6);
       bytes[at++] = 0x80 | (code & 0x3f);
-    } else if (code < 0xd800 || code > 0xdfff) {
+    } else {
       bytes[at++] = 0xe0 | (code >> 12);
       bytes[at++] = 0x80 | ((code >> 6) & 0x3f);
       bytes[at++] = 0x80 | (code & 0x3f);
-    } else {
-      return -1;
     }
   }
   return at;
@@ -106,7 +131,7 @@ function putText(at: number, text: string, start: number, end: number): number {
 /** The slow way, for the texts that are too long or that `putText` refuses. */
 function putAnyText(at: number, text: string): number {
   stdout.length = at;
-  for (const slice of slicesOf(text)) stdout.write(JSON.stringify(slice).slice(1, -1));
+  for (const slice of slicesOf(text)) stdout.write(jsonOf(slice).slice(1, -1));
   stdout.reserve(ROOM_FOR_REST);
   return stdout.length;
 }
@@ -146,7 +171,7 @@ export class JsonLines implements Printer {
   }
 
   #addHead({ id, kind }: TokenType): Fragment {
-    const head = fragmentOf(JSON.stringify({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
+    const head = fragmentOf(jsonOf({ file: this.file, kind, text: "" }).slice(0, -'"}'.length));
     this.#heads[id] = head;
     return head;
   }
