@@ -1,7 +1,7 @@
 // One input as a series of token lists. A small file is scanned whole; all else is streamed, if the lexer can.
 import { fstatSync, readFileSync } from "node:fs";
 import type { Lexer, StreamOptions, TokenList, TokenStream } from "../index.js";
-import type { Diagnostic } from "../text/diagnostic.js";
+import type { Diagnostic, Severity } from "../text/diagnostic.js";
 import { readInto } from "./io.js";
 
 const LARGEST_WHOLE_FILE = 1 << 20;
@@ -10,8 +10,10 @@ const CHUNK_SIZE = 1 << 15;
 
 export interface Batch {
   readonly tokens: TokenList;
-  /** Those that came with these tokens. They lie in `tokens.source`. */
+  /** Those that came with these tokens, and are among the input's first `maxErrors`. They lie in `tokens.source`. */
   readonly diagnostics: readonly Diagnostic[];
+  /** How many came with them in all. */
+  readonly counts: Record<Severity, number>;
   /** How much of the input was read for it. */
   readonly bytes: number;
   readonly isLast: boolean;
@@ -35,20 +37,32 @@ function readToEnd(descriptor: number): Buffer {
   return Buffer.concat(chunks);
 }
 
-export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptions): Generator<Batch> {
-  const diagnostics: Diagnostic[] = [];
-  // The diagnostics are collected here, so the token lists need not keep any, and 1 is the lowest limit.
-  const options = {
+export function* readTokens(
+  descriptor: number,
+  lexer: Lexer,
+  given: StreamOptions & { readonly maxErrors: number },
+): Generator<Batch> {
+  let diagnostics: Diagnostic[] = [];
+  let counts = { error: 0, warning: 0 };
+  let room = given.maxErrors;
+  const options: StreamOptions = {
     ...given,
-    maxErrors: 1,
-    onError: (diagnostic: Diagnostic) => diagnostics.push(diagnostic),
+    maxErrors: Math.max(1, given.maxErrors),
+    onError(diagnostic) {
+      counts[diagnostic.severity]++;
+      if (room-- > 0) diagnostics.push(diagnostic);
+    },
+    onUnlisted({ error, warning }) {
+      counts.error += error;
+      counts.warning += warning;
+    },
   };
   const stats = fstatSync(descriptor);
   const isSmall = stats.isFile() && stats.size <= LARGEST_WHOLE_FILE;
   const stream = isSmall ? undefined : streamIfPossible(lexer, options);
   if (!stream) {
     const bytes = stats.isFile() ? readFileSync(descriptor) : readToEnd(descriptor);
-    yield { tokens: lexer.tokenize(bytes, options), diagnostics, bytes: bytes.length, isLast: true };
+    yield { tokens: lexer.tokenize(bytes, options), diagnostics, counts, bytes: bytes.length, isLast: true };
     return;
   }
 
@@ -57,6 +71,8 @@ export function* readTokens(descriptor: number, lexer: Lexer, given: StreamOptio
     const chunk = readInto(buffer, descriptor);
     bytes = chunk.length;
     const tokens = bytes > 0 ? stream.write(chunk) : stream.end();
-    yield { tokens, diagnostics: diagnostics.splice(0), bytes, isLast: bytes === 0 };
+    yield { tokens, diagnostics, counts, bytes, isLast: bytes === 0 };
+    diagnostics = [];
+    counts = { error: 0, warning: 0 };
   }
 }

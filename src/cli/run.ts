@@ -106,18 +106,18 @@ export class Run {
   #read(descriptor: number, lexer: Lexer, index: number, makePrinter: PrinterFactory | undefined): void {
     const { name } = this.inputs[index]!;
     const { encoding, engine, trivia, maxErrors, maxTokenLength } = this.flags;
+    const options = { name, encoding, engine, trivia, maxErrors, maxTokenLength };
     const excerpts = new Excerpts();
     let printer: Printer | undefined;
     let diagnosticCount = 0;
     try {
-      for (const batch of readTokens(descriptor, lexer, { name, encoding, engine, trivia, maxTokenLength })) {
+      for (const batch of readTokens(descriptor, lexer, options)) {
         this.#count(batch);
         printer ??= makePrinter?.(lexer, this.#isMany ? name : undefined);
         printer?.print(batch.tokens);
         stdout.flush();
-        const shown = batch.diagnostics.slice(0, Math.max(0, maxErrors - diagnosticCount));
-        this.#report(excerpts.add(shown, batch.tokens.source, batch.isLast));
-        diagnosticCount += batch.diagnostics.length;
+        this.#report(excerpts.add(batch.diagnostics, batch.tokens.source, batch.isLast));
+        diagnosticCount += batch.counts.error + batch.counts.warning;
         this.progress?.advance(index, name, batch.bytes);
       }
     } finally {
@@ -132,9 +132,10 @@ export class Run {
     }
   }
 
-  #count({ tokens, diagnostics }: Batch): void {
+  #count({ tokens, counts }: Batch): void {
     this.totals.tokens += tokens.length;
-    for (const { severity } of diagnostics) this.totals[severity]++;
+    this.totals.error += counts.error;
+    this.totals.warning += counts.warning;
     if (this.totals.error > 0) noteStatus(FAULTY);
   }
 

@@ -125,6 +125,25 @@ describe("the limits of a scan", () => {
     expect(status).toBe(1);
   });
 
+  test("the command counts one token's errors beyond --max-errors without holding them", () => {
+    const files = { "a.go": `"${"\\q".repeat(1e6)}"`, "b.go": "#" };
+    const env = { NODE_OPTIONS: heapCap(64) };
+    const { status, stdout, stderr } = command(files, "check --max-errors 1 a.go b.go", { env });
+    expect(stderr).toMatch(/a\.go: 999,999 more diagnostics.*b\.go:1:1/s);
+    expect([status, stdout]).toEqual([1, expect.stringContaining("1,000,001 errors")]);
+  });
+
+  test("and those of a lexer that cannot stream, by their severity", () => {
+    const files = {
+      "l.mjs": `${IMPORT}export default defineLexer({ rules: { Whole: /(?<=b.*)a/, Bang: { match: "!", error: "no" },
+        Odd: { match: /\\?+/, scan(cursor) { for (const _ of cursor.text) cursor.error("odd", { severity: "warning" }); } } } });`,
+      "in.txt": `?????${"!".repeat(1e6)}`,
+    };
+    const env = { NODE_OPTIONS: heapCap(64) };
+    const { status, stdout } = command(files, "check --lexer l.mjs --max-errors 0 in.txt", { env });
+    expect([status, stdout]).toEqual([1, expect.stringContaining("1,000,000 errors, 5 warnings")]);
+  });
+
   test("the command keeps to maxTokenLength", () => {
     const { status, stderr } = command({}, "--lang go", { input: Buffer.alloc(2 ** 27 + 1, "a") });
     expect(stderr).toContain("raise --max-token-length");
