@@ -10,7 +10,7 @@ import type { Keywords } from "./keywords.js";
 import { partition, representatives } from "./partition.js";
 import { buildSide } from "./surroundings.js";
 
-function setsOf({ rules }: Grammar) {
+export function setsOf(rules: readonly Rule[]) {
   const sets = { all: new Set<CharSet>(), ahead: new Set<CharSet>(), behind: new Set<CharSet>() };
   const add = (set: CharSet, role: string) => {
     sets.all.add(set);
@@ -51,7 +51,7 @@ export class Automaton extends Dfa {
 
   /** An `exact` automaton is for analysis: all its classes hold characters, and keywords stay in it. */
   constructor(grammar: Grammar, isExact = false) {
-    const sets = setsOf(grammar);
+    const sets = setsOf(grammar.rules);
     const alphabet = buildAlphabet(sets.all, isExact);
     super(alphabet, buildSide(alphabet, sets.behind), buildSide(alphabet, sets.ahead), grammar.rules.length);
     this.contextOf = contextsOf(grammar);

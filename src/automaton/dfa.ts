@@ -7,19 +7,20 @@ import type { Rule } from "../grammar/grammar.js";
 import type { Alphabet } from "./alphabet.js";
 import { Nfa } from "./nfa.js";
 import type { Side } from "./surroundings.js";
-import { type Closure, type Match, Threads } from "./threads.js";
+import { type Closure, type Match, Threads, type WaitingThread } from "./threads.js";
 
 export const MAX_STATES = 30_000;
 const MAX_CELLS = 8_000_000;
 const MAX_THREADS = 4_000_000;
+const MAX_WAITING_SIZE = 4_000_000;
 const FIRST_CAPACITY = 32;
 
 export const DEAD = 0;
 /** In `next`, for a cell that no run has reached yet. */
 export const UNBUILT = -1;
 
-/** What a state stands for. It outlasts the tables, which may be emptied. */
-export interface Subset {
+/** What a state stands for. The numbers of its threads hold only within one generation. */
+interface OwnSubset {
   readonly threads: readonly number[];
   /** The group of the character behind, if that matters. */
   readonly behind: number;
@@ -31,6 +32,11 @@ export interface Subset {
   readonly alternative: number;
 }
 
+/** A subset that outlasts the tables, which may be emptied. */
+export interface Subset extends Omit<OwnSubset, "threads"> {
+  readonly threads: readonly (number | WaitingThread)[];
+}
+
 /** What is known of a state before the next character is seen. */
 interface StateTraits {
   readonly alwaysAccepts: boolean;
@@ -39,7 +45,7 @@ interface StateTraits {
 }
 
 interface StateRecord {
-  readonly subset: Subset;
+  readonly subset: OwnSubset;
   /** Its closure, if that is the same for every next character. */
   closure: Closure | undefined;
   /** Otherwise, those that hold for a whole group of next characters. */
@@ -47,7 +53,7 @@ interface StateRecord {
   traits: StateTraits | undefined;
 }
 
-const startSubsetOf = (threads: readonly number[], behind: number, prefersFirst: boolean): Subset => ({
+const startSubsetOf = (threads: readonly number[], behind: number, prefersFirst: boolean): OwnSubset => ({
   threads,
   behind,
   prefersFirst,
@@ -77,7 +83,7 @@ export class Dfa {
   /** How often the tables have been emptied. A state's number holds only within one generation. */
   generation = 0;
   readonly nfa: Nfa;
-  readonly #threads: Threads;
+  #threads: Threads;
   #states: StateRecord[] = [];
   #ids = new Map<string, number>();
   #unsettledMatches = new Map<number, Match>();
@@ -103,7 +109,12 @@ export class Dfa {
   /** Whether it is time to `clear`. */
   get isFull(): boolean {
     const count = this.#states.length;
-    return count > MAX_STATES || count * this.alphabet.size > MAX_CELLS || this.#threadCount > MAX_THREADS;
+    return (
+      count > MAX_STATES ||
+      count * this.alphabet.size > MAX_CELLS ||
+      this.#threadCount > MAX_THREADS ||
+      this.#threads.waitingSize > MAX_WAITING_SIZE
+    );
   }
 
   /** Forgets all states, which bounds the memory of an automaton that would be huge. */
@@ -113,6 +124,8 @@ export class Dfa {
     this.#ids = new Map();
     this.#unsettledMatches = new Map();
     this.#threadCount = 0;
+    this.#threads = new Threads(this.nfa);
+    this.#lastTransition = undefined;
     this.next = new Int32Array(0);
     this.accept = new Uint16Array(0);
     this.#addDeadState();
@@ -121,14 +134,20 @@ export class Dfa {
   /** The state in which some rules start, behind a character of a group. */
   stateOfRules(rules: readonly Rule[], behind: number, prefersFirst = false): number {
     const threads = rules.map((rule) => this.nfa.entryOf(rule));
-    return this.stateOf(startSubsetOf(threads, behind, prefersFirst));
+    return this.#stateOf(startSubsetOf(threads, behind, prefersFirst));
   }
 
   subsetOf(state: number): Subset {
-    return this.#states[state / this.alphabet.size]!.subset;
+    const { subset } = this.#states[state / this.alphabet.size]!;
+    if (this.#threads.waitingSize === 0) return subset;
+    return { ...subset, threads: subset.threads.map((thread) => this.#threads.detach(thread)) };
   }
 
   stateOf(subset: Subset): number {
+    return this.#stateOf({ ...subset, threads: subset.threads.map((thread) => this.#threads.adopt(thread)) });
+  }
+
+  #stateOf(subset: OwnSubset): number {
     const { threads, prefersFirst, leader } = subset;
     if (threads.length === 0) return DEAD;
     if (subset.behind !== 0 && !threads.some((thread) => this.#threads.looksBehind(thread)))
@@ -205,7 +224,7 @@ export class Dfa {
     this.next.fill(DEAD, 0, this.alphabet.size);
   }
 
-  #addState(subset: Subset): number {
+  #addState(subset: OwnSubset): number {
     const { size } = this.alphabet;
     const state =
       (this.#states.push({ subset, closure: undefined, groupClosures: undefined, traits: undefined }) - 1) *
@@ -255,7 +274,7 @@ export class Dfa {
         subset.prefersFirst,
       );
       const outcome = subset.prefersFirst ? this.#preferFirst(subset, closure.matches, following) : undefined;
-      const target = this.stateOf(outcome ? outcome.after : following);
+      const target = this.#stateOf(outcome ? outcome.after : following);
       last = { closure, behind, threads, target, match: outcome ? outcome.match : closure.matches[0] };
       this.#lastTransition = last;
     }
@@ -273,10 +292,10 @@ export class Dfa {
    * anything: the leader, or a rule before it.
    */
   #preferFirst(
-    subset: Subset,
+    subset: OwnSubset,
     matches: readonly Match[],
-    following: Subset,
-  ): { match: Match | undefined; after: Subset } {
+    following: OwnSubset,
+  ): { match: Match | undefined; after: OwnSubset } {
     let { leader, alternative } = subset;
     // Longer alternatives come only from lexers without `include`, in which ids give the order of the rules.
     const isContender = (rule: Rule) => !subset.leader || rule.id <= subset.leader.id;

@@ -3,6 +3,7 @@
 import { type Grammar, NO_MODE, type Rule, ruleError } from "../grammar/grammar.js";
 import { canBeEmpty } from "../grammar/pattern.js";
 import type { Automaton } from "./automaton.js";
+import { emptyTogether } from "./empty-matches.js";
 import { holds } from "./surroundings.js";
 
 interface Move {
@@ -58,19 +59,22 @@ function findLoop(moves: readonly Move[]): Rule | undefined {
 export function refuseEmptyLoops(grammar: Grammar, automaton: Automaton): void {
   const nullable = grammar.rules.filter((rule) => !rule.scan && canBeEmpty(rule.pattern));
   if (grammar.toleratesAnyRule || nullable.every((rule) => depthChange(rule) < 0)) return;
-  // Most grammars have no loop even if all their conditions held at once.
-  if (!findLoop(movesOf(grammar, automaton, new Set(nullable)))) return;
   const checked = new Set<string>([""]);
+  const loopOf = (empty: readonly Rule[]) => findLoop(movesOf(grammar, automaton, new Set(empty)));
+  const isNew = (empty: readonly Rule[], seen: Set<string>) =>
+    seen.size < seen.add(empty.map(({ id }) => id).join()).size;
+  // Most grammars have no loop even if all their conditions held at once.
+  if (!loopOf(nullable)) return;
   for (const behindClass of automaton.behind.samples) {
     for (const aheadClass of automaton.ahead.samples) {
-      const empty = nullable.filter(({ pattern }) =>
+      const suspects = nullable.filter(({ pattern }) =>
         canBeEmpty(pattern, (condition) => holds(condition, automaton.alphabet, behindClass, aheadClass)),
       );
-      const key = empty.map(({ id }) => id).join();
-      if (checked.has(key)) continue;
-      checked.add(key);
-      const rule = findLoop(movesOf(grammar, automaton, new Set(empty)));
-      if (rule) {
+      if (!isNew(suspects, checked) || !loopOf(suspects)) continue;
+      const seen = new Set<string>();
+      for (const empty of emptyTogether(suspects)) {
+        const rule = isNew(empty, seen) && loopOf(empty);
+        if (!rule) continue;
         throw ruleError(
           rule.type.name,
           rule.modeName,

@@ -25,13 +25,23 @@ interface NfaNode {
   targets: readonly number[] | undefined;
 }
 
+type Repeat = Pattern & { type: "repeat" };
+
 const FAIL = 0;
+
+const forkOf = (again: number, exit: number, greedy: boolean): number[] =>
+  greedy ? [again, exit] : [exit, again];
 
 export class Nfa {
   readonly nodes: NfaNode[] = [];
   readonly #entries = new Map<Rule, number>();
   readonly #looksBehind = new Map<number, boolean>();
   #rule!: Rule;
+  /**
+   * The nodes built for a rule's parts, by their continuations. It is kept only from a repeat on whose body can be
+   * empty: that is built more than once, which nesting would multiply.
+   */
+  #built: Map<Pattern, Map<string, number>> | undefined;
 
   constructor(readonly alphabet: Alphabet) {
     this.#add([]);
@@ -40,13 +50,20 @@ export class Nfa {
   entryOf(rule: Rule): number {
     let entry = this.#entries.get(rule);
     if (entry === undefined) {
-      this.#rule = rule;
-      let end = this.#add(undefined);
-      if (rule.trailer) end = this.#build(rule.trailer.pattern, end, end);
+      const end = this.#endOf(rule);
       entry = this.#build(rule.pattern, end, end);
       this.#entries.set(rule, entry);
     }
     return entry;
+  }
+
+  /** An entry whose graph goes on in nodes of its own after an empty token. They are added to `afterEmpty`. */
+  entryWithEmptyEnd(rule: Rule, afterEmpty: Set<number>): number {
+    const end = this.#endOf(rule);
+    const first = this.nodes.length;
+    const emptyEnd = this.#endOf(rule);
+    for (let node = first; node < this.nodes.length; node++) afterEmpty.add(node);
+    return this.#build(rule.pattern, end, emptyEnd);
   }
 
   /** Whether a rule can take or look past a first character of one of some classes. */
@@ -89,7 +106,28 @@ export class Nfa {
     return this.nodes.push({ rule: this.#rule, classes, condition, lookahead, targets }) - 1;
   }
 
+  /** Starts a rule's graph with what comes after its token. */
+  #endOf(rule: Rule): number {
+    this.#rule = rule;
+    this.#built = undefined;
+    const end = this.#add(undefined);
+    return rule.trailer ? this.#build(rule.trailer.pattern, end, end) : end;
+  }
+
+  #once(pattern: Pattern, key: string, build: () => number): number {
+    const built = this.#built!;
+    const nodes = built.get(pattern) ?? built.set(pattern, new Map()).get(pattern)!;
+    if (!nodes.has(key)) nodes.set(key, build());
+    return nodes.get(key)!;
+  }
+
   #build(pattern: Pattern, ifConsumed: number, ifEmpty: number): number {
+    if (!this.#built) return this.#buildAnew(pattern, ifConsumed, ifEmpty);
+    const exit = canBeEmpty(pattern) ? ifEmpty : ifConsumed;
+    return this.#once(pattern, `${ifConsumed},${exit}`, () => this.#buildAnew(pattern, ifConsumed, exit));
+  }
+
+  #buildAnew(pattern: Pattern, ifConsumed: number, ifEmpty: number): number {
     switch (pattern.type) {
       case "set":
         return this.#add([ifConsumed], this.alphabet.classesIn(pattern.set));
@@ -124,25 +162,31 @@ export class Nfa {
     return empty;
   }
 
-  #repeat(
-    { body, min, max, greedy }: Pattern & { type: "repeat" },
-    ifConsumed: number,
-    ifEmpty: number,
-  ): number {
-    const order = (again: number, exit: number) => (greedy ? [again, exit] : [exit, again]);
-    let rest = ifConsumed;
-    let again = FAIL;
-    if (max === Infinity) {
-      rest = this.#add([]);
-      again = this.#build(body, rest, FAIL);
-      this.nodes[rest]!.targets = order(again, ifConsumed);
-    } else {
-      for (let count = min; count < max; count++) {
-        again = this.#build(body, rest, FAIL);
-        rest = this.#add(order(again, ifConsumed));
-      }
-    }
-    const restIfEmpty = ifEmpty === ifConsumed ? rest : this.#add(order(again, ifEmpty));
+  #repeat(repeat: Repeat, ifConsumed: number, ifEmpty: number): number {
+    const { body, min, max, greedy } = repeat;
+    const hasEmptyRound = canBeEmpty(body);
+    if (hasEmptyRound) this.#built ??= new Map();
+    const rest = this.#built
+      ? this.#once(repeat, `${ifConsumed}`, () => this.#optionalRounds(repeat, ifConsumed))
+      : this.#optionalRounds(repeat, ifConsumed);
+    const again = min === max ? FAIL : this.nodes[rest]!.targets![greedy ? 0 : 1]!;
+    // The last required round can be that of the loop.
+    if (max === Infinity && min > 0 && !hasEmptyRound)
+      return this.#chain(new Array(min - 1).fill(body), again, again);
+    const restIfEmpty = ifEmpty === ifConsumed ? rest : this.#add(forkOf(again, ifEmpty, greedy));
     return this.#chain(new Array(min).fill(body), rest, restIfEmpty);
+  }
+
+  /** The fork between another round and the exit, once the required rounds are over; the exit if there is no other. */
+  #optionalRounds({ body, min, max, greedy }: Repeat, exit: number): number {
+    if (max === Infinity) {
+      const loop = this.#add([]);
+      this.nodes[loop]!.targets = forkOf(this.#build(body, loop, FAIL), exit, greedy);
+      return loop;
+    }
+    let rest = exit;
+    for (let count = min; count < max; count++)
+      rest = this.#add(forkOf(this.#build(body, rest, FAIL), exit, greedy));
+    return rest;
   }
 }

@@ -1,7 +1,7 @@
 // States are built only as a text needs them, but a definition that is too large must throw at once. What makes it
 // so is a counted repeat, so the rules that have long ones are built in full beforehand.
 import { type Grammar, type Rule, ruleError } from "../grammar/grammar.js";
-import { type Pattern, partsOf } from "../grammar/pattern.js";
+import { canBeEmpty, type Pattern, partsOf } from "../grammar/pattern.js";
 import type { Automaton } from "./automaton.js";
 import { Dfa, MAX_STATES } from "./dfa.js";
 
@@ -9,9 +9,12 @@ const MAX_STEPS = 200_000;
 /** Each count after an open-ended repeat can double the states, and this many doublings come near the limit. */
 const LONG_COUNT = 13;
 
-/** How many times the NFA writes out a pattern's parts. */
-const copiesOf = (pattern: Pattern): number =>
-  pattern.type !== "repeat" ? 1 : pattern.max === Infinity ? pattern.min + 1 : pattern.max;
+/** At most how many times the NFA writes out a pattern's parts. */
+function copiesOf(pattern: Pattern): number {
+  if (pattern.type !== "repeat") return 1;
+  const { body, min, max } = pattern;
+  return max < Infinity ? max : min === 1 && !canBeEmpty(body) ? 1 : min + 1;
+}
 
 /** How many times counted repeats write out the part that they repeat most. */
 const mostCopiesIn = (pattern: Pattern): number =>

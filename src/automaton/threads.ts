@@ -4,11 +4,11 @@
 //
 // A thread that passes a lookahead goes on at once and takes the lookahead along, as NFA nodes of its own that read
 // the same characters. If it reaches its match while one is still open, it waits there and counts the characters.
-import type { Rule } from "../grammar/grammar.js";
+import { type Rule, ruleError } from "../grammar/grammar.js";
 import type { Nfa, OpenLookahead } from "./nfa.js";
 import { holds } from "./surroundings.js";
 
-interface WaitingThread {
+export interface WaitingThread {
   readonly node: number;
   readonly lookaheads: readonly OpenLookahead[];
   /** How many characters ago it reached its match. */
@@ -17,6 +17,7 @@ interface WaitingThread {
 
 export interface Match {
   readonly rule: Rule;
+  readonly node: number;
   /** How many characters ago the match ended. For a rule that needs the host it stops counting at 1. */
   readonly delay: number;
 }
@@ -31,13 +32,27 @@ export interface Closure {
   readonly scope: "all" | "group" | "class";
 }
 
+/** Each choice between lookaheads can double the threads, until the lookaheads are decided. */
+const MOST_WAYS = 100_000;
+/** What a waiting thread takes besides its key, in the same measure. */
+const SIZE_OF_THREAD = 40;
+
 const NONE: readonly OpenLookahead[] = [];
 
 const keyOf = (lookaheads: readonly OpenLookahead[]): string =>
   lookaheads.map(({ negated, nodes }) => `${negated ? "!" : "="}${nodes}`).join("");
 
+const tooManyWays = ({ type, modeName }: Rule): Error =>
+  ruleError(
+    type.name,
+    modeName,
+    `its lookaheads leave more than ${MOST_WAYS} ways open at once; merge the alternatives that have them, or look ahead in a scan hook`,
+  );
+
 /** A thread without open lookaheads is the number of its node. Any other is negative. */
 export class Threads {
+  /** Grows with the memory that the waiting threads take. */
+  waitingSize = 0;
   readonly #nfa: Nfa;
   readonly #waiting: WaitingThread[] = [];
   readonly #waitingIds = new Map<string, number>();
@@ -52,8 +67,21 @@ export class Threads {
     this.#nfa = nfa;
   }
 
+  nodeOf(thread: number): number {
+    return thread < 0 ? this.#waiting[~thread]!.node : thread;
+  }
+
   ruleOf(thread: number): Rule {
-    return this.#nfa.nodes[thread < 0 ? this.#waiting[~thread]!.node : thread]!.rule;
+    return this.#nfa.nodes[this.nodeOf(thread)]!.rule;
+  }
+
+  /** A thread in a form that any `Threads` of this NFA can adopt. */
+  detach(thread: number): number | WaitingThread {
+    return thread < 0 ? this.#waiting[~thread]! : thread;
+  }
+
+  adopt(thread: number | WaitingThread): number {
+    return typeof thread === "number" ? thread : this.#threadOf(thread.node, thread.lookaheads, thread.delay);
   }
 
   /** Whether a thread needs to know the character behind it, because a lookbehind comes before its next step. */
@@ -94,6 +122,7 @@ export class Threads {
         else {
           visitedWaiting ??= new Set();
           if (visitedWaiting.size === visitedWaiting.add(id + keyOf(lookaheads)).size) continue;
+          if (visitedWaiting.size > MOST_WAYS + nodes.length) throw tooManyWays(rule);
         }
 
         if (classes) {
@@ -110,7 +139,7 @@ export class Threads {
         } else if (lookaheads.length > 0) {
           steps.push({ thread: this.#threadOf(id, lookaheads, rule.host ? 1 : delay + 1), classes: [ahead] });
         } else {
-          matches.push({ rule, delay });
+          matches.push({ rule, node: id, delay });
           // Any match of an approximation may be the true one.
           if (!rule.host?.isApproximate) cutRule = rule;
         }
@@ -126,6 +155,7 @@ export class Threads {
     if (id === undefined) {
       id = this.#waiting.push({ node, lookaheads, delay }) - 1;
       this.#waitingIds.set(key, id);
+      this.waitingSize += SIZE_OF_THREAD + key.length;
     }
     return ~id;
   }

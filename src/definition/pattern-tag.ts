@@ -3,6 +3,28 @@ import { isOpenClass, PIECES, spellForUnicode } from "./unicode-syntax.js";
 const countGroups = (source: string): number =>
   source.match(PIECES)?.filter((piece) => piece[0] === "(").length ?? 0;
 
+const NAMED = /\\k<([^>]+)>|\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]|\(\?<([^=!>][^>]*)>/g;
+
+const namesIn = (source: string): string[] =>
+  Array.from(source.matchAll(NAMED)).flatMap(([, , name]) => name ?? []);
+
+/** A part whose groups have none of the names in `others`, so that it can stand in a pattern twice. */
+function withOwnNames(source: string, others: string): string {
+  const own = namesIn(source);
+  const taken = namesIn(others);
+  const renamed = (name: string) => {
+    let count = 2;
+    while ([...taken, ...own].includes(`${name}$${count}`)) count++;
+    return `${name}$${count}`;
+  };
+  return source.replace(NAMED, (piece, referred?: string, opened?: string) => {
+    const name = referred ?? opened;
+    return name && own.includes(name) && taken.includes(name)
+      ? `${piece.slice(0, 3)}${renamed(name)}>`
+      : piece;
+  });
+}
+
 /** `before` is the source so far, whose groups shift the part's numbered backreferences. */
 function sourceOfPart(part: RegExp | string, before: string): string {
   if (typeof part === "string") return part.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&");
@@ -37,15 +59,15 @@ function sourceOfText(text: string, isBeforePart: boolean): string {
   });
 }
 
-/**
- * Builds a RegExp with the `u` flag from named parts: pattern`${digits}\.${digits}?`.
- * Each part is one group, and a string stands for itself.
- */
+/** The tag `pattern`, for parts that have no halves of surrogate pairs. */
 export function pattern(template: TemplateStringsArray, ...parts: readonly (RegExp | string)[]): RegExp {
   let source = "";
   template.raw.forEach((text, index) => {
     source += sourceOfText(text, index < parts.length);
-    if (index < parts.length) source += `(?:${sourceOfPart(parts[index]!, source)})`;
+    if (index >= parts.length) return;
+    const part = sourceOfPart(parts[index]!, source);
+    const later = template.raw.slice(index + 1);
+    source += `(?:${part.includes("(?<") ? withOwnNames(part, source + later.join("")) : part})`;
   });
   return new RegExp(source, "u");
 }

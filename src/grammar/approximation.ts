@@ -3,6 +3,7 @@
 // to be asked only where it matches, and streams and documents still know what text a token depends on.
 import { isBackreference } from "./backreferences.js";
 import { complement, MAX_CODE_POINT, pointsOf, setOf } from "./char-set.js";
+import { isHighHalf, LOWS, overlaps, pairsOf } from "./halves.js";
 import {
   type Condition,
   choiceOf,
@@ -20,7 +21,7 @@ import {
 const LONGEST_COUNTED_LOOKAHEAD = 32;
 
 const isIrregular = ({ type }: Pattern): boolean =>
-  type === "lookaround" || type === "backreference" || type === "strings";
+  type === "lookaround" || type === "backreference" || type === "strings" || type === "halves";
 
 const isLookahead = (pattern: Pattern): pattern is Lookaround =>
   pattern.type === "lookaround" && pattern.side === "ahead";
@@ -32,6 +33,7 @@ const isExactLookahead = (pattern: Pattern): boolean =>
 export function inexactPartOf(pattern: Pattern): string | undefined {
   if (hasPart(pattern, isBackreference)) return "a backreference";
   if (hasPart(pattern, ({ type }) => type === "strings")) return "a property of strings";
+  if (hasPart(pattern, ({ type }) => type === "halves")) return "the halves of a surrogate pair far apart";
   if (hasPart(pattern, (part) => part.type === "lookaround" && part.side === "behind"))
     return "a lookbehind of more than one character";
   return hasPart(pattern, (part) => isLookahead(part) && !isExactLookahead(part))
@@ -56,7 +58,8 @@ const repeated = (body: Pattern, min: number, max: number): Pattern => ({
   greedy: true,
 });
 
-const anyText = (max: number): Pattern => repeated({ type: "set", set: setOf(complement([])) }, 0, max);
+const anyText = (max: number, min = 0): Pattern =>
+  repeated({ type: "set", set: setOf(complement([])) }, min, max);
 
 /** Reads what the pattern would, and then goes on as if it had read nothing. */
 const readAndDiscard = (pattern: Pattern): Pattern =>
@@ -74,20 +77,44 @@ function lastCharacterOf(pattern: Pattern): Condition | undefined {
 }
 
 /** The texts that a pattern takes, wherever it stands. */
-const withoutAssertions = (pattern: Pattern): Pattern =>
+export const withoutAssertions = (pattern: Pattern): Pattern =>
   pattern.type === "assert" || pattern.type === "lookaround"
     ? sequenceOf([])
     : mapParts(pattern, withoutAssertions);
+
+/** A high half may take the whole character, and the low half is then left with nothing. */
+function withWholeCharacters(pattern: Pattern): Pattern {
+  switch (pattern.type) {
+    case "set": {
+      const { ranges } = pattern.set;
+      if (isHighHalf(pattern.set)) return { type: "set", set: setOf([...ranges, ...pairsOf(ranges, LOWS)]) };
+      return overlaps(ranges, LOWS) ? repeated(pattern, 0, 1) : pattern;
+    }
+    case "assert":
+      return readAndDiscard(anyText(1));
+    case "backreference":
+      return { ...pattern, texts: pattern.texts && withWholeCharacters(pattern.texts) };
+    case "lookaround":
+      // Nothing is concluded from a negated one.
+      return { ...pattern, negated: true, body: withWholeCharacters(pattern.body) };
+    case "halves":
+      return withWholeCharacters(pattern.body);
+    default:
+      return mapParts(pattern, withWholeCharacters);
+  }
+}
 
 function loosen(pattern: Pattern, keepsLookaheads: boolean): Pattern {
   switch (pattern.type) {
     case "backreference":
       return pattern.texts ? loosen(withoutAssertions(pattern.texts), false) : anyText(Infinity);
     case "strings": {
-      if (pattern.source[0] === "[") return anyText(lengthsOf(pattern)[1]);
+      if (pattern.source[0] === "[") return anyText(lengthsOf(pattern)[1], Number(!pattern.hasEmpty));
       const set = setOf([...pointsOf("#*0123456789"), [0x80, MAX_CODE_POINT]]);
       return repeated({ type: "set", set }, 1, LONGEST_STRING_OF_PROPERTY);
     }
+    case "halves":
+      return loosen(withWholeCharacters(pattern), false);
     case "lookaround": {
       if (pattern.side === "ahead")
         return keepsLookaheads && isExactLookahead(pattern)
@@ -106,3 +133,30 @@ function loosen(pattern: Pattern, keepsLookaheads: boolean): Pattern {
 /** A lookahead may capture text for a backreference, and then how far it matches counts too, not only whether. */
 export const approximationOf = (pattern: Pattern): Pattern =>
   loosen(pattern, !hasPart(pattern, isBackreference));
+
+/**
+ * A pattern for the automaton that makes much the same choices in the same order, though it may match more or less.
+ * `holds` is the outcome of each lookaround of which nothing more can be said.
+ */
+export function regularLikenessOf(pattern: Pattern, holds: boolean): Pattern {
+  const likeness = (part: Pattern) => regularLikenessOf(part, holds);
+  switch (pattern.type) {
+    case "backreference":
+      return pattern.texts ? likeness(withoutAssertions(pattern.texts)) : sequenceOf([]);
+    case "strings":
+      return loosen(pattern, false);
+    case "halves":
+      return likeness(pattern.body);
+    case "lookaround": {
+      if (isExactLookahead(pattern)) return pattern;
+      if (!holds) return choiceOf([]);
+      if (pattern.negated) return sequenceOf([]);
+      if (pattern.side === "ahead")
+        return { ...pattern, body: withoutAssertions(loosen(pattern.body, false)) };
+      const condition = lastCharacterOf(pattern.body);
+      return condition ? { type: "assert", condition } : sequenceOf([]);
+    }
+    default:
+      return mapParts(pattern, likeness);
+  }
+}

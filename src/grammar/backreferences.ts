@@ -11,6 +11,7 @@ import {
 } from "./pattern.js";
 
 const MOST_TEXTS = 8;
+const LONGEST_TEXT = 1000;
 
 /** The texts that a pattern matches, in the order that it tries them, if they are few. */
 function textsOf(pattern: Pattern): string[] | undefined {
@@ -36,14 +37,16 @@ function textsOf(pattern: Pattern): string[] | undefined {
     const { body, min, max, greedy } = pattern;
     if (max === 0) return [""];
     // An optional repetition that matches nothing is rejected, which a list of texts cannot say.
-    if (textsOf(body)?.includes("") !== false) return undefined;
-    const more = sequenceOf([body, { ...pattern, min: Math.max(0, min - 1), max: max - 1 }]);
-    const none = sequenceOf([]);
-    return textsOf(min > 0 ? more : choiceOf(greedy ? [more, none] : [none, more]));
+    const rounds = textsOf(body);
+    if (!rounds || rounds.includes("")) return undefined;
+    texts = [""];
+    for (let count = max; count > 0 && texts.length <= MOST_TEXTS; count--) {
+      const more = rounds.flatMap((round) => texts.map((rest) => round + rest));
+      texts = count <= min ? more : greedy ? [...more, ""] : ["", ...more];
+    }
   } else return undefined;
-  return texts.length <= MOST_TEXTS && !texts.some((text) => /[\ud800-\udfff]/.test(text))
-    ? texts
-    : undefined;
+  const isPlain = (text: string) => text.length <= LONGEST_TEXT && !/[\ud800-\udfff]/.test(text);
+  return texts.length <= MOST_TEXTS && texts.every(isPlain) ? texts : undefined;
 }
 
 function withText(pattern: Pattern, capture: Capture, text: string): Pattern {
@@ -62,7 +65,7 @@ export function withoutBackreferences(whole: Pattern): Pattern {
   // Each group that is written out multiplies what follows it.
   let copiesLeft = 4 * MOST_TEXTS;
   function expand(pattern: Pattern): Pattern {
-    if (pattern.type === "lookaround") return pattern;
+    if (pattern.type === "lookaround" || pattern.type === "halves") return pattern;
     if (pattern.type !== "sequence") return mapParts(pattern, expand);
     for (const [index, group] of pattern.items.entries()) {
       if (group.type !== "sequence" || !group.capture) continue;

@@ -20,7 +20,7 @@ import {
 } from "./grammar.js";
 import { canTakeLineFeed, declareIndentation, withoutLineBreaks } from "./indentation.js";
 import { UnsupportedPattern } from "./parse-pattern.js";
-import { canBeEmpty, type Pattern } from "./pattern.js";
+import { canBeEmpty, type Pattern, trimSharedPatterns } from "./pattern.js";
 import { patternsOf, type RulePatterns } from "./rule-patterns.js";
 import { internalizeKinds, MAX_IDS, shareCategories } from "./token-types.js";
 
@@ -70,15 +70,17 @@ class RuleBuilder {
 
     const rules: Rule[] = [];
     for (const source of sources) {
-      if (this.rules.length >= MAX_IDS)
-        throw fail(`a lexer can have at most ${MAX_IDS} literals and patterns`);
+      if (this.rules.length > MAX_IDS)
+        throw fail(
+          `a lexer can have at most ${MAX_IDS} literals and patterns${this.indentation ? ", of which indentation takes two" : ""}`,
+        );
       const { pattern, trailer, isRegular, host } = this.#patternsOf(source, definition, type, fail);
       if (host && this.isLinear)
         throw fail(
           `${source} has ${host.cause}, so the host's RegExp must match it, and that may take more than linear time; rewrite it, or remove linear: true`,
         );
-      // Where such rules are not refused, only the runtime can stop one that makes empty tokens without end.
-      const mayLoop = this.traits.toleratesAnyRule && canBeEmpty(pattern);
+      // Where such rules are not refused, or not surely, only the runtime can stop one that makes empty tokens without end.
+      const mayLoop = (this.traits.toleratesAnyRule || host?.isApproximate) && canBeEmpty(pattern);
       const isPlain = !scan && !error && !mayLoop && (trailer?.isPlain ?? true);
       const pop = Boolean(definition.pop);
       const rule = {
@@ -243,15 +245,23 @@ export function buildGrammar(
   shareCategories(types, definition.categories ?? {}, declarations.defaultCategories);
 
   const builder = new RuleBuilder(types, modeNames, indentation, Boolean(definition.linear), traits);
-  const ownRules = new Map(
-    modes.map((mode) => [mode, mode.own.flatMap((rule) => builder.build(rule, mode.name))]),
-  );
+  const ownRules = new Map<ModeDeclaration, Rule[]>();
+  try {
+    for (const mode of modes)
+      ownRules.set(
+        mode,
+        mode.own.flatMap((rule) => builder.build(rule, mode.name)),
+      );
+  } finally {
+    trimSharedPatterns();
+  }
   const lineBreak = builder.rules.find((rule) => rule && rule.type === indentation?.newline);
   return {
     ...traits,
     types,
     rules: builder.rules,
     startMode,
+    isStartByOrder: definition.start === undefined && !modeNames.includes("main"),
     indentation,
     modes: modes.map((mode) => {
       const rules = [...includedModes(mode, modes, [], new Set())].flatMap(
@@ -268,6 +278,7 @@ export function buildGrammar(
         prefersFirst,
         fallback: mode.fallback ?? types[ERROR_TYPE]!,
         isManual: mode.isManual,
+        ruleKeys: Object.keys((definition.modes?.[mode.name] ?? definition).rules ?? {}),
       };
     }),
   };

@@ -39,6 +39,9 @@ export function complement(ranges: readonly Range[]): Range[] {
 export const subtract = (ranges: readonly Range[], removed: readonly Range[]): Range[] =>
   complement([...complement(ranges), ...removed]);
 
+export const intersect = (ranges: readonly Range[], others: readonly Range[]): Range[] =>
+  subtract(ranges, complement(others));
+
 export const setOf = (ranges: readonly Range[]): CharSet => ({
   ranges: ranges.length > 1 ? normalize(ranges) : ranges,
   properties: [],
@@ -60,7 +63,7 @@ export const isBmpOnly = ({ ranges, properties, negated }: CharSet): boolean =>
 
 const propertyCache = new Map<string, RegExp>();
 
-/** The one RegExp object for a pattern that matches a single code point. */
+/** The one RegExp object for a Unicode property. It is kept for ever, so a user's class must not be passed. */
 export function property(source: string, flags: string): RegExp {
   const key = `${flags}/${source}`;
   if (!propertyCache.has(key)) propertyCache.set(key, new RegExp(source, flags));

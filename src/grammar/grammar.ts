@@ -42,7 +42,7 @@ export interface Rule {
   readonly caseless: boolean;
   readonly pattern: Pattern;
   readonly trailer: Trailer | undefined;
-  /** Whether it was written without backreferences and without lookaround of more than one character. */
+  /** Whether it was written without backreferences, longer lookarounds, and halves of a pair in different groups. */
   readonly isRegular: boolean;
   /** Present if the automaton alone cannot tell whether it matches, or where its match ends. */
   readonly host: HostMatch | undefined;
@@ -69,6 +69,8 @@ export interface HostMatch {
   readonly isApproximate: boolean;
   /** At most how many characters it reads before the token. */
   readonly lookbehindLength: number;
+  /** Its `match` and any `followedBy`, with nothing approximated. */
+  readonly patterns: readonly Pattern[];
   /** Gives -1 if it does not match. The automaton has shown that the text from `lookaheadEnd` on cannot matter. */
   endOfMatch(text: string, start: number, lookaheadEnd: number): number;
 }
@@ -92,6 +94,8 @@ export interface Mode {
   /** The type of text that no rule matches. */
   readonly fallback: TokenType;
   readonly isManual: boolean;
+  /** The keys of its own `rules`, for the lint. Earlier releases have none. */
+  readonly ruleKeys?: readonly string[];
 }
 
 /** A mode's `rules`. Where the longest match wins, a literal beats a pattern on a tie. */
@@ -135,6 +139,8 @@ export interface Grammar extends ForeignTraits {
   readonly rules: readonly Rule[];
   readonly modes: readonly Mode[];
   readonly startMode: number;
+  /** Whether that mode was chosen only for being listed first. */
+  readonly isStartByOrder?: boolean;
   readonly indentation: Indentation | undefined;
 }
 

@@ -1,61 +1,164 @@
-// A Pattern as a RegExp again, for the host to match. It is spelled anew, and not taken as it was written, so that it
-// reads code points and means just what the automaton takes it to mean.
-import { refersTo } from "./backreferences.js";
-import { type CharSet, enumerate, pointsOf, subtract } from "./char-set.js";
-import { type Capture, type Condition, hasPart, type Pattern } from "./pattern.js";
+// Matches a rule by the host's RegExp. Its patterns are spelled anew, since they may have been written without the
+// `u` flag, or changed for indentation, and since `match` and `followedBy` must share one set of flags.
+import { approximationOf, withoutAssertions } from "./approximation.js";
+import { isBackreference, refersTo } from "./backreferences.js";
+import { foldCase } from "./case-folding.js";
+import { enumerate, subtract } from "./char-set.js";
+import type { HostMatch } from "./grammar.js";
+import { hasModifiers } from "./parse-pattern.js";
+import { isUnicode } from "./parse-set.js";
+import { type Capture, forEachSet, hasPart, lengthsOf, type Pattern } from "./pattern.js";
+import { classOf, type Spelling, spell } from "./spell-pattern.js";
 
-export const hasCaselessBackreference = (pattern: Pattern): boolean =>
-  hasPart(pattern, (part) => part.type === "backreference" && part.caseless);
+/** A rule's `match` or its `followedBy`. */
+export interface Part {
+  readonly pattern: Pattern;
+  readonly source: RegExp | string;
+}
 
-/** The pattern as a RegExp with the `y` flag. */
-export function hostRegExpOf(whole: Pattern, readsUnits: boolean): RegExp {
-  // The sets hold all their cases already, but a backreference can ignore case only by the flag.
-  const caseFlag = hasCaselessBackreference(whole) ? "i" : "";
-  const names = new Map<Capture, number>();
-  const nameOf = (capture: Capture) =>
-    `<g${names.get(capture) ?? names.set(capture, names.size).get(capture)}>`;
-  // A group that nothing refers to may have been copied when a backreference was written out.
-  const isReferredTo = (capture: Capture | undefined) => capture && refersTo(whole, capture);
-  const spell = (code: number) =>
-    readsUnits ? `\\u${Math.min(code, 0xffff).toString(16).padStart(4, "0")}` : `\\u{${code.toString(16)}}`;
+/** What a pattern needs of the flags of the RegExp that it stands in. */
+interface Needs {
+  /** Sets hold all their cases already, but a backreference or a class of strings must be told to ignore case. */
+  readonly ignoresCase: boolean;
+  readonly usesModifiers: boolean;
+  /** Absent if it can be spelled for any. It matters to `i`, which folds fewer letters without `u` or `v`. */
+  readonly unicodeFlag: "" | "u" | "v" | undefined;
+}
 
-  function sourceOfSet(set: CharSet): string {
-    // Under `iu` the long s and the Kelvin sign would bring "s" and "k" into a set such as `\W`.
-    const ranges = subtract(enumerate(set).ranges, caseFlag && !readsUnits ? pointsOf("\u017f\u212a") : []);
-    const members = readsUnits ? ranges.filter(([first]) => first <= 0xffff) : ranges;
-    return `[${members.map(([first, last]) => `${spell(first)}-${spell(last)}`).join("")}]`;
+const hasStrings = (pattern: Pattern): boolean => hasPart(pattern, ({ type }) => type === "strings");
+
+function needsOf({ pattern, source }: Part): Needs {
+  const isCaseless = hasPart(pattern, (part) => "caseless" in part && part.caseless);
+  const usesModifiers = isCaseless && hasModifiers((source as RegExp).source);
+  let unicodeFlag: Needs["unicodeFlag"];
+  if (hasStrings(pattern)) unicodeFlag = "v";
+  else if (isCaseless || hasPart(pattern, ({ type }) => type === "halves"))
+    unicodeFlag = isUnicode((source as RegExp).flags) ? "u" : "";
+  return { ignoresCase: isCaseless && !usesModifiers, usesModifiers, unicodeFlag };
+}
+
+/** Whether a pattern keeps its meaning under the flags that another needs. */
+function fits(part: Part, { ignoresCase, usesModifiers, unicodeFlag }: Needs): boolean {
+  const own = needsOf(part);
+  if (own.unicodeFlag !== undefined)
+    return (
+      own.unicodeFlag === unicodeFlag &&
+      own.ignoresCase === ignoresCase &&
+      own.usesModifiers === usesModifiers
+    );
+  if (!ignoresCase) return true;
+  let isBlindToCase = !hasPart(part.pattern, isBackreference);
+  forEachSet(part.pattern, (set) => {
+    const { ranges } = enumerate(set);
+    const folded = foldCase(ranges, classOf(ranges, unicodeFlag !== ""), `i${unicodeFlag}`);
+    isBlindToCase &&= subtract(folded, ranges).length === 0;
+  });
+  return isBlindToCase;
+}
+
+const hasSurrogates = (text: string): boolean => /[\ud800-\udfff]/.test(text);
+
+/** One pattern as a sticky RegExp, with a second as a lookahead after it. */
+class HostRegExp {
+  readonly #needs: Needs;
+  readonly #patterns: readonly Pattern[];
+  readonly #readsUnits: boolean;
+  readonly #compiled: Partial<Record<Spelling["reads"], RegExp>> = {};
+
+  constructor(needs: Needs, patterns: readonly Pattern[], readsUnits: boolean) {
+    this.#needs = needs;
+    this.#patterns = patterns;
+    this.#readsUnits = readsUnits;
   }
 
-  function sourceOfCondition(condition: Condition): string {
-    if ("set" in condition)
-      return `(?${condition.type === "behind" ? "<" : ""}=${sourceOfSet(condition.set)})`;
-    if (condition.type === "not") return `(?!${sourceOfCondition(condition.condition)})`;
-    return `(?:${condition.conditions.map(sourceOfCondition).join(condition.type === "any" ? "|" : "")})`;
-  }
-
-  function sourceOf(pattern: Pattern): string {
-    switch (pattern.type) {
-      case "set":
-        return sourceOfSet(pattern.set);
-      case "sequence":
-        return `(?${isReferredTo(pattern.capture) ? nameOf(pattern.capture!) : ":"}${pattern.items.map(sourceOf).join("")})`;
-      case "choice":
-        return pattern.options.length > 0 ? `(?:${pattern.options.map(sourceOf).join("|")})` : "[]";
-      case "repeat": {
-        const { body, min, max, greedy } = pattern;
-        return `(?:${sourceOf(body)}){${min},${max === Infinity ? "" : max}}${greedy ? "" : "?"}`;
-      }
-      case "assert":
-        return sourceOfCondition(pattern.condition);
-      case "lookaround":
-        return `(?${pattern.side === "behind" ? "<" : ""}${pattern.negated ? "!" : "="}${sourceOf(pattern.body)})`;
-      case "backreference":
-        return `\\k${nameOf(pattern.capture)}`;
-      case "strings":
-        return pattern.source;
+  /** The end of the first match at `start` that has none of the `refused` ends, or -1. It reads `from` up to `to`. */
+  endAt(text: string, start: number, from: number, to: number, refused?: readonly number[]): number {
+    const { unicodeFlag } = this.#needs;
+    const endBy = (reads: Spelling["reads"]) => {
+      if (refused) return this.#endExcept(refused, reads, text, start, from);
+      this.#compiled[reads] ??= this.#compile(reads, "");
+      return endOf(this.#compiled[reads], text, start);
+    };
+    if (unicodeFlag === "v") return endBy("code points");
+    if (this.#readsUnits) return endBy("units");
+    if (unicodeFlag === "") return endBy(hasSurrogates(text.slice(from, to)) ? "pairs" : "units");
+    try {
+      return endBy("code points");
+    } catch (error) {
+      // Under the `u` flag even a loop over one class fills the host's stack, which it does not do without.
+      if (unicodeFlag || hasSurrogates(text.slice(from, to))) throw error;
+      return endBy("units");
     }
   }
 
-  const unicodeFlag = hasPart(whole, ({ type }) => type === "strings") ? "v" : readsUnits ? "" : "u";
-  return new RegExp(sourceOf(whole), `${caseFlag}${unicodeFlag}y`);
+  #endExcept(
+    refused: readonly number[],
+    reads: Spelling["reads"],
+    text: string,
+    start: number,
+    from: number,
+  ) {
+    const distanceTo = (end: number) =>
+      reads === "code points" ? [...text.slice(from, end)].length : end - from;
+    const tests = refused.map((end) => `(?<!^[\\s\\S]{${distanceTo(end)}})`);
+    const end = endOf(this.#compile(reads, tests.join("")), text.slice(from), start - from);
+    return end < 0 ? end : from + end;
+  }
+
+  #compile(reads: Spelling["reads"], ending: string): RegExp {
+    const { ignoresCase, usesModifiers, unicodeFlag } = this.#needs;
+    const [first, second] = this.#patterns.map((pattern, index) => {
+      const numbers = new Map<Capture, number>();
+      // A group that nothing refers to may have been copied when a backreference was written out.
+      const nameOf = (capture: Capture) =>
+        refersTo(pattern, capture)
+          ? `g${index}_${numbers.get(capture) ?? numbers.set(capture, numbers.size).get(capture)}`
+          : undefined;
+      return spell(pattern, { reads, nameOf, usesModifiers });
+    });
+    const flags = (ignoresCase ? "iy" : "y") + (reads === "code points" ? unicodeFlag || "u" : "");
+    return new RegExp(first + (second ? `(?=${second})` : "") + ending, flags);
+  }
+}
+
+function endOf(regExp: RegExp, text: string, start: number): number {
+  regExp.lastIndex = start;
+  return regExp.test(text) ? regExp.lastIndex : -1;
+}
+
+export function hostMatcherOf(
+  head: Part,
+  trailer: Part | undefined,
+  lookbehindLength: number,
+  readsUnits: boolean,
+): HostMatch["endOfMatch"] {
+  let first: HostRegExp | undefined;
+  let second: HostRegExp | undefined;
+  const [least, most] = lengthsOf(head.pattern);
+
+  function prepare(): HostRegExp {
+    let needs = needsOf(head);
+    const patterns = [head.pattern];
+    if (trailer) second = new HostRegExp(needsOf(trailer), [trailer.pattern], readsUnits);
+    if (trailer && least < most) {
+      // The head must give text back until the trailer matches. If their flags differ, a looser trailer stands in.
+      if (fits(head, needsOf(trailer))) needs = needsOf(trailer);
+      patterns.push(
+        fits(trailer, needs) ? trailer.pattern : withoutAssertions(approximationOf(trailer.pattern)),
+      );
+    }
+    return new HostRegExp(needs, patterns, readsUnits);
+  }
+
+  return (text, start, lookaheadEnd) => {
+    first ??= prepare();
+    const from = Math.max(0, start - 2 * lookbehindLength - 2);
+    for (let refused: number[] | undefined; ; ) {
+      const headEnd = first.endAt(text, start, from, lookaheadEnd, refused);
+      if (headEnd < 0 || !second) return headEnd;
+      const end = second.endAt(text, headEnd, from, lookaheadEnd);
+      if (end >= 0 || least === most) return end;
+      refused = [...(refused ?? []), headEnd];
+    }
+  };
 }

@@ -1,15 +1,16 @@
 // A RegExp as a Pattern. The host has checked the syntax already, so this parser only has to find the structure.
-import { type CharSet, complement, pointsOf, property, setOf } from "./char-set.js";
+import { type CharSet, complement, pointsOf, setOf } from "./char-set.js";
+import { HIGHS, isWithin, joinHalves, LOWS, pairsOf } from "./halves.js";
+import { atomAt, isUnicode, LINE_TERMINATORS, meaningOf, parseSet, WORD_CHARACTERS } from "./parse-set.js";
 import {
-  atomAt,
-  isUnicode,
-  LINE_TERMINATORS,
-  meaningOf,
-  pairOf,
-  parseSet,
-  WORD_CHARACTERS,
-} from "./parse-set.js";
-import { type Capture, type Condition, type Pattern, sequenceOf } from "./pattern.js";
+  type Capture,
+  type Condition,
+  type Pattern,
+  partsOf,
+  sequenceOf,
+  share,
+  sharedPattern,
+} from "./pattern.js";
 
 /** Says why a pattern is refused; the caller adds the rule and the mode. */
 export class UnsupportedPattern extends Error {}
@@ -22,16 +23,29 @@ const PROPERTY_OF_STRINGS = /\\p\{(?:RGI_\w+|Basic_Emoji|Emoji_Keycap_Sequence)\
 
 const not = (condition: Condition): Condition => ({ type: "not", condition });
 
-/** Patterns share one object for each spelling of a set, which keeps the alphabet quick to build. */
-const setPatterns = new Map<string, Pattern>();
+/** Joining halves may take this many steps for each character of the source, and some to spare. */
+const JOINING_STEPS = 50;
+const SPARE_JOINING_STEPS = 10_000;
+/** A group stands in for a reference to it. If it holds references itself, each such group can double the size. */
+const MOST_COPIED_PARTS = 1000;
 
-function remembered(key: string, make: () => Pattern): Pattern {
-  let pattern = setPatterns.get(key);
-  if (!pattern) {
-    pattern = make();
-    setPatterns.set(key, pattern);
-  }
-  return pattern;
+export const hasModifiers = (source: string): boolean =>
+  /\(\?[a-z-]+:/.test(source.replace(/\\.|\[(?:\\.|[^\\\]])*\]/gs, "x"));
+
+export const spellsHighHalf = (source: string): boolean => /[\ud800-\udbff]|\\u[dD][89abAB]/.test(source);
+
+/** A group's name may be written with escapes. */
+const nameOf = (spelling: string | undefined): string | undefined =>
+  spelling?.replace(/\\u\{?((?<=\{)\w+|\w{4})\}?/g, (_, hex) =>
+    String.fromCodePoint(Number.parseInt(hex, 16)),
+  );
+
+/** How many parts the references in a pattern would add, if each were replaced by its group. */
+function copiedPartsOf(pattern: Pattern, isCopy = false): number {
+  if (pattern.type === "backreference" && pattern.texts) return copiedPartsOf(pattern.texts, true);
+  let count = Number(isCopy);
+  for (const part of partsOf(pattern)) if (count <= MOST_COPIED_PARTS) count += copiedPartsOf(part, isCopy);
+  return count;
 }
 
 function assertionOf(spelling: string, flags: string): Condition {
@@ -72,56 +86,53 @@ function asCondition(pattern: Pattern, side: "ahead" | "behind"): Condition | un
   return { type: pattern.type === "choice" ? "any" : "all", conditions };
 }
 
-/** The ranges of a set that has only surrogates of one half, the one that starts at `first`. */
-function halvesIn(pattern: Pattern | undefined, first: number): CharSet["ranges"] | undefined {
-  if (pattern?.type !== "set") return undefined;
-  const { ranges } = pattern.set;
-  return ranges.length > 0 && ranges[0]![0] >= first && ranges.at(-1)![1] < first + 0x400
-    ? ranges
+/** The one set that two in a row mean, as `[\ud800-\udbff][\udc00-\udfff]` do. */
+function pairedSet(before: Pattern | undefined, after: Pattern): Pattern | undefined {
+  if (after.type !== "set" || before?.type !== "set") return undefined;
+  const [highs, lows] = [before.set.ranges, after.set.ranges];
+  return isWithin(lows, LOWS) && isWithin(highs, HIGHS)
+    ? { type: "set", set: setOf(pairsOf(highs, lows)) }
     : undefined;
-}
-
-/** The code points that the old way of writing them means, as in `[\ud800-\udbff][\udc00-\udfff]`. */
-function joinHalves(before: Pattern | undefined, after: Pattern): Pattern | undefined {
-  const lows = halvesIn(after, 0xdc00);
-  const highs = lows && halvesIn(before, 0xd800);
-  if (!highs) return undefined;
-  const ranges: [number, number][] = [];
-  for (const [firstHigh, lastHigh] of highs) {
-    for (let high = firstHigh; high <= lastHigh; high++)
-      for (const [first, last] of lows) ranges.push([pairOf(high, first), pairOf(high, last)]);
-  }
-  return { type: "set", set: setOf(ranges) };
 }
 
 interface Group {
   readonly capture: Capture;
-  readonly name: string | undefined;
   /** Its pattern, once it is closed, and whether every way to the parser's position has passed through it. */
   pattern?: Pattern;
   isCertain?: boolean;
 }
 
 class Parser {
-  /** Whether it has met no backreference, no property of strings and no lookaround of more than one character. */
+  /** Whether it has met no backreference, property of strings, longer lookaround, or halves that stand apart. */
   isRegular = true;
   readonly #source: string;
-  readonly #readsUnits: boolean;
+  readonly #joinsPairs: boolean;
+  readonly #hasHalves: boolean;
   /** The capturing groups. They are listed only for a pattern that may refer to them. */
   readonly #groups: Group[] = [];
   #openedGroups = 0;
   #index = 0;
 
-  constructor(source: string, readsUnits: boolean) {
+  constructor(source: string, joinsPairs: boolean, listsGroups: boolean) {
     this.#source = source;
-    this.#readsUnits = readsUnits;
-    if (!/\\[1-9k]/.test(source)) return;
+    this.#joinsPairs = joinsPairs;
+    this.#hasHalves = joinsPairs && spellsHighHalf(source);
+    if (!listsGroups && !/\\[1-9k]/.test(source)) return;
     for (const [piece, name] of source.matchAll(/\\.|\[(?:\\.|[^\\\]])*\]|\((?!\?)|\(\?<([^=!][^>]*)/gs))
-      if (piece[0] === "(") this.#groups.push({ capture: {}, name });
+      if (piece[0] === "(") this.#groups.push({ capture: { name: nameOf(name) } });
+  }
+
+  /** Reads the whole pattern, or the body of a lookaround. Neither ends between the halves of a pair. */
+  wholeCharacters(flags: string, depth: number): Pattern {
+    const pattern = this.#alternatives(flags, depth);
+    if (!this.#hasHalves) return pattern;
+    const joined = joinHalves(pattern, JOINING_STEPS * this.#source.length + SPARE_JOINING_STEPS);
+    if (joined !== pattern) this.isRegular = false;
+    return joined;
   }
 
   /** Reads up to the closing parenthesis or the end. */
-  alternatives(flags: string, depth: number): Pattern {
+  #alternatives(flags: string, depth: number): Pattern {
     if (depth > MAX_NESTING)
       throw new UnsupportedPattern(`groups nest more than ${MAX_NESTING} deep; flatten them`);
     const source = this.#source;
@@ -133,8 +144,9 @@ class Parser {
       const items: Pattern[] = [];
       while (this.#index < source.length && source[this.#index] !== "|" && source[this.#index] !== ")") {
         const groupsBefore = this.#openedGroups;
+        const opener = source[this.#index]!;
         let item = this.#atom(flags, depth);
-        const pair = !this.#readsUnits && !isUnicode(flags) && joinHalves(items.at(-1), item);
+        const pair = this.#hasHalves && !this.#quantifiesHalf(opener) && pairedSet(items.at(-1), item);
         if (pair) {
           items.pop();
           item = pair;
@@ -147,6 +159,12 @@ class Parser {
       if (hasMore || options.length > 1) this.#makeUncertain(firstGroup);
       if (!hasMore) return options.length === 1 ? options[0]! : { type: "choice", options, sources };
     }
+  }
+
+  /** A quantifier after a pair repeats the whole character, unless the low half is a group or an optional class. */
+  #quantifiesHalf(opener: string): boolean {
+    const next = this.#source[this.#index]!;
+    return opener === "(" ? "*+?{".includes(next) : opener === "[" && next === "?";
   }
 
   #take(sticky: RegExp): RegExpExecArray | null {
@@ -182,15 +200,11 @@ class Parser {
     this.#index += spelling.length;
     if (flags.includes("v") && PROPERTY_OF_STRINGS.test(spelling)) {
       this.isRegular = false;
-      return { type: "strings", source: spelling };
+      const hasEmpty = new RegExp(spelling, "v").test("");
+      return { type: "strings", source: spelling, caseless: flags.includes("i"), hasEmpty };
     }
-    const joinsPairs = !this.#readsUnits && !isUnicode(flags);
-    return remembered(`${flags}${joinsPairs ? "/" : "|"}${spelling}`, () => {
-      if (/^(?:[$^]|\\[bB])$/.test(spelling))
-        return { type: "assert", condition: assertionOf(spelling, flags) };
-      if (flags.includes("v")) return unicodeSetOf(spelling, flags);
-      return { type: "set", set: parseSet(spelling, flags, joinsPairs) };
-    });
+    const key = `${flags}${this.#joinsPairs ? "/" : "|"}${spelling}`;
+    return sharedPattern(key) ?? share(key, atomOf(spelling, flags, this.#joinsPairs));
   }
 
   #classAt(start: number, flags: string): string {
@@ -212,14 +226,15 @@ class Parser {
     const group = isCapturing ? this.#groups[this.#openedGroups++] : undefined;
     if (match[1] || match[2])
       flags = [...new Set(flags + match[1])].filter((flag) => !match[2]!.includes(flag)).join("");
-    const body = this.alternatives(flags, depth + 1);
+    const isLookaround = !isCapturing && !opener.endsWith(":");
+    const body = isLookaround ? this.wholeCharacters(flags, depth + 1) : this.#alternatives(flags, depth + 1);
     this.#index++;
     if (group) {
-      group.pattern = body;
+      if (copiedPartsOf(body) <= MOST_COPIED_PARTS) group.pattern = body;
       group.isCertain = true;
       return { type: "sequence", items: [body], capture: group.capture };
     }
-    if (isCapturing || opener.endsWith(":")) return body;
+    if (!isLookaround) return body;
 
     const side = opener[2] === "<" ? "behind" : "ahead";
     const negated = opener.endsWith("!");
@@ -235,7 +250,8 @@ class Parser {
     const start = this.#index;
     const match = this.#take(BACKREFERENCE);
     const groups = this.#groups.filter(
-      ({ name }, index) => match && (match[1] ? index + 1 === Number(match[1]) : name === match[2]),
+      ({ capture }, index) =>
+        match && (match[1] ? index + 1 === Number(match[1]) : capture.name === nameOf(match[2])),
     );
     if (groups.length === 0) {
       // Without such a group it is an octal escape, or a plain `k`.
@@ -244,15 +260,21 @@ class Parser {
     }
     this.isRegular = false;
     // Under a modifier, the reference may ignore case where its group did not.
-    const hasModifiers = /\(\?[a-z-]+:/.test(this.#source);
+    const mayDiffer = hasModifiers(this.#source);
     const references = groups.map(({ capture, pattern, isCertain }): Pattern => {
-      const known = hasModifiers ? undefined : pattern;
+      const known = mayDiffer ? undefined : pattern;
       const texts: Pattern | undefined =
         known && (isCertain ? known : { type: "repeat", body: known, min: 0, max: 1, greedy: true });
       return { type: "backreference", capture, texts, caseless: flags.includes("i") };
     });
     return references.length === 1 ? references[0]! : sequenceOf(references);
   }
+}
+
+function atomOf(spelling: string, flags: string, joinsPairs: boolean): Pattern {
+  if (/^(?:[$^]|\\[bB])$/.test(spelling)) return { type: "assert", condition: assertionOf(spelling, flags) };
+  if (flags.includes("v")) return unicodeSetOf(spelling, flags);
+  return { type: "set", set: parseSet(spelling, flags, joinsPairs) };
 }
 
 /** Under the `v` flag a class may hold strings, which are tried longest first. */
@@ -279,7 +301,7 @@ function unicodeSetOf(source: string, flags: string): Pattern {
     .map((points) => points.map((point) => setPatternOf(`\\u{${point.toString(16)}}`)));
   const single: CharSet = {
     ranges: [],
-    properties: [property(`[${source}&&\\p{Any}]`, flags)],
+    properties: [new RegExp(`[${source}&&\\p{Any}]`, flags)],
     negated: false,
   };
   const options = [...members, [{ type: "set", set: single } as const]]
@@ -288,12 +310,16 @@ function unicodeSetOf(source: string, flags: string): Pattern {
   return { type: "choice", options, sources: options.map(() => source) };
 }
 
-/** Unless it `readsUnits`, a lexer reads code points, so that two surrogates in a pattern are one character. */
+/**
+ * Unless it `readsUnits`, a lexer reads code points, so that two surrogates in a pattern are one character. Groups
+ * leave no trace in a pattern without backreferences, unless it `keepsGroups`.
+ */
 export function parsePattern(
   { source, flags }: RegExp,
   readsUnits: boolean,
+  keepsGroups = false,
 ): { pattern: Pattern; isRegular: boolean } {
-  const parser = new Parser(source, readsUnits);
-  const pattern = parser.alternatives(flags.replace(/[dgy]/g, ""), 0);
+  const parser = new Parser(source, !readsUnits && !isUnicode(flags), keepsGroups);
+  const pattern = parser.wholeCharacters(flags.replace(/[dgy]/g, ""), 0);
   return { pattern, isRegular: parser.isRegular };
 }

@@ -102,7 +102,7 @@ export function parseSet(source: string, flags: string, joinsPairs: boolean): Ch
   const isClass = source[0] === "[";
   const negated = isClass && source[1] === "^";
   const body = isClass ? source.slice(negated ? 2 : 1, -1) : source;
-  const asksHost = (): CharSet => ({ ranges: [], properties: [property(source, flags)], negated: false });
+  const asksHost = (): CharSet => ({ ranges: [], properties: [new RegExp(source, flags)], negated: false });
   if (isClass && isCompound(body, flags)) return asksHost();
   if (source === ".") ranges.push(...complement(flags.includes("s") ? [] : LINE_TERMINATORS));
   else collect(body, flags, joinsPairs, ranges, properties);

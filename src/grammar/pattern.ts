@@ -8,7 +8,9 @@ export type Condition =
   | { readonly type: "all" | "any"; readonly conditions: readonly Condition[] };
 
 /** The identity of a group that a backreference may name. */
-export type Capture = object;
+export interface Capture {
+  readonly name: string | undefined;
+}
 
 /** A lookaround of more than one character. Shorter ones are conditions. */
 export interface Lookaround {
@@ -18,7 +20,7 @@ export interface Lookaround {
   readonly body: Pattern;
 }
 
-/** A RegExp with its flags worked in. The automaton gets no lookbehind, backreference or `strings`; see approximation.ts. */
+/** A RegExp with its flags worked in. The automaton gets no lookbehind, backreference, `strings` or `halves`. */
 export type Pattern =
   | { readonly type: "set"; readonly set: CharSet }
   | { readonly type: "sequence"; readonly items: readonly Pattern[]; readonly capture?: Capture }
@@ -41,7 +43,14 @@ export type Pattern =
       readonly caseless: boolean;
     }
   /** A class with a Unicode property of strings, such as `\p{RGI_Emoji}`. */
-  | { readonly type: "strings"; readonly source: string };
+  | {
+      readonly type: "strings";
+      readonly source: string;
+      readonly caseless: boolean;
+      readonly hasEmpty: boolean;
+    }
+  /** A pattern that takes the halves of a surrogate pair in a way that halves.ts cannot join. */
+  | { readonly type: "halves"; readonly body: Pattern };
 
 export const sequenceOf = (items: readonly Pattern[]): Pattern => ({ type: "sequence", items });
 
@@ -51,18 +60,41 @@ export const choiceOf = (options: readonly Pattern[]): Pattern => ({
   sources: options.map(() => ""),
 });
 
-/** Literals share one set for each character, which keeps the alphabet quick to build. */
-const characterPatterns = new Map<number, Pattern>();
+/**
+ * Patterns share one object for each character of a literal and each spelling of a set, which keeps the alphabet quick
+ * to build. Later lexers use them too while they are few, for a program may make and drop any number of lexers.
+ */
+const sharedPatterns = new Map<number | string, Pattern>();
+/** In ranges, of which this many take less than a megabyte. */
+const MOST_SHARED_WEIGHT = 8000;
+const WEIGHT_OF_SET = 6;
+/** The members of a property may come to be listed. */
+const WEIGHT_OF_PROPERTY = 250;
+let sharedWeight = 0;
+
+export const sharedPattern = (key: number | string): Pattern | undefined => sharedPatterns.get(key);
+
+export function share(key: number | string, pattern: Pattern): Pattern {
+  sharedPatterns.set(key, pattern);
+  const isPlain = pattern.type === "set" && pattern.set.properties.length === 0;
+  sharedWeight += isPlain ? WEIGHT_OF_SET + pattern.set.ranges.length : WEIGHT_OF_PROPERTY;
+  if (typeof key === "string") sharedWeight += key.length >> 2;
+  return pattern;
+}
+
+/** To be called only between definitions, so that even a huge one shares all its sets. */
+export function trimSharedPatterns(): void {
+  if (sharedWeight <= MOST_SHARED_WEIGHT) return;
+  sharedPatterns.clear();
+  sharedWeight = 0;
+}
 
 function characterPattern(codePoint: number, caseless: boolean): Pattern {
   const key = 2 * codePoint + Number(caseless);
-  let pattern = characterPatterns.get(key);
-  if (!pattern) {
-    const codePoints = caseless ? casesOf(codePoint) : [codePoint];
-    pattern = { type: "set", set: setOf(codePoints.map((member) => [member, member])) };
-    characterPatterns.set(key, pattern);
-  }
-  return pattern;
+  const known = sharedPatterns.get(key);
+  if (known) return known;
+  const codePoints = caseless ? casesOf(codePoint) : [codePoint];
+  return share(key, { type: "set", set: setOf(codePoints.map((member) => [member, member])) });
 }
 
 export function literalPattern(text: string, caseless: boolean, readsUnits = false): Pattern {
@@ -80,16 +112,14 @@ const NO_PARTS: readonly Pattern[] = [];
 export function partsOf(pattern: Pattern): readonly Pattern[] {
   if (pattern.type === "sequence") return pattern.items;
   if (pattern.type === "choice") return pattern.options;
-  return pattern.type === "repeat" || pattern.type === "lookaround" ? [pattern.body] : NO_PARTS;
+  return "body" in pattern ? [pattern.body] : NO_PARTS;
 }
 
 export function mapParts(pattern: Pattern, change: (part: Pattern) => Pattern): Pattern {
   if (pattern.type === "sequence") return { ...pattern, items: pattern.items.map((item) => change(item)) };
   if (pattern.type === "choice")
     return { ...pattern, options: pattern.options.map((option) => change(option)) };
-  if (pattern.type === "repeat" || pattern.type === "lookaround")
-    return { ...pattern, body: change(pattern.body) };
-  return pattern;
+  return "body" in pattern ? { ...pattern, body: change(pattern.body) } : pattern;
 }
 
 /** Whether the pattern or a part of it, at any depth, passes a test. */
@@ -107,8 +137,11 @@ export function hasPart(pattern: Pattern, test: (part: Pattern) => boolean): boo
 export function canBeEmpty(pattern: Pattern, holds?: (condition: Condition) => boolean): boolean {
   switch (pattern.type) {
     case "set":
-    case "strings":
       return false;
+    case "strings":
+      return pattern.hasEmpty;
+    case "halves":
+      return canBeEmpty(pattern.body);
     case "sequence":
       return pattern.items.every((item) => canBeEmpty(item, holds));
     case "choice":
@@ -143,7 +176,11 @@ export function lengthsOf(pattern: Pattern): [least: number, most: number] {
     case "backreference":
       return pattern.texts ? lengthsOf(pattern.texts) : [0, Infinity];
     case "strings":
-      return [0, LONGEST_STRING_OF_PROPERTY + pattern.source.length];
+      return [Number(!pattern.hasEmpty), LONGEST_STRING_OF_PROPERTY + pattern.source.length];
+    case "halves": {
+      const [least, most] = lengthsOf(pattern.body);
+      return [Math.ceil(least / 2), most];
+    }
     default:
       return [0, 0];
   }

@@ -4,9 +4,9 @@ import { approximationOf, hasLongLookahead, inexactPartOf, lookbehindLengthOf } 
 import { withoutBackreferences } from "./backreferences.js";
 import { isBmpOnly } from "./char-set.js";
 import type { HostMatch, Rule, Trailer } from "./grammar.js";
-import { hasCaselessBackreference, hostRegExpOf } from "./host-pattern.js";
+import { hostMatcherOf, type Part } from "./host-pattern.js";
 import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
-import { forEachSet, hasPart, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
+import { forEachSet, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
 
 export type RulePatterns = Pick<Rule, "pattern" | "trailer" | "isRegular" | "host">;
 
@@ -51,42 +51,18 @@ function trailerOf(head: Pattern, pattern: Pattern): Trailer {
   };
 }
 
-const hasSurrogates = (text: string, start: number, end: number): boolean =>
-  /[\ud800-\udfff]/.test(text.slice(start, end));
-
-function hostMatchOf(whole: Pattern, readsUnits: boolean, isUnicode: boolean): HostMatch | undefined {
+function hostMatchOf(head: Part, trailer: Part | undefined, readsUnits: boolean): HostMatch | undefined {
+  const patterns = trailer ? [head.pattern, trailer.pattern] : [head.pattern];
+  const whole = sequenceOf(patterns);
   const inexactPart = inexactPartOf(whole);
   if (!inexactPart && !hasLongLookahead(whole)) return undefined;
   const lookbehindLength = lookbehindLengthOf(whole);
-  // The `u` flag, which makes the host read code points, also changes what `i` folds. So a pattern that needs `i` and
-  // was written without `u` gets it only where there are surrogates to read.
-  const avoidsUnicode = !readsUnits && !isUnicode && hasCaselessBackreference(whole);
-  const needsUnicode = () =>
-    (isUnicode && hasCaselessBackreference(whole)) || hasPart(whole, ({ type }) => type === "strings");
-  const regExps: RegExp[] = [];
-
-  function endOf(text: string, start: number, byUnits: boolean): number {
-    regExps[Number(byUnits)] ??= hostRegExpOf(whole, byUnits);
-    const regExp = regExps[Number(byUnits)]!;
-    regExp.lastIndex = start;
-    return regExp.test(text) ? regExp.lastIndex : -1;
-  }
-
   return {
     cause: inexactPart ?? "a long lookahead",
     isApproximate: inexactPart !== undefined,
     lookbehindLength,
-    endOfMatch(text, start, lookaheadEnd) {
-      const from = Math.max(0, start - 2 * lookbehindLength - 1);
-      const byUnits = readsUnits || (avoidsUnicode && !hasSurrogates(text, from, lookaheadEnd));
-      try {
-        return endOf(text, start, byUnits);
-      } catch (error) {
-        // Under the `u` flag even a loop over one class fills the host's stack, which it does not do without.
-        if (byUnits || needsUnicode() || hasSurrogates(text, from, lookaheadEnd)) throw error;
-        return endOf(text, start, true);
-      }
-    },
+    patterns,
+    endOfMatch: hostMatcherOf(head, trailer, lookbehindLength, readsUnits),
   };
 }
 
@@ -106,12 +82,10 @@ export function patternsOf(
     };
 
   let isRegular = true;
-  let isUnicode = false;
   function parse(source: RegExp | string): Pattern {
     if (typeof source === "string") return literalPattern(source, caseless, readsUnits);
     const result = parseOnce(source, readsUnits);
     isRegular &&= result.isRegular;
-    isUnicode ||= !result.isRegular && /[uv]/.test(source.flags);
     return result.pattern;
   }
 
@@ -119,7 +93,11 @@ export function patternsOf(
   const trailer = followedBy === undefined ? undefined : trailerOf(pattern, parse(followedBy));
   const host = isRegular
     ? undefined
-    : hostMatchOf(trailer ? sequenceOf([pattern, trailer.pattern]) : pattern, readsUnits, isUnicode);
+    : hostMatchOf(
+        { pattern, source: match },
+        trailer && { pattern: trailer.pattern, source: followedBy! },
+        readsUnits,
+      );
   if (!host?.isApproximate) return { pattern, trailer, isRegular, host };
   return {
     pattern: approximationOf(pattern),

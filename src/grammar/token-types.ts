@@ -1,9 +1,9 @@
 import type { Category, TokenTraits } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
 import { property } from "./char-set.js";
-import type { TokenType } from "./grammar.js";
+import { ERROR_TYPE, type TokenType } from "./grammar.js";
 
-/** Ids of types and rules are stored in 15 bits. */
+/** How many types and rules a definition may have. Their ids, with the built-in ones, are stored in 15 bits. */
 export const MAX_IDS = 32_000;
 
 /** Writes each letter, mark and digit beyond ASCII as `a`. An ASCII grammar never pays for the Unicode properties. */
@@ -22,8 +22,10 @@ export function addType(
   traits: TokenTraits,
   isSpelling = !isName(kind),
 ): TokenType {
-  if (types.length >= MAX_IDS)
-    throw new DefinitionError(`a lexer can have at most ${MAX_IDS} literals and rules`);
+  if (types.length > ERROR_TYPE + MAX_IDS)
+    throw new DefinitionError(
+      `a lexer can have at most ${MAX_IDS} literals and rules, where a fallback or a listed kind counts as one and indentation as four`,
+    );
   const skip = Boolean(traits.skip);
   const type = {
     id: types.length,

@@ -5,6 +5,7 @@
 // token. A rule is "sure" if the automaton alone decides its matches and no hook can decline them, and only sure rules
 // count as hiding others. Each rule that is not sure is judged in a search of its own, against the sure ones.
 import { DEAD } from "../automaton/dfa.js";
+import type { WaitingThread } from "../automaton/threads.js";
 import type { Grammar, Rule } from "../grammar/grammar.js";
 import { hasPart, mapParts, type Pattern, sequenceOf } from "../grammar/pattern.js";
 import { groupedBy } from "./group.js";
@@ -105,8 +106,8 @@ export class Analysis extends StateSpace {
     const starts = this.startsOf(mode).filter((start) => candidates.some((rule) => appliesAt(rule, start)));
     const first = starts.map((start) => this.stateAt(start, competitors));
     const { nodes } = this.automaton.nfa;
-    // A negative thread has an open lookahead, and may be of any rule.
-    const isWaiting = (thread: number) => thread < 0 || waiting.has(nodes[thread]!.rule.id);
+    const isWaiting = (thread: number | WaitingThread) =>
+      waiting.has(nodes[typeof thread === "number" ? thread : thread.node]!.rule.id);
     for (const state of this.statesFrom(first, (state) =>
       this.automaton.subsetOf(state).threads.some(isWaiting),
     )) {

@@ -8,6 +8,7 @@ export interface Finding {
     | "shared-name"
     | "ineffective-caseless"
     | "surrogate-range"
+    | "reordered-name"
     | "host-regexp"
     | "too-large";
   /** Present if this is only worth knowing. A finding without it is a fault. */

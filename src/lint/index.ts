@@ -6,6 +6,7 @@ import { Analysis } from "./analysis.js";
 import { inCurrentForm, isFromFirstRelease } from "./earlier-grammars.js";
 import type { Finding } from "./finding.js";
 import { drawMode } from "./graph.js";
+import { reorderedNames } from "./key-order.js";
 import { ModeMap } from "./modes.js";
 import { hostNotes, tooLargeNote } from "./notes.js";
 import { OrderComparison, type OrderDifference, type OrderOutcome } from "./orders.js";
@@ -71,7 +72,13 @@ function unreachableParts(program: Program): Finding[] {
 export function lint(lexer: LexerOrStandIn): Finding[] {
   const program = programOf(lexer, "lint");
   if (!program.automaton) return [];
-  return [...unreachableParts(program), ...pitfalls(program.grammar), ...hostNotes(program.grammar)];
+  const { grammar } = program;
+  return [
+    ...unreachableParts(program),
+    ...pitfalls(grammar),
+    ...reorderedNames(grammar),
+    ...hostNotes(grammar),
+  ];
 }
 
 /**

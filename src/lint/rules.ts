@@ -6,6 +6,7 @@ import { type Analysis, declaredRules, isOfStandIn } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { groupedBy } from "./group.js";
 import { mayDecline } from "./hooks.js";
+import { isReordered } from "./key-order.js";
 import type { ModeMap } from "./modes.js";
 import { type Sample, Sampler } from "./samples.js";
 import { appliesAt, type Start } from "./state-space.js";
@@ -24,10 +25,10 @@ const NARROW = "narrow that rule, or remove this";
 
 function fixForFirstMatch(winner: Rule, loser: Rule, canBeMoved: boolean, isTie: boolean): string {
   if (!canBeMoved) return NARROW;
-  const isKeyword = typeof loser.source === "string" && /\w$/.test(loser.source);
+  const isKeyword = typeof loser.source === "string" && /\p{ID_Continue}$/u.test(loser.source);
   const needsBoundary = isKeyword && isTie && typeof winner.source !== "string";
   return needsBoundary && loser.longerAlternatives.length === 0
-    ? `${MOVE}, and keep it from taking the start of a longer word`
+    ? `${MOVE}, and keep it from taking the start of a longer word, as followedBy: /(?!\\p{ID_Continue})/u does`
     : `${MOVE}, or remove it`;
 }
 
@@ -157,6 +158,8 @@ export class RuleChecker {
     if (earlierRule) fix = fixForLongerAlternative(earlierRule, loser);
     else if (prefersFirst)
       fix = fixForFirstMatch(winner, loser, comesFirst && isInSameMode, taken === wanted);
+    if (fix.startsWith(MOVE) && isReordered(this.analysis.grammar, winner))
+      fix = `rename that rule, since JavaScript puts keys that are numbers first; then ${fix.replace(MOVE, "move this before it")}`;
     const reason = `${goesTo} rule ${quoteText(winner.type.name)}${place}${otherwise}; ${fix}`;
     return { reason, hiddenBy: winner.type.name, sample: text };
   }

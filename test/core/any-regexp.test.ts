@@ -9,6 +9,8 @@ import { assertOneAnswer, randomInts } from "../support/readings.js";
 const beside = (Tested, more = {}) =>
   defineLexer({ rules: { Tested, Space, Word: /\w+/, Other: /./s }, ...more });
 
+const Twice = /(\w\w)\1/;
+
 test.for([
   [/[a-z]+(?= *\()/, "f (g h(", "Tested(f) Other(() Word(g) Tested(h) Other(()"],
   [/\w+\b(?!::)/, "a::b:c", "Word(a) Other(:) Other(:) Tested(b) Other(:) Tested(c)"],
@@ -24,6 +26,35 @@ test.for([
   [/(?<!\.\.)\w+/, "..a .b", "Other(.) Other(.) Word(a) Other(.) Tested(b)"],
   [/(.)\1/, "😀😀😀", "Tested(😀😀) Other(😀)"],
   [/\p{RGI_Emoji}/v, "👍🏽1", "Tested(👍🏽) Word(1)"],
+  [/\ud83d(?:\ude00|\ude01)/, "😀😁😂", "Tested(😀) Tested(😁) Other(😂)"],
+  [/(?:\ud83d|\ud835)(?:[\udc00-\udfff]a?)/, "😀a𝒳", "Tested(😀a) Tested(𝒳)"],
+  [/\ud83d[\ud000-\udfff]/, "😀𝒳", "Tested(😀) Other(𝒳)"],
+  [/[\ud800-\udbff][\udc00-\udfff]?/, "😀\ud83da", "Tested(😀) Tested(\ud83d) Word(a)"],
+  [/(?:\ud83d|\ude00)+/, "😀😀😁", "Tested(😀😀) Other(😁)"],
+  [/(\ud83d)(\ude00|\ude01)\1\2/, "😀😀😀😁", "Tested(😀😀) Other(😀) Other(😁)"],
+  [
+    { match: /\w+/, followedBy: /\ud83d(?:\ude00|\ude01)/ },
+    "a😀b😂",
+    "Tested(a) Other(😀) Word(b) Other(😂)",
+  ],
+  [/(?=\.?\d)\d*(?:\.\d*)?/, "1. .5 . 2", "Tested(1.) Tested(.5) Other(.) Tested(2)"],
+  [/(?=\d)\d*/, "12 a", "Tested(12) Word(a)"],
+  [/(?=\p{Lu})\p{L}*/u, "Жa a", "Tested(Жa) Word(a)"],
+  [/(?=-*\d)-*\d*/, "--1 --", "Tested(--1) Other(-) Other(-)"],
+  [/(?=(\W))\1*/, "--+", "Tested(--) Tested(+)"],
+  [/[\p{RGI_Emoji}--\q{😀}]/v, "😀👍🏽", "Other(😀) Tested(👍🏽)"],
+  [/(\S+)\1/i, "ßẞ😀 éÉ😀", "Other(ß) Other(ẞ) Other(😀) Tested(éÉ) Other(😀)"],
+  [/([ſé]+)\1😀/i, "ſſ😀", "Tested(ſſ😀)"],
+  [/x[\p{RGI_Emoji}a]/iv, "xA xB", "Tested(xA) Word(xB)"],
+  [/(?<\u0061>x+)\k<a>/, "xx x", "Tested(xx) Word(x)"],
+  [{ match: Twice, followedBy: Twice }, "ababcdcd", "Tested(abab) Word(cdcd)"],
+  [{ match: [Twice, /(?<a>-+)\k<a>/], followedBy: Twice }, "--cdcd", "Tested(--) Word(cdcd)"],
+  [{ match: /(-+)\1\w*?/i, followedBy: "x" }, "--Xx", "Tested(--X) Word(x)"],
+  [
+    { match: /([a-z]+)-\1/, followedBy: /(=.)\1/i },
+    "a-A=b=B",
+    "Word(a) Other(-) Word(A) Other(=) Word(b) Other(=) Word(B)",
+  ],
   [
     { match: /\w+/, followedBy: /-(?!--)/ },
     "a- b---",
@@ -33,6 +64,79 @@ test.for([
   const lexer = beside(rule);
   expect(dump(lexer.tokenize(text))).toBe(expected);
   assertOneAnswer(lexer, `${text}\n`.repeat(3));
+});
+
+test.for([
+  /\ud83d/,
+  /\ud83d(?:a|)/,
+  /(?:\ude00|b)/,
+  /\ud83d(?:\ude00)/u,
+  /[\u0080-\uffff]+/,
+  { match: /\ud83d/, followedBy: /\ude00/ },
+])("%o takes no half of a pair", (rule) => {
+  expect(dump(beside(rule).tokenize("😀"))).toBe("Other(😀)");
+});
+
+describe("a pattern that has a way to match nothing", () => {
+  test.for([
+    /(?=\.?\d)\d*/,
+    /(?=\d)\d*?/,
+    /(?=ab)(?:|ab)/,
+    /(?<=abc)/,
+    /(\w*)\1/,
+    /(?=c)(?:(?<=ab)c)?/,
+    /[\p{RGI_Emoji}\q{}]/v,
+    { match: /\d*/, followedBy: "a" },
+  ])("is refused if it takes that way, as %o does", (rule) => {
+    expect(() => beside(rule)).toThrow(/"Tested".*empty string/);
+  });
+
+  test("may lead to a mode whose way back needs another text", () => {
+    const define = (match) =>
+      defineLexer({
+        rules: { Enter: { match: /(?=<a)/, push: "inner" }, Outer: /[^<]/ },
+        modes: { inner: { rules: { Leave: { match, pop: true }, Inner: /<a/ } } },
+      });
+    expect(Array.from(define(/(?=<b)/).tokenize("-<a"), ({ kind }) => kind)).toEqual([
+      "Outer",
+      "Enter",
+      "Inner",
+    ]);
+    expect(() => define(/(?=<.b)/)).toThrow("empty string");
+  });
+
+  test("is stopped in the scan where only the host can tell that it loops", () => {
+    const lexer = defineLexer({ rules: { Tested: /(?=(\w)\w)(?:.\1)?/ } });
+    expect(lexer.tokenize("ab").errors[0].message).toContain('"Tested" makes empty tokens');
+    assertOneAnswer(lexer, "aaab aa");
+  });
+});
+
+test.for([
+  ["a", "(?:@)+"],
+  ["a", "(@){1,}?"],
+  ["a*", "(?:@)+"],
+  ["a?", "(?:c?@b?)*"],
+  ["a", "(?:@|b|)+"],
+])("%s in 16 levels of %s makes a small NFA", ([core, level]) => {
+  const source = Array(16)
+    .fill(level)
+    .reduce((inner, outer) => outer.replace("@", inner), core);
+  const lexer = beside(new RegExp(`-${source}`));
+  expect(dump(lexer.tokenize("-a"))).toBe("Tested(-a)");
+  expect(lexer.program.automaton.nfa.nodes.length).toBeLessThan(1000);
+});
+
+test("a stream's open lookahead outlasts the automaton's tables", () => {
+  const lexer = beside(/<(?=-*>)|\[(?==*\])/);
+  const stream = lexer.stream();
+  stream.write("<--");
+  lexer.program.automaton.clear();
+  lexer.tokenize("[==]");
+  expect([dump(stream.write("-")), dump(stream.write("> "))]).toEqual([
+    "",
+    "Tested(<) Other(-) Other(-) Other(-) Other(>)",
+  ]);
 });
 
 test("a long lookbehind sees across the pieces of streams and documents", () => {
@@ -68,9 +172,12 @@ test("only the tokens that such a rule may match leave the engine", () => {
 });
 
 describe("linear: true", () => {
-  test.for([/\w+\b(?!::)/, /(?:(?!\{\{)[\s\S])+/, /(['"]).*?\1/])("accepts %s", (rule) => {
-    expect(beside(rule, { linear: true }).kinds).toContain("Tested");
-  });
+  test.for([/\w+\b(?!::)/, /(?:(?!\{\{)[\s\S])+/, /(['"]).*?\1/, /(?:\ud83d(?:\ude00|\ude01))+/])(
+    "accepts %s",
+    (rule) => {
+      expect(beside(rule, { linear: true }).kinds).toContain("Tested");
+    },
+  );
 
   test.for([
     [/(\w+)\1/, "a backreference"],

@@ -1,8 +1,10 @@
 // biome-ignore-all lint/complexity/noUselessEscapeInRegex: needless escapes are under test
-import { pattern } from "lexwright";
 import { expect, test } from "vitest";
+import { pattern } from "../../src/grammar/pattern-parts.js";
 import { soup } from "../support/lexers.js";
 import { randomInts } from "../support/readings.js";
+
+const quoted = /(?<quote>['"])\w\k<quote>/;
 
 test.for([
   [pattern`\`a`, "`a"],
@@ -16,6 +18,11 @@ test.for([
   [pattern`${/\p{L}/}`, "é"],
   [pattern`(a)${/(b)\1/}${/(c)\1/u}`, "abbcc"],
   [pattern`\[${"a-z"}\]`, "[a-z]"],
+  [pattern`${quoted}=${quoted}${quoted}`, `'a'="b"'c'`],
+  [pattern`${quoted}(?<quote>-)\k<quote>`, "'a'--"],
+  [pattern`${quoted}\k<quote>`, "'a''"],
+  [pattern`${/\ud83d(?:\ude00|\ude01)/}+`, "😀😁"],
+  [pattern`${/([\ud800-\udbff][\udc00-\udfff])\1/}(a)\2`, "𝒳𝒳aa"],
 ])("%s matches %s", ([regExp, text]) => {
   expect(regExp.exec(text)?.[0]).toBe(text);
 });
@@ -47,5 +54,6 @@ test("a part is refused where no group can stand", () => {
   expect(() => pattern`[^\]${/a/}]`).toThrow("cannot stand inside a character class");
   expect(() => pattern`a{1,${"3"}}`).toThrow("cannot stand inside braces");
   expect(() => pattern`\p{${"L"}}`).toThrow("cannot stand inside braces");
+  expect(() => pattern`${/(?:\ud83d|\ude00)+/}`).toThrow("halves of a surrogate pair");
   expect(() => pattern`${undefined}`).toThrow("must be a RegExp or a string, not undefined");
 });

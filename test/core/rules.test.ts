@@ -209,3 +209,8 @@ test("surrogate classes in a row mean astral characters", () => {
     "Face(😀) Astral(𝒳😀)",
   );
 });
+
+test("the manual's way to end a keyword under first match holds in any script", () => {
+  const rules = { Let: /let(?!\p{ID_Continue})/u, Name: /\p{ID_Continue}+/u };
+  check({ prefer: "first", rules }, "let letë let_", "Let(let) Name(letë) Name(let_)");
+});

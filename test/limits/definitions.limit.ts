@@ -47,3 +47,13 @@ test("a hundred random rule sets match as the host's RegExp does, on both engine
   fc.assert(randomGrammarProperty(count), { seed: 1, numRuns: 100 });
   expect(count.accepted).toBeGreaterThan(70);
 });
+
+test("a lexer takes 32,000 literals or patterns, and no more", () => {
+  const words = (length) => Array.from({ length }, (_, index) => `w${index}`);
+  for (const engine of ["table", "wasm"])
+    expect(dump(defineLexer({ literals: words(32_000) }).tokenize("w31999w0", { engine }))).toBe("w31999 w0");
+  expect(dump(defineLexer({ rules: { Word: words(32_000) } }).tokenize("w31999"))).toBe("Word(w31999)");
+  expect(() => defineLexer({ literals: words(32_001) })).toThrow("at most 32000");
+  expect(() => defineLexer({ rules: { Word: words(32_001) } })).toThrow("at most 32000");
+  expect(() => defineLexer({ literals: words(31_997), indentation: true })).toThrow("indentation as four");
+});

@@ -23,7 +23,7 @@ describe("under the first match", () => {
     ],
     [
       { rules: { Name: /\w+/ }, literals: ["if"] },
-      'rule "if" can never win: "if" goes to rule "Name"; move it before that rule, and keep it from taking the start of a longer word',
+      'rule "if" can never win: "if" goes to rule "Name"; move it before that rule, and keep it from taking the start of a longer word, as followedBy: /(?!\\p{ID_Continue})/u does',
     ],
     [
       { rules: { If: "if", Again: /if/ } },

@@ -1,6 +1,6 @@
 import { defineLexer } from "lexwright";
 import { lint } from "lexwright/lint";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 
 const check = (definition) => lint(defineLexer(definition));
 
@@ -75,4 +75,41 @@ test("a pattern that loses a tie to a string gets the fix that works", () => {
     expect(check({ rules })[0].message).toContain('write "Body" as a pattern that comes after this rule');
   expect(check({ rules: { Head: /^a/m, Body: /a/ } })).toEqual([]);
   expect(check({ rules: { Head: /a(?=b)/, Body: "ab" } })[0].message).toContain("narrow that rule");
+});
+
+test("halves of a pair in different groups are no fault", () => {
+  expect(check({ rules: { Face: /\ud83d(?:\ude00|\ude01a?)|(?:\ud83e|-)[\udd10-\udd17]/ } })).toEqual([]);
+});
+
+describe("a name that JavaScript puts first", () => {
+  const reordered = (definition) =>
+    check(definition).flatMap(({ code, rule, mode, severity = "fault" }) =>
+      code === "reordered-name" ? [`${severity} ${rule ?? mode}`] : [],
+    );
+
+  test.for([
+    [{ prefer: "first", rules: { Word: /\w+/, 1: /1/ } }, ["fault 1"]],
+    [{ prefer: "first", rules: { Ten: "10", 1: "1" } }, ["fault 1"]],
+    [{ prefer: "first", rules: { 10: /ab/, 2: /a/ } }, ["fault 2"]],
+    [{ prefer: "first", rules: { Word: /[a-z]+/, 1: /1/ } }, ["note 1"]],
+    [
+      { prefer: "first", include: "b", modes: { b: { prefer: "longest", rules: { A: /ab/, 0: /a/ } } } },
+      ["fault 0"],
+    ],
+    [{ rules: { Word: /\w+/, 1: /1/ } }, ["note 1"]],
+    [{ modes: { text: { literals: ["a"] }, 1: { literals: ["b"] } } }, ["note 1"]],
+    [{ rules: { Word: /\w+/, 1: "1", 2: /-/ } }, []],
+    [{ prefer: "first", literals: ["1"], rules: { Word: /\w+/ } }, []],
+    [{ prefer: "first", rules: { A: /ab/, "01": /a/, "-1": /a/, 1.5: /a/, 4294967295: /a/ } }, []],
+    [{ start: "1", modes: { text: { literals: ["a"] }, 1: { literals: ["b"] } } }, []],
+  ])("in %o gives %j", ([definition, expected]) => {
+    expect(reordered(definition)).toEqual(expected);
+  });
+
+  test("must be changed before a rule that it hides can be moved", () => {
+    expect(check({ prefer: "first", rules: { Ten: "10", 1: "1" } }).map(({ message }) => message)).toEqual([
+      expect.stringContaining("rename that rule"),
+      expect.stringContaining('rule "1" is tried before rule "Ten" wherever it is written'),
+    ]);
+  });
 });

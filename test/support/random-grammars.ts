@@ -88,7 +88,17 @@ const literal = fc.oneof(
   { arbitrary: fc.string({ unit: fc.constantFrom(..."aabAk1-"), minLength: 1, maxLength: 3 }), weight: 8 },
   { arbitrary: fc.constantFrom("é", " ", "😀", "a".repeat(16), "a".repeat(17)), weight: 1 },
 );
-const everyday = fc.constantFrom(/\w+/, /[a-z]+/, /\s+/, / +/, /-.*?-/s, /\p{L}+/u, /1[^\n]*/, /a+b/);
+const everyday = fc.constantFrom(
+  /\w+/,
+  /[a-z]+/,
+  /\s+/,
+  / +/,
+  /-.*?-/s,
+  /\p{L}+/u,
+  /1[^\n]*/,
+  /a+b/,
+  /(?=-?1)1*(?:-1*)?/,
+);
 
 const MODES = ["main", "inner", "extra"];
 const sometimes = (arbitrary, oneIn) =>
