@@ -125,10 +125,14 @@ class Parser {
   /** Reads the whole pattern, or the body of a lookaround. Neither ends between the halves of a pair. */
   wholeCharacters(flags: string, depth: number): Pattern {
     const pattern = this.#alternatives(flags, depth);
-    if (!this.#hasHalves) return pattern;
-    const joined = joinHalves(pattern, JOINING_STEPS * this.#source.length + SPARE_JOINING_STEPS);
+    const joined = this.#joined(pattern);
     if (joined !== pattern) this.isRegular = false;
     return joined;
+  }
+
+  #joined(pattern: Pattern): Pattern {
+    if (!this.#hasHalves) return pattern;
+    return joinHalves(pattern, JOINING_STEPS * this.#source.length + SPARE_JOINING_STEPS);
   }
 
   /** Reads up to the closing parenthesis or the end. */
@@ -230,7 +234,7 @@ class Parser {
     const body = isLookaround ? this.wholeCharacters(flags, depth + 1) : this.#alternatives(flags, depth + 1);
     this.#index++;
     if (group) {
-      if (copiedPartsOf(body) <= MOST_COPIED_PARTS) group.pattern = body;
+      if (copiedPartsOf(body) <= MOST_COPIED_PARTS) group.pattern = this.#joined(body);
       group.isCertain = true;
       return { type: "sequence", items: [body], capture: group.capture };
     }

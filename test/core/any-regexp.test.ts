@@ -30,6 +30,7 @@ test.for([
   [/(?:\ud83d|\ud835)(?:[\udc00-\udfff]a?)/, "😀a𝒳", "Tested(😀a) Tested(𝒳)"],
   [/\ud83d[\ud000-\udfff]/, "😀𝒳", "Tested(😀) Other(𝒳)"],
   [/[\ud800-\udbff][\udc00-\udfff]?/, "😀\ud83da", "Tested(😀) Tested(\ud83d) Word(a)"],
+  [/(\ud83d(?:\ude00|\ude01))\1/, "😁😁😀", "Tested(😁😁) Other(😀)"],
   [/(?:\ud83d|\ude00)+/, "😀😀😁", "Tested(😀😀) Other(😁)"],
   [/(\ud83d)(\ude00|\ude01)\1\2/, "😀😀😀😁", "Tested(😀😀) Other(😀) Other(😁)"],
   [

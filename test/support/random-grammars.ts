@@ -33,12 +33,14 @@ function withGroupNumbers(source) {
 }
 
 function sourceOver(atoms, isIrregular) {
+  // A list of atoms without negated classes gets none in its assertions either.
+  const assertions = atoms.includes("[^a]") ? ASSERTIONS : ASSERTIONS.filter((item) => !item.includes("[^"));
   return fc
     .letrec((tie) => ({
       any: fc.oneof(
         { maxDepth: 4, depthSize: "medium" },
         { arbitrary: fc.constantFrom(...atoms), weight: 4 },
-        { arbitrary: fc.constantFrom(...ASSERTIONS, ""), weight: 1 },
+        { arbitrary: fc.constantFrom(...assertions, ""), weight: 1 },
         {
           arbitrary: fc.array(tie("any"), { minLength: 2, maxLength: 3 }).map((items) => items.join("")),
           weight: 4,

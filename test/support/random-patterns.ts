@@ -79,7 +79,7 @@ export function checkHalves(random) {
 
 const CASED = words`k K s ß ẞ ſ \u212a σ ς \w \W [a-z] [k-s] \b`;
 const CASED_CHARACTERS = [..."kkKKsSßẞſ\u212aσςΣ"];
-const STRINGS = words`\p{RGI_Emoji} [\p{RGI_Emoji}k] [\p{RGI_Emoji}--\q{😀}] [\p{Basic_Emoji}\q{ks|}] [\q{kS|s}]`;
+const STRINGS = words`\p{RGI_Emoji} [\p{RGI_Emoji}k] [\p{RGI_Emoji}--\q{😀}] [\p{Basic_Emoji}\q{ks|}] [\q{kS}s]`;
 
 /** Backreferences and classes of strings under each set of flags, near characters above U+FFFF. */
 export function checkCases(random) {
