@@ -18,7 +18,7 @@ export type {
   TokenTraits,
 } from "./definition/definition.js";
 export { type ClosingLineOptions, closedBy, closedByLine, nested } from "./definition/hooks.js";
-export { pattern } from "./definition/pattern-tag.js";
+export { pattern } from "./grammar/pattern-parts.js";
 export { defineLexer, defineStateLexer, type LexerOf } from "./runtime/define.js";
 export type { TokenDocument } from "./runtime/document/document.js";
 export type { TokenChange } from "./runtime/document/token-change.js";

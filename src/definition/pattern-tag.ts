@@ -60,7 +60,7 @@ function sourceOfText(text: string, isBeforePart: boolean): string {
 }
 
 /** The tag `pattern`, for parts that have no halves of surrogate pairs. */
-export function pattern(template: TemplateStringsArray, ...parts: readonly (RegExp | string)[]): RegExp {
+export function assemble(template: TemplateStringsArray, ...parts: readonly (RegExp | string)[]): RegExp {
   let source = "";
   template.raw.forEach((text, index) => {
     source += sourceOfText(text, index < parts.length);

@@ -1,6 +1,6 @@
 // The tag `pattern` gives its parts the `u` flag, under which the halves of a surrogate pair never meet. So a part that
 // has such halves is spelled by code points first.
-import { pattern as assemble } from "../definition/pattern-tag.js";
+import { assemble } from "../definition/pattern-tag.js";
 import { refersTo } from "./backreferences.js";
 import { parsePattern, spellsHighHalf } from "./parse-pattern.js";
 import { type Capture, hasPart } from "./pattern.js";

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/complexity/noUselessEscapeInRegex: needless escapes are under test
+
+import { pattern } from "lexwright";
 import { expect, test } from "vitest";
-import { pattern } from "../../src/grammar/pattern-parts.js";
 import { soup } from "../support/lexers.js";
 import { randomInts } from "../support/readings.js";
 

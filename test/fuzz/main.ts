@@ -11,6 +11,7 @@ import {
   randomPatternProperty,
   randomWordsProperty,
 } from "../support/random-grammars.js";
+import { PATTERN_CHECKS } from "../support/random-patterns.js";
 import { randomInts } from "../support/readings.js";
 import { indentationTarget } from "./indentation.js";
 import { packTargets } from "./packs.js";
@@ -41,6 +42,11 @@ const propertyTarget = (property, numRuns) => (random) => ({
   check: () => fc.assert(property, { seed: random(2 ** 31), numRuns, unbiased: true }),
 });
 
+const ruleTarget = (checkRule) => (random) => ({
+  input: "the rule below",
+  check: () => Array.from({ length: 5 }, () => checkRule(random)),
+});
+
 const targets = {
   ...(await packTargets()),
   ...portTargets(),
@@ -49,6 +55,7 @@ const targets = {
   grammars: propertyTarget(randomGrammarProperty(), 3),
   patterns: propertyTarget(randomPatternProperty(), 20),
   words: propertyTarget(randomWordsProperty(), 10),
+  ...Object.fromEntries(Object.entries(PATTERN_CHECKS).map(([name, check]) => [name, ruleTarget(check)])),
   indentation: indentationTarget,
 };
 const names = Object.keys(targets).filter((name) => name === (options.only ?? name));
