@@ -1,4 +1,5 @@
 import {
+  FIELD_MASK,
   LONG,
   NO_RECORDS,
   PAGE_TOKENS,
@@ -17,10 +18,26 @@ const SHORTEST_BULK_COPY = 48;
 class OpenPage {
   readonly words = new Int32Array(2 * PAGE_TOKENS);
   readonly records = new Float64Array(this.words.buffer);
+  nextSpare: OpenPage | undefined = undefined;
 }
 
-/** Open pages that no writer is using. Several are needed only when a hook starts a scan of its own. */
-const sparePages: OpenPage[] = [];
+/**
+ * The first of the open pages that no writer is using. Several are needed only when a hook starts a scan of its own.
+ * They are linked, since emptying and refilling an array would slow the scan of a short text.
+ */
+let sparePage: OpenPage | undefined;
+
+function takePage(): OpenPage {
+  const page = sparePage ?? new OpenPage();
+  sparePage = page.nextSpare;
+  page.nextSpare = undefined;
+  return page;
+}
+
+function giveBack(page: OpenPage): void {
+  page.nextSpare = sparePage;
+  sparePage = page;
+}
 
 let blankPage: number[] | undefined;
 
@@ -39,7 +56,10 @@ function plainCopyOf(records: Float64Array, count: number): number[] {
   return page;
 }
 
-/** Collects token records. `finish` hands them over and leaves the writer empty. */
+/**
+ * Collects token records. `finish` hands them over and leaves the writer empty. Engines call it while they hold the
+ * shared memory or an automaton's tables, so it calls no other code and has no subclass.
+ */
 export class TokenWriter {
   length = 0;
   /** Added to positions in the text being scanned, to give the starts that are recorded. */
@@ -80,6 +100,21 @@ export class TokenWriter {
     this.length += count;
   }
 
+  /** These three read a record in place, from a writer that holds at most PAGE_TOKENS. */
+  typeAt(index: number): number {
+    return this.#page!.words[2 * index + 1]! & FIELD_MASK;
+  }
+
+  startAt(index: number): number {
+    return this.#page!.words[2 * index]!;
+  }
+
+  endAt(index: number): number {
+    const { words } = this.#page!;
+    const length = (words[2 * index + 1]! >> TYPE_BITS) & FIELD_MASK;
+    return words[2 * index]! + (length === LONG ? this.#longLengths!.get(index)! : length);
+  }
+
   finish(): TokenRecords {
     if (!this.#page) return NO_RECORDS;
     const last = plainCopyOf(this.#page.records, this.#count);
@@ -90,7 +125,7 @@ export class TokenWriter {
   }
 
   clear(): void {
-    if (this.#page) sparePages.push(this.#page);
+    if (this.#page) giveBack(this.#page);
     this.#page = this.#closed = this.#longLengths = undefined;
     this.#count = PAGE_TOKENS;
     this.length = 0;
@@ -105,6 +140,6 @@ export class TokenWriter {
       );
     }
     this.#count = 0;
-    this.#page ??= sparePages.pop() ?? new OpenPage();
+    this.#page ??= takePage();
   }
 }

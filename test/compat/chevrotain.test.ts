@@ -1,7 +1,9 @@
 import { CstParser, createToken, Lexer as Real, tokenMatcher } from "chevrotain";
+import { defineLexer } from "lexwright";
 import { Lexer } from "lexwright/compat/chevrotain";
 import { expect, test } from "vitest";
 import { assertOneAnswer } from "../support/readings.js";
+import { FIELD_NAMES } from "./habits.js";
 import { quietly } from "./random-chevrotain.js";
 import { outcomeOf } from "./random-patterns.js";
 
@@ -30,6 +32,11 @@ test.each([
   (Class) => new Class({ modes: { main: [Name] } }),
   (Class) => new Class({ defaultMode: "main" }),
   (Class) => new Class({ modes: { main: [Name] }, defaultMode: "other" }),
+  (Class) => new Class({ modes: { main: [Name] }, defaultMode: undefined }),
+  (Class) => new Class([Name, false]),
+  (Class) => new Class([Object.create(Name)]),
+  (Class) => new Class([type("If", /if/, { longer_alt: false })]),
+  (Class) => new Class([Name], { lineTerminatorsPattern: undefined }),
   (Class) => new Class([Name], true),
   (Class) => new Class([Name], { positionTracking: "none" }),
   (Class) => new Class([Name], { lineTerminatorsPattern: /;/g }),
@@ -69,6 +76,90 @@ test("a matcher may call the same lexer", () => {
     return lexer.tokenize("a <b c> d").tokens.map(({ image, payload }) => [image, payload]);
   });
 });
+
+test("an error's message may be made by another lexer on wasm, in the middle of a long text", () => {
+  const letters = defineLexer({ rules: { Letter: /[a-z]/ } });
+  const errorMessageProvider = {
+    buildUnexpectedCharactersMessage: () =>
+      `${letters.tokenize("x".repeat(9000), { engine: "wasm" }).length}`,
+  };
+  const half = "one three\n".repeat(60_000);
+  const [found, expected] = [Lexer, Real].map((Class) => {
+    const { tokens, errors } = new Class([Space, Name], { errorMessageProvider }).tokenize(`${half}?${half}`);
+    return JSON.stringify([errors, tokens.map(({ image, startOffset }) => image + startOffset)]);
+  });
+  expect(found === expected).toBe(true);
+});
+
+test("a lexer reads its three settings for errors and lines anew for each text", () => {
+  expectAsChevrotain((Class) => {
+    const lexer = new Class([Space, Name]);
+    const before = lexer.tokenize("a\nb c?d");
+    lexer.config = {
+      recoveryEnabled: false,
+      lineTerminatorsPattern: / /g,
+      errorMessageProvider: { buildUnexpectedCharactersMessage: () => "changed" },
+    };
+    return [before, lexer.tokenize("a\nb c?d")];
+  });
+});
+
+test.each(FIELD_NAMES)("a subclass may assign a field named %s", (name) => {
+  class Own extends Lexer {
+    constructor(types) {
+      super(types);
+      this[name] = "own";
+    }
+  }
+  const lexer = new Own([Name]);
+  expect([namesOf(lexer.tokenize("a")), lexer[name]]).toEqual(["Name", "own"]);
+});
+
+test("a lexer and its types may be frozen", () => {
+  const frozen = Object.freeze(new Lexer([Object.freeze(type("Name", /[a-z]+/))]));
+  expect([namesOf(frozen.tokenize("a")), frozen.lexer.kinds]).toEqual(["Name", ["Error", "Name"]]);
+});
+
+test("a type that inherits from another has its own number, and neither its categories nor its pop_mode", () => {
+  expectAsChevrotain((Class) => {
+    const Word = type("Word", Lexer.NA);
+    const Parent = type("Parent", /a/, { categories: Word, pop_mode: true, group: "inherited" });
+    const Heir = Object.assign(Object.create(Parent), { name: "Heir", PATTERN: /b/ });
+    const { groups, errors } = new Class({ modes: { main: [Parent, Heir] }, defaultMode: "main" }).tokenize(
+      "ba",
+    );
+    return [
+      errors,
+      groups.inherited.map((token) => [tokenMatcher(token, Parent), tokenMatcher(token, Word)]),
+    ];
+  });
+});
+
+test.each([
+  ["createToken", type],
+  ["an object", (name, PATTERN) => ({ name, PATTERN, CATEGORIES: [] })],
+])(
+  "a category given late to a type from %s serves a parser made before or after the first text",
+  (_, make) => {
+    for (const readsFirst of [true, false]) {
+      const [Word, Red, Digit] = [make("Word", Lexer.NA), make("Red", "red"), make("Digit", /\d/)];
+      const Blue = type("Blue", "blue", { categories: Word });
+      Red.CATEGORIES.push(Word);
+      const types = [Word, Red, Blue, Digit];
+      const lexer = new Lexer(types);
+      const early = readsFirst && lexer.tokenize("red1blue");
+      class Parser extends CstParser {
+        all = this.RULE("all", () =>
+          this.MANY(() => this.OR([{ ALT: () => this.CONSUME(Word) }, { ALT: () => this.CONSUME(Digit) }])),
+        );
+      }
+      const parser = new Parser(types);
+      parser.performSelfAnalysis();
+      parser.input = (early || lexer.tokenize("red1blue")).tokens;
+      expect([parser.all()?.children.Word?.length, parser.errors]).toEqual([2, []]);
+    }
+  },
+);
 
 test("the definition and settings of a Chevrotain lexer give its tokens, on a long text too", () => {
   const real = new Real([Space, Name, type("Text", /"[^"]*"/)]);

@@ -52,6 +52,18 @@ test("a program may replace next, move the index and wrap the lexer", () => {
   });
 });
 
+test("a rule's inherited options do not count, and a value function may move the lexer", () => {
+  expectAsMoo(({ compile, error }) => {
+    const lexer = compile({
+      inherited: Object.create({ match: "b", type: "other" }),
+      skip: { match: "#", value: () => lexer.index++ },
+      a: "a",
+      error,
+    });
+    return plain(lexer.reset("#?ab"));
+  });
+});
+
 test("each state reads units or code points by its own flags", () => {
   expectAsMoo(({ states }) => {
     const lexer = states({

@@ -1,9 +1,10 @@
 // Random Chevrotain definitions, settings and texts, on the real lexer and on the stand-in.
 import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
-import { createToken, Lexer } from "chevrotain";
+import { createToken, Lexer, tokenMatcher } from "chevrotain";
 import { Lexer as StandIn } from "lexwright/compat/chevrotain";
 import { randomInts } from "../support/readings.js";
+import { callbacksFor, deepProxy, FALSY, FIELD_NAMES, randomGuise, TRUTHY } from "./habits.js";
 import {
   chooser,
   FEW_PIECES,
@@ -16,11 +17,12 @@ import {
 
 const NAMES = ["A", "B", "C", "D", "E", "F", "EOF", "Error", "1", "unmatched"];
 
-function randomMatcher(random, source) {
+function randomMatcher(random, source, callbacks) {
   const { oneIn } = chooser(random);
   const sticky = new RegExp(source, "y");
   const [countsTokens, hasPayload] = [oneIn(3), oneIn(2)];
   const exec = (text, offset, tokens, groups) => {
+    callbacks.run(offset === 0 ? 0 : text.length);
     sticky.lastIndex = offset;
     const match = countsTokens && tokens.length % 2 === 1 ? null : sticky.exec(text);
     return match && hasPayload ? Object.assign(match, { payload: [tokens.length, groups.g?.length] }) : match;
@@ -28,8 +30,33 @@ function randomMatcher(random, source) {
   return oneIn(2) ? Object.assign(exec, { source }) : { exec, source };
 }
 
-function randomDefinition(random) {
-  const { pick, oneIn, some } = chooser(random);
+const plainTypeOf = ({ name, ...fields }) =>
+  Object.fromEntries([
+    ["name", name],
+    ...Object.entries(fields).map(([key, value]) => [key.toUpperCase(), value]),
+  ]);
+
+const withGetters = (type, onRead) => new Proxy(type, { get: (target, key) => onRead() ?? target[key] });
+
+function randomTerminators(random, callbacks) {
+  const pattern = /\r\n|[\n\u2028-]/g;
+  const tester = {
+    lastIndex: 0,
+    test(image) {
+      const { lastIndex } = this;
+      callbacks.run(image.length);
+      pattern.lastIndex = lastIndex;
+      const isFound = pattern.test(image);
+      this.lastIndex = pattern.lastIndex;
+      return isFound;
+    },
+  };
+  return random(2) === 0 ? pattern : tester;
+}
+
+function randomDefinition(random, callbacks, isBusy) {
+  const { pick, oneIn, some, boxed } = chooser(random);
+  const anyValue = () => pick(oneIn(2) ? FALSY : TRUTHY);
   const modeNames = oneIn(3) ? ["main", "other", "2"].slice(0, 1 + random(3)) : [];
   const hasHints = oneIn(4);
   const types = some(8, () => {
@@ -37,23 +64,32 @@ function randomDefinition(random) {
     const isCustom = oneIn(9);
     const flags = oneIn(6) ? pick(["i", "i", "s", "y"]) : "";
     const pattern = isCustom
-      ? randomMatcher(random, source)
+      ? randomMatcher(random, source, callbacks)
       : oneIn(3)
         ? pick(WORDS)
         : new RegExp(source, flags);
     const isSkipped = oneIn(6);
-    return createToken({
+    const options = {
       name: pick(NAMES),
       pattern: oneIn(40) ? Lexer.NA : pattern,
-      ...(isSkipped ? { group: Lexer.SKIPPED } : oneIn(8) && { group: pick(["g", "h"]) }),
-      ...(oneIn(4) && { line_breaks: !oneIn(3) }),
+      ...(isSkipped
+        ? { group: Lexer.SKIPPED }
+        : oneIn(8) && { group: oneIn(12) ? undefined : boxed(pick(["g", "h"])) }),
+      ...(oneIn(4) && { line_breaks: oneIn(2) || anyValue() }),
       ...(hasHints &&
         !flags &&
         (isCustom || oneIn(3)) && { start_chars_hint: some(5, () => pick([..."abc \nā", 45])) }),
-      ...(modeNames.length > 0 && oneIn(4) && { push_mode: pick(modeNames) }),
-      ...(!isSkipped && oneIn(8) && { pop_mode: true }),
-    });
+      ...(modeNames.length > 0 && oneIn(4) && { push_mode: oneIn(8) ? undefined : boxed(pick(modeNames)) }),
+      ...(!isSkipped && oneIn(8) && { pop_mode: oneIn(2) || anyValue() }),
+    };
+    const type = oneIn(6) ? plainTypeOf(options) : createToken(options);
+    return oneIn(10) ? withGetters(type, callbacks.runOther) : type;
   });
+  const categories = some(3, () => pick([createToken, plainTypeOf])({ name: "Category", pattern: Lexer.NA }));
+  for (const type of [...types, ...categories]) {
+    if (oneIn(4)) type.CATEGORIES = oneIn(4) ? pick(categories) : some(2, () => pick(categories));
+    else if (oneIn(3)) type.CATEGORIES?.push(pick(categories));
+  }
   // Chevrotain fails on a longer alternative that is a single character or a category.
   const matching = types.filter(
     ({ PATTERN }) => PATTERN !== Lexer.NA && (PATTERN.source ?? PATTERN).replace(/^\\/, "").length > 1,
@@ -69,25 +105,32 @@ function randomDefinition(random) {
   }
   const modes = Object.fromEntries(modeNames.map((name) => [name, typesOfMode()]));
   const config = {
-    skipValidations: !oneIn(4),
+    skipValidations: oneIn(4) ? false : anyValue(),
     positionTracking: pick(["full", "full", "onlyStart", "onlyOffset"]),
-    ...(oneIn(8) && { recoveryEnabled: false }),
-    ...(oneIn(12) && { safeMode: true }),
-    ...(oneIn(8) && {
-      lineTerminatorsPattern: /\r\n|[\n\u2028-]/g,
-      lineTerminatorCharacters: ["\n", 0x2028, "-"],
+    ...(oneIn(8) && { recoveryEnabled: oneIn(2) ? false : anyValue() }),
+    ...(oneIn(12) && { safeMode: anyValue() }),
+    ...(oneIn(isBusy ? 3 : 8) && {
+      lineTerminatorsPattern: randomTerminators(random, callbacks),
+      lineTerminatorCharacters: oneIn(6) ? undefined : ["\n", 0x2028, "-"],
     }),
-    ...(oneIn(8) && {
+    ...((isBusy || oneIn(8)) && {
       errorMessageProvider: {
-        buildUnexpectedCharactersMessage: (...all) => all.join(),
-        buildUnableToPopLexerModeMessage: ({ image }) => image,
+        buildUnexpectedCharactersMessage(...all) {
+          callbacks.run(all[1]);
+          return all.join();
+        },
+        buildUnableToPopLexerModeMessage({ image, startOffset }) {
+          callbacks.run(startOffset);
+          return image;
+        },
       },
     }),
   };
   return {
     types,
+    categories,
     modeNames,
-    definition: modeNames.length > 0 ? { modes, defaultMode: "main" } : types,
+    definition: modeNames.length > 0 ? { modes, defaultMode: boxed("main") } : [...types],
     config,
   };
 }
@@ -103,46 +146,105 @@ export function quietly(call) {
   }
 }
 
-/** Throws if the stand-in differs from Chevrotain. Gives the number of tokens that it compared. */
-export function compareWithChevrotain(seed, engineSettings) {
+/** Changes that must not reach a lexer that exists. */
+function changeAfterwards(random, { types, categories, definition, config }) {
+  const { pick } = chooser(random);
+  const type = pick(types);
+  pick([
+    () => Object.assign(type, { PATTERN: /./, GROUP: pick(["late", Lexer.SKIPPED]) }),
+    () => Object.assign(type, { POP_MODE: true, PUSH_MODE: "main", LINE_BREAKS: !type.LINE_BREAKS }),
+    () => Object.assign(type, { LONGER_ALT: pick(types), START_CHARS_HINT: ["a"] }),
+    () => ["GROUP", "POP_MODE", "PUSH_MODE", "LONGER_ALT"].map((key) => delete type[key]),
+    () => [
+      type.CATEGORIES?.push(pick(categories)),
+      type.START_CHARS_HINT?.fill("b"),
+      type.LONGER_ALT?.pop?.(),
+    ],
+    () => (definition.modes?.main ?? definition).reverse(),
+    () => config.lineTerminatorCharacters?.fill("a"),
+    () => Object.assign(config, { positionTracking: "onlyOffset", recoveryEnabled: false }),
+  ])();
+}
+
+function subclassOf(Class, fieldName, callbacks) {
+  return class extends Class {
+    [fieldName] = "the subclass's own";
+
+    tokenize(...all) {
+      callbacks.runOther();
+      return super.tokenize(...all);
+    }
+  };
+}
+
+/** All that a program can see of a lexer. Each gets types of its own, since a lexer completes them. */
+function observe(Class, seed, isBusy) {
   const random = randomInts(seed);
-  const { pick, oneIn } = chooser(random);
-  const { types, modeNames, definition, config } = randomDefinition(random);
-  const [real, standIn] = [Lexer, StandIn].map((Class) =>
-    outcomeOf(() => quietly(() => new Class(definition, config))),
-  );
-  let [text, mode] = ["", undefined];
-  let count = 0;
-  // The types are left out, since they would make a difference hard to find in the message.
-  const brief = (tokens) => tokens.map((token) => ({ ...token, tokenType: types.indexOf(token.tokenType) }));
-  const resultOf = (lexer) =>
+  const { pick, oneIn, boxed } = chooser(random);
+  const callbacks = callbacksFor(isBusy);
+  const given = randomDefinition(random, callbacks, isBusy);
+  const { types, categories, modeNames, definition, config } = given;
+  const isRisky = types.some(({ PATTERN }) => repeatsGroup(PATTERN));
+  const Used = oneIn(4) ? subclassOf(Class, pick(FIELD_NAMES), callbacks) : Class;
+  const used = oneIn(10) ? deepProxy(definition, callbacks.runOther) : definition;
+  const made = outcomeOf(() => quietly(() => new Used(used, config)));
+  const seen = [{ thrown: made.thrown }];
+  if (made.thrown) return seen;
+  const lexer = randomGuise(random, made, callbacks.runOther);
+
+  // A deep Proxy may wrap the types, and they would make a difference hard to find in the message.
+  const indexes = types.map(({ tokenTypeIdx }) => tokenTypeIdx);
+  const brief = (tokens) =>
+    tokens.map((token) => ({
+      ...token,
+      tokenTypeIdx: indexes.indexOf(token.tokenTypeIdx),
+      tokenType: indexes.indexOf(token.tokenType.tokenTypeIdx),
+      categories: categories.map((category) => tokenMatcher(token, category)),
+    }));
+  const resultOf = (text, mode) =>
     outcomeOf(() => {
       const { tokens, groups, errors } = lexer.tokenize(text, mode);
-      count += tokens.length;
-      return {
-        tokens: brief(tokens),
-        errors,
-        groups: Object.entries(groups).map(([name, all]) => [name, brief(all)]),
-      };
+      const grouped = Object.entries(groups).map(([name, all]) => [name, brief(all)]);
+      return { tokens: brief(tokens), errors: [...errors], groups: grouped };
     });
-  try {
-    deepStrictEqual(standIn.thrown, real.thrown);
-    if (engineSettings) standIn.settings = engineSettings;
-    for (let round = 0; round < 8 && !real.thrown; round++) {
-      const isRisky = types.some(({ PATTERN }) => repeatsGroup(PATTERN));
-      text = randomText(random, isRisky ? FEW_PIECES : round === 7 ? 200 : 3 * round + 3);
-      mode = modeNames.length > 0 && oneIn(4) ? pick(modeNames) : undefined;
-      deepStrictEqual(resultOf(standIn), resultOf(real));
-    }
-  } catch (error) {
-    const indexesOf = (some) => [some ?? []].flat().map((type) => types.indexOf(type));
-    const shown = types.map(({ CATEGORIES, categoryMatches, categoryMatchesMap, isParent, ...type }) => ({
-      ...type,
-      LONGER_ALT: indexesOf(type.LONGER_ALT),
-    }));
-    const modes = modeNames.map((name) => [name, indexesOf(definition.modes[name])]);
-    const details = inspect({ types: shown, modes, config, text, mode }, { depth: 4, breakLength: 160 });
-    throw new Error(`seed ${seed}: ${details}\n${error.message}`);
+  const nestedResults = new Set();
+  callbacks.again = () => nestedResults.add(JSON.stringify(resultOf("ab a-\nbc é")));
+  seen.push(categories.map(({ isParent, categoryMatches }) => [isParent, categoryMatches?.length]));
+  for (let round = 0; round < 8; round++) {
+    if (round % 4 === 0 && oneIn(2)) changeAfterwards(random, given);
+    const text = randomText(random, isRisky ? FEW_PIECES : round === 7 ? 200 : 3 * round + 3);
+    const mode = modeNames.length > 0 && oneIn(4) ? boxed(pick(modeNames)) : undefined;
+    seen.push({ text, mode, ...resultOf(boxed(text), mode) });
   }
-  return count / 2;
+  callbacks.run(0);
+  return [...seen, [...nestedResults]];
+}
+
+function describe(seed, isBusy) {
+  const { types, modeNames, definition, config } = randomDefinition(
+    randomInts(seed),
+    callbacksFor(false),
+    isBusy,
+  );
+  const indexesOf = (some) => [some ?? []].flat().map((type) => types.indexOf(type));
+  const shown = types.map(({ CATEGORIES, categoryMatches, categoryMatchesMap, isParent, ...type }) => ({
+    ...type,
+    LONGER_ALT: indexesOf(type.LONGER_ALT),
+  }));
+  const modes = modeNames.map((name) => [name, indexesOf(definition.modes[name])]);
+  return inspect({ types: shown, modes, config }, { depth: 4, breakLength: 160 });
+}
+
+/** Throws if the stand-in differs from Chevrotain. Gives the number of tokens that it compared. */
+export function compareWithChevrotain(seed, hasBusyCallbacks) {
+  const [expected, found] = [Lexer, StandIn].map((Class) => observe(Class, seed, hasBusyCallbacks));
+  for (const [index, step] of expected.entries()) {
+    try {
+      deepStrictEqual(found[index], step);
+    } catch (error) {
+      const text = JSON.stringify(step.text);
+      throw new Error(`seed ${seed}, text ${text}: ${describe(seed, hasBusyCallbacks)}\n${error.message}`);
+    }
+  }
+  return expected.reduce((count, { tokens = [] }) => count + tokens.length, 0);
 }

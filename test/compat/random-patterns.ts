@@ -1,5 +1,5 @@
 // Patterns and texts over a few characters, so that rules overlap often.
-import { settingsFor } from "../../src/compat/shared/token-sink.js";
+import { allScans } from "../../src/compat/shared/scans.js";
 
 export const WORDS = [
   "a",
@@ -30,6 +30,8 @@ const PIECES = [...WORDS, "a", "a", "b", "b", "c", "1", "\r", "\u2028", "Ā"];
 export const chooser = (random) => ({
   pick: (items) => items[random(items.length)],
   oneIn: (count) => random(count) === 0,
+  /** Now and then a `String` object in place of the string. */
+  boxed: (text) => (random(10) === 0 ? Object(text) : text),
   some: (most, make) => Array.from({ length: 1 + random(most) }, make),
 });
 
@@ -68,8 +70,14 @@ export function outcomeOf(call) {
 }
 
 /** Runs a comparison for some seeds on one engine, and adds up its counts. */
-export function compareSeeds(compare, first, count, engine) {
-  let sum = 0;
-  for (let seed = first; seed < first + count; seed++) sum += compare(seed, settingsFor(engine));
-  return sum;
+export function compareSeeds(compare, first, count, engine, hasBusyCallbacks = false) {
+  const { settings } = allScans;
+  allScans.settings = { ...settings, engine };
+  try {
+    let sum = 0;
+    for (let seed = first; seed < first + count; seed++) sum += compare(seed, hasBusyCallbacks);
+    return sum;
+  } finally {
+    allScans.settings = settings;
+  }
 }

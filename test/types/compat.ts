@@ -38,6 +38,7 @@ export const asChevrotain: Real = lexer;
 export const result: ILexingResult = lexer.tokenize("");
 export const fromChevrotain: Native = lexer.lexer;
 parser.input = new Lexer([Space]).tokenize("").tokens;
+export const wasInserted: boolean | undefined = lexer.tokenize("").tokens[0]!.isInsertedInRecovery;
 // A variable that is typed as the bare class gives tokens that the parser takes too.
 export const bare: Lexer = lexer;
 parser.input = bare.tokenize("").tokens;

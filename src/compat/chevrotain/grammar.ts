@@ -9,8 +9,9 @@ import type { Lexer } from "../../runtime/lexer.js";
 import type { RuleCursor } from "../../runtime/scan/hook-cursor.js";
 import { DefinitionError } from "../../text/errors.js";
 import { claimName, kindFor } from "../shared/names.js";
+import { type KeptType, keepTypes } from "./kept-types.js";
 import { hasKnownStarts, hintOf } from "./start-hints.js";
-import { flagsOf, isAbstract, isCustom, isSkipped, longerAlternativesOf, matcherOf } from "./token-types.js";
+import { flagsOf, isCustom, matcherOf } from "./token-types.js";
 import { Tokenization } from "./tokenization.js";
 import type { IMultiModeLexerDefinition, IToken, TokenType } from "./types.js";
 
@@ -43,67 +44,54 @@ function isRegular(type: TokenType): boolean {
   );
 }
 
+/** A definition as it was when the lexer was made. */
 export class ChevrotainGrammar {
   /** The types that can match, by mode. */
-  readonly modes: ReadonlyMap<string, readonly TokenType[]>;
+  readonly modes: ReadonlyMap<string, readonly KeptType[]>;
   /** The name of each type's rule. */
-  readonly names = new Map<TokenType, string>();
+  readonly names = new Map<KeptType, string>();
   /** For the types that are tried only at some characters, those characters as the source of a class. */
-  readonly hints = new Map<TokenType, string>();
+  readonly hints = new Map<KeptType, string>();
   /** The modes in which Chevrotain obeys the hints. */
   readonly hintedModes: ReadonlySet<string>;
   readonly defaultMode: string;
-  readonly #regular = new Map<TokenType, boolean>();
+  readonly #regular = new Map<KeptType, boolean>();
 
-  /** In a definition that is a plain list, `push_mode` and `pop_mode` do nothing. */
-  constructor(
-    { modes, defaultMode }: IMultiModeLexerDefinition,
-    readonly hasModes: boolean,
-    ignoresHints: boolean,
-  ) {
-    this.defaultMode = defaultMode;
-    this.modes = new Map(
-      Object.entries(modes).map(([name, types]) => [
-        name,
-        [...new Set(types)].filter((type) => !isAbstract(type)),
-      ]),
-    );
+  constructor({ modes, defaultMode }: IMultiModeLexerDefinition, hasModes: boolean, ignoresHints: boolean) {
+    this.defaultMode = String(defaultMode);
+    this.modes = keepTypes(modes, hasModes);
     const taken = new Set<string>();
     for (const type of new Set([...this.modes.values()].flat())) {
-      this.names.set(type, claimName(String(type.name), taken));
-      const hint = ignoresHints ? undefined : hintOf(type);
+      this.names.set(type, claimName(type.name, taken));
+      const hint = ignoresHints ? undefined : hintOf(type.original);
       if (hint) this.hints.set(type, hint);
     }
-    const obeysHints = (types: readonly TokenType[]) =>
-      types.some((type) => this.hints.has(type)) && hasKnownStarts(types);
+    const obeysHints = (types: readonly KeptType[]) =>
+      types.some((type) => this.hints.has(type)) && hasKnownStarts(types.map(({ original }) => original));
     this.hintedModes = new Set(
       [...this.modes].filter(([, types]) => obeysHints(types)).map(([name]) => name),
     );
   }
 
-  modeChangeOf({ POP_MODE, PUSH_MODE }: TokenType): { pop: boolean; push: string | undefined } {
-    return { pop: this.hasModes && POP_MODE === true, push: this.hasModes ? PUSH_MODE : undefined };
-  }
-
   /** The ordinary lexer: groups are trivia, and text that nothing matches is an error. */
   toLexer(): Lexer {
     return this.define((type) => ({
-      kind: kindFor(String(type.name)),
-      skip: isSkipped(type),
-      trivia: type.GROUP !== undefined,
+      kind: kindFor(type.name),
+      skip: type.isSkipped,
+      trivia: type.isSkipped || type.group !== undefined,
     }));
   }
 
-  define(traitsOf: (type: TokenType) => Partial<RuleDefinition>, fallback?: string): Lexer {
+  define(traitsOf: (type: KeptType) => Partial<RuleDefinition>, fallback?: string): Lexer {
     const longerAlternatives = new Map<string, string[]>();
     const modes = Array.from(this.modes, ([mode, types]): [string, ModeDefinition] => {
       const rules = types.map((type) => {
         const name = this.names.get(type)!;
         const match = sourceOf(type, this.hintedModes.has(mode) ? this.hints.get(type) : undefined);
         if (this.#needsHook(type)) return [name, { match, scan: this.#hookOf(type), ...traitsOf(type) }];
-        const others = this.#alternativesOf(type).map((other) => this.names.get(other)!);
+        const others = type.alternatives.map((other) => this.names.get(other)!);
         if (others.length > 0) longerAlternatives.set(name, others);
-        return [name, { match, ...this.modeChangeOf(type), ...traitsOf(type) }];
+        return [name, { match, pop: type.pop, push: type.push, ...traitsOf(type) }];
       });
       return [mode, { rules: Object.fromEntries(rules), fallback }];
     });
@@ -116,40 +104,37 @@ export class ChevrotainGrammar {
     );
   }
 
-  #alternativesOf(type: TokenType): TokenType[] {
-    return longerAlternativesOf(type).filter((other) => other !== type && this.names.has(other));
-  }
-
-  #isRegular(type: TokenType): boolean {
+  #isRegular(type: KeptType): boolean {
     if (!this.#regular.has(type)) this.#regular.set(type, !this.hints.has(type) && isRegular(type));
     return this.#regular.get(type)!;
   }
 
-  #needsHook(type: TokenType): boolean {
-    if (type.LONGER_ALT === undefined) return isCustom(type);
+  #needsHook(type: KeptType): boolean {
+    if (type.alternatives.length === 0) return isCustom(type);
     // An alternative that wins must not run a hook of its own, so those of the alternatives count too.
     const related = new Set([type]);
-    for (const member of related) for (const other of this.#alternativesOf(member)) related.add(other);
-    return related.size === 1 ? isCustom(type) : ![...related].every((member) => this.#isRegular(member));
+    for (const member of related) for (const other of member.alternatives) related.add(other);
+    return ![...related].every((member) => this.#isRegular(member));
   }
 
-  #hookOf(type: TokenType): (cursor: HookCursor) => void {
-    // Token types differ in their fields, which makes V8 slow to read them, so the hook works on uniform copies.
-    const candidateOf = (candidate: TokenType) => ({
+  #hookOf(type: KeptType): (cursor: HookCursor) => void {
+    const candidateOf = (candidate: KeptType) => ({
       name: this.names.get(candidate)!,
       matcher: matcherOf(candidate),
-      ...this.modeChangeOf(candidate),
+      pop: candidate.pop,
+      push: candidate.push,
     });
     const own = candidateOf(type);
     const ownMatcher = isCustom(type) ? own.matcher : undefined;
-    const alternatives = this.#alternativesOf(type).map(candidateOf);
-    const missing = missingTokens([type, ...this.#alternativesOf(type)].find(isCustom) ?? type);
+    const alternatives = type.alternatives.map(candidateOf);
+    const missing = missingTokens([type, ...type.alternatives].find(isCustom) ?? type);
 
     return (hookCursor) => {
       const cursor = hookCursor as RuleCursor;
       const { scan, from } = cursor;
-      const { text, out } = scan;
-      const tokenization = out instanceof Tokenization ? out : undefined;
+      const { text, input } = scan;
+      const tokenization = input instanceof Tokenization ? input : undefined;
+      tokenization?.catchUp();
       if (from === text.length || tokenization?.hasStopped) return cursor.decline();
       const tokens = tokenization?.tokens ?? missing;
       const groups = tokenization?.groups ?? missing;

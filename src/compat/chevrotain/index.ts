@@ -1,13 +1,12 @@
 // A stand-in for Chevrotain's `Lexer`: the same tokens, groups and errors, with lexwright's engines beneath.
 import type { Lexer as NativeLexer } from "../../index.js";
-import { run } from "../../runtime/scan/loop.js";
-import { checkType } from "../../text/arguments.js";
-import { scanInto, settingsFor, stateAt } from "../shared/token-sink.js";
+import { INNER, replaceLexerOf, textOf } from "../shared/as-original.js";
+import { linkCategories } from "./categories.js";
 import { ChevrotainGrammar } from "./grammar.js";
-import { prepareTypesForParser } from "./plain-types.js";
-import { compilePlan, DEFAULT_MESSAGES, trackingOf } from "./plan.js";
+import { compilePlan, trackingOf } from "./plan.js";
+import { codeOf } from "./start-hints.js";
 import { NA, SKIPPED } from "./token-types.js";
-import { type Plan, Tokenization } from "./tokenization.js";
+import { DEFAULT_MESSAGES, type Plan, Tokenization } from "./tokenization.js";
 import type {
   ILexerConfig,
   ILexerDefinitionError,
@@ -31,20 +30,51 @@ const DEFAULT_CONFIG: ILexerConfig = {
   recoveryEnabled: true,
 };
 
-/** How many characters are scanned between two checks of whether an error has ended the scan. */
-const BATCH_LENGTH = 65_536;
-
 function checkConfig(config: ILexerConfig | undefined): void {
   if (typeof config === "boolean") {
     throw new Error(
       "The second argument to the Lexer constructor is now an ILexerConfig Object.\na boolean 2nd argument is no longer supported",
     );
   }
-  if (config?.lineTerminatorsPattern && !config.lineTerminatorCharacters) {
+  const has = (key: keyof ILexerConfig) => Object.hasOwn(config ?? {}, key);
+  if (has("lineTerminatorsPattern") && !has("lineTerminatorCharacters")) {
     throw new Error(
       "Error: Missing <lineTerminatorCharacters> property on the Lexer config.\n\tFor details See: https://chevrotain.io/docs/guide/resolving_lexer_errors.html#MISSING_LINE_TERM_CHARS",
     );
   }
+}
+
+interface Inner {
+  lexer(): NativeLexer;
+  tokenize(config: ILexerConfig, text: string, initialMode: string | undefined): ILexingResult;
+}
+
+function innerOf(grammar: ChevrotainGrammar, tracking: number, terminators: string): Inner {
+  let lexer: NativeLexer | undefined;
+  let prepared: { plan: Plan; shapeHolder: Tokenization } | undefined;
+  function prepare() {
+    const plan = compilePlan(grammar, tracking, terminators);
+    // V8 drops the code that it has optimised for a class when it collects the last instance, so one is kept.
+    return { plan, shapeHolder: new Tokenization(plan, undefined, "", grammar.defaultMode) };
+  }
+  return {
+    lexer() {
+      lexer ??= grammar.toLexer();
+      return lexer;
+    },
+    tokenize(config, text, initialMode) {
+      prepared ??= prepare();
+      const mode = initialMode === undefined ? grammar.defaultMode : String(initialMode);
+      return new Tokenization(prepared.plan, config, textOf("the text to tokenize", text), mode).scan();
+    },
+  };
+}
+
+function refusing(faults: readonly ILexerDefinitionError[]): Inner {
+  const refuse = () => {
+    throw new Error(`Unable to Tokenize because ${describeFaults(faults)}`);
+  };
+  return { lexer: refuse, tokenize: refuse };
 }
 
 /** Takes the place of Chevrotain's `Lexer`, for token types made by any copy of Chevrotain. */
@@ -58,13 +88,8 @@ export class Lexer<Type extends TokenType = TokenType> {
   readonly config: ILexerConfig;
   /** Faults in the definition. The constructor throws them, unless `deferDefinitionErrorsHandling` is set. */
   lexerDefinitionErrors: ILexerDefinitionError<Type>[] = [];
-  /** @internal Tests replace these to choose an engine. */
-  settings = settingsFor("auto");
-  readonly #grammar: ChevrotainGrammar | undefined;
-  #plan: Plan | undefined = undefined;
-  /** V8 drops the code that it has optimised for a class when it collects the last instance, so one is kept. */
-  #shapeHolder: Tokenization | undefined = undefined;
-  #lexer: NativeLexer | undefined = undefined;
+  /** @internal */
+  readonly [INNER]: Inner;
 
   constructor(lexerDefinition: Type[] | IMultiModeLexerDefinition<Type>, config?: ILexerConfig) {
     checkConfig(config);
@@ -75,9 +100,14 @@ export class Lexer<Type extends TokenType = TokenType> {
       ? { modes: { defaultMode: lexerDefinition }, defaultMode: "defaultMode" }
       : lexerDefinition;
     const modes = Object.fromEntries(
-      Object.entries(definition.modes ?? {}).map(([name, types]) => [name, types.filter(Boolean)]),
+      Object.entries(definition.modes ?? {}).map(([name, types]) => [
+        name,
+        types.filter((type) => type !== undefined).map((type): Type => Object(type)),
+      ]),
     );
-    if (!this.config.skipValidations) {
+    // To Chevrotain, any value but `false` switches these on, even `undefined`.
+    const { skipValidations, safeMode } = this.config;
+    if (skipValidations === false) {
       const ofTypes = Object.values(modes).flatMap((types) => faultsOfTypes(types, Object.keys(modes)));
       this.lexerDefinitionErrors = [
         ...faultsOfModes(definition),
@@ -87,37 +117,29 @@ export class Lexer<Type extends TokenType = TokenType> {
     const isValid = this.lexerDefinitionErrors.length === 0;
     if (!isValid && !this.config.deferDefinitionErrorsHandling)
       throw new Error(describeFaults(this.lexerDefinitionErrors));
-    // Chevrotain refuses a wrong `positionTracking` here, and not at the first text.
-    trackingOf(this.config);
-    for (const types of Object.values(modes)) prepareTypesForParser(types);
-    this.#grammar = isValid
-      ? new ChevrotainGrammar({ ...definition, modes }, !isList, Boolean(this.config.safeMode))
-      : undefined;
+    const tracking = trackingOf(this.config);
+    if (!isValid) {
+      this[INNER] = refusing(this.lexerDefinitionErrors);
+      return;
+    }
+    linkCategories(Object.values(modes).flat());
+    const grammar = new ChevrotainGrammar({ ...definition, modes }, !isList, safeMode !== false);
+    const { lineTerminatorCharacters = DEFAULT_CONFIG.lineTerminatorCharacters } = this.config;
+    const terminators = String.fromCharCode(...Array.from(lineTerminatorCharacters ?? [], codeOf));
+    this[INNER] = innerOf(grammar, tracking, terminators);
   }
 
   /** The same rules as a lexwright lexer. */
   get lexer(): NativeLexer {
-    this.#lexer ??= this.#validGrammar().toLexer();
-    return this.#lexer;
+    return this[INNER].lexer();
+  }
+
+  set lexer(value: unknown) {
+    replaceLexerOf(this, value);
   }
 
   /** Scans a whole text, from the default mode or from `initialMode`. */
   tokenize(text: string, initialMode?: string): ILexingResult<Type> {
-    const grammar = this.#validGrammar();
-    checkType("the text to tokenize", text, "string");
-    this.#plan ??= compilePlan(grammar, this.config);
-    this.#shapeHolder ??= new Tokenization(this.#plan, "", grammar.defaultMode);
-    const { lexer, program } = this.#plan;
-    const state = initialMode === undefined ? program.firstState : stateAt(0, program.modeNamed(initialMode));
-    const result = new Tokenization(this.#plan, text, initialMode ?? grammar.defaultMode);
-    const scan = scanInto(result, lexer, this.settings, text, state);
-    while (scan.position < text.length && !result.hasStopped)
-      run(scan, Math.min(text.length, scan.position + BATCH_LENGTH));
-    return { tokens: result.tokens, groups: result.groups, errors: result.errors } as ILexingResult<Type>;
-  }
-
-  #validGrammar(): ChevrotainGrammar {
-    if (this.#grammar) return this.#grammar;
-    throw new Error(`Unable to Tokenize because ${describeFaults(this.lexerDefinitionErrors)}`);
+    return this[INNER].tokenize(this.config, text, initialMode) as ILexingResult<Type>;
   }
 }

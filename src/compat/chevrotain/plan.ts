@@ -1,19 +1,11 @@
 // Compiles a definition for the stand-in's own `tokenize`, and settles what each type's tokens need.
 import { isRegExp } from "../../text/arguments.js";
 import type { ChevrotainGrammar } from "./grammar.js";
-import { completeTypes } from "./plain-types.js";
+import type { KeptType } from "./kept-types.js";
 import { mayHoldTerminator } from "./regexp-analysis.js";
-import { codeOf } from "./start-hints.js";
-import { isCustom, isSkipped, matcherOf, spellingOf } from "./token-types.js";
+import { isCustom, matcherOf, spellingOf } from "./token-types.js";
 import { type Action, FULL, ONLY_OFFSET, ONLY_START, type Plan } from "./tokenization.js";
-import type { ILexerConfig, ILexerErrorMessageProvider, TokenType } from "./types.js";
-
-export const DEFAULT_MESSAGES: ILexerErrorMessageProvider = {
-  buildUnableToPopLexerModeMessage: ({ image }) =>
-    `Unable to pop Lexer Mode after encountering Token ->${image}<- The Mode Stack is empty`,
-  buildUnexpectedCharactersMessage: (text, offset, length) =>
-    `unexpected character: ->${text.charAt(offset)}<- at offset: ${offset}, skipped ${length} characters.`,
-};
+import type { ILexerConfig } from "./types.js";
 
 const UNMATCHED: Action = {
   type: undefined,
@@ -23,6 +15,8 @@ const UNMATCHED: Action = {
   group: undefined,
   countsLines: false,
   changesMode: false,
+  pop: false,
+  push: undefined,
 };
 
 export function trackingOf({ positionTracking }: ILexerConfig): number {
@@ -33,28 +27,26 @@ export function trackingOf({ positionTracking }: ILexerConfig): number {
   throw new Error(`Invalid <positionTracking> config option: "${name}"`);
 }
 
-function mayBreakLines(type: TokenType, terminators: string): boolean {
-  const { PATTERN } = type;
-  if (Object.hasOwn(type, "LINE_BREAKS")) return type.LINE_BREAKS === true;
+function mayBreakLines({ PATTERN, hasLineBreaks }: KeptType, terminators: string): boolean {
+  if (hasLineBreaks !== undefined) return hasLineBreaks;
   if (typeof PATTERN === "string") return PATTERN.split("").some((unit) => terminators.includes(unit));
   return isRegExp(PATTERN) && mayHoldTerminator(PATTERN, terminators);
 }
 
-export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): Plan {
-  const tracking = trackingOf(config);
-  const terminators = String.fromCharCode(...(config.lineTerminatorCharacters ?? []).map(codeOf));
-  completeTypes([...grammar.names.keys()]);
+export function compilePlan(grammar: ChevrotainGrammar, tracking: number, terminators: string): Plan {
   const actionsByName = new Map<string, Action>();
   for (const [type, name] of grammar.names) {
-    const { pop, push } = grammar.modeChangeOf(type);
+    const { original, typeIndex, isSkipped, group, pop, push } = type;
     actionsByName.set(name, {
-      type,
-      typeIndex: type.tokenTypeIdx!,
+      type: original,
+      typeIndex,
       text: isRegExp(type.PATTERN) && type.PATTERN.ignoreCase ? undefined : spellingOf(type),
-      isSkipped: isSkipped(type),
-      group: isSkipped(type) ? undefined : type.GROUP,
+      isSkipped,
+      group,
       countsLines: tracking !== ONLY_OFFSET && mayBreakLines(type, terminators),
       changesMode: pop || push !== undefined,
+      pop,
+      push,
     });
   }
 
@@ -78,9 +70,6 @@ export function compilePlan(grammar: ChevrotainGrammar, config: ILexerConfig): P
     actions,
     groupNames: [...new Set([...actionsByName.values()].flatMap(({ group }) => group ?? []))],
     tracking,
-    recovers: config.recoveryEnabled !== false,
-    messages: config.errorMessageProvider ?? DEFAULT_MESSAGES,
-    terminators: config.lineTerminatorsPattern,
     hintedMatchers: new Map(Array.from(grammar.hintedModes, (mode) => [mode, hintedMatchersOf(mode)])),
   };
 }

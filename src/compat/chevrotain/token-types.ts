@@ -10,14 +10,14 @@ export const SKIPPED = `${SKIPPED_START}, this means each token identified by it
 export const NA = /NOT_APPLICABLE/;
 
 /** The versions of Chevrotain spell the rest of the text differently. */
-export const isSkipped = ({ GROUP }: TokenType): boolean =>
-  typeof GROUP === "string" && GROUP.startsWith(SKIPPED_START);
+export const isSkippedGroup = (group: unknown): boolean =>
+  typeof group === "string" && group.startsWith(SKIPPED_START);
 
 export const isAbstract = ({ PATTERN }: TokenType): boolean =>
   isRegExp(PATTERN) && PATTERN.source === NA.source;
 
 export const longerAlternativesOf = ({ LONGER_ALT }: TokenType): TokenType[] =>
-  Array.isArray(LONGER_ALT) ? LONGER_ALT : LONGER_ALT ? [LONGER_ALT] : [];
+  Array.isArray(LONGER_ALT) ? LONGER_ALT : LONGER_ALT === undefined ? [] : [LONGER_ALT];
 
 /** The text of a pattern that is a string, or a RegExp of nothing but plain characters. */
 export function spellingOf(type: TokenType): string | undefined {

@@ -1,9 +1,19 @@
 // One call of `tokenize`: turns the core's types and spans into Chevrotain's tokens, groups and errors.
+import { PAGE_TOKENS } from "../../engine/token-records.js";
+import { TokenWriter } from "../../engine/token-writer.js";
 import type { Lexer } from "../../runtime/lexer.js";
+import { run } from "../../runtime/scan/loop.js";
 import type { Program } from "../../runtime/scan/program.js";
-import { TokenSink } from "../shared/token-sink.js";
+import { scanInto, stateAt } from "../shared/scans.js";
 import type { Match, Matcher } from "./token-types.js";
-import type { ILexerConfig, ILexerErrorMessageProvider, ILexingError, IToken, TokenType } from "./types.js";
+import type {
+  ILexerConfig,
+  ILexerErrorMessageProvider,
+  ILexingError,
+  ILexingResult,
+  IToken,
+  TokenType,
+} from "./types.js";
 
 /** What to do with the tokens of one core type. */
 export interface Action {
@@ -16,6 +26,8 @@ export interface Action {
   readonly group: string | undefined;
   readonly countsLines: boolean;
   readonly changesMode: boolean;
+  readonly pop: boolean;
+  readonly push: string | undefined;
 }
 
 export const ONLY_OFFSET = 0;
@@ -30,18 +42,29 @@ export interface Plan {
   readonly actions: readonly Action[];
   readonly groupNames: readonly string[];
   readonly tracking: number;
-  readonly recovers: boolean;
-  readonly messages: ILexerErrorMessageProvider;
-  readonly terminators: ILexerConfig["lineTerminatorsPattern"];
   /** By mode, the patterns that are tried only at their hinted characters. */
   readonly hintedMatchers: ReadonlyMap<string, readonly Matcher[]>;
 }
+
+export const DEFAULT_MESSAGES: ILexerErrorMessageProvider = {
+  buildUnableToPopLexerModeMessage: ({ image }) =>
+    `Unable to pop Lexer Mode after encountering Token ->${image}<- The Mode Stack is empty`,
+  buildUnexpectedCharactersMessage: (text, offset, length) =>
+    `unexpected character: ->${text.charAt(offset)}<- at offset: ${offset}, skipped ${length} characters.`,
+};
+
+type Terminators = NonNullable<ILexerConfig["lineTerminatorsPattern"]>;
 
 /** From about this many characters on, a text's tokens live long enough to reach V8's old generation. */
 const LONG_TEXT = 1_000_000;
 const LINE_BREAK = /\n|\r\n?/g;
 
-export class Tokenization extends TokenSink {
+/** It is also the input of its scan, which is how a matcher's hook finds it. */
+export class Tokenization {
+  readonly text: string;
+  readonly base = 0;
+  readonly isFinal = true;
+  readonly decodingProblem = undefined;
   /** This is no array literal, for the reason given at `#longLivedTokenOf`. */
   readonly tokens = Array.of<IToken>();
   readonly groups: Record<string, IToken[]> = {};
@@ -58,45 +81,69 @@ export class Tokenization extends TokenSink {
   #lastToken: IToken | undefined = undefined;
   #mode: string;
   #outerModes: string[] | undefined = undefined;
+  readonly #records = new TokenWriter();
+  /** How many of the records have become tokens. */
+  #taken = 0;
   readonly #plan: Plan;
-  readonly #text: string;
+  readonly #recovers: boolean;
+  readonly #messages: ILexerErrorMessageProvider;
+  readonly #terminators: Terminators | undefined;
 
-  constructor(plan: Plan, text: string, mode: string) {
-    super();
+  /** Chevrotain reads these three settings for each text, and a subclass may have put anything in their place. */
+  constructor(plan: Plan, config: ILexerConfig | undefined, text: string, mode: string) {
     this.#plan = plan;
-    this.#text = text;
+    this.#recovers = config?.recoveryEnabled !== false;
+    this.#messages = config?.errorMessageProvider ?? DEFAULT_MESSAGES;
+    this.#terminators = config?.lineTerminatorsPattern;
+    this.text = text;
     this.#mode = mode;
     const { groupNames } = plan;
     for (let index = 0; index < groupNames.length; index++) this.groups[groupNames[index]!] = [];
   }
 
-  override push(typeId: number, start: number, end: number): void {
-    const action = this.#plan.actions[typeId]!;
-    const { match } = this;
-    // Chevrotain tries no pattern at the end of the text.
-    if (this.hasStopped || start === this.#text.length) return;
-    if (!action.type) return this.#skipUnmatched(start, end);
-    this.match = null;
-    if (action.isSkipped) {
-      if (action.changesMode) this.#changeMode(action, start, end);
-      if (action.countsLines) this.#countLines(start, end, undefined, match);
-      return;
+  scan(): ILexingResult {
+    const { lexer, program } = this.#plan;
+    const { length } = this.text;
+    const scan = scanInto(this.#records, lexer, this, stateAt(0, program.modeNamed(this.#mode)));
+    while (scan.position < length && !this.hasStopped) {
+      run(scan, length, PAGE_TOKENS);
+      this.catchUp();
+      this.#records.clear();
+      this.#taken = 0;
     }
-    const token = this.#tokenOf(
-      action,
-      match ? match[0]! : (action.text ?? this.#text.slice(start, end)),
-      start,
-    );
-    if (match && match.payload !== undefined) token.payload = match.payload;
-    if (action.group === undefined) this.tokens.push(token);
-    else this.groups[action.group]!.push(token);
-    this.#lastToken = token;
-    if (action.changesMode) this.#changeMode(action, start, end);
-    if (action.countsLines) this.#countLines(start, end, token, match);
+    return { tokens: this.tokens, groups: this.groups, errors: this.errors };
+  }
+
+  /** Makes the tokens and errors of the records so far. That calls the user's code, so it waits until no engine runs. */
+  catchUp(): void {
+    const records = this.#records;
+    const { actions } = this.#plan;
+    const { text } = this;
+    while (this.#taken < records.length) {
+      const index = this.#taken++;
+      const action = actions[records.typeAt(index)]!;
+      const start = records.startAt(index);
+      const end = records.endAt(index);
+      const { match } = this;
+      // Chevrotain tries no pattern at the end of the text.
+      if (this.hasStopped || start === text.length) continue;
+      this.match = null;
+      let token: IToken | undefined;
+      if (!action.type) this.#skipUnmatched(start, end);
+      else if (!action.isSkipped) {
+        token = this.#tokenOf(action, match ? match[0]! : (action.text ?? text.slice(start, end)), start);
+        if (match && match.payload !== undefined) token.payload = match.payload;
+        if (action.group === undefined) this.tokens.push(token);
+        else this.groups[action.group]!.push(token);
+        this.#lastToken = token;
+      }
+      if (action.changesMode) this.#changeMode(action, start, end);
+      if (action.countsLines) this.#countLines(start, end, token, match);
+    }
   }
 
   #tokenOf(action: Action, image: string, startOffset: number): IToken {
-    if (this.#text.length >= LONG_TEXT) return this.#longLivedTokenOf(action, image, startOffset);
+    if (this.text.length >= LONG_TEXT) return this.#longLivedTokenOf(action, image, startOffset);
     const { type, typeIndex: tokenTypeIdx } = action;
     const tokenType = type!;
     const { tracking } = this.#plan;
@@ -146,14 +193,15 @@ export class Tokenization extends TokenSink {
   }
 
   #countLines(start: number, end: number, token: IToken | undefined, match: Match): void {
-    const { terminators, tracking } = this.#plan;
+    const { tracking } = this.#plan;
+    const terminators = this.#terminators;
     const line = this.#line;
     if (match) {
       // A matcher's image need not be the text that it stands for.
       end = start + match[0]!.length;
       this.#passTerminators(terminators ?? LINE_BREAK, match[0]!, start);
     } else if (terminators)
-      this.#passTerminators(terminators, token?.image ?? this.#text.slice(start, end), start);
+      this.#passTerminators(terminators, token?.image ?? this.text.slice(start, end), start);
     else this.#passLineBreaks(start, end);
 
     const count = this.#line - line;
@@ -163,7 +211,7 @@ export class Tokenization extends TokenSink {
     token.endColumn = endsInBreak ? 1 : end - this.#lineStart;
   }
 
-  #passTerminators(terminators: NonNullable<Plan["terminators"]>, image: string, start: number): void {
+  #passTerminators(terminators: Terminators, image: string, start: number): void {
     for (terminators.lastIndex = 0; terminators.test(image); this.#line++)
       this.#lineStart = start + terminators.lastIndex;
   }
@@ -182,39 +230,38 @@ export class Tokenization extends TokenSink {
   }
 
   #find(character: string, from: number): number {
-    const found = this.#text.indexOf(character, from);
-    return found < 0 ? this.#text.length : found;
+    const found = this.text.indexOf(character, from);
+    return found < 0 ? this.text.length : found;
   }
 
   #changeMode(action: Action, start: number, end: number): void {
-    const { POP_MODE, PUSH_MODE, name } = action.type!;
+    const { pop, push } = action;
     this.#outerModes ??= [];
-    if (POP_MODE === true && this.#outerModes.length > 0) this.#mode = this.#outerModes.pop()!;
-    else if (POP_MODE === true) {
-      if (PUSH_MODE !== undefined)
+    if (pop && this.#outerModes.length > 0) this.#mode = this.#outerModes.pop()!;
+    else if (pop) {
+      if (push !== undefined)
         throw new TypeError(
-          `"${name}" at offset ${start} has pop_mode and push_mode, but no mode was pushed`,
+          `"${action.type!.name}" at offset ${start} has pop_mode and push_mode, but no mode was pushed`,
         );
       // Chevrotain makes no token for skipped text, and reports the error at the token before it.
-      const token = this.#lastToken ?? this.#tokenOf(action, this.#text.slice(start, end), start);
+      const token = this.#lastToken ?? this.#tokenOf(action, this.text.slice(start, end), start);
       const { startOffset: offset, startLine: line, startColumn: column, image } = token;
-      const message = this.#plan.messages.buildUnableToPopLexerModeMessage(token);
+      const message = this.#messages.buildUnableToPopLexerModeMessage(token);
       this.errors.push({ offset, line, column, length: image.length, message });
     }
-    if (PUSH_MODE === undefined) return;
+    if (push === undefined) return;
     this.#outerModes.push(this.#mode);
-    this.#mode = PUSH_MODE;
+    this.#mode = push;
   }
 
   #skipUnmatched(start: number, end: number): void {
-    const { recovers, hintedMatchers } = this.#plan;
-    this.hasStopped = !recovers;
-    if (!recovers) return this.#addError(start, 0);
+    this.hasStopped = !this.#recovers;
+    if (this.hasStopped) return this.#addError(start, 0);
     // Chevrotain ignores hints while it recovers. So an error also ends where a pattern matches at a character that
     // its hint leaves out, and the next error starts there.
-    const matchers = hintedMatchers.get(this.#mode);
+    const matchers = this.#plan.hintedMatchers.get(this.#mode);
     for (let offset = start + 1; matchers && offset < end; offset++) {
-      if (!matchers.some((matcher) => matcher(this.#text, offset, this.tokens, this.groups))) continue;
+      if (!matchers.some((matcher) => matcher(this.text, offset, this.tokens, this.groups))) continue;
       this.#addError(start, offset - start);
       start = offset;
     }
@@ -222,11 +269,11 @@ export class Tokenization extends TokenSink {
   }
 
   #addError(offset: number, length: number): void {
-    const { tracking, messages } = this.#plan;
+    const { tracking } = this.#plan;
     const line = tracking === ONLY_OFFSET ? undefined : this.#line;
     const column = tracking === ONLY_OFFSET ? undefined : offset - this.#lineStart + 1;
-    const message = messages.buildUnexpectedCharactersMessage(
-      this.#text,
+    const message = this.#messages.buildUnexpectedCharactersMessage(
+      this.text,
       offset,
       length,
       line,

@@ -28,6 +28,8 @@ export interface IToken<Type extends TokenType = TokenType> {
   endLine?: number;
   startColumn?: number;
   endColumn?: number;
+  /** Set by a parser on the tokens that it makes up. */
+  isInsertedInRecovery?: boolean;
   tokenTypeIdx: number;
   tokenType: Type;
   // biome-ignore lint/suspicious/noExplicitAny: code written for Chevrotain uses a payload without a cast.

@@ -1,5 +1,6 @@
 // The faults for which Chevrotain refuses a definition, in its words and its order.
 import { isRegExp } from "../../text/arguments.js";
+import { isString } from "../shared/as-original.js";
 import { hasAnchor } from "./regexp-analysis.js";
 import { isAbstract, isCustom, longerAlternativesOf, matcherOf, spellingOf } from "./token-types.js";
 import type { ILexerDefinitionError as Fault, IMultiModeLexerDefinition, TokenType } from "./types.js";
@@ -33,10 +34,10 @@ export function faultsOfModes(definition: Partial<IMultiModeLexerDefinition>): F
   const faults: Fault[] = [];
   const add = (type: number, what: string, lexer = "MultiMode Lexer") =>
     faults.push({ message: `A ${lexer} cannot be initialized ${what}\n`, type });
-  if (defaultMode === undefined)
-    add(FAULT.noDefaultMode, "without a <defaultMode> property in its definition");
+  const hasDefault = Object.hasOwn(definition, "defaultMode");
+  if (!hasDefault) add(FAULT.noDefaultMode, "without a <defaultMode> property in its definition");
   if (!modes) add(FAULT.noModes, "without a <modes> property in its definition");
-  else if (defaultMode !== undefined && !Object.hasOwn(modes, defaultMode))
+  else if (hasDefault && !Object.hasOwn(modes, defaultMode!))
     add(FAULT.unknownDefaultMode, `with a defaultMode: <${defaultMode}>which does not exist`);
   for (const [mode, types] of Object.entries(modes ?? {})) {
     for (const [index, type] of types.entries()) {
@@ -120,7 +121,8 @@ export function faultsOfTypes(all: readonly TokenType[], modeNames: readonly str
     }));
   const isValid = (type: TokenType) =>
     typeof type.PATTERN === "string" || isRegExp(type.PATTERN) || isCustom(type);
-  const valid = all.filter(isValid);
+  const hasPattern = (type: TokenType) => Object.hasOwn(type, "PATTERN");
+  const valid = all.filter((type) => hasPattern(type) && isValid(type));
   const regExps = valid.filter(({ PATTERN }) => isRegExp(PATTERN));
   const anchored = (anchor: "^" | "$", fault: number, side: string, scheme: string) =>
     where(
@@ -132,10 +134,10 @@ export function faultsOfTypes(all: readonly TokenType[], modeNames: readonly str
     );
 
   return [
-    ...where(all, (type) => !("PATTERN" in type), FAULT.missingPattern, "missing static 'PATTERN' property"),
+    ...where(all, (type) => !hasPattern(type), FAULT.missingPattern, "missing static 'PATTERN' property"),
     ...where(
       all,
-      (type) => "PATTERN" in type && !isValid(type),
+      (type) => hasPattern(type) && !isValid(type),
       FAULT.invalidPattern,
       "static 'PATTERN' can only be a RegExp, a Function matching the {CustomPatternMatcherFunc} type or an Object matching the {ICustomPattern} interface.",
     ),
@@ -157,7 +159,9 @@ export function faultsOfTypes(all: readonly TokenType[], modeNames: readonly str
     ...where(
       valid,
       (type) =>
-        "GROUP" in type && typeof type.GROUP !== "string" && !isAbstract({ name: "", PATTERN: type.GROUP }),
+        Object.hasOwn(type, "GROUP") &&
+        !isString(type.GROUP) &&
+        !isAbstract({ name: "", PATTERN: type.GROUP }),
       FAULT.group,
       "static 'GROUP' can only be Lexer.SKIPPED/Lexer.NA/A String",
     ),

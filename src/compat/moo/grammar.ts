@@ -6,7 +6,6 @@ import { defineForeignLexer } from "../../runtime/define.js";
 import type { Lexer } from "../../runtime/lexer.js";
 import type { Program } from "../../runtime/scan/program.js";
 import { claimName, kindFor } from "../shared/names.js";
-import { settingsFor } from "../shared/token-sink.js";
 import { makeRoomForKinds, meaningOf, nameOf } from "./ordinary-lexer.js";
 import { type FullRule, fullRuleOf } from "./rules.js";
 import type { MatchingRule, MooState } from "./states.js";
@@ -64,14 +63,12 @@ function matchingPartOf({ rule, match }: MatchingRule, { isUnicode }: MooState):
   const sources = match.map((item) => (typeof item === "string" ? item : new RegExp(item.source, flags)));
   // A rule makes only one change of state.
   if (rule.pop) return { match: sources, pop: true };
-  if (rule.push) return { match: sources, push: rule.push };
-  return rule.next ? { match: sources, next: rule.next } : { match: sources };
+  if (rule.push) return { match: sources, push: String(rule.push) };
+  return rule.next ? { match: sources, next: String(rule.next) } : { match: sources };
 }
 
 /** What a lexer and its clones share. */
 export class MooGrammar {
-  /** Tests replace these to choose an engine. */
-  settings = settingsFor("auto");
   #lexer: Lexer | undefined = undefined;
   /** A core lexer reads either units or code points, while in moo each state chooses, so there may be two plans. */
   readonly #plans: (Plan | undefined)[] = [undefined, undefined];

@@ -30,7 +30,7 @@ export function states(
     Array.from(rulesByState(rulesOfStates), ([name, rules]) => [name, stateOf(rules, true)]),
   );
   checkTargets(all);
-  const grammar = new MooGrammar(all, start || [...all.keys()][0]!);
+  const grammar = new MooGrammar(all, start ? String(start) : [...all.keys()][0]!);
   return new MooLexer(grammar, start ? knownState(grammar, start) : grammar.start);
 }
 

@@ -1,6 +1,6 @@
 import type { Lexer } from "../../runtime/lexer.js";
-import { wrongType } from "../../text/arguments.js";
 import { suggest } from "../../text/suggest.js";
+import { INNER, replaceLexerOf, textOf } from "../shared/as-original.js";
 import { formatError } from "./format-error.js";
 import type { Action, MooGrammar } from "./grammar.js";
 import { ReadAhead } from "./read-ahead.js";
@@ -19,7 +19,21 @@ function tokenToString(this: Token): string {
   return this.value;
 }
 
-/** It has no `#` members, because programs wrap moo's lexers with `Object.create` and in proxies. */
+/** The match that ended a fallback token. It comes next, even if the state is changed or the lexer reset. */
+const QUEUED = /* @__PURE__ */ Symbol("queued");
+
+function innerOf(grammar: MooGrammar) {
+  const readAhead = new ReadAhead(grammar);
+  return {
+    lexer: () => grammar.lexer,
+    clone: (state: string): MooLexer => new MooLexer(grammar, state),
+    knownState: (state: string) => knownState(grammar, state),
+    startText: (text: string) => readAhead.startText(text),
+    next: (lexer: MooLexer): Token | undefined => takeNext(lexer, readAhead),
+  };
+}
+
+/** Its fields have moo's names or symbols, so that all other names are free for a program's own. */
 export class MooLexer implements CompiledLexer {
   buffer = "";
   index = 0;
@@ -27,26 +41,29 @@ export class MooLexer implements CompiledLexer {
   col = 1;
   state: string;
   stack: string[] = [];
-  /** The match that ended a fallback token. It comes next, even if the state is changed or the lexer reset. */
-  queuedAction: Action | undefined = undefined;
   queuedText = "";
-  readonly readAhead: ReadAhead;
+  [QUEUED]: Action | undefined = undefined;
+  readonly [INNER]: ReturnType<typeof innerOf>;
 
   constructor(
-    readonly grammar: MooGrammar,
+    grammar: MooGrammar,
     readonly startState: string,
   ) {
-    this.readAhead = new ReadAhead(grammar);
+    this[INNER] = innerOf(grammar);
     this.state = startState;
   }
 
   get lexer(): Lexer {
-    return this.grammar.lexer;
+    return this[INNER].lexer();
+  }
+
+  set lexer(value: unknown) {
+    replaceLexerOf(this, value);
   }
 
   reset(chunk?: string, saved?: SavedState): this {
     this.buffer = chunk || "";
-    this.readAhead.startText(this.buffer);
+    this[INNER].startText(this.buffer);
     this.index = 0;
     this.line = saved ? saved.line : 1;
     this.col = saved ? saved.col : 1;
@@ -63,7 +80,7 @@ export class MooLexer implements CompiledLexer {
 
   setState(state: string | undefined): void {
     if (!state || state === this.state) return;
-    this.state = knownState(this.grammar, state);
+    this.state = this[INNER].knownState(state);
   }
 
   pushState(state: string): void {
@@ -76,14 +93,7 @@ export class MooLexer implements CompiledLexer {
   }
 
   next(): Token | undefined {
-    const { buffer, index, readAhead } = this;
-    if (this.queuedAction) return takeQueued(this, this.queuedAction);
-    if (index >= buffer.length) return undefined;
-    if (typeof buffer !== "string") throw wrongType("the text for reset", "a string", buffer);
-    const action = readAhead.take(buffer, index, this.state)!;
-    if (action.isUnmatched) return takeUnmatched(this, action);
-    const text = action.text ?? buffer.slice(index, readAhead.end);
-    return takeToken(this, action, text, action.countsLines && readAhead.hasLineFeedFrom(index));
+    return this[INNER].next(this);
   }
 
   formatError(token?: Token, message?: string): string {
@@ -91,7 +101,7 @@ export class MooLexer implements CompiledLexer {
   }
 
   clone(): MooLexer {
-    return new MooLexer(this.grammar, this.state);
+    return this[INNER].clone(this.state);
   }
 
   has(): boolean {
@@ -124,19 +134,32 @@ export function knownState({ states }: MooGrammar, state: string): string {
   throw new TypeError(`unknown state "${name}"; ${suggest(name, [...states.keys()])}`);
 }
 
-function takeQueued(lexer: MooLexer, action: Action): Token {
-  const text = lexer.queuedText;
-  lexer.queuedAction = undefined;
-  lexer.queuedText = "";
-  return takeToken(lexer, action, text);
+function takeNext(lexer: MooLexer, readAhead: ReadAhead): Token | undefined {
+  if (lexer[QUEUED]) return takeQueued(lexer, lexer[QUEUED]);
+  if (typeof lexer.buffer !== "string") lexer.buffer = textOf("the text for reset", lexer.buffer);
+  const { buffer, index } = lexer;
+  if (index >= buffer.length) return undefined;
+  const action = readAhead.take(buffer, index, lexer.state)!;
+  if (action.isUnmatched) return takeUnmatched(lexer, readAhead, action);
+  const text = action.text ?? buffer.slice(index, readAhead.end);
+  return takeToken(lexer, action, text, action.countsLines && readAhead.hasLineFeedFrom(index));
 }
 
-function takeUnmatched(lexer: MooLexer, action: Action): Token {
-  const { buffer, index, readAhead } = lexer;
+function takeQueued(lexer: MooLexer, action: Action): Token {
+  // If a rule's function throws, the match stays queued.
+  const token = takeToken(lexer, action, lexer.queuedText);
+  lexer[QUEUED] = undefined;
+  lexer.queuedText = "";
+  return token;
+}
+
+function takeUnmatched(lexer: MooLexer, readAhead: ReadAhead, action: Action): Token {
+  const { buffer, index } = lexer;
   if (!action.rule.fallback) return takeToken(lexer, action, buffer.slice(index));
   const { end } = readAhead;
-  lexer.queuedAction = readAhead.take(buffer, end, lexer.state);
-  if (lexer.queuedAction) lexer.queuedText = buffer.slice(end, readAhead.end);
+  const queued = readAhead.take(buffer, end, lexer.state);
+  if (queued) lexer.queuedText = buffer.slice(end, readAhead.end);
+  lexer[QUEUED] = queued;
   return takeToken(lexer, action, buffer.slice(index, end));
 }
 
@@ -152,11 +175,13 @@ function takeToken(lexer: MooLexer, action: Action, text: string, countsLines = 
     }
   }
   const { rule, toType, toValue } = action;
+  // These functions may move the lexer, and moo then goes on from there.
+  const offset = lexer.index;
   const type = toType?.call(rule, text) || action.name;
   const value = toValue ? toValue.call(rule, text) : text;
-  const { index: offset, line, col } = lexer;
+  const { line, col } = lexer;
   const token = { type, value, text, toString: tokenToString, offset, lineBreaks, line, col };
-  lexer.index = offset + length;
+  lexer.index += length;
   lexer.line = line + lineBreaks;
   lexer.col = lineBreaks === 0 ? col + length : length - lastBreak;
   if (action.hasEffects) applyEffects(lexer, action, token);

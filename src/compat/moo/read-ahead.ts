@@ -1,9 +1,11 @@
 // A moo lexer gives one token a call, and a program may change its state, or even its place, between two calls. The
 // core is fast only on many tokens at once, so it reads ahead. A token depends on nothing but the text, its offset
 // and the state, so one that was read ahead is used if those three are still the same, and read again if not.
+import { PAGE_TOKENS } from "../../engine/token-records.js";
+import { TokenWriter } from "../../engine/token-writer.js";
 import { run, step } from "../../runtime/scan/loop.js";
 import { type Scan, UNLIMITED } from "../../runtime/scan/scan.js";
-import { scanInto, stateAt, TokenSink } from "../shared/token-sink.js";
+import { scanInto, stateAt } from "../shared/scans.js";
 import type { Action, MooGrammar, Plan } from "./grammar.js";
 
 /**
@@ -13,11 +15,12 @@ import type { Action, MooGrammar, Plan } from "./grammar.js";
 const MIN_DISTANCE = 32;
 const MAX_DISTANCE = 4096;
 
-export class ReadAhead extends TokenSink {
+export class ReadAhead {
   /** Where the token last taken ends, and so where the next one starts. */
   end = -1;
   /** Each token's type and then its end. */
   readonly #tokens: number[] = [];
+  readonly #records = new TokenWriter();
   #taken = 0;
   #filled = 0;
   #text = "";
@@ -31,16 +34,7 @@ export class ReadAhead extends TokenSink {
   readonly #grammar: MooGrammar;
 
   constructor(grammar: MooGrammar) {
-    super();
     this.#grammar = grammar;
-  }
-
-  override push(type: number, _start: number, end: number): void {
-    const at = this.#filled;
-    this.#tokens[at] = type;
-    this.#tokens[at + 1] = end;
-    this.#filled = at + 2;
-    this.length++;
   }
 
   startText(text: string): void {
@@ -78,13 +72,22 @@ export class ReadAhead extends TokenSink {
   #read(text: string, offset: number, state: string): Action | undefined {
     if (text !== this.#text) this.startText(text);
     const scan = this.#scanAt(offset, state);
-    this.#filled = this.#taken = this.length = 0;
+    const records = this.#records;
     if (text.length - offset <= this.#distance)
-      run(scan, this.#plan!.hasEmptyTokens ? UNLIMITED : text.length);
+      run(scan, this.#plan!.hasEmptyTokens ? UNLIMITED : text.length, PAGE_TOKENS);
     else {
       step(scan);
-      scan.runEngine(scan.position + this.#distance, UNLIMITED);
+      scan.runEngine(scan.position + this.#distance, PAGE_TOKENS - records.length);
     }
+    const tokens = this.#tokens;
+    const { length } = records;
+    for (let index = 0; index < length; index++) {
+      tokens[2 * index] = records.typeAt(index);
+      tokens[2 * index + 1] = records.endAt(index);
+    }
+    records.clear();
+    this.#filled = 2 * length;
+    this.#taken = 0;
     if (this.#filled === 0) return undefined;
     this.#taken = 2;
     this.end = this.#tokens[1]!;
@@ -102,7 +105,10 @@ export class ReadAhead extends TokenSink {
       if (canGoOn && plan === this.#plan && !plan.hasEmptyTokens) return scan;
     }
     if (scan && plan === this.#plan) scan.restore(stateAt(offset, mode));
-    else scan = scanInto(this, plan.lexer, this.#grammar.settings, this.#text, stateAt(offset, mode));
+    else {
+      const input = { text: this.#text, base: 0, isFinal: true, decodingProblem: undefined };
+      scan = scanInto(this.#records, plan.lexer, input, stateAt(offset, mode));
+    }
     this.#scan = scan;
     this.#plan = plan;
     this.#actions = plan.actions;

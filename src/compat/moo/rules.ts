@@ -38,8 +38,9 @@ function inMatchOrder(match: unknown): (string | RegExp)[] {
 
 export function fullRuleOf(name: unknown, options: Record<string, unknown>): FullRule {
   if (options.include) throw new Error("Matching rules cannot also include states");
-  if (typeof options.type === "string" && options.type !== name)
-    throw new Error(`Type transform cannot be a string (type '${options.type}' for token '${name}')`);
+  const own = { ...options };
+  if (typeof own.type === "string" && own.type !== name)
+    throw new Error(`Type transform cannot be a string (type '${own.type}' for token '${name}')`);
   return {
     defaultType: name as string,
     lineBreaks: Boolean(options.error || options.fallback),
@@ -51,8 +52,8 @@ export function fullRuleOf(name: unknown, options: Record<string, unknown>): Ful
     value: null,
     type: null,
     shouldThrow: false,
-    ...options,
-    match: inMatchOrder(options.match),
+    ...own,
+    match: inMatchOrder(own.match),
   };
 }
 

@@ -99,7 +99,7 @@ export function checkTargets(states: ReadonlyMap<string, MooState>): void {
     for (const { rule } of rules) {
       const target = rule.push || rule.next;
       const where = `(in token '${rule.defaultType}' of state '${name}')`;
-      if (target && !states.has(target)) throw new Error(`Missing state '${target}' ${where}`);
+      if (target && !states.has(String(target))) throw new Error(`Missing state '${target}' ${where}`);
       if (rule.pop && Number(rule.pop) !== 1) throw new Error(`pop must be 1 ${where}`);
     }
   }
