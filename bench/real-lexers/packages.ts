@@ -98,7 +98,8 @@ export function runBundle(path: string, usesStandIn: boolean): { exports: Untype
   }
   function swap(library: RealLexer["library"], original: Untyped) {
     if (library === "chevrotain") {
-      const construct = (Lexer: Untyped, args: unknown[]) => record(library, () => new Lexer(...args));
+      const construct = (Lexer: Untyped, args: unknown[], Subclass: Untyped) =>
+        record(library, () => Reflect.construct(Lexer, args, Subclass));
       return { ...original, Lexer: new Proxy(usesStandIn ? StandInLexer : original.Lexer, { construct }) };
     }
     const moo = usesStandIn ? standInMoo : original;

@@ -150,11 +150,13 @@ export function quietly(call) {
 function changeAfterwards(random, { types, categories, definition, config }) {
   const { pick } = chooser(random);
   const type = pick(types);
+  // Where a token would pop the last mode, Chevrotain reads PUSH_MODE again, and fails inside itself if that is set.
+  if ("POP_MODE" in type) return Object.assign(type, { POP_MODE: !type.POP_MODE });
   pick([
     () => Object.assign(type, { PATTERN: /./, GROUP: pick(["late", Lexer.SKIPPED]) }),
     () => Object.assign(type, { POP_MODE: true, PUSH_MODE: "main", LINE_BREAKS: !type.LINE_BREAKS }),
     () => Object.assign(type, { LONGER_ALT: pick(types), START_CHARS_HINT: ["a"] }),
-    () => ["GROUP", "POP_MODE", "PUSH_MODE", "LONGER_ALT"].map((key) => delete type[key]),
+    () => ["GROUP", "PUSH_MODE", "LONGER_ALT"].map((key) => delete type[key]),
     () => [
       type.CATEGORIES?.push(pick(categories)),
       type.START_CHARS_HINT?.fill("b"),

@@ -87,7 +87,8 @@ export function stateOf(items: readonly Item[], hasStates: boolean): MooState {
     for (const item of rest) {
       if (!isRegExp(item)) continue;
       isUnicode ??= item.unicode;
-      if (isUnicode !== item.unicode && !rule.fallback) throw new Error("If one rule is /u then all must be");
+      if (isUnicode !== item.unicode && rule.fallback === false)
+        throw new Error("If one rule is /u then all must be");
     }
     checkPatterns({ rule, match: rest });
   }
