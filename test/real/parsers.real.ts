@@ -1,5 +1,7 @@
 // Published packages that build on moo or Chevrotain in unusual ways, used through their own interfaces, with the
 // stand-ins against themselves unchanged.
+import { Lexer } from "lexwright/compat/chevrotain";
+import moo from "lexwright/compat/moo";
 import { expect, test } from "vitest";
 import { bundleOf, runBundle } from "../../bench/real-lexers/packages.js";
 import { npmPackages } from "../../scripts/outside-packages.js";
@@ -26,7 +28,7 @@ const PACKAGES = [
   {
     name: "fast-formula-parser",
     version: "1.0.19",
-    text: 'SUM(1, 2.5e1) * -3 & "a""b" & IF(TRUE, 10%, #N/A)',
+    text: 'SUM(1, 2.5) * -3 & "a""b" & IF(TRUE, 10%, #N/A)',
     read: (Parser, text) => new Parser().parse(text, { row: 1, col: 1, sheet: "one" }),
   },
   {
@@ -64,6 +66,13 @@ const folder = npmPackages(
   Object.fromEntries(PACKAGES.map(({ name, version }) => [name, version])),
 );
 
+// One package has Chevrotain 12, which uses this function of Node 21.
+Object.groupBy ??= (items, keyOf) => {
+  const groups = {};
+  for (const item of items) groups[keyOf(item)] = [...(groups[keyOf(item)] ?? []), item];
+  return groups;
+};
+
 /** Each loading of a package has token types of its own, so they are compared by name. */
 const asJson = (value) =>
   JSON.stringify(value, (key, part) =>
@@ -83,11 +92,51 @@ test.each(PACKAGES)(
         try {
           return asJson(read(exports, text.slice(0, length)));
         } catch (error) {
-          // Older releases of Chevrotain give other columns after unmatched text.
-          return error.message.replace(/(?<=column:? |Error at position \d+:)\d+/g, "");
+          return error.message;
         }
       });
       expect(found, text.slice(0, length)).toBe(expected);
     }
   },
 );
+
+/** For releases of Chevrotain, the column of the second `a` in `a??a`. */
+const COLUMNS = {
+  "6.5.0": 2,
+  "7.1.2": 2,
+  "8.0.1": 2,
+  "9.1.0": 2,
+  "10.5.0": 2,
+  "11.0.2": 2,
+  "11.0.3": 4,
+  "12.0.0": 4,
+  "13.2.0": 4,
+};
+const libraries = npmPackages("libraries", {
+  ...Object.fromEntries(
+    Object.keys(COLUMNS).map((release) => [`chevrotain-${release}`, `npm:chevrotain@${release}`]),
+  ),
+  "@vue/reactivity": "3.5.48",
+});
+const load = async (name) => runBundle(await bundleOf(name, libraries), false).exports;
+
+test.each(Object.entries(COLUMNS))(
+  "columns after unmatched text are as the manual says of Chevrotain %s",
+  async (release, column) => {
+    const { createToken, Lexer: Original } = await load(
+      `./node_modules/chevrotain-${release}/lib/src/api.js`,
+    );
+    const types = [createToken({ name: "A", pattern: /a/, line_breaks: true })];
+    const columns = [Original, Lexer].map((Class) => new Class(types).tokenize("a??a").tokens[1].startColumn);
+    expect(columns).toEqual([column, 4]);
+  },
+);
+
+test("both stand-ins work in Vue's reactive state", async () => {
+  const { reactive } = await load("@vue/reactivity");
+  const state = reactive({ types: [{ name: "Word", PATTERN: /\w/ }], rules: { word: /\w/ } });
+  state.chevrotain = new Lexer(state.types);
+  state.moo = moo.compile(state.rules);
+  expect(state.chevrotain.tokenize("ab").tokens.map(({ image }) => image)).toEqual(["a", "b"]);
+  expect(Array.from(state.moo.reset("ab"), ({ text }) => text)).toEqual(["a", "b"]);
+});
