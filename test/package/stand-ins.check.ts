@@ -1,8 +1,9 @@
-// Runs the manual's recipes for a lexer that one does not own, as they are written there, on published packages.
+// Runs the manual's recipes for a lexer that one does not own, as they are written there, on published packages, and
+// compiles the stand-ins' declarations.
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { root, run, tarball, tool } from "./support.js";
+import { compilers, project, root, run, tarball, tool } from "./support.js";
 
 const blocks = Array.from(
   readFileSync("docs/moving.md", "utf8").matchAll(/^```(?:js|sh)\n(.*?)^```$/gms),
@@ -114,3 +115,22 @@ test.for(["3.5.0", "4.2.0"])("a language of Langium %s gets the stand-in by a mo
   expect(plainStandIn).toEqual({ ...plain, isStandIn: true });
   expect(indentedStandIn).toEqual({ ...indented, isStandIn: true });
 });
+
+const TYPED = `import { Lexer } from "lexwright/compat/chevrotain";
+  import moo from "lexwright/compat/moo";
+  declare const wrapper: moo.Lexer;
+  let words = moo.compile({});
+  let types = new Lexer([{ name: "A", PATTERN: /a/ }]);
+  words = wrapper;
+  types = { lexerDefinitionErrors: [], tokenize: types.tokenize };
+  export const lengths: number[] = [...words.clone().lexer.kinds, ...types.lexer.kinds].map((kind) => kind.length);
+  export const index: number = words.index;`;
+
+test.for(Object.keys(compilers))(
+  "in TypeScript %s a wrapper fits a stand-in, whose members keep their types",
+  (version) => {
+    const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022", types: [] };
+    const folder = project({ "user.mts": TYPED, "tsconfig.json": { compilerOptions } });
+    expect(run(folder, process.execPath, compilers[version])).toBe("");
+  },
+);

@@ -9,6 +9,7 @@ import {
 import type { Lexer as Native } from "lexwright";
 import { Lexer } from "lexwright/compat/chevrotain";
 import moo, * as named from "lexwright/compat/moo";
+import { lint } from "lexwright/lint";
 import type * as real from "moo";
 
 declare const rules: real.Rules;
@@ -42,3 +43,38 @@ export const wasInserted: boolean | undefined = lexer.tokenize("").tokens[0]!.is
 // A variable that is typed as the bare class gives tokens that the parser takes too.
 export const bare: Lexer = lexer;
 parser.input = bare.tokenize("").tokens;
+
+// A variable that starts as a stand-in can take whatever the original's type allows.
+export let words = moo.compile(rules);
+words = wrapper;
+words = { ...wrapper, next: () => undefined };
+declare const original: Real;
+export let other = new Lexer([Space]);
+other = original;
+other = { lexerDefinitionErrors: [], tokenize: (text) => original.tokenize(text) };
+export class Wrapper implements Lexer {
+  lexerDefinitionErrors = [];
+  tokenize = original.tokenize;
+}
+
+// The stand-ins' own members keep their exact types all the same.
+export const exact: [Native, string, number, string[], Native] = [
+  words.lexer,
+  words.buffer,
+  words.index,
+  words.stack,
+  words.clone().lexer,
+];
+export const alsoExact: [Native, ILexerConfig] = [other.lexer, new Lexer(other.lexerDefinition).config];
+// @ts-expect-error: it is a lexer, and not `any`.
+export const notAny: string = words.lexer;
+export const findings = [lint(words), lint(other)];
+
+export class Subclass extends Lexer {
+  private readonly settings = { isStrict: true };
+
+  override tokenize(text: string): ILexingResult {
+    return super.tokenize(this.settings.isStrict ? text : text.trim());
+  }
+}
+export const label = new Lexer([{ name: "Plain", PATTERN: /a/ }]).tokenize("").tokens[0]!.tokenType.LABEL;

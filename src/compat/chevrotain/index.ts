@@ -1,6 +1,6 @@
 // A stand-in for Chevrotain's `Lexer`: the same tokens, groups and errors, with lexwright's engines beneath.
 import type { Lexer as NativeLexer } from "../../index.js";
-import { INNER, replaceLexerOf, textOf } from "../shared/as-original.js";
+import { type Extra, INNER, replaceLexerOf, textOf } from "../shared/as-original.js";
 import { linkCategories } from "./categories.js";
 import { ChevrotainGrammar } from "./grammar.js";
 import { compilePlan, trackingOf } from "./plan.js";
@@ -77,14 +77,26 @@ function refusing(faults: readonly ILexerDefinitionError[]): Inner {
   return { lexer: refuse, tokenize: refuse };
 }
 
+interface Members<Type extends TokenType> {
+  readonly lexerDefinition: Type[] | IMultiModeLexerDefinition<Type>;
+  readonly config: ILexerConfig;
+  /** The same rules as a lexwright lexer. */
+  readonly lexer: NativeLexer;
+}
+
+export interface Lexer<Type extends TokenType = TokenType> extends Extra<Members<Type>> {}
+
 /** Takes the place of Chevrotain's `Lexer`, for token types made by any copy of Chevrotain. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the class has these members, but must not demand them.
 export class Lexer<Type extends TokenType = TokenType> {
   /** The `group` of a type whose tokens are dropped. */
   static SKIPPED: string = SKIPPED;
   /** The `pattern` of a type that is only a category. */
   static NA: RegExp = NA;
 
+  /** @internal */
   readonly lexerDefinition: Type[] | IMultiModeLexerDefinition<Type>;
+  /** @internal */
   readonly config: ILexerConfig;
   /** Faults in the definition. The constructor throws them, unless `deferDefinitionErrorsHandling` is set. */
   lexerDefinitionErrors: ILexerDefinitionError<Type>[] = [];
@@ -129,17 +141,18 @@ export class Lexer<Type extends TokenType = TokenType> {
     this[INNER] = innerOf(grammar, tracking, terminators);
   }
 
-  /** The same rules as a lexwright lexer. */
+  /** @internal */
   get lexer(): NativeLexer {
     return this[INNER].lexer();
   }
 
+  /** @internal */
   set lexer(value: unknown) {
     replaceLexerOf(this, value);
   }
 
   /** Scans a whole text, from the default mode or from `initialMode`. */
-  tokenize(text: string, initialMode?: string): ILexingResult<Type> {
-    return this[INNER].tokenize(this.config, text, initialMode) as ILexingResult<Type>;
+  tokenize(text: string, initialMode?: string): ILexingResult<Type & TokenType> {
+    return this[INNER].tokenize(this.config, text, initialMode) as ILexingResult<Type & TokenType>;
   }
 }

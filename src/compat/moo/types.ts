@@ -1,4 +1,5 @@
 import type { Lexer as NativeLexer } from "../../index.js";
+import type { Extra } from "../shared/as-original.js";
 
 /** Marks the rule whose token takes all the rest where nothing matches. */
 export interface ErrorRule {
@@ -78,7 +79,9 @@ export interface Lexer {
 }
 
 /** What `compile` and `states` give. */
-export interface CompiledLexer extends Lexer {
+export interface CompiledLexer extends Lexer, Extra<CompiledMembers> {}
+
+interface CompiledMembers {
   /** The same rules as a lexwright lexer. */
   readonly lexer: NativeLexer;
   buffer: string;

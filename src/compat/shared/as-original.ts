@@ -21,3 +21,12 @@ export function textOf(name: string, text: unknown): string {
   if (isString(text)) return String(text);
   throw wrongType(name, "a string", text);
 }
+
+type OrUndefined<Members> = { [Key in keyof Members]: Members[Key] | undefined };
+
+/**
+ * Members that a stand-in has beyond the original's declarations. They are optional, so that an original or a wrapper
+ * fits the stand-in's type, and yet they read without `undefined`: inferring through a mapped type keeps the one and
+ * drops the other.
+ */
+export type Extra<Members> = Partial<Members> extends OrUndefined<infer Read> ? Read : never;
