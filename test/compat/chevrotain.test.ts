@@ -148,6 +148,7 @@ test.each([
       const types = [Word, Red, Blue, Digit];
       const lexer = new Lexer(types);
       const early = readsFirst && lexer.tokenize("red1blue");
+      if (early) expect(early.tokens.map((token) => tokenMatcher(token, Word))).toEqual([true, false, true]);
       class Parser extends CstParser {
         all = this.RULE("all", () =>
           this.MANY(() => this.OR([{ ALT: () => this.CONSUME(Word) }, { ALT: () => this.CONSUME(Digit) }])),
