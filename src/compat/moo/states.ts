@@ -87,7 +87,8 @@ export function stateOf(items: readonly Item[], hasStates: boolean): MooState {
     for (const item of rest) {
       if (!isRegExp(item)) continue;
       isUnicode ??= item.unicode;
-      if (isUnicode !== item.unicode && !rule.fallback) throw new Error("If one rule is /u then all must be");
+      if (isUnicode !== item.unicode && rule.fallback === false)
+        throw new Error("If one rule is /u then all must be");
     }
     checkPatterns({ rule, match: rest });
   }
@@ -99,7 +100,7 @@ export function checkTargets(states: ReadonlyMap<string, MooState>): void {
     for (const { rule } of rules) {
       const target = rule.push || rule.next;
       const where = `(in token '${rule.defaultType}' of state '${name}')`;
-      if (target && !states.has(target)) throw new Error(`Missing state '${target}' ${where}`);
+      if (target && !states.has(String(target))) throw new Error(`Missing state '${target}' ${where}`);
       if (rule.pop && Number(rule.pop) !== 1) throw new Error(`pop must be 1 ${where}`);
     }
   }
