@@ -18,7 +18,7 @@ export type { Finding, OrderDifference, OrderOutcome };
 
 /** A lexer, or a stand-in for that of another library, which has one as its `lexer`. */
 type LexerOrStandIn<Mode extends string = string> =
-  Lexer<Token, Mode> | { readonly lexer: Lexer<Token, Mode> };
+  Lexer<Token, Mode> | { readonly lexer?: Lexer<Token, Mode> };
 
 function programOf(given: LexerOrStandIn, caller: string): Program {
   const program = (given as Lexer)?.program ?? (given as { lexer?: Lexer })?.lexer?.program;
