@@ -53,6 +53,9 @@ export interface Dialect {
   readonly trivia: Rules;
   readonly lineStart: Rules;
   readonly code: Rules;
+  /** Rules for code inside any bracket. */
+  readonly nested: Rules;
+  readonly checkString: Hook;
 }
 
 /** The fields of a rule for a keyword or a punctuator. */
@@ -68,7 +71,7 @@ const keepKeyword: Hook = (cursor) => {
   if (KEYWORDS.some((keyword) => keyword === cursor.text)) cursor.kind = cursor.text;
 };
 
-function codeRules({ operandEnds, statementStarts, typeEnds }: Dialect) {
+function codeRules({ operandEnds, statementStarts, typeEnds, checkString }: Dialect) {
   const blockStarts = [...operandEnds, ...statementStarts, ...typeEnds, "=>"];
   const inExpression = { notAfter: [...operandEnds, ...statementStarts, ...typeEnds, "default"] };
   const heading = { ...inExpression, followedBy: HEADING, push: "heading" } as const;
@@ -117,30 +120,36 @@ function codeRules({ operandEnds, statementStarts, typeEnds }: Dialect) {
 
     ...NAMES,
     ...LITERALS,
+    CheckedString: { ...LITERALS.CheckedString, scan: checkString },
     ...TEMPLATE_STARTS,
   } as const;
 }
 
+export const NESTED_CODE = ["nested", "code"] as const;
+
+const givenUpAt = (closers: RegExp) => ({ ...GIVE_UP, followedBy: closers });
+export const AT_ANY_CLOSER = givenUpAt(/[;)}]/);
+const AT_STATEMENT_END = givenUpAt(/[;}]/);
+
 /** The modes that all three languages have. */
 export function modesOf<const D extends Dialect>(dialect: D) {
   const { operandEnds, typeEnds } = dialect;
-  const givenUpAt = (closers: RegExp) => ({ ...GIVE_UP, followedBy: closers });
   return {
     // A brace that closes nothing is no lexical error, so the last mode is never popped.
     main: { include: "code", rules: { BlockEnd: spelled("}") } },
     /** Also the body of an arrow function or a declaration. */
-    block: { include: "code", rules: { BlockEnd: { ...spelled("}"), pop: true } } },
+    block: { include: NESTED_CODE, rules: { BlockEnd: { ...spelled("}"), pop: true } } },
     /** A function or class expression, up to its body. */
     heading: {
-      include: "code",
+      include: NESTED_CODE,
       rules: {
         BlockStart: { ...spelled("{"), after: [...operandEnds, ...typeEnds, "}", "class"], next: "body" },
-        Unfinished: givenUpAt(/[;)}]/),
+        Unfinished: AT_ANY_CLOSER,
       },
     },
-    body: { include: "code", rules: { BodyEnd: { ...spelled("}"), pop: true } } },
+    body: { include: NESTED_CODE, rules: { BodyEnd: { ...spelled("}"), pop: true } } },
     object: {
-      include: "code",
+      include: NESTED_CODE,
       rules: {
         // After a parenthesis, a colon opens a method's return type.
         PropertyColon: { ...spelled(":"), notAfter: ")" },
@@ -148,16 +157,16 @@ export function modesOf<const D extends Dialect>(dialect: D) {
       },
     },
     parentheses: {
-      include: "code",
-      rules: { ParenthesesEnd: { ...spelled(")"), pop: true }, Unfinished: givenUpAt(/[;}]/) },
+      include: NESTED_CODE,
+      rules: { ParenthesesEnd: { ...spelled(")"), pop: true }, Unfinished: AT_STATEMENT_END },
     },
     /** The parentheses of `if`, `while` and `with`. */
     head: {
-      include: "code",
-      rules: { HeadEnd: { ...spelled(")"), pop: true }, Unfinished: givenUpAt(/[;}]/) },
+      include: NESTED_CODE,
+      rules: { HeadEnd: { ...spelled(")"), pop: true }, Unfinished: AT_STATEMENT_END },
     },
     forHead: {
-      include: "code",
+      include: NESTED_CODE,
       rules: {
         Of: { ...IDENTIFIER, match: "of", after: ["Name", "EscapedName", "PrivateName", "]", "}", ")"] },
         // At the end of a line, a semicolon may well end a statement that follows an unfinished head.
@@ -168,10 +177,10 @@ export function modesOf<const D extends Dialect>(dialect: D) {
     },
     /** Between `?` and `:`. */
     consequent: {
-      include: "code",
-      rules: { ConsequentEnd: { ...spelled(":"), pop: true }, Unfinished: givenUpAt(/[;)}]/) },
+      include: NESTED_CODE,
+      rules: { ConsequentEnd: { ...spelled(":"), pop: true }, Unfinished: AT_ANY_CLOSER },
     },
-    substitution: { include: "code", rules: TEMPLATE_CONTINUATIONS },
+    substitution: { include: NESTED_CODE, rules: TEMPLATE_CONTINUATIONS },
 
     /** After a dot, no word is a keyword. */
     member: {
@@ -205,6 +214,7 @@ export function modesOf<const D extends Dialect>(dialect: D) {
     /** For a parser to split `>>`, `>=` or `<<` with `rescan`. */
     angleBracket: { manual: true, literals: ["<", ">"] },
 
+    nested: { rules: dialect.nested as D["nested"] },
     code: {
       include: "trivia",
       rules: { ...(dialect.code as D["code"]), ...codeRules(dialect) },

@@ -1,9 +1,9 @@
-// ECMAScript 2025 with decorators and JSX, and TypeScript 5 without and with JSX.
+// ECMAScript 2025 with decorators, JSX and Flow's types, and TypeScript 5 without and with JSX.
 import { COMMENT } from "../shared/comments.js";
 import { defineLazily } from "../shared/lazy.js";
-import { TypeArgumentsStart, typeArguments, typeParameters } from "./angle-brackets.js";
 import { modesOf, OPERAND_ENDS, STATEMENT_STARTS, spelled } from "./contexts.js";
-import { elementStart, jsxModes } from "./jsx.js";
+import { checkString } from "./faults.js";
+import { elementRules, jsxModes } from "./jsx.js";
 import { lineBreaksBefore } from "./tokens.js";
 
 const COMMON = { categories: { true: "constant", false: "constant", null: "constant" } } as const;
@@ -23,9 +23,9 @@ function javaScriptDefinition() {
       FirstHtmlCloser: { ...htmlCloser, after: [null] },
     },
     lineStart: { HtmlCloser: { ...htmlCloser, pop: true } },
-    code: { ElementStart: elementStart(operandEnds) },
+    ...elementRules(operandEnds),
   });
-  return { ...COMMON, modes: { ...modes, ...jsxModes({}) } } as const;
+  return { ...COMMON, modes: { ...modes, ...jsxModes(operandEnds) } } as const;
 }
 
 /** `const` ends an operand in `x as const`. */
@@ -47,6 +47,8 @@ const typeScriptDialect = (operandEnds: readonly string[]) =>
       DividedType: { ...spelled(">"), followedBy: " / " },
       DividedNestedType: { ...spelled(">>"), followedBy: " / " },
     },
+    nested: {},
+    checkString,
   }) as const;
 
 function typeScriptDefinition() {
@@ -55,15 +57,12 @@ function typeScriptDefinition() {
 
 function tsxDefinition() {
   const dialect = typeScriptDialect([...TYPESCRIPT_OPERAND_ENDS, "ElementEnd"]);
-  const ElementStart = elementStart(dialect.operandEnds);
-  const code = { ...dialect.code, ...typeParameters(ElementStart.notAfter), ElementStart };
-  return {
-    ...COMMON,
-    modes: { ...modesOf({ ...dialect, code }), ...jsxModes({ TypeArgumentsStart }), typeArguments },
-  } as const;
+  const elements = elementRules(dialect.operandEnds);
+  const modes = modesOf({ ...dialect, ...elements, code: { ...dialect.code, ...elements.code } });
+  return { ...COMMON, modes: { ...modes, ...jsxModes(dialect.operandEnds) } } as const;
 }
 
-/** The lexer for JavaScript, with decorators and JSX. */
+/** The lexer for JavaScript, with decorators, JSX and Flow's types. */
 export const javascript = /* @__PURE__ */ defineLazily(javaScriptDefinition);
 
 /** The lexer for TypeScript, where `<T>x` is a type assertion. */

@@ -3,7 +3,7 @@ import { type Hook, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
 import { unclosed } from "../shared/quoted.js";
 import { WHITESPACE } from "../shared/whitespace.js";
-import { checkName, checkNumber, checkString } from "./faults.js";
+import { checkName, checkNumber } from "./faults.js";
 import {
   BLANK,
   BLOCK_COMMENT,
@@ -77,7 +77,7 @@ export const LITERALS = {
   BadNumber: { match: NUMBER_EXTENT, kind: "Number", value: (): number => NaN, scan: checkNumber },
 
   PlainString: { match: STRING, kind: "String", value: stringValue, category: "string" },
-  CheckedString: { match: STRING_EXTENT, kind: "String", value: stringValue, scan: checkString },
+  CheckedString: { match: STRING_EXTENT, kind: "String", value: stringValue },
 } as const;
 
 const BEFORE_BACKTICK = { value: cookedValue(1), category: "string" } as const;
