@@ -4,6 +4,7 @@ import { join } from "node:path";
 
 const PLUGINS = {
   javascript: ["jsx"],
+  flow: ["jsx", ["flow", { all: true }]],
   typescript: ["typescript"],
   tsx: ["typescript", "jsx"],
 };
@@ -22,13 +23,15 @@ const KIND_OF_LABEL = {
   jsxText: "JsxText",
 };
 
-export const dialectOf = (path) =>
-  path.endsWith(".tsx") ? "tsx" : /\.[cm]?ts$/.test(path) ? "typescript" : "javascript";
+export function dialectOf(path, text) {
+  if (/\.(?:[cm]?ts|tsx)$/.test(path)) return path.endsWith("x") ? "tsx" : "typescript";
+  return path.endsWith(".flow") || /^[\s/*]*@flow\b/m.test(text) ? "flow" : "javascript";
+}
 
 function parse(parser, path, text) {
   for (const sourceType of ["module", "script"]) {
     for (const decorators of ["decorators", "decorators-legacy"]) {
-      const plugins = PLUGINS[dialectOf(path)].map((name) =>
+      const plugins = PLUGINS[dialectOf(path, text)].map((name) =>
         name === "typescript" ? [name, { dts: /\.d\.[cm]?ts$/.test(path) }] : name,
       );
       try {
@@ -96,6 +99,13 @@ function convert({ tokens, program }, text, hasTags) {
       result.push(inTags.has(start) ? ["JsxString", start, end] : ["String", start, end, value]);
     } else if (type.label === "num") {
       result.push(["Number", start, end, value]);
+    } else if (type.label === "{|" || type.label === "|}") {
+      // Flow has no tokens of its own in the pack, where the bars of `{||}` make one `||`.
+      const isEmpty = last?.[0] === "|" && last[2] === start;
+      const first = isEmpty ? ["||", result.pop()[1], start + 1] : [spelling[0], start, start + 1];
+      result.push(first, [spelling[1], start + 1, end]);
+    } else if (spelling.startsWith("@@") && type.label === "name") {
+      result.push(["@", start, start + 1], ["@", start + 1, start + 2], ["Identifier", start + 2, end]);
     } else if (KIND_OF_LABEL[type.label]) {
       result.push([KIND_OF_LABEL[type.label], start, end]);
     } else if (type.label === "name" || type.keyword) {
