@@ -90,6 +90,9 @@ const ECMASCRIPT = [
 // biome-ignore format: a table reads better in rows
 const JSX = [
   ...ECMASCRIPT, ...unclosed("<a b='", "<a>{"), "«<a>»«</a>»", "«<a>»\n}", "<a>«b\n»", "<a «b »", "«<a b=»", "«<»",
+  "«<T>({»", "«<T>():»", "«<T>()/*{»", "«<T>(»«)=>»", "«<T>()=>»", "«<T>(`»", "«<T:»", "<«a»", "«;</*»", "«;<T>(//»", "<«a<»«>»",
+  "«<a b='\n»", "<a b='«{(»", "<a «}»", "<a «} b »", "<a «1;»", "«<a b={»«/>»", "(«/>»", "«(»«'\n»", "<a>«>»", "«<a>{»<a>«/>)}»",
+  "«<a>»<b/>\n«)»}", "«<a>{»a« »b=", "«<a>{»{}/>«a»",
 ];
 
 const JOINED_LINES = ["a=«b\\\n»", "a=«\\»", "a=«b \\ »", "a=\\\n«#\n»"];
@@ -154,7 +157,7 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   sqlite: [...SQL, ...BACKTICKS, ...BRACKETS, ...unclosed("$a("), "«$a(»", ":«::»"],
   systemd: [...INI, ...JOINED_LINES],
   tsql: [...SQL, ...BRACKETS, "$«1»", "«@#»"],
-  tsx: [...JSX, "«<T>({»", "«<T>():»", "«<T>()/*{»", "«<T>(»«)=>»", "<«a»", "«;</*»", "<«a<»«>»"],
+  tsx: JSX,
   typescript: [...ECMASCRIPT, "a«!»", "«\n!»", "«a<»«>»"],
 };
 
