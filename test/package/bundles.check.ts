@@ -52,7 +52,7 @@ const DIALECTS = {
 /** The lexers that are made of other dialects' rules. */
 const BLENDS = {
   sql: { psql: "CopySource", sql: "guessed-dialect" },
-  javascript: { tsx: "TypeArgumentsStart" },
+  javascript: { tsx: "tsxDefinition" },
 };
 
 test.for(Object.entries(DIALECTS).flatMap(([pack, marks]) => Object.keys(marks).map((name) => [name, pack])))(
