@@ -83,11 +83,13 @@ test.for([
   [postgres, "1\n\\.", "\\", "psql"],
   [postgres, "{{ a", "{{", "sql"],
   [sqlite, "\\set a", "\\", "psql"],
-  [mysql, "select 1\\G", "\\", "sql"],
+  [mysql, "select 1\\G", "\\", "mysqlScript"],
   [mysql, "[a", "[", "tsql"],
   [tsql, "`a", "`", "mysql"],
 ])("an exact lexer names the dialect that it rejects, case %#", ([lexer, text, rejected, dialect]) => {
-  expect(faults(lexer.tokenize(text))).toEqual([[rejected, expect.stringContaining(`--lang ${dialect}`)]]);
+  expect(faults(lexer.tokenize(text))).toEqual([
+    [rejected, expect.stringContaining(`use the lexer ${dialect}`)],
+  ]);
 });
 
 test("a run of unmatched characters stays one token", () => {

@@ -1,4 +1,4 @@
-import { mysql, postgres, sql, sqlite, tsql } from "lexwright/languages/sql";
+import { sql } from "lexwright/languages/sql";
 import { describe, expect, test } from "vitest";
 import { dump, faults } from "../support/dump.js";
 import { testSoups } from "../support/pack-checks.js";
@@ -24,8 +24,8 @@ test.for([
   ["stdin;\n1\tit's\n\\.\na", "Keyword(stdin) ; CopyData(\n1\tit's\n\\.) Identifier(a)"],
   ["1::a `b`", "Number(1) :: Identifier(a) QuotedIdentifier(`b`)"],
   [
-    "DELIMITER $$\nend$$\ndelimiter ;\n$$'$$",
-    "Keyword(DELIMITER) Delimiter($$) Keyword(end) Delimiter($$) Keyword(delimiter) ; String($$'$$)",
+    "DELIMITER $$\nend$$\ndelimiter ;\n$$",
+    "Keyword(DELIMITER) Delimiter($$) Keyword(end) Delimiter($$) Keyword(delimiter) ; Identifier($$)",
   ],
   [
     "copy t to a delimiter $$'$$",
@@ -33,47 +33,94 @@ test.for([
   ],
 ])("sql reads %j", ([text, found]) => expectClean(text, found));
 
-test.for(["'a", '"a', "`a", "E'a", "x'a", "$$a", "/* a", "a \\ b", "\x01", "q'[a'", "{{ a", "{% a", "{# a"])(
-  "sql suggests --lang for %j",
-  (text) => {
-    for (const sign of ["", "`a` "])
-      expect(sql.tokenize(sign + text).errors).toMatchObject([
-        { message: expect.stringContaining("--lang") },
-      ]);
+test.for([
+  ["", ["'a", '"a', "`a", "E'a", "x'a", "$$a", "/* a", "a \\ b", "\x01", "q'[a'", "{{ a", "{% a", "{# a"]],
+  ["`a` ", ["'a", '"a', "`a", "x'a", "/* a", "a \\ b", "\x01", "q'[a'", "{{ a", "@@"]],
+  ["a::b ", ["'a", "E'a", "$$a", "/* a", '""']],
+  ["a\nGO\n", ["'a", "[a", "/* a"]],
+])("after %j, a fault names the lexers that do not guess", ([sign, texts]) => {
+  for (const text of texts)
+    expect(sql.tokenize(sign + text).errors).toMatchObject([
+      { message: expect.stringMatching(/use the lexer sqlite, .* or tsql$/) },
+    ]);
+});
+
+test.for([
+  ["pragma a; /* b\nselect 1;", "/*", "unclosed"],
+  ["stdin;\nselect 1;", "stdin", "guessed-dialect"],
+])("a guess that takes the rest of %j gets a warning", ([text, fault, code]) => {
+  const tokens = sql.tokenize(text);
+  expect([faults(tokens)[0][0], tokens.errors]).toMatchObject([fault, [{ code, severity: "warning" }]]);
+});
+
+/** Expects the text's last tokens, and no diagnostic. */
+function expectEnd(text, found) {
+  const tokens = sql.tokenize(text);
+  expect([dump(tokens).slice(-found.length), tokens.errors]).toEqual([found, []]);
+}
+
+test.for([
+  ["q'[a]'; SELECT serial#, a#b", "Identifier(serial#) , Identifier(a#b)"],
+  ["a varchar2(1); select obj# - 1", "Identifier(obj#) Operator(-) Number(1)"],
+  ["pragma autonomous_transaction; s.serial#", ". Identifier(serial#)"],
+  ["[a] q'[b]' c#", "String(q'[b]') Identifier(c#)"],
+  ["d::jsonb ? 'k'", "Operator(?) String('k')"],
+  ["d ? 'k' and e ?| f", "Operator(?) String('k') Keyword(and) Identifier(e) Operator(?|) Identifier(f)"],
+  ["select ? 'k'", "Parameter(?) String('k')"],
+  ["GO\nDELETE TOP (1) #q WHERE", ") Identifier(#q) Keyword(WHERE)"],
+  ["GO\nAS [5's], [$(Name)]", "QuotedIdentifier([5's]) , QuotedIdentifier([$(Name)])"],
+  ["`a`.1st", "QuotedIdentifier(`a`) Number(.1) Identifier(st)"],
+  ["`a` [1]::b {c}", "[ Number(1) ] :: Identifier(b) { Identifier(c) }"],
+  ["a::b {'c': $d}", "{ String('c') : Parameter($d) }"],
+  ["[a];\n# it's", "Comment(# it's)"],
+])("sql reads the end of %j in its dialect", ([text, found]) => expectEnd(text, found));
+
+describe.for(["", "`a`;", "a::b;", "pragma a;", "a\nGO\n", "q'[a]';", "delimiter $$\na$$"])(
+  "after %j",
+  (sign) => {
+    test.for([
+      ["REM don't", "Comment"],
+      ["  remark it's /*", "Comment"],
+      ["REM drop table t;", "Comment"],
+      ["// don't", "Comment"],
+      ["PROMPT the user's table", "Command"],
+      ["pro", "Command"],
+      [":setvar A b", "Command"],
+      [":R .\\seed.sql", "Command"],
+      [":r seed", "Command"],
+      [":on error exit", "Command"],
+      ["!! dir c:\\", "Command"],
+    ])("the line %j is a %s", ([line, kind]) =>
+      expectEnd(`${sign}\n${line}\r\n'a'`, `${kind}(${line.trim()}) String('a')`),
+    );
+
+    test.for([
+      ["a=%(b)s", "Identifier(a) Operator(=) Parameter(%(b)s)"],
+      ["(%s<>%s)", "( Parameter(%s) Operator(<>) Parameter(%s) )"],
+      ["a %s, a%(b)", "Operator(%) Identifier(s) , Identifier(a) Operator(%) ( Identifier(b) )"],
+      ["a = :r , :b", "Parameter(:r) , Parameter(:b)"],
+      ["${a}.t_${b:-${c}}.${d}", "Template(${a}) . Identifier(t_) Template(${b:-${c}}) . Template(${d})"],
+      ["from t_${a}", "Identifier(t_) Template(${a})"],
+    ])("%j has its placeholders and templates", ([text, found]) => expectEnd(`${sign}\n${text}`, found));
   },
 );
 
-/** For each dialect: its lexer, text that the others read differently, and its signs. */
-// biome-ignore format: a table reads better in rows
-const DIALECTS = {
-  mysql: [mysql, "select 'the users\\' files -- all', 'a\\nb\\\\', \"c\\\" \", 1--2 #>it's\r\n/* /* */ 'd' -- */", [
-    "insert into `t` values (1);", "# a\n", "/*!40101 set a = 1 */;", "-- MySQL dump 10.13\n", "DELIMITER ;\n",
-    "create table t (a int auto_increment);", "create table t (a int) ENGINE = InnoDB;",
-  ]],
-  postgres: [postgres, "select 'C:\\'a, 'a\\nb', h #= 'x', a\n#<=# 'y' # 'z'\n'z', U&'a', N'b', a$$, ` /*/*/*/**/*/*/*/", [
-    "select null::int;", "do $$ $$;", "select E'a';", "create extension a;", "set search_path = a;", "language plpgsql;",
-    "-- PostgreSQL database dump\n", "copy t to 'a';", "create operator ## (leftarg = a);", "create table t (a jsonb);",
-  ]],
-  sqlite: [sqlite, "select 'C:\\'a, 'a\\nb', \"c\\\", [1'] -- d\r\n/* /* */ 'e' -- */\n/* f", [
-    "PRAGMA a = 1;", "pragma a; select `b`;", "create table `t` (a integer primary key autoincrement);", "select `a`, [b];",
-  ]],
-  tsql: [tsql, "select N'C:\\'a, 'a\\nb', [it's] from a, #t /* /* */ */ -- b\r\n", [
-    "use a\nGO\n", "select [a];", "select * from #t;", "grant a on schema::b to [c];", "select a::b() from [c];",
-  ]],
-};
-
-const quotesAndComments = (tokens) =>
-  [...tokens]
-    .filter(({ kind }) => /String|Quoted|Comment/.test(kind))
-    .map(({ kind, start, text, value }) => [kind, start, text, value]);
-
-describe.for(Object.entries(DIALECTS))("sql keeps to %s", ([, [exact, rest, signs]]) => {
-  test.for(signs)("after %j", (sign) => {
-    const tokens = sql.tokenize(sign + rest);
-    expect(quotesAndComments(tokens)).toEqual(quotesAndComments(exact.tokenize(sign + rest)));
-    expect(tokens.errors).toEqual([]);
-  });
-});
+test.for([
+  ["SET ECHO OFF\nPROMPT Creating tables", "Command(PROMPT Creating tables)"],
+  ["set echo on\nprompt it's", "Command(prompt it's)"],
+  ["end;\n/\nREM it's", "Comment(REM it's)"],
+  ["@setup.sql\nrem a", "Comment(rem a)"],
+  ["select a,\n// it's", "Comment(// it's)"],
+  ["print 'a'\n  :r \"b c.sql\"", 'Command(:r "b c.sql")'],
+  ["select a,\nprompt b", "Identifier(prompt) Identifier(b)"],
+  ["from\nprompt b", "Identifier(prompt) Identifier(b)"],
+  ["WHERE\nREM = 1", "Identifier(REM) Operator(=) Number(1)"],
+  ["a;\nrem := 1", "Identifier(rem) Operator(:=) Number(1)"],
+  ["a;\n  prompt varchar2(9);", "Identifier(prompt) Identifier(varchar2) ( Number(9) ) ;"],
+  ["a;\n  delimiter char(1);", "Keyword(char) ( Number(1) ) ;"],
+  ["a;\n:out := 1", "Parameter(:out) Operator(:=) Number(1)"],
+  ["a // b", "Operator(/) Operator(/) Identifier(b)"],
+])("sql tells a client's line from SQL in %j", ([text, found]) => expectEnd(text, found));
 
 test.for(["\\echo a\n", "select :'a';", "\\copy t from stdin\n\\.\n", "`a`;\n\\connect b\n"])(
   "# is an operator after psql's %j",
@@ -97,7 +144,10 @@ describe("with no sign of a dialect", () => {
     ],
   ])("sql guesses at %j and warns once", ([text, found, guessed]) => {
     const tokens = sql.tokenize(text);
-    expect([dump(tokens), faults(tokens)]).toEqual([found, [[guessed, expect.stringContaining("--lang")]]]);
+    expect([dump(tokens), faults(tokens)]).toEqual([
+      found,
+      [[guessed, expect.stringContaining("use the lexer")]],
+    ]);
     expect(tokens.errors[0]).toMatchObject({ code: "guessed-dialect", severity: "warning" });
   });
 
@@ -141,6 +191,10 @@ const SIGNS = [
   "copy t from stdin;",
   "\ngo\n",
   "operator",
+  "\nrem ",
+  "\n:r a.sql",
+  "${",
+  "%s",
 ];
 testSoups("sql with signs", sql, [
   ..."'\"\\#;$ \n\ra",

@@ -1,5 +1,16 @@
 import { readFileSync } from "node:fs";
-import { createPostgres, createSql, mysql, postgres, psql, sql, sqlite, tsql } from "lexwright/languages/sql";
+import {
+  createPostgres,
+  createSql,
+  createSqlite,
+  mysql,
+  mysqlScript,
+  postgres,
+  psql,
+  sql,
+  sqlite,
+  tsql,
+} from "lexwright/languages/sql";
 import { describe, expect, test } from "vitest";
 import { testConformance } from "../support/conformance.js";
 import { dump, faults } from "../support/dump.js";
@@ -13,10 +24,12 @@ testConformance("mysql", mysql, { alwaysValued });
 const FLAGS = ["bracketsAreQuotes", "backtickIsQuotemark", "doubleQuoteIsString", "dollarIsLetter"];
 const lexers = {
   sqlite,
+  sqlite346: createSqlite({ extendedNumbers: true }),
   postgres,
   postgres16: createPostgres({ extendedNumbers: true }),
   psql,
   mysql,
+  mysqlScript,
   tsql,
   sql,
   standard: createSql(),
@@ -41,6 +54,14 @@ test.for([
   ["tsql", "[a]]b]", "a]b"],
   ["tsql", "N'a''\\'", "a'\\"],
   ["tsql", "$1.50", 1.5],
+  ["tsql", "¥5", 5],
+  ["tsql", "€.5", 0.5],
+  ["tsql", "N'a\\\r\nb\\\n''\\ \n'", "ab'\\ \n"],
+  ["tsql", "[a\\\nb]", "a\\\nb"],
+  ["tsql", "0xab\\\ncd", "0xabcd"],
+  ["sqlite346", "10_000", 10000],
+  ["sqlite346", "1_0.2_5e0_1", 102.5],
+  ["sqlite346", "0x1_f", 31],
 ])("%s reads %j as one token with its natural value", ([name, text, value]) => {
   const tokens = lexers[name].tokenize(text);
   expect([Array.from(tokens, (token) => token.value), tokens.errors]).toEqual([[value], []]);
@@ -50,6 +71,9 @@ const JUNK = "number runs into other characters; put a space between them";
 
 test.for([
   ["sqlite", "12ab", "Number", "ab", JUNK],
+  ["sqlite", "10_000", "Number", "_000", JUNK],
+  ["sqlite346", "1__0", "Number", "__0", JUNK],
+  ["sqlite346", "0x1_", "Number", "_", JUNK],
   ["sqlite", "1e+", "Number", "e+", "exponent has no digits"],
   ["sqlite", "x'abc'", "HexString", "x'abc'", "hex string needs an even number of digits"],
   ["sqlite", "x'ag'", "HexString", "g", "only hex digits may stand between these quotes"],
@@ -93,7 +117,17 @@ test.for([
   ["#t ##t a#$@ $action", "Identifier(#t) Identifier(##t) Identifier(a#$@) Identifier($action)"],
   ['"a" 0x1F !< += ::', 'QuotedIdentifier("a") HexString(0x1F) Operator(!<) Operator(+=) ::'],
   ["\ufeffif/* /* */ */", "Keyword(if) Comment(/* /* */ */)"],
+  ["£1a ¥ a¥5", "Number(£1) Identifier(a) Identifier(¥) Identifier(a¥5)"],
 ])("T-SQL reads %j", ([text, found]) => expectClean(tsql, text, found));
+
+test("T-SQL takes control characters and Unicode's blanks for white space", () => {
+  for (const blank of "\0\x01\x1a\x1f\x85\xa0\u1680\u2000\u2003\u200b\u2028\u2029\u202f\u205f\u3000")
+    expectClean(
+      tsql,
+      ["a", "@b", "#c", "1", "if"].join(blank),
+      "Identifier(a) Variable(@b) Identifier(#c) Number(1) Keyword(if)",
+    );
+});
 
 describe("createSql", () => {
   test.for([
@@ -125,6 +159,11 @@ describe.for(Object.keys(lexers))("%s", (name) => {
 
   test("every kind has a category", () => {
     expect(lexer.kinds.filter((kind) => !lexer.categoryOf(kind))).toEqual([]);
+  });
+
+  test("a byte order mark at the start is trivia", () => {
+    for (const text of ["select a", "t.a", "1", "-- a", "'a'", ""])
+      expectClean(lexer, `\ufeff${text}`, dump(lexer.tokenize(text)));
   });
 
   test("an unclosed quote spoils one line only", () => {

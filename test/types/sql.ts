@@ -1,4 +1,14 @@
-import { createSql, mysql, postgres, psql, sql, sqlite, tsql } from "lexwright/languages/sql";
+import {
+  createSql,
+  createSqlite,
+  mysql,
+  mysqlScript,
+  postgres,
+  psql,
+  sql,
+  sqlite,
+  tsql,
+} from "lexwright/languages/sql";
 import { expectTypeOf } from "vitest";
 
 expectTypeOf(sqlite.scanner("").expect("Number").value).toEqualTypeOf<number | bigint>();
@@ -11,7 +21,13 @@ expectTypeOf(
   sql.scanner("").expect("Command", "CopyData", "Delimiter", "Template").value,
 ).toEqualTypeOf<string>();
 expectTypeOf(sql.scanner("").expect("String").value).toEqualTypeOf<string | Uint8Array>();
+expectTypeOf(mysqlScript.scanner("").expect("Delimiter", "Command", "String").value).toEqualTypeOf<string>();
+expectTypeOf(createSqlite({ extendedNumbers: true })).toEqualTypeOf(sqlite);
 
+// @ts-expect-error: the server knows no delimiters
+mysql.scanner("").accept("Delimiter");
+// @ts-expect-error: a misspelt kind
+mysqlScript.scanner("").accept("Keywrod");
 // @ts-expect-error: the server knows no client commands
 postgres.scanner("").accept("Command");
 // @ts-expect-error: a kind of another dialect

@@ -3,33 +3,33 @@
 
 import { describeCharacter, type HookCursor } from "../../index.js";
 
-/** A hook that reports the token's first character as unexpected, and ends the message with `advice`. */
-export const reportUnexpected = (advice: string) => (cursor: HookCursor) =>
-  cursor.error(`unexpected character ${describeCharacter(cursor.text[0]!)}${advice}`, {
+/** The end of a message that names other lexers. The command puts its flag in the place of "the lexer". */
+export const advice = (purpose: string, lexers: string): string => `; ${purpose}, use the lexer ${lexers}`;
+
+/** A hook that reports the token's first character as unexpected, and ends the message with `ending`. */
+export const reportUnexpected = (ending: string) => (cursor: HookCursor) =>
+  cursor.error(`unexpected character ${describeCharacter(cursor.text[0]!)}${ending}`, {
     code: "unexpected-character",
   });
 
 /** `match` must look ahead at the start of a token. With `notAfter`, it cannot split a run of unmatched text. */
-const rejected = (match: RegExp, advice: string) =>
-  ({ match, kind: "Error", notAfter: "Error", scan: reportUnexpected(`; ${advice}`) }) as const;
+const rejected = (match: RegExp, purpose: string, lexers: string) =>
+  ({ match, kind: "Error", notAfter: "Error", scan: reportUnexpected(advice(purpose, lexers)) }) as const;
 
 export const PsqlBackslash = rejected(
   /\\(?=[A-Za-z.;:?])/,
-  "backslash commands and the rows of COPY belong to the psql dialect (--lang psql)",
+  "for backslash commands and the rows of COPY",
+  "psql",
 );
 export const ClientBackslash = rejected(
   /\\(?=[A-Za-z.;:?!])/,
-  "backslash commands belong to psql (--lang psql) or to the mysql client (--lang sql)",
+  "for a client's backslash commands",
+  "mysqlScript or psql",
 );
-export const MysqlBacktick = rejected(
-  /`(?=[\w \t\r\n(),;.]|$)/,
-  "backticks quote names in the mysql and sqlite dialects (--lang mysql, --lang sqlite)",
-);
+export const MysqlBacktick = rejected(/`(?=[\w \t\r\n(),;.]|$)/, "for names in backticks", "mysql or sqlite");
 export const TsqlBracket = rejected(
   /\[(?=\w)/,
-  "brackets quote names in the tsql and sqlite dialects (--lang tsql, --lang sqlite), and index arrays in postgres",
+  "for brackets around names or indexes",
+  "tsql, sqlite or postgres",
 );
-export const TemplateBrace = rejected(
-  /\{\{(?=[ \w-])|\{(?=[%#])/,
-  "the sql dialect reads templates (--lang sql)",
-);
+export const TemplateBrace = rejected(/\{\{(?=[ \w-])|\{(?=[%#])/, "for templates", "sql");

@@ -17,9 +17,9 @@ import {
   PUNCTUATION,
   reportBadNumber,
   reportJunkAfter,
+  SEPARATED_DIGITS,
   WORD,
 } from "./common.js";
-import { postgresKeywords } from "./keywords.js";
 import { checkEscapeString, decodeEscapeString } from "./postgres-escapes.js";
 import { DOUBLE_QUOTES, dollarOpener, quoted, undecoded } from "./quoted.js";
 
@@ -28,16 +28,16 @@ const gap = /[ \t\f]*[\r\n][ \t\f\r\n]*/;
 const joinParts = (content: string) =>
   replaceEvery(content, /'\s*'/g, (found) => (found === "''" ? "'" : ""));
 
-export const plainStrings = once(() =>
+const plainStrings = once(() =>
   quoted("String", "String", { opener: /'/, closer: "'", gap, decode: joinParts }),
 );
-export const National = { ...KEYWORD, match: "n", followedBy: "'" } as const;
+const National = { ...KEYWORD, match: "n", followedBy: "'" } as const;
 export const prefixedStrings = once(() => ({
   ...quoted("BitString", "BitString", { ...undecoded(/[bB]'/), gap }),
   ...quoted("HexString", "HexString", { ...undecoded(/[xX]'/), gap }),
   ...quoted("UnicodeString", "UnicodeString", { opener: /[uU]&'/, closer: "'", gap }),
 }));
-export const unicodeIdentifiers = once(() =>
+const unicodeIdentifiers = once(() =>
   quoted("UnicodeIdentifier", "UnicodeIdentifier", {
     opener: /[uU]&"/,
     closer: '"',
@@ -54,9 +54,9 @@ export const escapeStrings = once(() =>
 );
 
 // An operator stops before `--` and `/*`. It may end in `+` or `-` only if it holds a character that SQL's own lack.
-const UNUSUAL = /[~!@#%^&|`?]/;
-const USUAL = /[*<>=]|\/(?!\*)/;
-const SIGN = /\+|-(?!-)/;
+const UNUSUAL = /[~!@#%^&|`?]/u;
+const USUAL = /[*<>=]|\/(?!\*)/u;
+const SIGN = /\+|-(?!-)/u;
 export const inOperator = once(() => pattern`${USUAL}|${SIGN}|${UNUSUAL}`);
 const LONGEST_OPERATOR = 63;
 
@@ -66,22 +66,22 @@ function checkOperatorLength(cursor: HookCursor): void {
 }
 
 const EMPTY_NAME = "a quoted identifier cannot be empty";
-const PREFIXED = /0[xX](?:_?[\da-fA-F])+|0[oO](?:_?[0-7])+|0[bB](?:_?[01])+/;
+const PREFIXED = /0[xX](?:_?[\da-fA-F])+|0[oO](?:_?[0-7])+|0[bB](?:_?[01])+/u;
 
 export const POSTGRES_LITERALS = [...PUNCTUATION, "[", "]", ":", "::", ".."] as const;
 export const PostgresWhitespace = { ...WHITESPACE, match: /[ \t\n\f\r]+/ } as const;
 
-/** All rules but that for white space. */
+/** All rules but those for keywords and the byte order mark. */
 export function postgresRules(extendedNumbers: boolean) {
   const { EscapeString, OpenEscapeString } = escapeStrings();
-  const digits = extendedNumbers ? /\d(?:_?\d)*/ : /\d+/;
+  const digits = extendedNumbers ? SEPARATED_DIGITS : /\d+/;
   const decimal = pattern`(?:${digits}(?:\.(?!\.)${digits}?)?|\.${digits})(?:[eE][+-]?${digits})?`;
   const numbers = extendedNumbers ? [decimal, PREFIXED] : [decimal];
   return {
+    Whitespace: PostgresWhitespace,
     Comment: { ...COMMENT, match: /--[^\r\n]*/ },
     ...NESTING_COMMENTS,
 
-    Keyword: { ...KEYWORD, match: postgresKeywords() },
     National,
     Identifier: { ...IDENTIFIER, match: WORD },
 

@@ -1,8 +1,10 @@
 // PostgreSQL 15, and the numbers of 16 as an option.
 
 import { defineLazily } from "../shared/lazy.js";
+import { KEYWORD, LeadingMark } from "./common.js";
+import { postgresKeywords } from "./keywords.js";
 import { PsqlBackslash, TemplateBrace } from "./other-dialects.js";
-import { POSTGRES_LITERALS, PostgresWhitespace, postgresRules } from "./postgres-rules.js";
+import { POSTGRES_LITERALS, postgresRules } from "./postgres-rules.js";
 
 /** Options for `createPostgres`. */
 export interface PostgresOptions {
@@ -15,8 +17,9 @@ export function createPostgres({ extendedNumbers = false }: PostgresOptions = {}
   return defineLazily(() => ({
     literals: POSTGRES_LITERALS,
     rules: {
-      Whitespace: PostgresWhitespace,
+      LeadingMark,
       ...postgresRules(extendedNumbers),
+      Keyword: { ...KEYWORD, match: postgresKeywords() },
       PsqlBackslash,
       TemplateBrace,
     },

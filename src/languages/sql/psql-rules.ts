@@ -3,20 +3,18 @@
 import { type HookCursor, pattern } from "../../index.js";
 import { once } from "../shared/lazy.js";
 import { replaceEvery } from "../shared/replace.js";
-import { KEYWORD, LETTER_OR_DIGIT } from "./common.js";
-
-export const COMMAND = { kind: "Command", category: "attribute" } as const;
+import { COMMAND, KEYWORD, LETTER, LETTER_OR_DIGIT, PARAMETER, startsStatement } from "./common.js";
 
 /** A quote that a command leaves open ends with the line. */
-const QUOTED_ARGUMENT = /'(?:[^'\\\r\n]|\\[^\r\n])*'?|"[^"\r\n]*"?|`[^`\r\n]*`?/;
+const QUOTED_ARGUMENT = /'(?:[^'\\\r\n]|\\[^\r\n])*'?|"[^"\r\n]*"?|`[^`\r\n]*`?/u;
 /** The rest of a command: to the end of the line, or through an unquoted `\\`, behind which SQL goes on. */
 export const commandArguments = once(
   () => pattern`(?:[^\r\n\\'"\x60]|${QUOTED_ARGUMENT}|\\(?!\\))*(?:\\\\)?`,
 );
 /** These commands take their whole line, whatever it holds. */
-export const WHOLE_LINE_COMMAND = /\\(?:!|(?:[cC][oO][pP][yY]|[es][fv]\+?|h|help)[ \t])[^\r\n]*/;
+export const WHOLE_LINE_COMMAND = /\\(?:!|(?:[cC][oO][pP][yY]|[es][fv]\+?|h|help)[ \t])[^\r\n]*/u;
 /** `\;` and `\:` put their character into the statement, and have no arguments. */
-export const ESCAPED_PUNCTUATION = /\\[;:]/;
+export const ESCAPED_PUNCTUATION = /\\[;:]/u;
 export const anyCommand = once(
   () => pattern`${ESCAPED_PUNCTUATION}|${WHOLE_LINE_COMMAND}|\\(?=\S)${commandArguments()}`,
 );
@@ -26,13 +24,9 @@ export const quotedVariable = once(
   () => pattern`:(?:'${LETTER_OR_DIGIT}+'|"${LETTER_OR_DIGIT}+"|\{\?${LETTER_OR_DIGIT}+\})`,
 );
 /** Holds unless a word, a quoted name or a bracket stands just before, as with the colon of the slice `a[1:n]`. */
-export const NOT_TOUCHING_OPERAND = /(?<![\w"[\])\x80-\ufefe])/;
+export const NOT_TOUCHING_OPERAND = /(?<![\w"[\])\x80-\ufefe])/u;
 
-/** The kinds behind which a statement starts, as it does at the start of the input. */
-const BEFORE_STATEMENT = [";", "Command", "CopyData", "Template"];
-
-export const startsStatement = ({ previous }: HookCursor): boolean =>
-  previous === undefined || BEFORE_STATEMENT.includes(previous);
+export const plainVariable = once(() => pattern`${NOT_TOUCHING_OPERAND}:${LETTER}${LETTER_OR_DIGIT}*`);
 
 /**
  * The data of the mode `copy`: whether the statement has yet to name its source, has named the script, or has been
@@ -80,6 +74,22 @@ function scanRows(cursor: HookCursor): void {
   }
   cursor.pop();
 }
+
+/** What psql adds to the server's rules. */
+export const psqlRules = once(
+  () =>
+    ({
+      Copy: {
+        ...KEYWORD,
+        match: "copy",
+        scan(cursor: HookCursor) {
+          if (startsStatement(cursor)) enterCopy(cursor, "source");
+        },
+      },
+      PsqlVariable: { ...PARAMETER, match: [quotedVariable(), plainVariable()] },
+      Command: { ...COMMAND, match: anyCommand(), scan: followCommand },
+    }) as const,
+);
 
 /** The rules that the mode `copy` puts before those of the mode that it includes, whose `blanks` it must match. */
 export const copyRules = (blanks: RegExp) =>

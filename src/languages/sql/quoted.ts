@@ -31,6 +31,14 @@ export interface QuotedForm<Value> {
   readonly decode?: (content: string) => Value;
 }
 
+const regExps = new Map<string, RegExp>();
+
+/** `sql` has most forms in several modes, and a RegExp that they share is parsed only once. */
+function regExpOf(source: string): RegExp {
+  if (!regExps.has(source)) regExps.set(source, new RegExp(source));
+  return regExps.get(source)!;
+}
+
 /** The rules `Name` and `OpenName`, for a quoted form with and without its closer. */
 export function quoted<const Name extends string, const Kind extends QuotedKind, Value = string>(
   name: Name,
@@ -47,12 +55,12 @@ export function quoted<const Name extends string, const Kind extends QuotedKind,
   const traits = { kind, category: kind.endsWith("Identifier") ? "identifier" : "string" };
   const closed = {
     ...traits,
-    match: new RegExp(`${start}${contentWithout("")}${end}${doubling ? `(?!${end})` : ""}`),
+    match: regExpOf(`${start}${contentWithout("")}${end}${doubling ? `(?!${end})` : ""}`),
     value: valueUpTo(-1),
   };
   const open = {
     ...traits,
-    match: new RegExp(start + contentWithout("\\r\\n")),
+    match: regExpOf(start + contentWithout("\\r\\n")),
     value: valueUpTo(undefined),
     error: unclosed(`${TITLES[kind]} is not closed`),
   };

@@ -2,7 +2,7 @@
 
 import { defineLexer, pattern } from "../../index.js";
 import { COMMENT } from "../shared/comments.js";
-import { ByteOrderMark, WHITESPACE } from "../shared/whitespace.js";
+import { WHITESPACE } from "../shared/whitespace.js";
 import {
   BLOCK_COMMENT,
   DECIMAL,
@@ -10,6 +10,7 @@ import {
   KEYWORD,
   LETTER,
   LETTER_OR_DIGIT,
+  LeadingMark,
   NUMBER,
   OPEN_COMMENT,
   OPERATOR,
@@ -17,7 +18,6 @@ import {
   PUNCTUATION,
   reportBadNumber,
   WORD_CHARACTER,
-  WORD_START,
 } from "./common.js";
 import { standardKeywords } from "./keywords.js";
 import { BACKTICKS, BRACKETS, DOUBLE_QUOTES, hexStrings, NATIONAL_QUOTES, quoted } from "./quoted.js";
@@ -52,7 +52,7 @@ export function createSql(ruleset: SqlRuleset = {}) {
       ...(["[", "]"] as const).filter(() => !bracketsAreQuotes),
     ],
     rules: {
-      ByteOrderMark,
+      LeadingMark,
       Whitespace: { ...WHITESPACE, match: /[ \t-\r]+/ },
       Comment: { ...COMMENT, match: [/--[^\r\n]*/, BLOCK_COMMENT] },
       OpenComment: OPEN_COMMENT,
@@ -60,7 +60,7 @@ export function createSql(ruleset: SqlRuleset = {}) {
       Keyword: { ...KEYWORD, match: standardKeywords() },
       Identifier: {
         ...IDENTIFIER,
-        match: pattern`${WORD_START}${dollarIsLetter ? WORD_CHARACTER : LETTER_OR_DIGIT}*`,
+        match: pattern`${LETTER}${dollarIsLetter ? WORD_CHARACTER : LETTER_OR_DIGIT}*`,
       },
 
       ...quoted("String", "String", NATIONAL_QUOTES),

@@ -1,15 +1,21 @@
-// Every diagnostic of `sql` may come from a wrong guess, so each says how to name the dialect.
+// A diagnostic of `sql` may come from a wrong guess, so it names the lexers that do not guess.
 
-export const LANG_FLAG = "--lang sqlite, postgres, psql, mysql or tsql";
-export const ADVICE = `; if the script is right, name its dialect with ${LANG_FLAG}`;
+import type { RuleDefinition } from "../../index.js";
+import { advice } from "./other-dialects.js";
 
-/** The same rules, with the advice in each message. */
-export function advising<Rules extends Record<string, { match: RegExp; error?: { message: string } }>>(
-  rules: Rules,
-): Rules {
-  const entries = Object.entries(rules).map(([name, { error, ...rule }]) => [
-    name,
-    { ...rule, error: error && { ...error, message: error.message + ADVICE } },
-  ]);
-  return Object.fromEntries(entries);
+export const ADVICE = advice(
+  "to name the script's dialect",
+  "sqlite, postgres, psql, mysql, mysqlScript or tsql",
+);
+
+/** The same rules, with the advice in each `error`. */
+export function advising<Rules extends Record<string, RuleDefinition>>(rules: Rules): Rules {
+  const advised: Record<string, RuleDefinition> = { ...rules };
+  for (const name in rules) {
+    const { error } = rules[name]!;
+    if (error === undefined) continue;
+    const fault = typeof error === "string" ? { message: error } : error;
+    advised[name] = { ...rules[name]!, error: { ...fault, message: fault.message + ADVICE } };
+  }
+  return advised as Rules;
 }

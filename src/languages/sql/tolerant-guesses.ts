@@ -1,16 +1,18 @@
 // How `sql` reads `\'` and `#` while a script has shown no dialect. The token's surroundings decide.
 
-import type { HookCursor } from "../../index.js";
+import { type HookCursor, pattern } from "../../index.js";
+import { IDENTIFIER, OPERATOR } from "./common.js";
+import { inOperator } from "./postgres-rules.js";
 import { decodeMysql } from "./quoted.js";
-import { LANG_FLAG } from "./tolerant-advice.js";
-import { hashOperator, hashRules, standardQuotes } from "./tolerant-dialects.js";
+import { ADVICE } from "./tolerant-advice.js";
+import { hashRules, standardQuotes } from "./tolerant-everyday.js";
 
 const WARNED = "warned";
 
 /** A hook that reports a script's first guess. No rule leads back to `main`, so its data can remember that. */
 const guess = (reading: string) => (cursor: HookCursor) => {
   if (cursor.data === WARNED) return;
-  cursor.error(`the script has shown no dialect, so ${reading}; name its dialect with ${LANG_FLAG}`, {
+  cursor.error(`the script has shown no dialect, so ${reading}${ADVICE}`, {
     code: "guessed-dialect",
     severity: "warning",
   });
@@ -42,7 +44,7 @@ function byFirstBackslash(prefix: string, quote: string) {
       match: new RegExp(`${head()}\\\\${quote}(?!${goesOn})`),
       scan: guess(`\\${quote} is read as a backslash and the closing quote, unlike in MySQL`),
     },
-    escapedInWord: { ...escapedBefore("\\w"), next: "mysql" },
+    escapedInWord: { ...escapedBefore("\\w"), next: "likeMysql" },
     escaped: escapedBefore(goesOn),
     open: { match: new RegExp(`${head("\\r\\n")}(?:${tail(goesOn, "\\r\\n")})?`) },
   } as const;
@@ -65,8 +67,10 @@ export function guesses() {
     EscapedDoubleQuoted: double.escaped,
     OpenDoubleQuoted: { ...standardQuotes().OpenDoubleQuoted, ...double.open },
 
+    OperatorWord: { ...IDENTIFIER, caseless: true, match: "operator" },
     OperatorName: {
-      ...hashOperator(),
+      ...OPERATOR,
+      match: pattern`${inOperator()}*#${inOperator()}*`,
       after: "OperatorWord",
       scan: guess("# is read as an operator, as in PostgreSQL"),
       next: "postgres",
