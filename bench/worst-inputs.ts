@@ -6,7 +6,7 @@ import { createCss } from "lexwright/languages/css";
 import { createCue } from "lexwright/languages/cue";
 import { createGo } from "lexwright/languages/go";
 import { createIni } from "lexwright/languages/ini";
-import { createPostgres, createSql } from "lexwright/languages/sql";
+import { createPostgres, createSql, createSqlite } from "lexwright/languages/sql";
 
 /** A shape written out to about `size` characters, of which each repeated part gets the same share. */
 export function textOf(shape: string, size: number): string {
@@ -55,6 +55,13 @@ const ESCAPE_STRINGS = [...unclosed("e'"), ...quoted("e'", "'", "\\'", "\\xffa",
 const PSQL_SCRIPTS = [
   "«\\a\n»", "\\a «'\\»", "«\\a \\\\ »", "«\\copy a from »", "\\copy «a»", "«:'a»", ":'«a»", "«copy a from stdin;»«\n\\.»",
   "«copy a from stdin;\n\\.\n»", "copy a from stdin;«\n\\.a»", "copy «a from »",
+];
+
+// biome-ignore format: a table reads better in rows
+const MYSQL_SCRIPTS = [
+  "«delimiter $$ »", "delimiter $$\n«a$»", "delimiter $$\n«a$$»", "delimiter $$\n«a.b$$»", "delimiter //\n«/ »", "delimiter «a»b\n«a»",
+  "delimiter go\n«1e1a.@»", "delimiter #\n«a#»", "«1--1»", "«;source »", "«\\d ;»", "«\\G»",
+  "delimiter $$\n«$»", "delimiter $$\n@«a.$$»", "delimiter |\n«|»", "delimiter \\!\n«\\!»", "delimiter .\n@«a.»",
 ];
 
 const JSON_SHAPES = [...C_COMMENTS, ...SLASH_COMMENTS, ...GO_STRINGS, ...unclosed("'"), "«[»«]»", "«1e+»"];
@@ -134,6 +141,7 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   lua51: LUA,
   luajit: [...LUA, "«1»ULL", "0b«1»i"],
   mysql: [...SQL, ...BACKTICKS, ...BACKSLASHES, ...comments("#\n"), "«a.1»", "a.«1»", "@«a.»", "«@»"],
+  mysqlScript: [...SQL, ...BACKTICKS, ...BACKSLASHES, ...MYSQL_SCRIPTS],
   npmrc: INI,
   postgres: [
     ...SQL, ...DOLLARS, ...ESCAPE_STRINGS, ...unclosed("u&'", 'u&"'), "«'a'\n»", "'a'«\n»", "«+»", "«<»", "«+»*", "«1_»",
@@ -148,12 +156,13 @@ const SHAPES: Readonly<Record<string, readonly string[]>> = {
   river: [...GO_STYLE, ...unclosed("'"), "«a /**/»", "«a /*»", "a«/**/»\n", "«1»e"],
   sql: [
     ...SQL, ...BACKTICKS, ...BRACKETS, ...BACKSLASHES, ...DOLLARS, ...ESCAPE_STRINGS,
-    "«/* /* */»", "«delimiter $$ »", ...comments("#\n"), ...PSQL_SCRIPTS, ...unclosed("{{", "{{'", "{{{", "{%", "{#", "q'["),
+    "«/* /* */»", ...MYSQL_SCRIPTS, ...comments("#\n"), ...PSQL_SCRIPTS, ...unclosed("{{", "{{'", "{{{", "{%", "{#", "q'["),
     "«'\\', »", "`a` «'\\»", "a::b «+»", "a::b «#»", "a::b «'a'\n»", "«create »", "create« »a", "«pragma;delimiter ;»",
+    "«;rem:»", "« :r»", "«%(a»", "«a${»", "«${{»", "a::b «=%s»", "q'[a]' «a#»", "«;go »", "`a` «\n\\a»",
   ],
   sqlite: [...SQL, ...BACKTICKS, ...BRACKETS, ...unclosed("$a("), "«$a(»", ":«::»"],
   systemd: [...INI, ...JOINED_LINES],
-  tsql: [...SQL, ...BRACKETS, "$«1»", "«@#»"],
+  tsql: [...SQL, ...BRACKETS, "$«1»", "«@#»", "0x«f\\\n»", "'«\\\n»'", "«¥»"],
   tsx: [...JSX, "«<T>({»", "«<T>():»", "«<T>()/*{»", "«<T>(»«)=>»", "<«a»", "«;</*»", "<«a<»«>»"],
   typescript: [...ECMASCRIPT, "a«!»", "«\n!»", "«a<»«>»"],
 };
@@ -177,6 +186,7 @@ const VARIANTS: readonly [name: string, lexer: Lexer, shapes: readonly string[]]
   ["ini with inline comments", createIni({ inlineComments: true }), INI],
   ["ini without continuations", createIni({ continuations: false }), ["a=\n« b\n»", "«      a=\n»"]],
   ["postgres 16", createPostgres({ extendedNumbers: true }), ["«1_»", "0x«f_»", "0b«1»2"]],
+  ["sqlite 3.46", createSqlite({ extendedNumbers: true }), ["«1_»", "0x«f_»"]],
   ["standard sql", createSql(), [...EVERYWHERE, ...SQL]],
   ["standard sql with all flags", createSql(ALL_SQL_FLAGS), [...BACKTICKS, ...BRACKETS, ...unclosed('"'), "«a$»"]],
 ];

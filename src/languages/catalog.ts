@@ -43,7 +43,7 @@ function language<Name extends Pack>(
   title: string,
   files = "",
 ): Language {
-  const [extensions = [], paths] = files.split("|").map((list) => list.split(" ").filter(Boolean));
+  const [extensions = [], paths] = files.split("|").map((list) => list.split(/\s+/).filter(Boolean));
   return {
     name,
     title,
@@ -56,9 +56,18 @@ function language<Name extends Pack>(
 
 const GIT_FILES = ".gitconfig .gitmodules | .gitconfig.* gitconfig *.git/config git/config";
 
-const JSONC_FILES =
-  ".jsonc .code-workspace .code-snippets | tsconfig*.json *.tsconfig.json jsconfig*.json .eslintrc.json .vscode/*.json " +
-  "devcontainer.json .devcontainer.json tslint.json typedoc.json api-extractor.json language-configuration.json";
+const JSONC_FILES = `.jsonc .code-workspace .code-snippets .sublime-settings .sublime-project .sublime-keymap
+  .sublime-build .sublime-commands .sublime-menu |
+  tsconfig*.json *.tsconfig.json jsconfig*.json tsdoc.json typedoc.json api-extractor*.json deno.json bun.lock
+  turbo.json nx.json project.json lerna.json rush.json common/config/rush/*.json angular.json .ember-cli wrangler.json
+  .babelrc .babelrc.json babel.config.json .swcrc .mocharc.json
+  .eslintrc .eslintrc.json tslint.json .jshintrc .jslintrc .jscsrc .hintrc .oxlintrc.json .oxfmtrc.json biome.json
+  dprint.json .dprint.json knip.json .knip.json cspell.json .cspell.json cspell.config.json .markdownlint.json
+  renovate.json .renovaterc .renovaterc.json pyrightconfig.json .luarc.json
+  appsettings*.json launchsettings.json omnisharp.json
+  .vscode/*.json code/user/*.json .zed/*.json zed/settings.json zed/keymap.json coc-settings.json
+  devcontainer.json .devcontainer.json devcontainer-feature.json
+  language-configuration.json *-language-configuration.json *color-theme.json *icon-theme.json`;
 
 const SYSTEMD_FILES =
   ".service .socket .target .timer .path .mount .automount .swap .slice .network .netdev .link .nspawn | " +
@@ -84,7 +93,8 @@ export const languages: readonly Language[] = [
   language("lua", "lua", "Lua", ".lua .rockspec .nse"),
   language("lua", "lua51", "Lua 5.1"),
   language("lua", "luajit", "LuaJIT"),
-  language("sql", "mysql", "MySQL and MariaDB", ".mysql"),
+  language("sql", "mysql", "MySQL and MariaDB"),
+  language("sql", "mysqlScript", "MySQL and MariaDB scripts", ".mysql"),
   language("ini", "npmrc", "npm configuration", ".npmrc | npmrc"),
   language("sql", "postgres", "PostgreSQL"),
   language("protobuf", "protobuf", "Protocol Buffers", ".proto"),

@@ -22,18 +22,25 @@ export function languageForFile(fileName: string): Language | undefined {
   );
 }
 
-/** The language that a word means by its file ending or its title, or by sharing the start of its name. */
+const languageNamed = (word: string) => languages.find(({ name }) => name.toLowerCase() === word);
+
+/** The language that a word means by its name, its file ending or its title, or by sharing the start of its name. */
 function languageMeantBy(word: string): Language | undefined {
   const isInTitle = ({ title }: Language) => word.length > 3 && title.toLowerCase().split(" ").includes(word);
   const sharesStart = ({ name }: Language) =>
-    word.startsWith(name) || (word.length > 2 && name.startsWith(word));
-  return languageForFile(`.${word}`) ?? languages.find(isInTitle) ?? languages.findLast(sharesStart);
+    word.startsWith(name.toLowerCase()) || (word.length > 2 && name.toLowerCase().startsWith(word));
+  return (
+    languageNamed(word) ??
+    languageForFile(`.${word}`) ??
+    languages.find(isInTitle) ??
+    languages.findLast(sharesStart)
+  );
 }
 
 /** Loads a language's lexer with its default options. An unknown name is rejected with a suggestion. */
 export async function loadLanguage(name: string): Promise<Lexer> {
   const word = String(name).toLowerCase();
-  const found = languages.find((language) => language.name === word);
+  const found = languageNamed(word);
   if (found) return found.load();
   const meant = languageMeantBy(word.replace(/\W/g, ""));
   const names = languages.map((language) => language.name);

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 
 test("a language is loaded by name, and a wrong name gets a suggestion", async () => {
   expect(await loadLanguage("Go")).toBe(go);
+  expect(await loadLanguage("mysqlscript")).toBe(await loadLanguage("mysqlScript"));
   await expect(loadLanguage("lau")).rejects.toThrow('unknown language "lau"; did you mean "lua"?');
 });
 
@@ -23,6 +24,11 @@ test("a file's name picks the language, in any case", () => {
 test.for([
   ["gawk", "a.awk"],
   ["psql", "a.psql a.pgsql"],
+  ["mysqlScript", "a.mysql"],
+  [
+    "jsonc",
+    "a/turbo.json deno.json .babelrc .swcrc appsettings.Development.json .zed/settings.json a-color-theme.json",
+  ],
   ["lua", "http-title.nse"],
   ["ini", "my.cnf a.desktop /etc/a.conf"],
   ["editorconfig", ".editorconfig a/.editorconfig"],
@@ -42,6 +48,8 @@ test.for([
   ["protobuf3", "protobuf"],
   ["postgresql", "postgres"],
   ["MariaDB", "mysql"],
+  ["mysql-script", "mysqlScript"],
+  ["my-sql", "mysql"],
   ["sqlite3", "sqlite"],
   ["alloy", "river"],
   ["lua5.1", "lua51"],
