@@ -15,7 +15,7 @@ export const commandArguments = once(
 export const WHOLE_LINE_COMMAND = /\\(?:!|(?:[cC][oO][pP][yY]|[es][fv]\+?|h|help)[ \t])[^\r\n]*/u;
 /** `\;` and `\:` put their character into the statement, and have no arguments. */
 export const ESCAPED_PUNCTUATION = /\\[;:]/u;
-export const anyCommand = once(
+const anyCommand = once(
   () => pattern`${ESCAPED_PUNCTUATION}|${WHOLE_LINE_COMMAND}|\\(?=\S)${commandArguments()}`,
 );
 

@@ -17,7 +17,7 @@ import {
 export const LINE_START = /(?<![^\r\n\ufeff])/u;
 
 /** A COPY has a mode of its own on top of `postgres`, which must stay until its rows have come. */
-export function showDialect(cursor: HookCursor, mode: string): void {
+function showDialect(cursor: HookCursor, mode: string): void {
   if (cursor.mode !== "copy") cursor.setMode(mode);
 }
 
