@@ -1,8 +1,11 @@
 // PostgreSQL 15, and the numbers of 16 as an option.
 
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { defineLazily } from "../shared/lazy.js";
+import { KEYWORD, LeadingMark } from "./common.js";
+import { postgresKeywords } from "./keywords.js";
 import { PsqlBackslash, TemplateBrace } from "./other-dialects.js";
-import { POSTGRES_LITERALS, PostgresWhitespace, postgresRules } from "./postgres-rules.js";
+import { POSTGRES_LITERALS, postgresRules } from "./postgres-rules.js";
 
 /** Options for `createPostgres`. */
 export interface PostgresOptions {
@@ -11,12 +14,15 @@ export interface PostgresOptions {
 }
 
 /** Makes a lexer for PostgreSQL. */
-export function createPostgres({ extendedNumbers = false }: PostgresOptions = {}) {
+export function createPostgres(options: PostgresOptions = {}) {
+  warnOfUnknown("createPostgres", options, ["extendedNumbers"]);
+  const { extendedNumbers = false } = options;
   return defineLazily(() => ({
     literals: POSTGRES_LITERALS,
     rules: {
-      Whitespace: PostgresWhitespace,
+      LeadingMark,
       ...postgresRules(extendedNumbers),
+      Keyword: { ...KEYWORD, match: postgresKeywords() },
       PsqlBackslash,
       TemplateBrace,
     },
