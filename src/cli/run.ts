@@ -141,8 +141,11 @@ export class Run {
 
   #report(diagnostics: readonly [Diagnostic, Source][]): void {
     const color = wantsColor(this.flags.color, stderr.takesEscapes);
-    for (const [diagnostic, source] of diagnostics)
-      this.#printMessage(renderDiagnostic(diagnostic, source, { color }));
+    for (const [diagnostic, source] of diagnostics) {
+      // The packs advise a lexer by its name, which a user of the command gives with a flag.
+      const message = diagnostic.message.replace(", use the lexer ", ", use --lang ");
+      this.#printMessage(renderDiagnostic({ ...diagnostic, message }, source, { color }));
+    }
   }
 
   #printMessage(message: string): void {

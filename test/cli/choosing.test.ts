@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { mysql } from "lexwright/languages/sql";
 import { expect, test } from "vitest";
 import { languageOfScript } from "../../src/cli/interpreters.js";
 import { bytesOf, folderWith, MAIN, parseLines, utf16 } from "./support.js";
@@ -169,3 +170,10 @@ test.runIf(process.platform === "linux" && existsSync("/usr/bin/script"))(
     expect([status, stdout]).toEqual([2, expect.stringMatching(/^lexwright: there is no input; [^\n]+\n$/)]);
   },
 );
+
+test("advice on a dialect names the flag, which the library's does not", () => {
+  const text = "select [a]";
+  const { stderr } = folderWith({ "a.sql": text }).run("check --lang mysql a.sql");
+  expect(stderr).toContain("use --lang tsql, sqlite or postgres");
+  expect(mysql.tokenize(text).errors[0].message).toContain("use the lexer tsql, sqlite or postgres");
+});

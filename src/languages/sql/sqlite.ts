@@ -1,7 +1,7 @@
 // SQLite 3.40, and the numbers of 3.46 as an option.
 
-import { warnOfUnknown } from "../../text/ignored-options.js";
 import { pattern } from "../../index.js";
+import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import { defineLazily, once } from "../shared/lazy.js";
 import { unclosed } from "../shared/quoted.js";
