@@ -107,7 +107,16 @@ export function buildAlphabet(sets: ReadonlySet<CharSet>, exact: boolean): Alpha
 
   const cellsOfSets = listed.map((set) => cellsOf(set, division));
   const classOfCell = partition(cellCountOf(division), [[EDGE], ...cellsOfSets]);
-  const classesOf = (cells: readonly number[]) => [...new Set(cells.map((cell) => classOfCell[cell]!))];
+  // A set holds all of a class or none, so the first cell of each class can stand for it.
+  const firstCells = representatives(classOfCell);
+  function classesOf(cells: readonly number[]): number[] {
+    const classes: number[] = [];
+    for (let index = 0; index < cells.length; index++) {
+      const column = classOfCell[cells[index]!]!;
+      if (firstCells[column] === cells[index]) classes.push(column);
+    }
+    return classes;
+  }
   return new Alphabet(
     division,
     classOfCell,

@@ -30,8 +30,11 @@ export function setsOf(rules: readonly Rule[]) {
 
 function contextsOf({ rules, types }: Grammar): Int32Array {
   const conditions = new Set(rules.flatMap(({ appliesAfter }) => (appliesAfter ? [appliesAfter] : [])));
-  const typesWhere = (applies: readonly boolean[]) =>
-    types.filter(({ id }) => applies[id]).map(({ id }) => id);
+  function typesWhere(applies: readonly boolean[]): number[] {
+    const ids: number[] = [];
+    for (let id = applies.indexOf(true); id >= 0; id = applies.indexOf(true, id + 1)) ids.push(id);
+    return ids;
+  }
   return partition(types.length, [...conditions].map(typesWhere));
 }
 
@@ -176,10 +179,23 @@ export class Automaton extends Dfa {
     const key = [...candidates, ...rivals].map(({ id }) => id).join();
     let keywords = this.#keywordsByRules.get(key);
     if (!keywords) {
+      // Only what these rules can tell apart needs a start of its own.
+      const { contextSamples, behind } = this;
+      const tested = setsOf(
+        rivals.filter((rule) => this.nfa.reachesLookbehind(this.nfa.entryOf(rule))),
+      ).behind;
+      const groups = buildSide(this.alphabet, tested).samples.map((column) => behind.groupOf[column]!);
+      const conditional = rivals.filter(({ appliesAfter }) => appliesAfter);
+      const contexts = new Map(
+        contextSamples.map((type) => [
+          conditional.map(({ appliesAfter }) => appliesAfter![type]).join(),
+          type,
+        ]),
+      );
       const starts = new Set<number>();
-      for (const previous of this.contextSamples) {
+      for (const previous of contexts.values()) {
         const active = rivals.filter(({ appliesAfter }) => appliesAfter?.[previous] ?? true);
-        for (const group of this.behind.samples.keys()) starts.add(this.stateOfRules(active, group));
+        for (const group of groups) starts.add(this.stateOfRules(active, group));
       }
       keywords = chooseKeywords(candidates, [...starts], this, allRules);
       this.#keywordsByRules.set(key, keywords);

@@ -48,8 +48,11 @@ export function chooseKeywords(
   }
 
   function follow({ states }: Reached, codePoint: number, caseless: boolean): Reached | null {
-    const columns = (caseless ? casesOf(codePoint) : [codePoint]).map((code) => dfa.alphabet.classOf(code));
-    const targets = new Set(columns.flatMap((column) => states.map((state) => dfa.nextAt(state + column))));
+    const targets = new Set<number>();
+    for (const code of caseless ? casesOf(codePoint) : [codePoint]) {
+      const column = dfa.alphabet.classOf(code);
+      for (let index = 0; index < states.length; index++) targets.add(dfa.nextAt(states[index]! + column));
+    }
     return targets.has(DEAD) ? null : reachedOf([...targets]);
   }
 

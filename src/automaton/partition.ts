@@ -4,17 +4,14 @@
  */
 export function partition(count: number, subsets: Iterable<readonly number[]>): Int32Array {
   const groups = new Int32Array(count);
-  let fresh = 1;
+  /** For each group, the one that its members move to. It holds only if that is a group of the subset in hand. */
+  const movedTo = [0];
   for (const members of subsets) {
-    const split = new Map<number, number>();
+    const firstFresh = movedTo.length;
     for (let index = 0; index < members.length; index++) {
-      const item = members[index]!;
-      let group = split.get(groups[item]!);
-      if (group === undefined) {
-        group = fresh++;
-        split.set(groups[item]!, group);
-      }
-      groups[item] = group;
+      const group = groups[members[index]!]!;
+      if (movedTo[group]! < firstFresh) movedTo[group] = movedTo.push(0) - 1;
+      groups[members[index]!] = movedTo[group]!;
     }
   }
   const numbers = new Map<number, number>();

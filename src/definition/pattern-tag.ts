@@ -3,6 +3,8 @@ import { isOpenClass, PIECES, spellForUnicode } from "./unicode-syntax.js";
 const countGroups = (source: string): number =>
   source.match(PIECES)?.filter((piece) => piece[0] === "(").length ?? 0;
 
+const ONE_CLASS = /^\[[^\\\]]*(?:\\.[^\\\]]*)*\]$/;
+const NAMED_GROUP = /\(\?<[^=!]/;
 const NAMED = /\\k<([^>]+)>|\\[\s\S]|\[(?:\\[\s\S]|[^\\\]])*\]|\(\?<([^=!>][^>]*)>/g;
 
 const namesIn = (source: string): string[] =>
@@ -66,8 +68,10 @@ export function assemble(template: TemplateStringsArray, ...parts: readonly (Reg
     source += sourceOfText(text, index < parts.length);
     if (index >= parts.length) return;
     const part = sourceOfPart(parts[index]!, source);
-    const later = template.raw.slice(index + 1);
-    source += `(?:${part.includes("(?<") ? withOwnNames(part, source + later.join("")) : part})`;
+    // A class needs no group, and each group takes time to parse.
+    if (ONE_CLASS.test(part)) source += part;
+    else if (!NAMED_GROUP.test(part)) source += `(?:${part})`;
+    else source += `(?:${withOwnNames(part, source + template.raw.slice(index + 1).join(""))})`;
   });
   return new RegExp(source, "u");
 }

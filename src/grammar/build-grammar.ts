@@ -264,11 +264,12 @@ export function buildGrammar(
     isStartByOrder: definition.start === undefined && !modeNames.includes("main"),
     indentation,
     modes: modes.map((mode) => {
-      const rules = [...includedModes(mode, modes, [], new Set())].flatMap(
-        (included) => ownRules.get(included)!,
+      // `flatMap` would take several times as long, which shows in the start-up of a lexer with many modes.
+      const rules = NO_RULES.concat(
+        ...Array.from(includedModes(mode, modes, [], new Set()), (included) => ownRules.get(included)!),
       );
-      const needsLineBreak = rules.some(({ type }) => builder.lostLineBreaks.has(type));
-      if (lineBreak && needsLineBreak && !rules.includes(lineBreak)) rules.push(lineBreak);
+      const needsLineBreak = lineBreak && rules.some(({ type }) => builder.lostLineBreaks.has(type));
+      if (needsLineBreak && !rules.includes(lineBreak)) rules.push(lineBreak);
       if (longerAlternatives) linkLongerAlternatives(rules, longerAlternatives);
       const { prefersFirst } = mode;
       return {

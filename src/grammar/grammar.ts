@@ -101,8 +101,11 @@ export interface Mode {
 /** A mode's `rules`. Where the longest match wins, a literal beats a pattern on a tie. */
 export function inDecidingOrder(writtenRules: readonly Rule[], prefersFirst: boolean): readonly Rule[] {
   if (prefersFirst) return writtenRules;
-  const isLiteral = ({ source }: Rule) => typeof source === "string";
-  return [...writtenRules.filter(isLiteral), ...writtenRules.filter((rule) => !isLiteral(rule))];
+  const literals: Rule[] = [];
+  const patterns: Rule[] = [];
+  for (let index = 0; index < writtenRules.length; index++)
+    (typeof writtenRules[index]!.source === "string" ? literals : patterns).push(writtenRules[index]!);
+  return literals.concat(patterns);
 }
 
 export interface Indentation {

@@ -111,7 +111,7 @@ export function parseSet(source: string, flags: string, joinsPairs: boolean): Ch
   if (properties.length > 0)
     return ignoresCase ? asksHost() : { ranges: normalize(ranges), properties, negated };
   const members = negated ? complement(ranges) : normalize(ranges);
-  if (!ignoresCase) return setOf(members);
+  if (!ignoresCase) return { ranges: members, properties, negated: false };
   const [first, last] = members[0] ?? [];
   if (members.length > 1 || first !== last || first === undefined)
     return setOf(foldCase(members, source, flags));
