@@ -29,10 +29,7 @@ function sourceOf(
   options: ScanOptions | undefined,
   encodingOf: EncodingOf | undefined,
 ): Source {
-  if (!(input instanceof Source)) {
-    const own = options && { name: options.name, start: options.start, encoding: options.encoding };
-    return new Source(input, own, encodingOf);
-  }
+  if (!(input instanceof Source)) return new Source(input, options, encodingOf ?? null);
   if (options?.name === undefined && options?.start === undefined) return input;
   const source = new Source(input.text, {
     name: options.name ?? input.name,

@@ -19,8 +19,8 @@ export function warnOfUnknown<Options extends object>(
   if (typeof options !== "object")
     warnOnce(`${owner} takes an object of options, and ignores a ${typeof options}`);
   else
-    for (const name of Object.keys(options ?? {})) {
-      if (!names.includes(name as never) && options[name as keyof Options] !== undefined)
+    for (const name in options) {
+      if (!names.includes(name as never) && options[name] !== undefined)
         warnOnce(`${owner} ignores the unknown option ${JSON.stringify(name)}; ${suggest(name, names)}`);
     }
 }

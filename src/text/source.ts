@@ -65,14 +65,10 @@ export class Source {
   #columnIndexes: { [Unit in ColumnUnit]?: ColumnIndex } | undefined;
 
   constructor(input: string | Uint8Array, options?: SourceOptions);
-  /** @internal */
-  constructor(
-    input: string | Uint8Array,
-    options: SourceOptions | undefined,
-    encodingOf: EncodingOf | undefined,
-  );
-  constructor(input: string | Uint8Array, options?: SourceOptions, encodingOf?: EncodingOf) {
-    if (options !== undefined) {
+  /** @internal For a lexer, which has checked its options. One without an `encodingOf` gives `null`. */
+  constructor(input: string | Uint8Array, options: SourceOptions | undefined, encodingOf: EncodingOf | null);
+  constructor(input: string | Uint8Array, options?: SourceOptions, encodingOf?: EncodingOf | null) {
+    if (options !== undefined && encodingOf === undefined) {
       checkSourceOptions(options);
       warnOfUnknown("a Source", options, SOURCE_OPTIONS);
     }
@@ -81,7 +77,7 @@ export class Source {
     if (typeof input === "string") {
       this.text = input;
     } else if (isBytes(input)) {
-      const { text, problem } = decode(input, options?.encoding, this.start.offset, encodingOf);
+      const { text, problem } = decode(input, options?.encoding, this.start.offset, encodingOf ?? undefined);
       this.text = text;
       this.decodingProblem = problem;
     } else {

@@ -24,6 +24,9 @@ import { type History, ScannerErrors } from "./scanner-errors.js";
  */
 const NOT_READ: string = "\0not read";
 
+const MOST_ASKED = 16;
+const NONE_ASKED = /* @__PURE__ */ Array.from({ length: MOST_ASKED }, () => "EOF");
+
 /** Gives a parser one token at a time. A token's errors are reported when it is taken, not when it is peeked at. */
 export class Scanner<T extends Token = Token, Mode extends string = string> {
   readonly source: Source;
@@ -48,8 +51,8 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   #peeked: Token | undefined = undefined;
   #lookahead: Lookahead | undefined = undefined;
   /** The last kinds that were asked for in vain. Checking each at once would cost a parser more than its call does. */
-  readonly #missed: unknown[] = [];
-  #missCount = 0;
+  readonly #asked: unknown[] = NONE_ASKED.slice();
+  #askedCount = 0;
   /** The user code that may be running. Meanwhile `#records` is empty, so that every move takes its slow path. */
   #callee: Callee | undefined = undefined;
 
@@ -161,7 +164,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   at(...kinds: (T["kind"] | "EOF")[]): boolean;
   // Here and below, the first kind is a parameter of its own so that a call with one kind makes no array.
   at(kind?: string, ...others: string[]): boolean {
-    return this.peekKind() === kind || this.#miss(kind) || (others.length > 0 && this.#isAtAny(...others));
+    return this.#kind === kind || this.#isYetAt(kind) || (others.length > 0 && this.#isAtAny(...others));
   }
 
   // Here and below, `All` is always `T`. Given `T` itself, `Candidates` would keep `Scanner<T>` from being a `Scanner`.
@@ -170,7 +173,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     ...kinds: Kind[]
   ): OfKind<Candidates<All, Kind>, Kind> | OfKind<EndToken, Kind> | undefined;
   accept(kind?: string, ...others: string[]): Token | undefined {
-    return this.peekKind() === kind || this.#miss(kind) || (others.length > 0 && this.#isAtAny(...others))
+    return this.#kind === kind || this.#isYetAt(kind) || (others.length > 0 && this.#isAtAny(...others))
       ? this.next()
       : undefined;
   }
@@ -186,7 +189,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** Like `accept` for one kind, but it only says whether it took the token, and makes no object. */
   eat(kind: T["kind"] | "EOF"): boolean {
-    if (this.peekKind() !== kind) return this.#miss(kind);
+    if (this.#kind !== kind && !this.#isYetAt(kind)) return false;
     this.advance();
     return true;
   }
@@ -222,8 +225,8 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** Throws a `DiagnosticError` at the next token, with what was expected and what was found. It holds that token's own errors too. */
   unexpected(expected: string): never {
     const found = this.peek();
-    const note = noteOnUnknown(this.#missed.splice(0), this.#types);
-    this.#missCount = 0;
+    const note = noteOnUnknown(this.#asked, this.#types);
+    this.#asked.fill("EOF");
     throw unexpectedToken(expected, found, this.#placeAhead(0).batch.problems, note);
   }
 
@@ -382,13 +385,14 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   #isAtAny(...kinds: string[]): boolean {
     const kind = this.#kind;
     for (let index = 0; index < kinds.length; index++)
-      if (kinds[index] === kind || this.#miss(kinds[index])) return true;
+      if (kinds[index] === kind || this.#isYetAt(kinds[index])) return true;
     return false;
   }
 
-  #miss(kind: unknown): false {
-    this.#missed[this.#missCount++ & 31] = kind;
-    return false;
+  /** For a kind that differs from `#kind`, which may only mean that the next token has not been read. */
+  #isYetAt(kind: unknown): boolean {
+    this.#asked[this.#askedCount++ & (MOST_ASKED - 1)] = kind;
+    return this.#kind === NOT_READ && this.#readKind() === kind;
   }
 
   #requireAny(...kinds: string[]): void {
