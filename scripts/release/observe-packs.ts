@@ -49,13 +49,13 @@ function endings(load: Load) {
 }
 
 /** Paths that select a dialect whatever their ending. */
-function paths(load: Load) {
-  const { languages, languageForFile } = load("languages");
-  const samples = languages.flatMap(({ paths = [] }: any) =>
-    paths.map((path: string) => path.replaceAll("*", "a")),
-  );
-  return Object.fromEntries(samples.map((path: string) => [path, languageForFile(path).name]));
-}
+const PATHS = `.gitconfig.a gitconfig a.git/config git/config tsconfiga.json a.tsconfig.json jsconfiga.json
+  .eslintrc.json .vscode/a.json devcontainer.json .devcontainer.json tslint.json typedoc.json
+  api-extractor.json language-configuration.json npmrc systemd/a.conf systemd/a.d/a.conf
+  systemd/a/a.d/a.conf a.service.d/a.conf`.split(/\s+/);
+
+const paths = (load: Load) =>
+  Object.fromEntries(PATHS.map((path) => [path, load("languages").languageForFile(path)?.name]));
 
 function dialects(load: Load) {
   const all = load("languages").languages.filter(({ dialectOf }: any) => dialectOf);

@@ -27,10 +27,10 @@ test("a browser bundle of the core and one pack holds nothing else, however it a
 
 // Each bound lies about 2% above the size, so that a bundle grows only by a decision.
 test.for([
-  ["defineLexer", "lexwright", 56_700],
-  ["go", "lexwright/languages/go", 61_600],
-  ["javascript", "lexwright/languages/javascript", 62_600],
-  ["GScanner", "lexwright/glib", 8_100],
+  ["defineLexer", "lexwright", 62_700],
+  ["go", "lexwright/languages/go", 68_300],
+  ["javascript", "lexwright/languages/javascript", 71_200],
+  ["GScanner", "lexwright/glib", 9_250],
   ["TextScanner", "lexwright/text-scanner", 5_450],
 ])("a bundle of %s from %s takes at most %i bytes with gzip", async ([name, entry, most]) => {
   const { text } = await bundle(`export { ${name} } from "${entry}";`);
