@@ -22,5 +22,5 @@ export interface Problem extends Omit<Diagnostic, "line" | "column" | "file"> {
 }
 
 /** How many diagnostics a problem counts for. */
-export const countOf = ({ unlisted }: Problem): number =>
-  unlisted ? 1 + unlisted.error + unlisted.warning : 1;
+export const countOf = (problem: Problem): number =>
+  problem.unlisted ? 1 + problem.unlisted.error + problem.unlisted.warning : 1;

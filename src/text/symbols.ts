@@ -43,7 +43,7 @@ export class KeywordTable<Value = string> {
   /** For each open scope, what the words that it changed meant before. */
   readonly #undo: Map<string, Value | undefined>[] = [];
 
-  constructor(words: Readonly<Record<string, Value>> = {}, options: { caseless?: boolean } = {}) {
+  constructor(words: Readonly<Record<string, Value>> = {}, options: { caseless?: boolean | undefined } = {}) {
     warnOfUnknown("a KeywordTable", options, ["caseless"]);
     this.#caseless = options.caseless ?? false;
     this.#setAll(words);

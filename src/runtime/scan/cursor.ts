@@ -14,6 +14,7 @@ export const POPPED_LAST_MODE = [
 export const tooDeep = (limit: number) =>
   ["nesting-too-deep", `modes nest more than ${limit} deep; raise maxModeDepth to allow it`] as const;
 
+/** How many times over a cursor copies the text that it has read. */
 const MOST_COPIES = 16;
 
 function hasUnit(text: string, unit: number): boolean {

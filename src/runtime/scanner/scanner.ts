@@ -24,6 +24,7 @@ import { type History, ScannerErrors } from "./scanner-errors.js";
  */
 const NOT_READ: string = "\0not read";
 
+/** A power of two. The kinds are kept in a ring, which starts out full of one that every lexer has. */
 const MOST_ASKED = 16;
 const NONE_ASKED = /* @__PURE__ */ Array.from({ length: MOST_ASKED }, () => "EOF");
 
@@ -383,9 +384,8 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #isAtAny(...kinds: string[]): boolean {
-    const kind = this.#kind;
     for (let index = 0; index < kinds.length; index++)
-      if (kinds[index] === kind || this.#isYetAt(kinds[index])) return true;
+      if (kinds[index] === this.#kind || this.#isYetAt(kinds[index])) return true;
     return false;
   }
 
