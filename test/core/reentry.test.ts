@@ -220,6 +220,7 @@ test("a hook that throws under peekIn leaves the scanner as it was", () => {
   const scanner = lexer.scanner("a b c d");
   const mark = scanner.mark();
   scanner.next();
+  scanner.next();
   expect(() => scanner.peekIn("other")).toThrow(BOOM);
   scanner.reset(mark);
   scanner.next();
