@@ -4,7 +4,7 @@
 // Classes are made of cells. Cell 0 is the edge of the input, and the next 128 are ASCII. Beyond ASCII there is a
 // cell for each interval between range ends and each combination of Unicode properties. Some combinations hold
 // no character; allowing for them costs a few columns and saves listing the properties.
-import { type CharSet, enumerate, MAX_CODE_POINT, textOfRange } from "../grammar/char-set.js";
+import { type CharSet, complement, enumerate, MAX_CODE_POINT, textOfRange } from "../grammar/char-set.js";
 import { lastAtMost } from "../text/search.js";
 import { partition, representatives } from "./partition.js";
 
@@ -105,45 +105,51 @@ export function buildAlphabet(sets: ReadonlySet<CharSet>, exact: boolean): Alpha
   starts.delete(MAX_CODE_POINT + 1);
   const division = { properties: isLazy ? properties : [], intervals: [...starts].sort((a, b) => a - b) };
 
-  const cellsOfSets = listed.map((set) => cellsOf(set, division));
-  const classOfCell = partition(cellCountOf(division), [[EDGE], ...cellsOfSets]);
+  const outlines = listed.map((set) => outlineOf(set, division));
+  const classOfCell = partition(cellCountOf(division), [[EDGE], ...outlines.map(({ cells }) => cells)]);
   // A set holds all of a class or none, so the first cell of each class can stand for it.
   const firstCells = representatives(classOfCell);
-  function classesOf(cells: readonly number[]): number[] {
+  const allClasses = [...firstCells.keys()].slice(1);
+  function classesOf({ cells, isComplement }: Outline): number[] {
     const classes: number[] = [];
     for (let index = 0; index < cells.length; index++) {
       const column = classOfCell[cells[index]!]!;
       if (firstCells[column] === cells[index]) classes.push(column);
     }
-    return classes;
+    if (!isComplement) return classes;
+    const lacking = new Set(classes);
+    return allClasses.filter((column) => !lacking.has(column));
   }
   return new Alphabet(
     division,
     classOfCell,
-    new Map(given.map((set, index) => [set, classesOf(cellsOfSets[index]!)])),
+    new Map(given.map((set, index) => [set, classesOf(outlines[index]!)])),
   );
 }
 
-function cellsOf({ ranges, properties, negated }: CharSet, division: Division): number[] {
+/** The cells of a set, or those that it lacks. Both divide the cells alike, and `[^"]` lacks only one. */
+interface Outline {
+  readonly cells: readonly number[];
+  readonly isComplement: boolean;
+}
+
+function outlineOf({ ranges, properties, negated }: CharSet, division: Division): Outline {
+  const listsGaps = properties.length === 0 && ranges.at(-1)?.[1] === MAX_CODE_POINT;
   const cells: number[] = [];
-  for (const range of ranges) {
+  for (const range of listsGaps ? complement(ranges) : ranges) {
     const end = firstCellOf(division, range[1] + 1);
     for (let cell = firstCellOf(division, range[0]); cell < end; cell++) cells.push(cell);
   }
-  if (properties.length === 0 && !negated) return cells;
+  if (properties.length === 0) return { cells, isComplement: listsGaps !== negated };
 
   const cellCount = cellCountOf(division);
-  const isMember = new Uint8Array(cellCount);
-  for (const cell of cells) isMember[cell] = 1;
   for (const test of properties) {
-    for (const code of asciiMembers(test)) isMember[1 + code] = 1;
+    for (const code of asciiMembers(test)) cells.push(1 + code);
     const bit = 1 << division.properties.indexOf(test);
     for (let cell = FIRST_WIDE_CELL; cell < cellCount; cell++)
-      if ((cell - FIRST_WIDE_CELL) & bit) isMember[cell] = 1;
+      if ((cell - FIRST_WIDE_CELL) & bit) cells.push(cell);
   }
-  const members: number[] = [];
-  for (let cell = 1; cell < cellCount; cell++) if (Boolean(isMember[cell]) !== negated) members.push(cell);
-  return members;
+  return { cells: [...new Set(cells)], isComplement: negated };
 }
 
 const asciiMemberCache = new WeakMap<RegExp, number[]>();

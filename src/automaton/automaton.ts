@@ -173,8 +173,10 @@ export class Automaton extends Dfa {
 
     // Only rules that can start with a candidate's first character matter. Many modes have the same ones, and share the result.
     const isCandidate = new Set(candidates);
+    const mayStartAlike = (rule: Rule) =>
+      this.nfa.firstClassesOf(rule)?.some((column) => firstColumns.has(column)) ?? true;
     const rivals = rules.filter(
-      (rule) => candidates.length > 0 && !isCandidate.has(rule) && this.nfa.mayStartWith(rule, firstColumns),
+      (rule) => candidates.length > 0 && !isCandidate.has(rule) && mayStartAlike(rule),
     );
     const key = [...candidates, ...rivals].map(({ id }) => id).join();
     let keywords = this.#keywordsByRules.get(key);

@@ -57,7 +57,7 @@ export function chooseKeywords(
   }
 
   function covers({ states }: Reached): boolean {
-    const ids = states.flatMap((state) => [...dfa.acceptsOf(state)]);
+    const ids = states.flatMap((state) => dfa.acceptsOf(state));
     if (!ids.every((id) => rules[id] && !rules[id].trailer)) return false;
     for (const id of ids) mayBeKeyword[id] = 1;
     return true;

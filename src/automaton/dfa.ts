@@ -14,6 +14,7 @@ const MAX_CELLS = 8_000_000;
 const MAX_THREADS = 4_000_000;
 const MAX_WAITING_SIZE = 4_000_000;
 const FIRST_CAPACITY = 32;
+const MANY_THREADS = 12;
 
 export const DEAD = 0;
 /** In `next`, for a cell that no run has reached yet. */
@@ -37,20 +38,14 @@ export interface Subset extends Omit<OwnSubset, "threads"> {
   readonly threads: readonly (number | WaitingThread)[];
 }
 
-/** What is known of a state before the next character is seen. */
-interface StateTraits {
-  readonly alwaysAccepts: boolean;
-  /** The token is over, with the same rule whatever comes next. */
-  readonly endsToken: boolean;
-}
-
 interface StateRecord {
   readonly subset: OwnSubset;
   /** Its closure, if that is the same for every next character. */
   closure: Closure | undefined;
   /** Otherwise, those that hold for a whole group of next characters. */
   groupClosures: Closure[] | undefined;
-  traits: StateTraits | undefined;
+  alwaysAccepts: boolean | undefined;
+  endsToken: boolean | undefined;
 }
 
 const startSubsetOf = (threads: readonly number[], behind: number, prefersFirst: boolean): OwnSubset => ({
@@ -87,6 +82,8 @@ export class Dfa {
   #states: StateRecord[] = [];
   #ids = new Map<string, number>();
   #unsettledMatches = new Map<number, Match>();
+  /** For each thread, a bit for each group that it may go on with. Beyond 32 groups, several share a bit. */
+  readonly #firstGroups = new Map<number, number>();
   #threadCount = 0;
   #lastTransition: Transition | undefined = undefined;
 
@@ -138,7 +135,7 @@ export class Dfa {
   }
 
   subsetOf(state: number): Subset {
-    const { subset } = this.#states[state / this.alphabet.size]!;
+    const { subset } = this.#recordOf(state);
     if (this.#threads.waitingSize === 0) return subset;
     return { ...subset, threads: subset.threads.map((thread) => this.#threads.detach(thread)) };
   }
@@ -180,11 +177,18 @@ export class Dfa {
     return { next: this.next.subarray(state, end), accept: this.accept.subarray(state, end) };
   }
 
-  /** What a state accepts before each class. It has one entry if that is the same for all. */
-  acceptsOf(state: number): Uint16Array {
-    this.nextAt(state);
-    const { closure } = this.#states[state / this.alphabet.size]!;
-    return closure ? this.accept.subarray(state, state + 1) : this.rowOf(state).accept;
+  /** All that a state accepts, before one character or another. Only the cells that can differ in that are built. */
+  acceptsOf(state: number): number[] {
+    const record = this.#recordOf(state);
+    const { groupOf, samples } = this.ahead;
+    const accepts: number[] = [];
+    for (let column = 0; column < groupOf.length && (column === 0 || !record.closure); column++) {
+      const group = groupOf[column]!;
+      if (samples[group] !== column && record.groupClosures?.[group]) continue;
+      this.nextAt(state + column);
+      accepts.push(this.accept[state + column]!);
+    }
+    return accepts;
   }
 
   /** Builds all that some states lead to. Returns `false` if that is too much. */
@@ -198,25 +202,35 @@ export class Dfa {
     return true;
   }
 
-  traitsOf(state: number): StateTraits {
-    const record = this.#states[state / this.alphabet.size]!;
-    record.traits ??= this.#findTraits(state, record);
-    return record.traits;
+  /** Whether a state has a match, whatever comes next. */
+  alwaysAccepts(state: number): boolean {
+    const record = this.#recordOf(state);
+    record.alwaysAccepts ??= !this.acceptsOf(state).includes(0);
+    return record.alwaysAccepts;
+  }
+
+  /** Whether the token is over in a state, with the same rule whatever comes next. */
+  endsToken(state: number): boolean {
+    const record = this.#recordOf(state);
+    record.endsToken ??= this.#hasNoWayOn(state, record);
+    return record.endsToken;
   }
 
   /** Whether the match so far must be remembered on leaving a built cell, in case no longer one follows. */
   needsMark(cell: number): boolean {
-    return this.accept[cell] !== 0 && !this.traitsOf(this.next[cell]!).alwaysAccepts;
+    return this.accept[cell] !== 0 && !this.alwaysAccepts(this.next[cell]!);
   }
 
-  #findTraits(state: number, record: StateRecord): StateTraits {
-    // The first column is that of the end of the text.
+  #recordOf(state: number): StateRecord {
+    return this.#states[state / this.alphabet.size]!;
+  }
+
+  #hasNoWayOn(state: number, record: StateRecord): boolean {
+    // Building a cell shows whether one closure serves them all.
     this.nextAt(state);
-    const { closure } = record;
-    if (closure) return { alwaysAccepts: this.accept[state] !== 0, endsToken: closure.steps.length === 0 };
+    if (record.closure) return record.closure.steps.length === 0;
     const { next, accept } = this.rowOf(state);
-    const isAlike = accept.every((rule) => rule === accept[0] && rule !== this.unsettled);
-    return { alwaysAccepts: !accept.includes(0), endsToken: isAlike && !next.some(Boolean) };
+    return !next.some(Boolean) && accept.every((rule) => rule === accept[0] && rule !== this.unsettled);
   }
 
   #addDeadState(): void {
@@ -226,9 +240,14 @@ export class Dfa {
 
   #addState(subset: OwnSubset): number {
     const { size } = this.alphabet;
-    const state =
-      (this.#states.push({ subset, closure: undefined, groupClosures: undefined, traits: undefined }) - 1) *
-      size;
+    const state = this.#states.length * size;
+    this.#states.push({
+      subset,
+      closure: undefined,
+      groupClosures: undefined,
+      alwaysAccepts: undefined,
+      endsToken: undefined,
+    });
     this.#threadCount += subset.threads.length;
     if (state === this.next.length) {
       const capacity = Math.max(FIRST_CAPACITY * size, 2 * state);
@@ -242,16 +261,34 @@ export class Dfa {
   }
 
   #closureOf(record: StateRecord, column: number): Closure {
-    const { threads, behind } = record.subset;
+    const { subset, groupClosures } = record;
     const group = this.ahead.groupOf[column]!;
-    const closure =
-      record.groupClosures?.[group] ?? this.#threads.close(threads, this.behind.samples[behind]!, column);
-    if (closure.scope === "all") record.closure = closure;
-    else if (closure.scope === "group") {
+    if (groupClosures?.[group]) return groupClosures[group];
+    const isWorthSifting = groupClosures && subset.threads.length >= MANY_THREADS;
+    const threads = isWorthSifting ? this.#threadsBefore(group, subset.threads) : subset.threads;
+    const closure = this.#threads.close(threads, this.behind.samples[subset.behind]!, column);
+    if (closure.scope === "all" && !groupClosures) record.closure = closure;
+    else {
       record.groupClosures ??= [];
-      record.groupClosures[group] = closure;
+      if (closure.scope !== "class") record.groupClosures[group] = closure;
     }
     return closure;
+  }
+
+  /** A start state has a thread for each rule, and few of them can do anything before a character of one group. */
+  #threadsBefore(group: number, threads: readonly number[]): number[] {
+    const known = this.#firstGroups;
+    return threads.filter((thread) => (known.get(thread) ?? this.#firstGroupsOf(thread)) & (1 << group));
+  }
+
+  #firstGroupsOf(thread: number): number {
+    const rule = this.#threads.ruleOf(thread);
+    // The graphs of a rule's later threads overlap, so walking each of them could take quadratic time.
+    const classes = thread === this.nfa.entryOf(rule) ? this.nfa.firstClassesOf(rule) : undefined;
+    const { groupOf } = this.ahead;
+    const groups = classes?.reduce((bits, column) => bits | (1 << groupOf[column]!), 0) ?? ~0;
+    this.#firstGroups.set(thread, groups);
+    return groups;
   }
 
   #build(cell: number): void {

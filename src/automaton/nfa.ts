@@ -66,15 +66,17 @@ export class Nfa {
     return this.#build(rule.pattern, end, emptyEnd);
   }
 
-  /** Whether a rule can take or look past a first character of one of some classes. */
-  mayStartWith(rule: Rule, columns: ReadonlySet<number>): boolean {
+  /** The classes that a rule can take first. It gives nothing if a match or a lookahead may come sooner. */
+  firstClassesOf(rule: Rule): number[] | undefined {
+    const lists: (readonly number[])[] = [];
     const reached = new Set([this.entryOf(rule)]);
     for (const id of reached) {
       const { classes, lookahead, targets } = this.nodes[id]!;
-      if (lookahead || classes?.some((column) => columns.has(column))) return true;
-      if (!classes && targets) for (const target of targets) reached.add(target);
+      if (lookahead || !targets) return undefined;
+      if (classes) lists.push(classes);
+      else for (const target of targets) reached.add(target);
     }
-    return false;
+    return lists.flat();
   }
 
   /** Whether a test of the character behind comes between a node and its next step. */

@@ -23,7 +23,7 @@ const mostCopiesIn = (pattern: Pattern): number =>
 const stepsOf = (pattern: Pattern): number =>
   copiesOf(pattern) * partsOf(pattern).reduce((sum, part) => sum + stepsOf(part), 1);
 
-const hasCount = (source: unknown): boolean => typeof source === "object" && /\{\d/.test(String(source));
+const hasCount = (match: RegExp | string): boolean => typeof match !== "string" && /\{\d/.test(match.source);
 
 export function refuseHugeRules({ rules, toleratesAnyRule }: Grammar, automaton: Automaton): void {
   let steps = 0;

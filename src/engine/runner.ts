@@ -101,7 +101,7 @@ export class Runner {
         if (rule === unsettled) this.unsettledMatch = automaton.unsettledMatchAt(state + column);
       }
       if (target === DEAD) {
-        const { endsToken } = automaton.traitsOf(state);
+        const endsToken = automaton.endsToken(state);
         if (isAtEnd && !endsToken) this.openMatch = automaton.subsetOf(state);
         this.reached = position;
         // The unit after a high surrogate decides what character it is.

@@ -9,12 +9,14 @@ import {
   type ForeignTraits,
   type Grammar,
   type Indentation,
-  inDecidingOrder,
   layoutRoleOf,
   NATIVE_TRAITS,
   NO_MODE,
   type Rule,
+  type RuleList,
   ruleError,
+  ruleListOf,
+  rulesOfMode,
   START_TYPE,
   type TokenType,
 } from "./grammar.js";
@@ -245,13 +247,10 @@ export function buildGrammar(
   shareCategories(types, definition.categories ?? {}, declarations.defaultCategories);
 
   const builder = new RuleBuilder(types, modeNames, indentation, Boolean(definition.linear), traits);
-  const ownRules = new Map<ModeDeclaration, Rule[]>();
+  const ownRules = new Map<ModeDeclaration, RuleList>();
   try {
     for (const mode of modes)
-      ownRules.set(
-        mode,
-        mode.own.flatMap((rule) => builder.build(rule, mode.name)),
-      );
+      ownRules.set(mode, ruleListOf(mode.own.flatMap((rule) => builder.build(rule, mode.name))));
   } finally {
     trimSharedPatterns();
   }
@@ -264,18 +263,21 @@ export function buildGrammar(
     isStartByOrder: definition.start === undefined && !modeNames.includes("main"),
     indentation,
     modes: modes.map((mode) => {
-      // `flatMap` would take several times as long, which shows in the start-up of a lexer with many modes.
-      const rules = NO_RULES.concat(
-        ...Array.from(includedModes(mode, modes, [], new Set()), (included) => ownRules.get(included)!),
+      const lists = Array.from(
+        includedModes(mode, modes, [], new Set()),
+        (included) => ownRules.get(included)!,
       );
-      const needsLineBreak = lineBreak && rules.some(({ type }) => builder.lostLineBreaks.has(type));
-      if (needsLineBreak && !rules.includes(lineBreak)) rules.push(lineBreak);
-      if (longerAlternatives) linkLongerAlternatives(rules, longerAlternatives);
+      const needsLineBreak =
+        lineBreak && lists.some(({ all }) => all.some(({ type }) => builder.lostLineBreaks.has(type)));
+      if (needsLineBreak && !lists.some(({ all }) => all.includes(lineBreak)))
+        lists.push(ruleListOf([lineBreak]));
       const { prefersFirst } = mode;
+      const { rules, writtenRules } = rulesOfMode(lists, prefersFirst);
+      if (longerAlternatives) linkLongerAlternatives(writtenRules, longerAlternatives);
       return {
         name: mode.name,
-        rules: inDecidingOrder(rules, prefersFirst),
-        writtenRules: rules,
+        rules,
+        writtenRules,
         prefersFirst,
         fallback: mode.fallback ?? types[ERROR_TYPE]!,
         isManual: mode.isManual,

@@ -15,23 +15,26 @@ export interface CharSet {
   readonly negated: boolean;
 }
 
+const byFirst = (a: Range, b: Range): number => a[0] - b[0];
+
+// These two run for nearly every set at start-up, where an iterator costs more than the rest of the loop.
 export function normalize(ranges: readonly Range[]): Range[] {
   const merged: [number, number][] = [];
-  for (const range of ranges.toSorted((a, b) => a[0] - b[0])) {
+  ranges.toSorted(byFirst).forEach((range) => {
     const last = merged.at(-1);
     if (last && range[0] <= last[1] + 1) last[1] = Math.max(last[1], range[1]);
     else merged.push([range[0], range[1]]);
-  }
+  });
   return merged;
 }
 
 export function complement(ranges: readonly Range[]): Range[] {
   const gaps: Range[] = [];
   let next = 0;
-  for (const [first, last] of normalize(ranges)) {
-    if (first > next) gaps.push([next, first - 1]);
-    next = last + 1;
-  }
+  ranges.toSorted(byFirst).forEach((range) => {
+    if (range[0] > next) gaps.push([next, range[0] - 1]);
+    next = Math.max(next, range[1] + 1);
+  });
   if (next <= MAX_CODE_POINT) gaps.push([next, MAX_CODE_POINT]);
   return gaps;
 }

@@ -98,14 +98,28 @@ export interface Mode {
   readonly ruleKeys?: readonly string[];
 }
 
-/** A mode's `rules`. Where the longest match wins, a literal beats a pattern on a tie. */
-export function inDecidingOrder(writtenRules: readonly Rule[], prefersFirst: boolean): readonly Rule[] {
-  if (prefersFirst) return writtenRules;
-  const literals: Rule[] = [];
-  const patterns: Rule[] = [];
-  for (let index = 0; index < writtenRules.length; index++)
-    (typeof writtenRules[index]!.source === "string" ? literals : patterns).push(writtenRules[index]!);
-  return literals.concat(patterns);
+/** Rules that are written together, as those of one mode without its includes. */
+export interface RuleList {
+  readonly all: readonly Rule[];
+  readonly literals: readonly Rule[];
+  readonly patterns: readonly Rule[];
+}
+
+export const ruleListOf = (all: readonly Rule[]): RuleList => ({
+  all,
+  literals: all.filter(({ source }) => typeof source === "string"),
+  patterns: all.filter(({ source }) => typeof source !== "string"),
+});
+
+/** The rules of a mode that is made of some lists. Where the longest match wins, a literal beats a pattern on a tie. */
+export function rulesOfMode(
+  lists: readonly RuleList[],
+  prefersFirst: boolean,
+): Pick<Mode, "rules" | "writtenRules"> {
+  // `flatMap` would take several times as long, which shows in the start-up of a lexer with many modes.
+  const joined = (part: keyof RuleList) => ([] as Rule[]).concat(...lists.map((list) => list[part]));
+  const writtenRules = joined("all");
+  return { writtenRules, rules: prefersFirst ? writtenRules : joined("literals").concat(joined("patterns")) };
 }
 
 export interface Indentation {

@@ -5,6 +5,7 @@ import { atomAt, isUnicode, LINE_TERMINATORS, meaningOf, parseSet, WORD_CHARACTE
 import {
   type Capture,
   type Condition,
+  characterPattern,
   type Pattern,
   partsOf,
   sequenceOf,
@@ -16,6 +17,9 @@ import {
 export class UnsupportedPattern extends Error {}
 
 const MAX_NESTING = 200;
+/** Any other ASCII character stands for itself, as in a literal. Only Unicode's case folding gives it more cases. */
+const SYNTAX = "\\[.^$";
+const FLAT_CLASS = /\[[^\\\]]*(?:\\.[^\\\]]*)*\]/sy;
 const GROUP_OPENER = /\((?:\?(?:<?[=!]|<[^>]*>|([a-z]*)-?([a-z]*):))?/y;
 const QUANTIFIER = /(?:([*+?])|\{(\d+)(,(\d*))?\})(\?)?/y;
 const BACKREFERENCE = /\\(?:([1-9]\d*)|k<([^>]*)>)/y;
@@ -146,10 +150,10 @@ class Parser {
     for (; ; this.#index++) {
       const start = this.#index;
       const items: Pattern[] = [];
-      while (this.#index < source.length && source[this.#index] !== "|" && source[this.#index] !== ")") {
+      let opener = source[start];
+      for (; opener !== undefined && opener !== "|" && opener !== ")"; opener = source[this.#index]) {
         const groupsBefore = this.#openedGroups;
-        const opener = source[this.#index]!;
-        let item = this.#atom(flags, depth);
+        let item = opener === "(" ? this.#group(flags, depth) : this.#atom(opener, flags);
         const pair = this.#hasHalves && !this.#quantifiesHalf(opener) && pairedSet(items.at(-1), item);
         if (pair) {
           items.pop();
@@ -159,7 +163,7 @@ class Parser {
       }
       options.push(items.length === 1 ? items[0]! : sequenceOf(items));
       sources.push(source.slice(start, this.#index));
-      const hasMore = source[this.#index] === "|";
+      const hasMore = opener === "|";
       if (hasMore || options.length > 1) this.#makeUncertain(firstGroup);
       if (!hasMore) return options.length === 1 ? options[0]! : { type: "choice", options, sources };
     }
@@ -179,7 +183,7 @@ class Parser {
   }
 
   #makeUncertain(firstGroup: number): void {
-    for (const group of this.#groups.slice(firstGroup, this.#openedGroups)) group.isCertain = false;
+    for (let index = firstGroup; index < this.#openedGroups; index++) this.#groups[index]!.isCertain = false;
   }
 
   #quantified(body: Pattern, firstGroup: number): Pattern {
@@ -191,21 +195,25 @@ class Parser {
     return { type: "repeat", body, min, max, greedy: !match[5] };
   }
 
-  #atom(flags: string, depth: number): Pattern {
+  #atom(opener: string, flags: string): Pattern {
+    const caseless = flags.includes("i");
+    if (opener < "\x80" && !SYNTAX.includes(opener) && !(caseless && isUnicode(flags))) {
+      this.#index++;
+      return characterPattern(opener.charCodeAt(0), caseless);
+    }
     const source = this.#source;
     const start = this.#index;
-    if (source[start] === "(") return this.#group(flags, depth);
     const reference = this.#groups.length > 0 && this.#backreference(flags);
     if (reference) return reference;
 
-    let spelling = source[start] === "[" ? this.#classAt(start, flags) : atomAt(source, start, flags);
+    let spelling = opener === "[" ? this.#classAt(start, flags) : atomAt(source, start, flags);
     // Outside a class only a letter can follow `\c`.
     if (spelling.length === 3 && /\\c[\d_]/.test(spelling)) spelling = "\\";
     this.#index += spelling.length;
     if (flags.includes("v") && PROPERTY_OF_STRINGS.test(spelling)) {
       this.isRegular = false;
       const hasEmpty = new RegExp(spelling, "v").test("");
-      return { type: "strings", source: spelling, caseless: flags.includes("i"), hasEmpty };
+      return { type: "strings", source: spelling, caseless, hasEmpty };
     }
     const key = `${flags}${this.#joinsPairs ? "/" : "|"}${spelling}`;
     return sharedPattern(key) ?? share(key, atomOf(spelling, flags, this.#joinsPairs));
@@ -213,11 +221,13 @@ class Parser {
 
   #classAt(start: number, flags: string): string {
     const source = this.#source;
+    FLAT_CLASS.lastIndex = start;
+    if (!flags.includes("v")) return FLAT_CLASS.exec(source)![0];
     let end = start + 1;
     for (let depth = 1; depth > 0; end++) {
       if (source[end] === "\\") end++;
       else if (source[end] === "]") depth--;
-      else if (source[end] === "[" && flags.includes("v")) depth++;
+      else if (source[end] === "[") depth++;
     }
     return source.slice(start, end);
   }
@@ -227,7 +237,8 @@ class Parser {
     const opener = match[0];
     const firstGroup = this.#openedGroups;
     const isCapturing = opener === "(" || opener.endsWith(">");
-    const group = isCapturing ? this.#groups[this.#openedGroups++] : undefined;
+    const group = isCapturing ? this.#groups[firstGroup] : undefined;
+    if (group) this.#openedGroups++;
     if (match[1] || match[2])
       flags = [...new Set(flags + match[1])].filter((flag) => !match[2]!.includes(flag)).join("");
     const isLookaround = !isCapturing && !opener.endsWith(":");
@@ -243,7 +254,7 @@ class Parser {
     const side = opener[2] === "<" ? "behind" : "ahead";
     const negated = opener.endsWith("!");
     if (negated) this.#makeUncertain(firstGroup);
-    const hasCaptures = this.#groups.length > 0 && this.#openedGroups > firstGroup;
+    const hasCaptures = this.#openedGroups > firstGroup;
     const condition = !hasCaptures && asCondition(body, side);
     if (condition) return { type: "assert", condition: negated ? not(condition) : condition };
     this.isRegular = false;

@@ -89,7 +89,7 @@ export function trimSharedPatterns(): void {
   sharedWeight = 0;
 }
 
-function characterPattern(codePoint: number, caseless: boolean): Pattern {
+export function characterPattern(codePoint: number, caseless: boolean): Pattern {
   const key = 2 * codePoint + Number(caseless);
   const known = sharedPatterns.get(key);
   if (known) return known;

@@ -3,7 +3,14 @@
 // both orders, so that what is reported is what a scan gives.
 import { EDGE } from "../automaton/alphabet.js";
 import { DEAD } from "../automaton/dfa.js";
-import { type Grammar, inDecidingOrder, type Rule, START_TYPE, type TokenType } from "../grammar/grammar.js";
+import {
+  type Grammar,
+  type Rule,
+  ruleListOf,
+  rulesOfMode,
+  START_TYPE,
+  type TokenType,
+} from "../grammar/grammar.js";
 import { quoteText } from "../text/characters.js";
 import { mayDecline } from "./hooks.js";
 import { ModeMap } from "./modes.js";
@@ -51,7 +58,7 @@ const withOrder = (grammar: Grammar, prefersFirst: boolean): Grammar => ({
   modes: grammar.modes.map((mode) => ({
     ...mode,
     prefersFirst,
-    rules: inDecidingOrder(mode.writtenRules, prefersFirst),
+    ...rulesOfMode([ruleListOf(mode.writtenRules)], prefersFirst),
   })),
 });
 

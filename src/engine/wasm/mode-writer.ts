@@ -131,7 +131,7 @@ export class ModeWriter {
     const { code } = builder;
     const follow = this.#caseMaker(state);
     code.increase(builder.position, 1);
-    if (builder.automaton.traitsOf(state).endsToken) return follow(graph.edgeAt(state))();
+    if (builder.automaton.endsToken(state)) return follow(graph.edgeAt(state))();
 
     const edges = graph.edgesOf(state);
     const stays = graph.staysIn(state);

@@ -83,7 +83,7 @@ export class StateGraph {
     const successors = new Map<number, number[]>();
     const successorsOf = (state: number) => {
       if (!successors.has(state)) {
-        const edges = this.automaton.traitsOf(state).endsToken ? [] : [...new Set(this.edgesOf(state))];
+        const edges = this.automaton.endsToken(state) ? [] : [...new Set(this.edgesOf(state))];
         successors.set(state, edges.map(({ next }) => next).filter(Boolean));
       }
       return successors.get(state)!;

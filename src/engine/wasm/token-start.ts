@@ -119,8 +119,7 @@ export class TokenStart {
   #typeOfOneByteToken({ next }: Edge): number {
     const { automaton, grammar } = this.builder;
     const rule = grammar.rules[automaton.accept[next]!];
-    if (!rule?.isPlain || !automaton.traitsOf(next).endsToken || this.group.keywordMatchers.has(rule))
-      return 0;
+    if (!rule?.isPlain || !automaton.endsToken(next) || this.group.keywordMatchers.has(rule)) return 0;
     const { type } = rule;
     const doesMore =
       type.trivia || rule.trailer || changesMode(rule) || layoutRoleOf(grammar, type) === "line break";

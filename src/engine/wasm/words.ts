@@ -25,7 +25,7 @@ function wordStateOf({ automaton }: ModuleBuilder, graph: StateGraph, start: num
   for (let letter = 0x61; letter <= 0x7a; letter++) {
     let state = start;
     for (let step = 0; step < 4; step++) state = graph.edgesOf(state)[letter]!.next;
-    if (state !== 0 && graph.staysIn(state)[letter] && automaton.traitsOf(state).alwaysAccepts)
+    if (state !== 0 && graph.staysIn(state)[letter] && automaton.alwaysAccepts(state))
       counts.set(state, (counts.get(state) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
