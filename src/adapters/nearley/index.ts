@@ -11,6 +11,7 @@ import {
   type TokenStream,
 } from "../../index.js";
 import { checkType } from "../../text/arguments.js";
+import { warnOnce } from "../../text/ignored-options.js";
 import { suggest } from "../../text/suggest.js";
 import { lendToJson, takeBackToJson } from "./printable.js";
 import { MooToken, type NearleyToken } from "./token.js";
@@ -75,7 +76,6 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
   #kinds: ReadonlySet<string> | undefined;
   #reading: Reading | undefined;
   #borrower: object | undefined;
-  readonly #warned = new Set<string>();
 
   constructor(lexer: Lexer, options: NearleyOptions) {
     this.#lexer = lexer;
@@ -157,12 +157,10 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
     this.#kinds ??= new Set(this.#lexer.kinds);
     if (this.#kinds.has(kind)) return true;
     // nearley then evaluates the name. It may be a matcher that the grammar declares, so this cannot be an error.
-    if ((kind in globalThis || GRAMMAR_NAMES.includes(kind)) && !this.#warned.has(kind)) {
-      this.#warned.add(kind);
-      console.warn(
-        `lexwright: %${kind} is no kind of this lexer, so nearley takes JavaScript's ${kind} for it; ${suggest(kind, this.#kinds)}`,
+    if (kind in globalThis || GRAMMAR_NAMES.includes(kind))
+      warnOnce(
+        `%${kind} is no kind of this lexer, so nearley takes JavaScript's ${kind} for it; ${suggest(kind, this.#kinds)}`,
       );
-    }
     return false;
   }
 

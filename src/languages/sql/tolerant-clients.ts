@@ -103,6 +103,7 @@ export const firstColumnLines = () =>
     LeadingSlashComment: { ...SlashComment, match: pattern`${LINE_START}\/\/` },
   }) as const;
 
+/** Much as `startsStatement`. But `after` knows rules by name, and so can tell `GO` from other keywords. */
 const BETWEEN_STATEMENTS = [null, ";", "Command", "CopyData", "Delimiter", "Go", "BatchEnd"] as const;
 
 function takeSqlcmdLine(cursor: HookCursor): void {

@@ -33,6 +33,7 @@ import {
 import { ADVICE, advising } from "./tolerant-advice.js";
 import { backslashCommand, firstColumnLines, LINE_START } from "./tolerant-clients.js";
 
+/** Where no operator can stand, so that `#` starts a comment. That holds inside a block too, unlike a client's command. */
 export const STATEMENT_START = [null, ";", "BlockStart"] as const;
 
 /** A word stops before `$$`, which may open a string, and before the `${` of a template. */
