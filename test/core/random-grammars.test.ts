@@ -1,6 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { randomGrammarProperty, randomPatternProperty } from "../support/random-grammars.js";
+import {
+  randomGrammarProperty,
+  randomManyRulesProperty,
+  randomPatternProperty,
+} from "../support/random-grammars.js";
 import { PATTERN_CHECKS } from "../support/random-patterns.js";
 import { randomInts } from "../support/readings.js";
 import { roundsOf } from "../support/sampling.js";
@@ -14,6 +18,10 @@ test("random rule sets match as the host's RegExp does, on both engines and in a
 
 test("so do random patterns", () => {
   fc.assert(randomPatternProperty(), { seed: 1, numRuns: 150 });
+});
+
+test("and modes of many rules", () => {
+  fc.assert(randomManyRulesProperty(), { seed: 1, numRuns: roundsOf(320) });
 });
 
 test.for([

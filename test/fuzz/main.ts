@@ -8,6 +8,7 @@ import { compareWithMoo } from "../compat/random-moo.js";
 import { compareSeeds } from "../compat/random-patterns.js";
 import {
   randomGrammarProperty,
+  randomManyRulesProperty,
   randomPatternProperty,
   randomWordsProperty,
 } from "../support/random-grammars.js";
@@ -55,6 +56,7 @@ const targets = {
   grammars: propertyTarget(randomGrammarProperty(), 3),
   patterns: propertyTarget(randomPatternProperty(), 20),
   words: propertyTarget(randomWordsProperty(), 10),
+  manyRules: propertyTarget(randomManyRulesProperty(), 10),
   ...Object.fromEntries(Object.entries(PATTERN_CHECKS).map(([name, check]) => [name, ruleTarget(check)])),
   indentation: indentationTarget,
 };

@@ -216,6 +216,41 @@ export function randomWordsProperty() {
   });
 }
 
+/** A dozen rules or more in one mode, some with a condition at their start. The automaton then sifts its threads. */
+export function randomManyRulesProperty() {
+  const guarded = fc
+    .tuple(
+      fc.constantFrom(...ASSERTIONS, "(?!ab)"),
+      fc.constantFrom(...ATOMS),
+      fc.constantFrom("", "+", "(?!ab)"),
+    )
+    .map((parts) => new RegExp(parts.join("")));
+  const one = fc.oneof(
+    { arbitrary: fc.record({ match: fc.oneof(guarded, consuming, literal) }), weight: 12 },
+    {
+      arbitrary: fc.record({ match: fc.constantFrom(/a*/, /\b/, /(?!a)c?/), after: fc.constant(["R0"]) }),
+      weight: 1,
+    },
+  );
+  const list = fc.array(one, { minLength: 14, maxLength: 20 });
+  const texts = fc.array(shortText, { minLength: 25, maxLength: 25 });
+  return fc.property(list, fc.constantFrom("first", "longest"), texts, (list, prefer, texts) => {
+    const rules = Object.fromEntries(list.map((rule, index) => [`R${index}`, rule]));
+    const given = { prefer, modes: { main: { rules } } };
+    const lexer = lexerUnlessRefused(given);
+    if (!lexer) return;
+    for (const text of texts) assertOracleTokens(given, lexer, text);
+    assertAcceptsOfRows(lexer.program.automaton);
+  });
+}
+
+/** `acceptsOf` builds only some of a row's cells, and must find all that the whole row accepts. */
+function assertAcceptsOfRows(automaton) {
+  const { stateCount, alphabet } = automaton;
+  for (let state = alphabet.size; state < stateCount * alphabet.size; state += alphabet.size)
+    deepStrictEqual(new Set(automaton.acceptsOf(state)), new Set(automaton.rowOf(state).accept));
+}
+
 function assertOracleTokens(given, lexer, text, engine = "auto") {
   const tokens = Array.from(lexer.tokenize(text, { trivia: true, engine }), ({ kind, start, end }) => [
     kind,
