@@ -293,7 +293,7 @@ export class Dfa {
 
   #build(cell: number): void {
     const column = cell % this.alphabet.size;
-    const record = this.#states[(cell - column) / this.alphabet.size]!;
+    const record = this.#recordOf(cell - column);
     const closure = record.closure ?? this.#closureOf(record, column);
     const { steps } = closure;
     const behind = this.behind.groupOf[column]!;
