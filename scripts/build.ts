@@ -12,7 +12,7 @@ import { pureConstants } from "./build/pure-constants.js";
 import { markBuilt } from "./build-stamp.js";
 import { entryPoints } from "./entry-points.js";
 
-const IN_CORE = /^src\/(?:index\.ts|text|definition|grammar|automaton|engine|runtime)/;
+const IN_CORE = /^src\/(?:index|define|text|decoding|definition|program|compiler|scan|parts|wasm|reading)\b/;
 /** A port gets its own copy of the little that it uses of the core, so that it loads as one small file. */
 const IN_PORTS = /^src\/ports\//;
 const CORE = "src/core.ts";

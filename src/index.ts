@@ -1,3 +1,5 @@
+export { pattern } from "./compiler/patterns/pattern-parts.js";
+export { defineLexer, defineStateLexer, type LexerOf } from "./define.js";
 export type {
   Characters,
   Cursor,
@@ -18,17 +20,15 @@ export type {
   TokenTraits,
 } from "./definition/definition.js";
 export { type ClosingLineOptions, closedBy, closedByLine, nested } from "./definition/hooks.js";
-export { pattern } from "./grammar/pattern-parts.js";
-export { defineLexer, defineStateLexer, type LexerOf } from "./runtime/define.js";
-export type { TokenDocument } from "./runtime/document/document.js";
-export type { TokenChange } from "./runtime/document/token-change.js";
-export type { Input, KindOf, Lexer, TokenOf } from "./runtime/lexer.js";
-export type { ScanOptions, StreamOptions } from "./runtime/scan/options.js";
-export type { Mark } from "./runtime/scanner/mark.js";
-export type { Scanner } from "./runtime/scanner/scanner.js";
-export type { Chunk, TokenStream } from "./runtime/stream/stream.js";
-export type { EndToken, OfKind, Token } from "./runtime/tokens/token.js";
-export type { TokenList } from "./runtime/tokens/token-list.js";
+export type { TokenDocument } from "./reading/document/document.js";
+export type { TokenChange } from "./reading/document/token-change.js";
+export type { Input, KindOf, Lexer, TokenOf } from "./reading/lexer.js";
+export type { Mark } from "./reading/scanner/mark.js";
+export type { Scanner } from "./reading/scanner/scanner.js";
+export type { Chunk, TokenStream } from "./reading/stream/stream.js";
+export type { EndToken, OfKind, Token } from "./reading/tokens/token.js";
+export type { TokenList } from "./reading/tokens/token-list.js";
+export type { ScanOptions, StreamOptions } from "./scan/options.js";
 export { describeCharacter } from "./text/characters.js";
 export type { ColumnUnit } from "./text/column-index.js";
 export type { Diagnostic, Problem, Severity } from "./text/diagnostic.js";

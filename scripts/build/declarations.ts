@@ -42,7 +42,7 @@ const dependsOnFormat = (file: string): boolean =>
 
 /** The compiler can name a type in a user's declarations only if it has seen the entry point that exports it. */
 const importOfRoot = (file: string): string =>
-  file !== ROOT && reachedFrom([file]).has("runtime/lexer.d.ts")
+  file !== ROOT && reachedFrom([file]).has("reading/lexer.d.ts")
     ? `import "${linkBetween(file, asModule(ROOT))}";\n`
     : "";
 

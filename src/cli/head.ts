@@ -1,5 +1,5 @@
 import { fstatSync, readSync } from "node:fs";
-import { decode } from "../text/decoder.js";
+import { decode } from "../decoding/decoder.js";
 import { codeOf } from "./failure.js";
 
 const HEAD_SIZE = 4096;

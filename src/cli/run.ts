@@ -1,9 +1,9 @@
 // What the commands that read files share: each input goes to a printer, and its diagnostics to standard error.
 // A file that cannot be read is reported, and the run goes on.
 import { closeSync, openSync } from "node:fs";
+import { Decoder } from "../decoding/decoder.js";
 import type { Diagnostic, Lexer, Source, TokenList } from "../index.js";
 import { escapeControls } from "../text/characters.js";
-import { Decoder } from "../text/decoder.js";
 import { renderDiagnostic } from "../text/render.js";
 import { lexerForFile, namedLexer } from "./choose-lexer.js";
 import { Excerpts } from "./excerpts.js";

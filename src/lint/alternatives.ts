@@ -5,11 +5,11 @@
 // and each remembers the thread that it came from. Walking back from the rule's matches meets exactly
 // the marks that are used.
 
-import { DEAD } from "../automaton/dfa.js";
-import { Nfa } from "../automaton/nfa.js";
-import { holds } from "../automaton/surroundings.js";
-import type { Rule } from "../grammar/grammar.js";
-import type { Condition, Pattern } from "../grammar/pattern.js";
+import { DEAD } from "../compiler/automaton/dfa.js";
+import { Nfa } from "../compiler/automaton/nfa.js";
+import { holds } from "../compiler/automaton/surroundings.js";
+import type { Rule } from "../compiler/grammar/grammar.js";
+import type { Condition, Pattern } from "../compiler/patterns/pattern.js";
 import type { Analysis } from "./analysis.js";
 import { MAX_PRODUCT_STATES, rowOf, type Start, TooLargeError } from "./state-space.js";
 

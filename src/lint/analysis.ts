@@ -4,10 +4,10 @@
 // Whatever is unknown is taken to be possible, so that a doubt never becomes a finding. Any kind may come before a
 // token. A rule is "sure" if the automaton alone decides its matches and no hook can decline them, and only sure rules
 // count as hiding others. Each rule that is not sure is judged in a search of its own, against the sure ones.
-import { DEAD } from "../automaton/dfa.js";
-import type { WaitingThread } from "../automaton/threads.js";
-import type { Grammar, Rule } from "../grammar/grammar.js";
-import { hasPart, mapParts, type Pattern, sequenceOf } from "../grammar/pattern.js";
+import { DEAD } from "../compiler/automaton/dfa.js";
+import type { WaitingThread } from "../compiler/automaton/threads.js";
+import type { Grammar, Rule } from "../compiler/grammar/grammar.js";
+import { hasPart, mapParts, type Pattern, sequenceOf } from "../compiler/patterns/pattern.js";
 import { groupedBy } from "./group.js";
 import { mayDecline } from "./hooks.js";
 import { appliesAt, rowOf, StateSpace } from "./state-space.js";

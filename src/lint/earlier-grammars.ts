@@ -1,5 +1,5 @@
 // The command lints modules that have their own copy of the package, which may be release 0.1.
-import { type Grammar, NATIVE_TRAITS, type Rule } from "../grammar/grammar.js";
+import { type Grammar, NATIVE_TRAITS, type Rule } from "../compiler/grammar/grammar.js";
 
 /** Such a grammar has only regular rules and the longest match, and does not keep the written order of its rules. */
 export const isFromFirstRelease = ({ modes }: Grammar): boolean => modes[0]!.writtenRules === undefined;

@@ -1,8 +1,8 @@
 // A mode's automaton in Graphviz's DOT language.
-import { EDGE } from "../automaton/alphabet.js";
-import { DEAD } from "../automaton/dfa.js";
-import { complement, MAX_CODE_POINT, normalize, type Range } from "../grammar/char-set.js";
-import { START_TYPE } from "../grammar/grammar.js";
+import { EDGE } from "../compiler/automaton/alphabet.js";
+import { DEAD } from "../compiler/automaton/dfa.js";
+import { START_TYPE } from "../compiler/grammar/grammar.js";
+import { complement, MAX_CODE_POINT, normalize, type Range } from "../compiler/patterns/char-set.js";
 import { escapeControls } from "../text/characters.js";
 import { groupedBy } from "./group.js";
 import type { Start, StateSpace } from "./state-space.js";

@@ -1,8 +1,9 @@
 // What a hook cannot do. Running a hook shows only what it does with one text, so the one proof to be had is in its
 // source: a hook that uses its cursor only as `cursor.member` can reach no other member. Any other hook may do anything.
+
+import type { Rule } from "../compiler/grammar/grammar.js";
 import type { Hook, HookCursor } from "../definition/cursor.js";
 import { closedBy, closedByLine, nested } from "../definition/hooks.js";
-import type { Rule } from "../grammar/grammar.js";
 
 const ONLY_PARAMETER = /^(?:[\w$\s]*\(\s*([\w$]+)\s*\)|([\w$]+)\s*=>)/;
 

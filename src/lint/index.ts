@@ -1,7 +1,7 @@
-import { type Grammar, onlyEmits } from "../grammar/grammar.js";
-import type { Lexer } from "../runtime/lexer.js";
-import type { Program } from "../runtime/scan/program.js";
-import type { Token } from "../runtime/tokens/token.js";
+import { type Grammar, onlyEmits } from "../compiler/grammar/grammar.js";
+import type { Lexer } from "../reading/lexer.js";
+import type { Token } from "../reading/tokens/token.js";
+import type { Program } from "../scan/program.js";
 import { Analysis } from "./analysis.js";
 import { inCurrentForm, isFromFirstRelease } from "./earlier-grammars.js";
 import type { Finding } from "./finding.js";

@@ -1,6 +1,6 @@
 // JavaScript lists the keys of an object that are whole numbers first, in rising order, wherever they were written.
-import { DEAD } from "../automaton/dfa.js";
-import type { Grammar, Rule } from "../grammar/grammar.js";
+import { DEAD } from "../compiler/automaton/dfa.js";
+import type { Grammar, Rule } from "../compiler/grammar/grammar.js";
 import { quoteText } from "../text/characters.js";
 import { isSwitchedOff } from "./analysis.js";
 import { inCurrentForm } from "./earlier-grammars.js";

@@ -1,5 +1,5 @@
 // How the scan gets from mode to mode. Only rules that can win count as ways in and out.
-import { type Grammar, type Mode, NO_MODE, type Rule } from "../grammar/grammar.js";
+import { type Grammar, type Mode, NO_MODE, type Rule } from "../compiler/grammar/grammar.js";
 import { quoteText } from "../text/characters.js";
 import { isOfStandIn, isSwitchedOff } from "./analysis.js";
 import type { Finding } from "./finding.js";

@@ -1,5 +1,5 @@
 // Notes: what is worth knowing about a grammar, and is no fault in it.
-import type { Grammar, Rule, TokenType } from "../grammar/grammar.js";
+import type { Grammar, Rule, TokenType } from "../compiler/grammar/grammar.js";
 import type { Finding } from "./finding.js";
 import type { TooLargeError } from "./state-space.js";
 import { nameAndMode } from "./wording.js";

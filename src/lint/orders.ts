@@ -1,8 +1,8 @@
 // Where the first and the longest match differ. The automata of the two orders run side by side over all texts,
 // shortest first, and each remembers the rule that it accepted last. Where these differ, the text is scanned in
 // both orders, so that what is reported is what a scan gives.
-import { EDGE } from "../automaton/alphabet.js";
-import { DEAD } from "../automaton/dfa.js";
+import { EDGE } from "../compiler/automaton/alphabet.js";
+import { DEAD } from "../compiler/automaton/dfa.js";
 import {
   type Grammar,
   type Rule,
@@ -10,7 +10,7 @@ import {
   rulesOfMode,
   START_TYPE,
   type TokenType,
-} from "../grammar/grammar.js";
+} from "../compiler/grammar/grammar.js";
 import { quoteText } from "../text/characters.js";
 import { mayDecline } from "./hooks.js";
 import { ModeMap } from "./modes.js";

@@ -1,7 +1,8 @@
 // Findings about what is easily written and means something else. They need the grammar only, not its automaton.
-import type { CharSet } from "../grammar/char-set.js";
-import { ERROR_TYPE, type Grammar, type Rule } from "../grammar/grammar.js";
-import { forEachSet } from "../grammar/pattern.js";
+
+import { ERROR_TYPE, type Grammar, type Rule } from "../compiler/grammar/grammar.js";
+import type { CharSet } from "../compiler/patterns/char-set.js";
+import { forEachSet } from "../compiler/patterns/pattern.js";
 import { quoteText } from "../text/characters.js";
 import { declaredRules } from "./analysis.js";
 import type { Finding } from "./finding.js";

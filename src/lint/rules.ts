@@ -1,5 +1,5 @@
 // Findings about rules. A rule is judged in all the modes that have it: to win in one of them is enough.
-import type { Rule } from "../grammar/grammar.js";
+import type { Rule } from "../compiler/grammar/grammar.js";
 import { escapeControls, quoteText } from "../text/characters.js";
 import { type Alternative, unusedAlternatives } from "./alternatives.js";
 import { type Analysis, declaredRules, isOfStandIn } from "./analysis.js";

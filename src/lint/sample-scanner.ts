@@ -1,13 +1,13 @@
 // Scans one token in any situation, hooks included, without the text that would lead there.
-import { Automaton } from "../automaton/automaton.js";
-import { frameOn } from "../engine/engine.js";
-import type { Grammar, TokenType } from "../grammar/grammar.js";
-import { settingsOf } from "../runtime/scan/options.js";
-import { Program } from "../runtime/scan/program.js";
-import { stepByRules } from "../runtime/scan/rule-step.js";
-import { Scan } from "../runtime/scan/scan.js";
-import { firstState } from "../runtime/scan/state.js";
-import { RecordedTokens } from "../runtime/tokens/token-list.js";
+import { Automaton } from "../compiler/automaton/automaton.js";
+import type { Grammar, TokenType } from "../compiler/grammar/grammar.js";
+import { RecordedTokens } from "../reading/tokens/token-list.js";
+import { frameOn } from "../scan/engine.js";
+import { settingsOf } from "../scan/options.js";
+import { Program } from "../scan/program.js";
+import { stepByRules } from "../scan/rule-step.js";
+import { Scan } from "../scan/scan.js";
+import { firstState } from "../scan/state.js";
 import { Source } from "../text/source.js";
 
 export interface FirstToken {

@@ -1,9 +1,9 @@
 // Shortest texts for a rule, and what becomes of them.
-import { EDGE } from "../automaton/alphabet.js";
-import { Automaton } from "../automaton/automaton.js";
-import { DEAD } from "../automaton/dfa.js";
-import { Matcher } from "../engine/matcher.js";
-import type { Rule } from "../grammar/grammar.js";
+import { EDGE } from "../compiler/automaton/alphabet.js";
+import { Automaton } from "../compiler/automaton/automaton.js";
+import { DEAD } from "../compiler/automaton/dfa.js";
+import type { Rule } from "../compiler/grammar/grammar.js";
+import { Matcher } from "../scan/matcher.js";
 import { rowOf, type Start, type StateSpace } from "./state-space.js";
 
 export interface Sample {

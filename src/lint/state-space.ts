@@ -1,9 +1,9 @@
 // A grammar's automaton as analysis needs it: every class holds a character, and states are never forgotten.
-import { EDGE } from "../automaton/alphabet.js";
-import { Automaton } from "../automaton/automaton.js";
-import { DEAD, Dfa, MAX_STATES } from "../automaton/dfa.js";
-import { MAX_CODE_POINT, type Range } from "../grammar/char-set.js";
-import { EOF_TYPE, type Grammar, type Rule } from "../grammar/grammar.js";
+import { EDGE } from "../compiler/automaton/alphabet.js";
+import { Automaton } from "../compiler/automaton/automaton.js";
+import { DEAD, Dfa, MAX_STATES } from "../compiler/automaton/dfa.js";
+import { EOF_TYPE, type Grammar, type Rule } from "../compiler/grammar/grammar.js";
+import { MAX_CODE_POINT, type Range } from "../compiler/patterns/char-set.js";
 import { DefinitionError } from "../text/errors.js";
 
 /** The characters that make a sample easiest to read come first. */

@@ -1,4 +1,4 @@
-import type { Grammar, Rule } from "../grammar/grammar.js";
+import type { Grammar, Rule } from "../compiler/grammar/grammar.js";
 import { escapeControls, quoteText } from "../text/characters.js";
 
 /** A literal or a pattern as it was written. */

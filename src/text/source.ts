@@ -1,6 +1,6 @@
+import { decode, type EncodingOf } from "../decoding/decoder.js";
 import { checkOptions, checkType, isBytes, wrongType } from "./arguments.js";
 import { ColumnIndex, type ColumnUnit } from "./column-index.js";
-import { decode, type EncodingOf } from "./decoder.js";
 import type { Diagnostic, Problem, Severity } from "./diagnostic.js";
 import { warnOfUnknown, warnOnce } from "./ignored-options.js";
 import { CR, LF, lineStartsOf, type Position, TEXT_START } from "./lines.js";

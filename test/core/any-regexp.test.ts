@@ -1,7 +1,7 @@
 import { closedByLine, DefinitionError, defineLexer } from "lexwright";
 import { describe, expect, test, vi } from "vitest";
-import { Matcher } from "../../src/engine/matcher.js";
-import { Runner } from "../../src/engine/runner.js";
+import { Matcher } from "../../src/scan/matcher.js";
+import { Runner } from "../../src/scan/runner.js";
 import { dump, faults } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts } from "../support/readings.js";

@@ -1,8 +1,8 @@
 import { defineLexer } from "lexwright";
 import { afterEach, expect, test, vi } from "vitest";
-import { Runner } from "../../src/engine/runner.js";
-import { settingsOf } from "../../src/runtime/scan/options.js";
-import { Scan } from "../../src/runtime/scan/scan.js";
+import { settingsOf } from "../../src/scan/options.js";
+import { Runner } from "../../src/scan/runner.js";
+import { Scan } from "../../src/scan/scan.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts, resultOf } from "../support/readings.js";
 import { roundsOf } from "../support/sampling.js";

@@ -1,7 +1,7 @@
 // What the WebAssembly engine does by itself must give the runtime's tokens, and must really stay in the engine.
 import { defineLexer } from "lexwright";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { Matcher } from "../../src/engine/matcher.js";
+import { Matcher } from "../../src/scan/matcher.js";
 import { dump } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts } from "../support/readings.js";

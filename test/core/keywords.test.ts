@@ -1,6 +1,6 @@
 import { defineLexer } from "lexwright";
 import { expect, test } from "vitest";
-import { casesOf } from "../../src/grammar/case-folding.js";
+import { casesOf } from "../../src/compiler/patterns/case-folding.js";
 import { dump } from "../support/dump.js";
 import { Space } from "../support/lexers.js";
 

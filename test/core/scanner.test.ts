@@ -1,6 +1,6 @@
 import { DiagnosticError, defineLexer } from "lexwright";
 import { describe, expect, test, vi } from "vitest";
-import { BatchReader } from "../../src/runtime/scanner/batches.js";
+import { BatchReader } from "../../src/reading/scanner/batches.js";
 import { dump } from "../support/dump.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { randomInts, resultOf } from "../support/readings.js";

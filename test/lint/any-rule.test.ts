@@ -5,7 +5,7 @@ import { Lexer } from "lexwright/compat/chevrotain";
 import moo from "lexwright/compat/moo";
 import { compareOrders, graph, lint } from "lexwright/lint";
 import { describe, expect, test } from "vitest";
-import { defineForeignLexer } from "../../src/runtime/define.js";
+import { defineForeignLexer } from "../../src/define.js";
 
 const faultsOf = (lexer) => lint(lexer).filter(({ severity }) => severity !== "note");
 const faults = (definition) => faultsOf(defineLexer(definition));

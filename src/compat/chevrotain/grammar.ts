@@ -1,12 +1,13 @@
 // Token types as lexwright rules. A matcher function becomes a hook that may decline, and `longer_alt` goes into the
 // automaton where that can hold it, and into a hook where not.
+
+import { START_TYPE } from "../../compiler/grammar/grammar.js";
+import { parsePattern } from "../../compiler/patterns/parse-pattern.js";
+import { defineForeignLexer } from "../../define.js";
 import type { HookCursor } from "../../definition/cursor.js";
 import type { ModeDefinition, RuleDefinition } from "../../definition/definition.js";
-import { START_TYPE } from "../../grammar/grammar.js";
-import { parsePattern } from "../../grammar/parse-pattern.js";
-import { defineForeignLexer } from "../../runtime/define.js";
-import type { Lexer } from "../../runtime/lexer.js";
-import type { RuleCursor } from "../../runtime/scan/hook-cursor.js";
+import type { RuleCursor } from "../../parts/hooks.js";
+import type { Lexer } from "../../reading/lexer.js";
 import { DefinitionError } from "../../text/errors.js";
 import { claimName, kindFor } from "../shared/names.js";
 import { type KeptType, keepTypes } from "./kept-types.js";

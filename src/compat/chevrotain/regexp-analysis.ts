@@ -1,8 +1,8 @@
 // What Chevrotain concludes from the spelling of a RegExp. It decides which tokens count lines, and it is not always
 // what the RegExp can match: `[^\n]` is taken to hold no line break, though it matches a CR, and so is `[\w\W]`.
-import type { Range } from "../../grammar/char-set.js";
-import { parsePattern } from "../../grammar/parse-pattern.js";
-import { canBeEmpty, type Pattern, partsOf } from "../../grammar/pattern.js";
+import type { Range } from "../../compiler/patterns/char-set.js";
+import { parsePattern } from "../../compiler/patterns/parse-pattern.js";
+import { canBeEmpty, type Pattern, partsOf } from "../../compiler/patterns/pattern.js";
 
 /** A class, an escape, the opener of a group, or any other character. */
 const PIECE = /\[(?:\\.|[^\\\]])*\]|\\(?:u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|.)|\((?:\?<?.)?|./gs;

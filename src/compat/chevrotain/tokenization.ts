@@ -1,9 +1,9 @@
 // One call of `tokenize`: turns the core's types and spans into Chevrotain's tokens, groups and errors.
-import { PAGE_TOKENS } from "../../engine/token-records.js";
-import { TokenWriter } from "../../engine/token-writer.js";
-import type { Lexer } from "../../runtime/lexer.js";
-import { run } from "../../runtime/scan/loop.js";
-import type { Program } from "../../runtime/scan/program.js";
+import { PAGE_TOKENS } from "../../program/token-records.js";
+import { TokenWriter } from "../../program/token-writer.js";
+import type { Lexer } from "../../reading/lexer.js";
+import { run } from "../../scan/loop.js";
+import type { Program } from "../../scan/program.js";
 import { scanInto, stateAt } from "../shared/scans.js";
 import type { Match, Matcher } from "./token-types.js";
 import type {

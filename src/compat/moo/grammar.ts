@@ -1,10 +1,11 @@
 // A moo definition as lexwright rules: once for the stand-in, which calls `type` and `value` itself, and once as the
 // ordinary lexer that users get.
+
+import { canBeEmpty } from "../../compiler/patterns/pattern.js";
+import { defineForeignLexer } from "../../define.js";
 import type { ModeDefinition, RuleDefinition } from "../../definition/definition.js";
-import { canBeEmpty } from "../../grammar/pattern.js";
-import { defineForeignLexer } from "../../runtime/define.js";
-import type { Lexer } from "../../runtime/lexer.js";
-import type { Program } from "../../runtime/scan/program.js";
+import type { Lexer } from "../../reading/lexer.js";
+import type { Program } from "../../scan/program.js";
 import { claimName, kindFor } from "../shared/names.js";
 import { makeRoomForKinds, meaningOf, nameOf } from "./ordinary-lexer.js";
 import { type FullRule, fullRuleOf } from "./rules.js";

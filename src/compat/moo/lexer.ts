@@ -1,4 +1,4 @@
-import type { Lexer } from "../../runtime/lexer.js";
+import type { Lexer } from "../../reading/lexer.js";
 import { suggest } from "../../text/suggest.js";
 import { INNER, replaceLexerOf, textOf } from "../shared/as-original.js";
 import { formatError } from "./format-error.js";

@@ -1,10 +1,11 @@
 // What `type`, `value` and `error` become in the ordinary lexer that a stand-in offers.
+
+import type { TokenType } from "../../compiler/grammar/grammar.js";
 import type { HookCursor } from "../../definition/cursor.js";
 import type { RuleDefinition } from "../../definition/definition.js";
-import type { TokenType } from "../../grammar/grammar.js";
-import { addType } from "../../grammar/token-types.js";
-import type { Lexer } from "../../runtime/lexer.js";
-import type { RuleCursor } from "../../runtime/scan/hook-cursor.js";
+import type { RuleCursor } from "../../parts/hooks.js";
+import { addType } from "../../program/token-types.js";
+import type { Lexer } from "../../reading/lexer.js";
 import { kindFor } from "../shared/names.js";
 import { typesOfMapper } from "./keywords.js";
 import type { FullRule } from "./rules.js";

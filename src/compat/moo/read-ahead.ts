@@ -1,10 +1,10 @@
 // A moo lexer gives one token a call, and a program may change its state, or even its place, between two calls. The
 // core is fast only on many tokens at once, so it reads ahead. A token depends on nothing but the text, its offset
 // and the state, so one that was read ahead is used if those three are still the same, and read again if not.
-import { PAGE_TOKENS } from "../../engine/token-records.js";
-import { TokenWriter } from "../../engine/token-writer.js";
-import { run, step } from "../../runtime/scan/loop.js";
-import { type Scan, UNLIMITED } from "../../runtime/scan/scan.js";
+import { PAGE_TOKENS } from "../../program/token-records.js";
+import { TokenWriter } from "../../program/token-writer.js";
+import { run, step } from "../../scan/loop.js";
+import { type Scan, UNLIMITED } from "../../scan/scan.js";
 import { scanInto, stateAt } from "../shared/scans.js";
 import type { Action, MooGrammar, Plan } from "./grammar.js";
 

@@ -1,12 +1,13 @@
 // How a stand-in runs the core's scanning loop. It reads the records of each batch from the scan's writer, so no
 // source, record list or lexwright token is made on the way.
-import { frameOn } from "../../engine/engine.js";
-import type { TokenWriter } from "../../engine/token-writer.js";
-import { START_TYPE } from "../../grammar/grammar.js";
-import type { Lexer } from "../../runtime/lexer.js";
-import { settingsOf } from "../../runtime/scan/options.js";
-import { Scan } from "../../runtime/scan/scan.js";
-import type { State } from "../../runtime/scan/state.js";
+
+import { START_TYPE } from "../../compiler/grammar/grammar.js";
+import type { TokenWriter } from "../../program/token-writer.js";
+import type { Lexer } from "../../reading/lexer.js";
+import { frameOn } from "../../scan/engine.js";
+import { settingsOf } from "../../scan/options.js";
+import { Scan } from "../../scan/scan.js";
+import type { State } from "../../scan/state.js";
 
 /** Neither library limits the depth of its stack. Tests replace the settings to choose an engine. */
 export const allScans = { settings: /* @__PURE__ */ settingsOf({ maxModeDepth: Infinity }) };

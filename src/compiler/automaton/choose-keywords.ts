@@ -1,0 +1,88 @@
+// Which literals can be left out of the automaton: those that another rule matches in full, whatever comes before.
+
+import { Keywords } from "../../program/keywords.js";
+import { canonicalCase } from "../../text/letter-case.js";
+import { onlyEmits, type Rule } from "../grammar/grammar.js";
+import { casesOf } from "../patterns/case-folding.js";
+import { DEAD, type Dfa } from "./dfa.js";
+
+/** A word, perhaps behind a sign such as `@`. An operator is found faster by its states. */
+const WORD = /^[!-~]?[\w\x80-\uffff][^\0- ]*$/;
+
+/** The literals that could be keywords: unconditional, and the only ones with their spelling in any case. */
+export function keywordCandidates(rules: readonly Rule[]): Rule[] {
+  const bySpelling = new Map<string, Rule | undefined>();
+  rules.forEach((rule) => {
+    if (typeof rule.source !== "string" || rule.trailer || !WORD.test(rule.source)) return;
+    const spelling = canonicalCase(rule.source);
+    bySpelling.set(
+      spelling,
+      !bySpelling.has(spelling) && onlyEmits(rule) && !rule.appliesAfter ? rule : undefined,
+    );
+  });
+  return [...bySpelling.values()].filter((rule) => rule !== undefined);
+}
+
+/** The states that a word's first characters lead to from all start states. Most words soon come to the same set. */
+interface Reached {
+  readonly states: readonly number[];
+  /** By twice the next code point, plus 1 if its case is ignored. It is `null` where some state dies. */
+  readonly following: Map<number, Reached | null>;
+  /** Whether a word that ends here is always matched by a rule that can stand in for a keyword. */
+  isCovered?: boolean;
+}
+
+/** `starts` are built without the candidates. */
+export function chooseKeywords(
+  candidates: readonly Rule[],
+  starts: readonly number[],
+  dfa: Dfa,
+  rules: readonly Rule[],
+): Keywords {
+  const mayBeKeyword = new Uint8Array(rules.length + 1);
+  const known = new Map<string, Reached>();
+
+  function reachedOf(states: readonly number[]): Reached {
+    const key = states.join();
+    if (!known.has(key)) known.set(key, { states, following: new Map() });
+    return known.get(key)!;
+  }
+
+  function follow({ states }: Reached, codePoint: number, caseless: boolean): Reached | null {
+    const targets = new Set<number>();
+    for (const code of caseless ? casesOf(codePoint) : [codePoint]) {
+      const column = dfa.alphabet.classOf(code);
+      for (let index = 0; index < states.length; index++) targets.add(dfa.nextAt(states[index]! + column));
+    }
+    return targets.has(DEAD) ? null : reachedOf([...targets]);
+  }
+
+  function covers({ states }: Reached): boolean {
+    const ids = states.flatMap((state) => dfa.acceptsOf(state));
+    if (!ids.every((id) => rules[id] && !rules[id].trailer)) return false;
+    for (const id of ids) mayBeKeyword[id] = 1;
+    return true;
+  }
+
+  const first = reachedOf(starts);
+  function isCovered({ source, caseless }: Rule): boolean {
+    const word = source as string;
+    let reached = first;
+    for (let index = 0; index < word.length; index++) {
+      const codePoint = word.codePointAt(index)!;
+      if (codePoint > 0xffff) index++;
+      const key = 2 * codePoint + (caseless ? 1 : 0);
+      let next = reached.following.get(key);
+      if (next === undefined) {
+        next = follow(reached, codePoint, caseless);
+        reached.following.set(key, next);
+      }
+      if (next === null) return false;
+      reached = next;
+    }
+    reached.isCovered ??= covers(reached);
+    return reached.isCovered;
+  }
+
+  return new Keywords(candidates.filter(isCovered), mayBeKeyword);
+}

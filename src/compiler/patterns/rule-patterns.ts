@@ -1,0 +1,108 @@
+// From what a rule says that it matches to what the automaton and the host get of it.
+import type { RuleDefinition } from "../../definition/definition.js";
+import type { HostMatch, Rule, Trailer } from "../grammar/grammar.js";
+import { approximationOf, hasLongLookahead, inexactPartOf, lookbehindLengthOf } from "./approximation.js";
+import { withoutBackreferences } from "./backreferences.js";
+import { isBmpOnly } from "./char-set.js";
+import { hostMatcherOf, type Part } from "./host-pattern.js";
+import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
+import { forEachSet, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
+
+export type RulePatterns = Pick<Rule, "pattern" | "trailer" | "isRegular" | "host">;
+
+const LONGEST_PLAIN_TRAILER = 32;
+
+/** A RegExp often serves several rules or lexers. Each is parsed once for code points, and once for units. */
+const parsed = [0, 1].map(() => new WeakMap<RegExp, { pattern: Pattern; isRegular: boolean }>());
+
+function parseOnce(regExp: RegExp, readsUnits: boolean): { pattern: Pattern; isRegular: boolean } {
+  const cache = parsed[Number(readsUnits)]!;
+  let result = cache.get(regExp);
+  if (!result) {
+    const { pattern, isRegular } = parsePattern(regExp, readsUnits);
+    result = { pattern: isRegular ? pattern : withoutBackreferences(pattern), isRegular };
+    cache.set(regExp, result);
+  }
+  return result;
+}
+
+function takesOneUnitACharacter(pattern: Pattern): boolean {
+  let isNarrow = true;
+  forEachSet(pattern, (set, role) => {
+    if (role === "set" && !isBmpOnly(set)) isNarrow = false;
+  });
+  return isNarrow;
+}
+
+function trailerOf(head: Pattern, pattern: Pattern): Trailer {
+  const [headLeast, headMost] = lengthsOf(head);
+  if (headLeast === headMost)
+    return { pattern, from: "start", length: headMost, isPlain: takesOneUnitACharacter(head) };
+  const [least, length] = lengthsOf(pattern);
+  if (least !== length)
+    throw new UnsupportedPattern(
+      "neither match nor followedBy has a fixed length; make one of them fixed, or use a lookahead",
+    );
+  return {
+    pattern,
+    from: "end",
+    length,
+    isPlain: length <= LONGEST_PLAIN_TRAILER && takesOneUnitACharacter(pattern),
+  };
+}
+
+function hostMatchOf(head: Part, trailer: Part | undefined, readsUnits: boolean): HostMatch | undefined {
+  const patterns = trailer ? [head.pattern, trailer.pattern] : [head.pattern];
+  const whole = sequenceOf(patterns);
+  const inexactPart = inexactPartOf(whole);
+  if (!inexactPart && !hasLongLookahead(whole)) return undefined;
+  const lookbehindLength = lookbehindLengthOf(whole);
+  return {
+    cause: inexactPart ?? "a long lookahead",
+    isApproximate: inexactPart !== undefined,
+    lookbehindLength,
+    patterns,
+    endOfMatch: hostMatcherOf(head, trailer, lookbehindLength, readsUnits),
+  };
+}
+
+/** `adjust` may change the pattern of `match`. Throws an `UnsupportedPattern`. */
+export function patternsOf(
+  match: RegExp | string,
+  { followedBy, caseless = false }: RuleDefinition,
+  readsUnits: boolean,
+  adjust?: (pattern: Pattern) => Pattern,
+): RulePatterns {
+  if (typeof match === "string" && followedBy === undefined && !adjust)
+    return {
+      pattern: literalPattern(match, caseless, readsUnits),
+      trailer: undefined,
+      isRegular: true,
+      host: undefined,
+    };
+
+  let isRegular = true;
+  function parse(source: RegExp | string): Pattern {
+    if (typeof source === "string") return literalPattern(source, caseless, readsUnits);
+    const result = parseOnce(source, readsUnits);
+    isRegular &&= result.isRegular;
+    return result.pattern;
+  }
+
+  const pattern = adjust ? adjust(parse(match)) : parse(match);
+  const trailer = followedBy === undefined ? undefined : trailerOf(pattern, parse(followedBy));
+  const host = isRegular
+    ? undefined
+    : hostMatchOf(
+        { pattern, source: match },
+        trailer && { pattern: trailer.pattern, source: followedBy! },
+        readsUnits,
+      );
+  if (!host?.isApproximate) return { pattern, trailer, isRegular, host };
+  return {
+    pattern: approximationOf(pattern),
+    trailer: trailer && { ...trailer, pattern: approximationOf(trailer.pattern) },
+    isRegular,
+    host,
+  };
+}

@@ -1,0 +1,64 @@
+import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
+import type { Source } from "../text/source.js";
+import type { Settings } from "./options.js";
+
+type Diagnoser = Pick<Source, "diagnose">;
+
+/**
+ * The notice that stands for all diagnostics beyond `maxErrors`, once `problem` has joined them. It lies where the first
+ * of them does, and is as grave as the gravest.
+ */
+export function noticeWith(
+  problem: Problem,
+  notice: Diagnostic | undefined,
+  source: Diagnoser,
+  maxErrors: number,
+): Diagnostic {
+  const severity = problem.severity === "warning" && !problem.unlisted?.error ? "warning" : "error";
+  if (notice) return notice.severity === "warning" && severity === "error" ? { ...notice, severity } : notice;
+  const message = `more than ${maxErrors} errors; those from here on are only counted, unless maxErrors is raised`;
+  return source.diagnose({ ...problem, code: "too-many-errors", message, severity });
+}
+
+/** Counts problems, keeps the first ones as diagnostics, and tells the handler of all. */
+export class ErrorLog {
+  count = 0;
+  /** Whether the notice has been listed, so that no later problem adds to the diagnostics. */
+  isFull = false;
+  #kept: Diagnostic[] = [];
+  #notice: Diagnostic | undefined = undefined;
+  readonly #settings: Settings;
+
+  constructor(
+    settings: Settings,
+    public source: Diagnoser,
+  ) {
+    this.#settings = settings;
+  }
+
+  report(problem: Problem): void {
+    const { onError, onUnlisted, maxErrors } = this.#settings;
+    this.count += countOf(problem);
+    const diagnostic = this.count <= maxErrors ? this.source.diagnose(problem) : undefined;
+    if (diagnostic) this.#kept.push(diagnostic);
+    else if (!this.isFull) {
+      this.#notice = noticeWith(problem, this.#notice, this.source, maxErrors);
+      if (this.#notice.severity === "error") this.#listNotice();
+    }
+    onError?.(diagnostic ?? this.source.diagnose(problem));
+    if (problem.unlisted) onUnlisted?.(problem.unlisted);
+  }
+
+  /** The diagnostics since the last call. A notice for warnings alone waits for the end, since an error may yet come. */
+  take(isFinal: boolean): Diagnostic[] {
+    if (isFinal && this.#notice && !this.isFull) this.#listNotice();
+    const kept = this.#kept;
+    if (!isFinal) this.#kept = [];
+    return kept;
+  }
+
+  #listNotice(): void {
+    this.#kept.push(this.#notice!);
+    this.isFull = true;
+  }
+}

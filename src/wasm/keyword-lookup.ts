@@ -1,0 +1,190 @@
+// Two ways to tell whether a word is a keyword. For short ASCII keywords, the word's first sixteen bytes, padded
+// with SENTINEL, are hashed to the only keyword that it could be and compared with it in one step. Nothing branches,
+// because whether a word is a keyword is hard to predict. Other words go unit by unit through the automaton's table.
+import { HASH_FACTOR, type Keywords } from "../program/keywords.js";
+import { type Expression, i32, v128 } from "./encoder.js";
+import { BYTES, SENTINEL, UNITS, WIDE } from "./memory.js";
+import type { ModuleBuilder } from "./module-builder.js";
+import { findPerfectHash } from "./perfect-hash.js";
+
+export const KEY_LENGTH = 16;
+export const CASE_BIT = 0x20;
+/** The type of a word that the interpreter must scan again from its start. */
+export const SCAN_AGAIN = 0xffff;
+
+/** A short ASCII word with its type. `caseBits` has CASE_BIT for each letter that may have either case. */
+export interface Entry {
+  readonly spelling: readonly number[];
+  readonly caseBits: readonly number[];
+  readonly type: number;
+}
+
+/** Writes the look-up of the token from `start` to `position`. It sets `scratch` to its type, or to `otherwise`. */
+export type Lookup = (otherwise: number) => void;
+
+export const isAsciiLetter = (code: number): boolean =>
+  (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
+
+const padded = (bytes: readonly number[]): Uint8Array => {
+  const key = new Uint8Array(KEY_LENGTH).fill(SENTINEL);
+  key.set(bytes);
+  return key;
+};
+
+/** `keywords` has each entry under its key, in which CASE_BIT is set throughout if `hasCaseless`. */
+function prepareShortLookup(
+  builder: ModuleBuilder,
+  keywords: readonly (readonly [key: Int32Array, entry: Entry])[],
+  hasCaseless: boolean,
+): Lookup {
+  const { code, tables, vector, scratch, length } = builder;
+  const wordCount = [1, 2, 3, 4].find(
+    (count) => new Set(keywords.map(([key]) => key.subarray(0, count).join())).size === keywords.length,
+  )!;
+  const hash = findPerfectHash(keywords.map(([key]) => key.subarray(0, wordCount)));
+
+  // An empty slot holds a key that no token has: padding, then zeros.
+  const slotCount = 2 ** (32 - hash.slotShift);
+  const spellings = new Uint8Array(slotCount * KEY_LENGTH);
+  for (let slot = 0; slot < slotCount; slot++) spellings[slot * KEY_LENGTH] = SENTINEL;
+  const caseBits = new Uint8Array(slotCount * KEY_LENGTH);
+  const types = new Uint16Array(slotCount);
+  keywords.forEach(([, entry], index) => {
+    const slot = hash.slots[index]!;
+    spellings.set(padded(entry.spelling.map((byte, at) => byte | entry.caseBits[at]!)), slot * KEY_LENGTH);
+    caseBits.set(entry.caseBits, slot * KEY_LENGTH);
+    types[slot] = entry.type;
+  });
+
+  const padding = tables.add(new Uint8Array(2 * KEY_LENGTH).fill(SENTINEL, KEY_LENGTH));
+  const displacements = tables.add(hash.displacements);
+  const [spellingTable, typeTable] = [tables.add(spellings), tables.add(types)];
+  const caseTable = hasCaseless ? tables.add(caseBits) : 0;
+
+  return (otherwise) => {
+    const missing = i32.select(i32.sub(KEY_LENGTH, length), 0, i32.lt(length, KEY_LENGTH));
+    code.set(vector, v128.or(v128.load(BYTES, builder.start), v128.load(padding, missing)));
+    const word = (lane: number) =>
+      hasCaseless ? i32.or(v128.lane32(vector, lane), 0x20202020) : v128.lane32(vector, lane);
+    code.set(
+      scratch,
+      hash.multipliers
+        .map((factor, lane) => i32.mul(word(lane), factor))
+        .reduce((a: Expression, b) => i32.add(a, b)),
+    );
+    const displacement = i32.load(displacements, i32.shl(i32.shr(scratch, hash.bucketShift), 2));
+    code.set(scratch, i32.shr(i32.mul(scratch, displacement), hash.slotShift));
+    const entry = i32.shl(scratch, 4);
+    const folded = hasCaseless ? v128.or(vector, v128.load(caseTable, entry)) : vector;
+    const differs = v128.anyTrue(v128.xor(folded, v128.load(spellingTable, entry)));
+    code.set(scratch, i32.select(otherwise, i32.load16(typeTable, i32.shl(scratch, 1)), differs));
+    if (types.includes(SCAN_AGAIN)) code.jumpIf(i32.eq(scratch, SCAN_AGAIN), "from start");
+  };
+}
+
+/** Does what `Keywords.find` does. It changes `scratch` only if it finds the word. */
+function prepareFullLookup(
+  builder: ModuleBuilder,
+  { rules, slots, slotShift, folded }: Keywords,
+): () => void {
+  const { code, tables, start, position, length, scratch, byte: unit } = builder;
+  // The match is over, so the variables that served it are free.
+  const { state: slot, markedEnd: index, markedRule: entry } = builder;
+
+  // An entry is a keyword's length, its type, whether it is caseless, and its units, folded if so.
+  const entries = [0];
+  const entryOfRule = rules.map(({ source, caseless, type }) => {
+    const units = (source as string).split("").map((character) => character.charCodeAt(0));
+    const at = 2 * entries.length;
+    entries.push(units.length, type.id, Number(caseless));
+    for (const own of units) entries.push(caseless ? folded[own]! : own);
+    return at;
+  });
+  const slotTable = tables.add(Int32Array.from(slots, (number) => entryOfRule[number - 1] ?? 0));
+  const [entryTable, foldTable] = [tables.add(Uint16Array.from(entries)), tables.add(folded)];
+  const foldedUnit = i32.load16(foldTable, i32.shl(unit, 1));
+  const forEachUnit = (body: () => void) => {
+    code.set(index, start);
+    code.loop("unit", () => {
+      code.set(unit, i32.load8(BYTES, index));
+      code.set(unit, i32.select(i32.load16(UNITS, i32.shl(index, 1)), unit, i32.eq(unit, WIDE)));
+      body();
+      code.increase(index, 1);
+      code.jumpIf(i32.lt(index, position), "unit");
+    });
+  };
+
+  return () =>
+    code.block("looked up", () => {
+      code.set(slot, 0);
+      forEachUnit(() => {
+        code.jumpIf(i32.ge(unit, folded.length), "looked up");
+        code.jumpIf(i32.isZero(foldedUnit), "looked up");
+        code.set(slot, i32.mul(i32.add(slot, foldedUnit), HASH_FACTOR));
+      });
+      code.set(slot, i32.shr(slot, slotShift));
+      code.loop("slot", () => {
+        code.set(entry, i32.load(slotTable, i32.shl(slot, 2)));
+        code.jumpIf(i32.isZero(entry), "looked up");
+        code.set(slot, i32.and(i32.add(slot, 1), slots.length - 1));
+        code.jumpIf(i32.ne(i32.load16(entryTable, entry), length), "slot");
+        forEachUnit(() => {
+          const wanted = i32.load16(entryTable + 6, i32.add(entry, i32.shl(i32.sub(index, start), 1)));
+          code.jumpIf(
+            i32.ne(wanted, i32.select(foldedUnit, unit, i32.load16(entryTable + 4, entry))),
+            "slot",
+          );
+        });
+        code.set(scratch, i32.load16(entryTable + 2, entry));
+      });
+    });
+}
+
+/** `exceptions` are further words to find, which go before the keywords. */
+export function prepareLookup(
+  builder: ModuleBuilder,
+  keywords: Keywords,
+  exceptions: readonly Entry[],
+): Lookup {
+  const { code, length, scratch, start } = builder;
+  const hasCaseless =
+    keywords.rules.some(({ caseless }) => caseless) ||
+    exceptions.some(({ caseBits }) => caseBits.includes(CASE_BIT));
+  const keyOf = (spelling: readonly number[]) =>
+    new Int32Array(padded(spelling).map((byte) => (hasCaseless ? byte | CASE_BIT : byte)).buffer);
+  const short = new Map<string, [Int32Array, Entry]>();
+  for (const entry of exceptions) {
+    const { spelling } = entry;
+    const key = keyOf(spelling);
+    // Words that differ only in case share a slot, so the interpreter has to tell them apart.
+    const shared = { spelling, caseBits: spelling.map(() => CASE_BIT), type: SCAN_AGAIN };
+    short.set(key.join(), [key, short.has(key.join()) ? shared : entry]);
+  }
+
+  // One bit for the length, modulo 32, of each keyword that the short look-up leaves out.
+  let otherLengths = 0;
+  let otherStartsAreWide = true;
+  for (const { source, caseless, type } of keywords.rules) {
+    const word = source as string;
+    const spelling = Array.from(word, (character) => character.charCodeAt(0));
+    const key = word.length < KEY_LENGTH && /^[!-~]+$/.test(word) ? keyOf(spelling) : undefined;
+    if (key && !short.has(key.join())) {
+      const caseBits = spelling.map((byte) => (caseless && isAsciiLetter(byte) ? CASE_BIT : 0));
+      short.set(key.join(), [key, { spelling, caseBits, type: type.id }]);
+    } else {
+      otherLengths |= 1 << word.length;
+      otherStartsAreWide &&= spelling[0]! >= WIDE;
+    }
+  }
+  const lookUpShort = short.size > 0 && prepareShortLookup(builder, [...short.values()], hasCaseless);
+  const lookUpFully = otherLengths !== 0 && prepareFullLookup(builder, keywords);
+
+  return (otherwise) => {
+    code.set(length, i32.sub(builder.position, start));
+    if (lookUpShort) lookUpShort(otherwise);
+    else code.set(scratch, otherwise);
+    if (!lookUpFully) return;
+    const mayStartOther = otherStartsAreWide ? i32.eq(i32.load8(BYTES, start), WIDE) : 1;
+    code.if(i32.and(i32.shr(otherLengths, length), mayStartOther), lookUpFully);
+  };
+}

@@ -1,0 +1,49 @@
+// Modes that differ in a few rules only, as those of brackets do, share one piece of code. The mode then chooses the
+// start state, together with the previous token and the character behind.
+import type { Automaton } from "../compiler/automaton/automaton.js";
+import { type Grammar, layoutRoleOf, type Rule, type TokenType } from "../compiler/grammar/grammar.js";
+import type { Keywords } from "../program/keywords.js";
+
+export interface ModeGroup {
+  readonly modes: number[];
+  /** The rules of all its modes, without the keywords. */
+  readonly rules: Set<Rule>;
+  readonly keywords: Keywords;
+  /** The rules whose matches may be keywords, and so must be looked up. */
+  readonly keywordMatchers: Set<Rule>;
+  /** The type of fallback text, if the module can make such tokens by itself. */
+  readonly fallback: TokenType | undefined;
+  /** By mode, then context, then the group of the character behind. */
+  readonly starts: number[];
+}
+
+const LEAST_SHARE_OF_RULES = 0.75;
+
+export function groupModes(grammar: Grammar, automaton: Automaton, modes: Iterable<number>): ModeGroup[] {
+  const groups: ModeGroup[] = [];
+  for (const mode of modes) {
+    const keywords = automaton.keywordsOf(mode);
+    const { rules: all, fallback: unmatched } = grammar.modes[mode]!;
+    const rules = all.filter((rule) => !keywords.ruleSet.has(rule));
+    const fallback = unmatched.kind === "Error" || layoutRoleOf(grammar, unmatched) ? undefined : unmatched;
+    let group = groups.find(
+      (other) =>
+        other.fallback === fallback &&
+        other.keywords.rules.length === keywords.rules.length &&
+        keywords.rules.every((rule) => other.keywords.ruleSet.has(rule)) &&
+        rules.filter((rule) => other.rules.has(rule)).length >=
+          LEAST_SHARE_OF_RULES * Math.max(rules.length, other.rules.size),
+    );
+    if (!group) {
+      group = { modes: [], rules: new Set(), keywords, keywordMatchers: new Set(), fallback, starts: [] };
+      groups.push(group);
+    }
+    group.modes.push(mode);
+    for (const start of automaton.startsOf(mode)) group.starts.push(start);
+    for (const rule of rules) {
+      group.rules.add(rule);
+      if (keywords.mayBeKeyword[rule.id]) group.keywordMatchers.add(rule);
+    }
+  }
+  return groups;
+}

@@ -1,0 +1,54 @@
+import type { Automaton } from "../compiler/automaton/automaton.js";
+import type { Grammar } from "../compiler/grammar/grammar.js";
+import type { Hidden } from "../scan/engine.js";
+import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
+import { BYTES } from "./memory.js";
+import type { Tables } from "./tables.js";
+
+/** What the parts of the code generator share: the scan function being written, its variables and its tables. */
+export class ModuleBuilder {
+  readonly code = new FunctionBody();
+  /** For the runs of words, where in the window they stop. */
+  readonly bitmaps: { readonly stays: readonly boolean[]; readonly address: number }[] = [];
+
+  /** An index into the window. */
+  readonly position = this.code.parameter();
+  readonly previous = this.code.parameter();
+  /** The byte offset of the mode stack's top entry. */
+  readonly stackTop = this.code.parameter();
+  readonly outputLimit = this.code.parameter();
+  /** The start to record for a token at the window's first unit. */
+  readonly windowStart = this.code.parameter();
+
+  readonly start = this.code.local();
+  /** The byte offset of the next token record. */
+  readonly output = this.code.local();
+  /** The last match that a longer attempt may fall back to. */
+  readonly markedRule = this.code.local();
+  readonly markedEnd = this.code.local();
+  /** The state for the interpreter, or the member of a cycle to go on with. */
+  readonly state = this.code.local();
+  readonly lineState = this.code.local();
+  readonly openBrackets = this.code.local();
+  readonly fallbackStart = this.code.local();
+  readonly byte = this.code.local();
+  readonly scratch = this.code.local();
+  readonly length = this.code.local();
+  readonly vector = this.code.local("v128");
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly automaton: Automaton,
+    readonly hidden: Hidden,
+    readonly tables: Tables,
+  ) {}
+
+  get nextByte(): Expression {
+    return i32.load8(BYTES, this.position);
+  }
+
+  /** Sixteen constant bytes. Loading them is cheaper than the `v128.const` instruction. */
+  constant(byteAt: (index: number) => number): Expression {
+    return v128.load(this.tables.add(new Uint8Array(16).map((_, index) => byteAt(index))), 0);
+  }
+}

@@ -1,0 +1,107 @@
+// Rules for particular words, such as a keyword with `after`, `/if\b/` or the prefix of `r"text"`, split the loop for
+// names into a tree of states, and each branch taken there is hard to predict. But all except a few words end as they
+// would in that loop. So the code runs the loop for every word, and looks it up among the exceptions afterwards.
+import { EDGE } from "../compiler/automaton/alphabet.js";
+import { onlyEmits } from "../compiler/grammar/grammar.js";
+import { CASE_BIT, type Entry, isAsciiLetter, KEY_LENGTH, SCAN_AGAIN } from "./keyword-lookup.js";
+import { WIDE } from "./memory.js";
+import type { ModeGroup } from "./mode-group.js";
+import type { ModuleBuilder } from "./module-builder.js";
+import type { StateGraph } from "./state-graph.js";
+
+const MOST_STATES_A_FIRST_BYTE = 1000;
+
+export interface Words {
+  /** The state that loops over a word. */
+  readonly state: number;
+  /** For each ASCII byte, whether a token that starts with it may be scanned as a word. */
+  readonly isFirst: readonly boolean[];
+  readonly exceptions: readonly Entry[];
+}
+
+/** The loop for names: of the states that loop and always accept, the one that most words like `aaaa` and `bbbb` end in. */
+function wordStateOf({ automaton }: ModuleBuilder, graph: StateGraph, start: number): number | undefined {
+  const counts = new Map<number, number>();
+  for (let letter = 0x61; letter <= 0x7a; letter++) {
+    let state = start;
+    for (let step = 0; step < 4; step++) state = graph.edgesOf(state)[letter]!.next;
+    if (state !== 0 && graph.staysIn(state)[letter] && automaton.alwaysAccepts(state))
+      counts.set(state, (counts.get(state) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+export function findWords(
+  builder: ModuleBuilder,
+  graph: StateGraph,
+  { starts, keywordMatchers }: ModeGroup,
+): Words | undefined {
+  const { automaton, grammar } = builder;
+  const word = wordStateOf(builder, graph, starts[0]!);
+  if (word === undefined) return undefined;
+  const stays = graph.staysIn(word);
+  const wordEdges = graph.edgesOf(word);
+  const ends = [...wordEdges.keys()].filter((byte) => !stays[byte]);
+  const differsBeyondAscii = (state: number) =>
+    automaton.alphabet.wideClasses.some(
+      (column) => graph.edgeAt(state + column) !== graph.edgeAt(word + column),
+    );
+  const differsAtEndOfText = (state: number) => graph.edgeAt(state + EDGE) !== graph.edgeAt(word + EDGE);
+
+  /** The type of a word that ends in one of these states, if that is the same before every byte. */
+  function typeOf(states: readonly number[]): number {
+    const edge = graph.edgesOf(states[0]!)[ends[0]!];
+    const rule = edge?.next === 0 ? grammar.rules[edge.rule] : undefined;
+    const isPlain = rule && onlyEmits(rule) && !keywordMatchers.has(rule);
+    return isPlain && states.every((state) => ends.every((byte) => graph.edgesOf(state)[byte] === edge))
+      ? rule.type.id
+      : SCAN_AGAIN;
+  }
+
+  const exceptions: Entry[] = [];
+  let statesLeft = 0;
+
+  /** Lists the exceptions among the words that go on from `spelling` with `byte`. Returns `false` if they are too many. */
+  function explore(
+    before: readonly number[],
+    byte: number,
+    spelling: readonly number[],
+    caseBits: readonly number[],
+  ): boolean {
+    const after = (other: number) => before.map((state) => graph.edgesOf(state)[other]!.next);
+    const targets = after(byte);
+    if (targets.every((state) => state === word)) return true;
+    const otherCase = byte ^ CASE_BIT;
+    const isCaseless =
+      isAsciiLetter(byte) &&
+      (spelling.length === 0 || stays[otherCase]) &&
+      `${after(otherCase)}` === `${targets}`;
+    // The capital letter comes first, and stands for both.
+    if (isCaseless && byte > otherCase) return spelling.length > 0 || isFirst[otherCase]!;
+    const states = [...new Set(targets)];
+    if (states.includes(0) || spelling.length === KEY_LENGTH - 1 || statesLeft-- === 0) return false;
+
+    const entry = { spelling: [...spelling, byte], caseBits: [...caseBits, isCaseless ? CASE_BIT : 0] };
+    const differsWidely = states.some(differsBeyondAscii);
+    if (differsWidely && stays[WIDE]) return false;
+    if (
+      differsWidely ||
+      states.some(differsAtEndOfText) ||
+      states.some((state) => ends.some((end) => graph.edgesOf(state)[end] !== wordEdges[end]))
+    )
+      exceptions.push({ ...entry, type: typeOf(states) });
+    return wordEdges.every(
+      (_, next) => !stays[next] || explore(states, next, entry.spelling, entry.caseBits),
+    );
+  }
+
+  const isFirst: boolean[] = [];
+  const distinctStarts = [...new Set(starts)];
+  for (let byte = 0; byte < WIDE; byte++) {
+    const count = exceptions.length;
+    statesLeft = MOST_STATES_A_FIRST_BYTE;
+    isFirst[byte] = explore(distinctStarts, byte, [], []);
+    if (!isFirst[byte]) exceptions.length = count;
+  }
+  return { state: word, isFirst, exceptions };
+}
