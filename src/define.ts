@@ -1,15 +1,25 @@
-import { Automaton } from "./compiler/automaton/automaton.js";
-import { refuseEmptyLoops } from "./compiler/automaton/empty-loops.js";
-import { refuseHugeRules } from "./compiler/automaton/size-limits.js";
-import { buildGrammar, type ForeignOptions } from "./compiler/grammar/build-grammar.js";
-import { buildStateGrammar } from "./compiler/grammar/state-grammar.js";
+// Joins the compiler, the parts, the engines and the ways of reading.
+import type { Arbiter } from "./compiler/automaton/arbiter.js";
+import { compile } from "./compiler/compile.js";
+import { buildGrammar } from "./compiler/grammar/build-grammar.js";
+import type { Grammar } from "./compiler/grammar/grammar.js";
+import { inReleasedForm } from "./compiler/grammar/released-form.js";
 import type { LexerDefinition, StateKinds, StateLexerDefinition } from "./definition/definition.js";
 import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "./definition/infer.js";
-import { refuseRuleThatTakesNewline } from "./parts/indentation.js";
-import { Lexer } from "./reading/lexer.js";
+import { HOOKS } from "./parts/hooks.js";
+import { askHost, endOfHostMatch } from "./parts/host-patterns.js";
+import { INDENTATION, refuseRuleThatTakesNewline } from "./parts/indentation.js";
+import { stepByStates } from "./parts/state-functions.js";
+import { stateProgramOf } from "./parts/state-program.js";
+import { modeNamed, type Program } from "./program/program.js";
+import { TokenDocument } from "./reading/document/document.js";
+import { Lexer, type Parts } from "./reading/lexer.js";
+import { Scanner } from "./reading/scanner/scanner.js";
+import { Source } from "./reading/source.js";
+import { STREAMS } from "./reading/stream/pipes.js";
 import type { Token } from "./reading/tokens/token.js";
-import { Program } from "./scan/program.js";
-import { firstState } from "./scan/state.js";
+import { stepByRules } from "./scan/rule-step.js";
+import { newEngine } from "./wasm/tiers.js";
 
 type TokensOf<Pairs> =
   Pairs extends KindValue<infer Kind extends string, infer Value> ? Token<Kind, Value> : never;
@@ -21,34 +31,45 @@ export type LexerOf<Definition> = [
   Lexer<TokensOf<KindValuesOf<Definition>>, `${ModeNameOf<Definition>}`>,
 ][0];
 
-function compileRules(definition: LexerDefinition, foreign?: ForeignOptions): Program {
-  const grammar = buildGrammar(definition, foreign);
-  const automaton = new Automaton(grammar);
-  refuseHugeRules(grammar, automaton);
-  refuseEmptyLoops(grammar, automaton);
-  refuseRuleThatTakesNewline(grammar, automaton);
-  return new Program(grammar, automaton, firstState(grammar));
-}
+const allReadings = (): Omit<Parts, "step"> => ({
+  Source,
+  openScanner: (setup, source) => new Scanner(setup, source),
+  streams: STREAMS,
+  openDocument: (setup, source, newSource) => new TokenDocument(setup, source, newSource),
+});
 
-/** @internal For the stand-ins of other libraries. */
-export function defineForeignLexer(definition: LexerDefinition, foreign: ForeignOptions): Lexer {
-  return new Lexer(() => compileRules(definition, foreign), Boolean(definition.lazy));
+/** @internal */
+export const allParts = (): Parts => ({
+  ...allReadings(),
+  step: stepByRules,
+  newEngine,
+  hooks: HOOKS,
+  indentation: INDENTATION,
+  askHost,
+});
+
+/** @internal A grammar's program, with what the lint of any release reads of it. */
+export function compileGrammar(grammar: Grammar, firstMatch?: Arbiter): Program {
+  const program = compile(grammar, firstMatch);
+  if (program.indentation) refuseRuleThatTakesNewline(program, askHost);
+  return Object.defineProperties(program, {
+    grammar: { get: () => inReleasedForm(grammar, endOfHostMatch) },
+    automaton: { value: program.table },
+    modeNamed: { value: (name: string) => modeNamed(program, name) },
+  });
 }
 
 /** Compiles rules to a lexer. Throws a `DefinitionError` that names the rule and the fix if they cannot work. */
 export function defineLexer<const Definition extends LexerDefinition>(
   definition: Checked<Definition>,
 ): LexerOf<Definition> {
-  return new Lexer(() => compileRules(definition), Boolean(definition?.lazy), definition?.encodingOf);
+  const parts = { ...allParts(), encodingOf: definition?.encodingOf };
+  return new Lexer(() => compileGrammar(buildGrammar(definition)), parts, Boolean(definition?.lazy));
 }
 
 /** Makes a lexer of hand-written state functions. It can be read in all the ways that any lexer can. */
 export function defineStateLexer<const Kinds extends StateKinds, Data = unknown>(
   definition: StateLexerDefinition<Kinds, Data>,
 ): Lexer<TokensOf<StateKindValuesOf<Kinds>>, never> {
-  const compile = () => {
-    const grammar = buildStateGrammar(definition);
-    return new Program(grammar, undefined, firstState(grammar, definition.start));
-  };
-  return new Lexer(compile, false);
+  return new Lexer(() => stateProgramOf(definition), { ...allReadings(), step: stepByStates });
 }

@@ -2,18 +2,34 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, test } from "vitest";
 
-const CORE = "text decoding definition program compiler scan parts wasm reading define.ts".split(" ");
+const RUNTIME = ["text", "definition", "program", "scan"];
 
-/** What each part of `src` may import besides itself. `index.ts` is the public API. */
+/** What each part of the core may import besides itself. */
+const LAYERS = {
+  text: [],
+  decoding: ["text"],
+  definition: ["text"],
+  program: ["text", "definition"],
+  compiler: ["text", "definition", "program"],
+  scan: ["text", "definition", "program"],
+  parts: RUNTIME,
+  wasm: RUNTIME,
+  reading: [...RUNTIME, "decoding"],
+};
+const CORE = [...Object.keys(LAYERS), "define.ts"];
+
+/** The same for all of `src`. `index.ts` is the public API. */
 const MAY_IMPORT = {
-  ...Object.fromEntries(CORE.map((layer) => [layer, CORE])),
+  ...LAYERS,
+  "define.ts": CORE,
   "index.ts": CORE,
+  stored: ["text", "program"],
   ports: ["text"],
-  lint: [...CORE, "index.ts"],
+  lint: [...CORE, "index.ts", "compat/shared/longer-alternatives.ts"],
   languages: ["index.ts", "text"],
   adapters: ["index.ts", "text"],
   compat: [...CORE, "index.ts"],
-  cli: ["index.ts", "text", "decoding", "compiler", "languages", "lint"],
+  cli: ["index.ts", "text", "decoding", "program", "languages", "lint"],
 };
 
 const files = readdirSync("src", { recursive: true }).filter((file) => file.endsWith(".ts"));
@@ -33,26 +49,18 @@ const partOf = (path) => path.split("/")[0];
 
 test("imports run one way", () => {
   const wrong = imports.filter(
-    ({ file, target }) => target && ![partOf(file), ...MAY_IMPORT[partOf(file)]].includes(partOf(target)),
+    ({ file, target }) =>
+      target &&
+      ![partOf(file), ...MAY_IMPORT[partOf(file)]].some((part) => [target, partOf(target)].includes(part)),
   );
   expect([imports.length > 300, wrong]).toEqual([true, []]);
 });
 
-/** What each folder of the runtime may import of the others. The files above them put the ways of reading together. */
-const RUNTIME = {
-  tokens: [],
-  scanner: ["tokens"],
-  stream: ["tokens"],
-  document: ["tokens"],
-};
-
 test("the ways of reading share the loop and the tokens, and know nothing of each other", () => {
-  const folderOf = (path) => path.split("/")[1];
-  const inner = imports.filter(({ file, target }) => /^reading\/.+\//.test(file) && /^reading/.test(target));
-  const wrong = inner.filter(
-    ({ file, target }) => ![folderOf(file), ...RUNTIME[folderOf(file)]].includes(folderOf(target)),
-  );
-  expect([inner.length > 15, wrong]).toEqual([true, []]);
+  const wayOf = (path) => /^reading\/(scanner|stream|document)\//.exec(path)?.[1];
+  const inner = imports.filter(({ file, target }) => /^reading\/.+\//.test(file) && wayOf(target));
+  const wrong = inner.filter(({ file, target }) => wayOf(file) !== wayOf(target));
+  expect([inner.length > 10, wrong]).toEqual([true, []]);
 });
 
 test("no files import each other in a circle, not even for types", () => {

@@ -2,8 +2,8 @@
 // it writes bytes straight into the output's buffer, several at a time where it can, and makes no object or string
 // for an ordinary token. The result is what `JSON.stringify` would give, with escapes also for the characters that a
 // terminal would obey or hide.
-import type { TokenType } from "../compiler/grammar/grammar.js";
 import type { TokenList } from "../index.js";
+import type { TokenType } from "../program/token-types.js";
 import { replaceControls } from "../text/characters.js";
 import { forEachLineStart } from "../text/lines.js";
 import { stdout } from "./io.js";

@@ -64,12 +64,14 @@ export interface Cursor {
   setMode(mode: string, data?: unknown): void;
 }
 
-/** The cursor that a `scan` hook gets. It stands behind the rule's match. */
+/** The cursor that a `scan` hook gets. It stands after the rule's match. */
 export interface HookCursor extends Cursor {
   /** The token's kind. Set it to another kind, or to a rule's name, to get that one's `value` and `trivia`. */
   kind: string;
   /** Gives up the token, with all that the hook did to it. The other rules then compete as if this one had not matched. */
   decline(): void;
+  /** @internal The lexer that runs the hook. A hook that closed over it could not be joined to a stored program. */
+  readonly lexer: unknown;
 }
 
 /** Finishes a token that a pattern alone cannot describe. */

@@ -5,11 +5,11 @@
 // and each remembers the thread that it came from. Walking back from the rule's matches meets exactly
 // the marks that are used.
 
-import { DEAD } from "../compiler/automaton/dfa.js";
 import { Nfa } from "../compiler/automaton/nfa.js";
 import { holds } from "../compiler/automaton/surroundings.js";
-import type { Rule } from "../compiler/grammar/grammar.js";
+import type { ParsedRule } from "../compiler/grammar/grammar.js";
 import type { Condition, Pattern } from "../compiler/patterns/pattern.js";
+import { DEAD } from "../program/table.js";
 import type { Analysis } from "./analysis.js";
 import { MAX_PRODUCT_STATES, rowOf, type Start, TooLargeError } from "./state-space.js";
 
@@ -50,10 +50,10 @@ interface ProductState {
 }
 
 /** Under the `v` flag a class of strings becomes a choice that nobody wrote. */
-const isClassOfStrings = ({ source }: Rule, sources: readonly string[]): boolean =>
+const isClassOfStrings = ({ source }: ParsedRule, sources: readonly string[]): boolean =>
   (source as RegExp).flags.includes("v") && sources.every((text) => text === sources[0] && text[0] === "[");
 
-function markAlternatives(rule: Rule): { pattern: Pattern; alternatives: Alternative[] } {
+function markAlternatives(rule: ParsedRule): { pattern: Pattern; alternatives: Alternative[] } {
   const alternatives: Alternative[] = [];
 
   function visit(pattern: Pattern, parent: Alternative | undefined, within: Surround): Pattern {
@@ -115,7 +115,7 @@ function advance({ nodes, alphabet }: Nfa, threads: readonly Thread[], behind: n
 }
 
 /** The matches that the rule's RegExp can give, and whether each wins against the other rules. */
-function matchesOf(analysis: Analysis, rule: Rule, marked: Pattern, starts: readonly Start[]) {
+function matchesOf(analysis: Analysis, rule: ParsedRule, marked: Pattern, starts: readonly Start[]) {
   const { automaton } = analysis;
   const { alphabet, behind, ahead } = automaton;
   const nfa = new Nfa(alphabet);
@@ -136,7 +136,7 @@ function matchesOf(analysis: Analysis, rule: Rule, marked: Pattern, starts: read
 
   const matches: { match: Origin; after: ProductState; wins: boolean }[] = [];
   const entry = nfa.entryOf({ ...rule, pattern: marked });
-  const competitors: Rule[][] = [];
+  const competitors: ParsedRule[][] = [];
   for (const start of starts) {
     competitors[start.mode] ??= analysis.competitorsOf(rule, start.mode);
     productOf(analysis.stateAt(start, competitors[start.mode]!), start.behind, [entry]);
@@ -181,7 +181,12 @@ function marksBefore(matches: readonly { match: Origin }[]): Set<Condition> {
 }
 
 /** Whether the rule with another pattern would match somewhere that it does not with its own. */
-function wouldMatchMore(analysis: Analysis, rule: Rule, pattern: Pattern, starts: readonly Start[]): boolean {
+function wouldMatchMore(
+  analysis: Analysis,
+  rule: ParsedRule,
+  pattern: Pattern,
+  starts: readonly Start[],
+): boolean {
   const dfa = analysis.newDfa();
   const changed = { ...rule, pattern };
   const pairs = new Map<string, [before: number, after: number]>();
@@ -197,8 +202,12 @@ function wouldMatchMore(analysis: Analysis, rule: Rule, pattern: Pattern, starts
 }
 
 /** The alternatives of a rule that have no effect. Of nested ones, only the outermost is given. */
-export function unusedAlternatives(analysis: Analysis, rule: Rule, starts: readonly Start[]): Alternative[] {
-  if (!rule.isRegular) return [];
+export function unusedAlternatives(
+  analysis: Analysis,
+  rule: ParsedRule,
+  starts: readonly Start[],
+): Alternative[] {
+  if (rule.hasExtendedSyntax) return [];
   const { pattern, alternatives } = markAlternatives(rule);
   if (alternatives.length === 0) return [];
   const matches = matchesOf(analysis, rule, pattern, starts);

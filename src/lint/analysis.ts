@@ -4,23 +4,23 @@
 // Whatever is unknown is taken to be possible, so that a doubt never becomes a finding. Any kind may come before a
 // token. A rule is "sure" if the automaton alone decides its matches and no hook can decline them, and only sure rules
 // count as hiding others. Each rule that is not sure is judged in a search of its own, against the sure ones.
-import { DEAD } from "../compiler/automaton/dfa.js";
-import type { WaitingThread } from "../compiler/automaton/threads.js";
-import type { Grammar, Rule } from "../compiler/grammar/grammar.js";
+import type { Grammar, ParsedRule } from "../compiler/grammar/grammar.js";
 import { hasPart, mapParts, type Pattern, sequenceOf } from "../compiler/patterns/pattern.js";
+import { DEAD } from "../program/table.js";
 import { groupedBy } from "./group.js";
 import { mayDecline } from "./hooks.js";
 import { appliesAt, rowOf, StateSpace } from "./state-space.js";
 
 /** `after: []` is the way to keep a kind while an option turns its rule off. */
-export const isSwitchedOff = ({ appliesAfter }: Rule): boolean => appliesAfter?.includes(true) === false;
+export const isSwitchedOff = ({ appliesAfter }: ParsedRule): boolean =>
+  appliesAfter?.includes(true) === false;
 
 /** Whether the rules come from moo or Chevrotain, whose stand-ins alone tolerate any rule. */
 export const isOfStandIn = ({ toleratesAnyRule }: Grammar): boolean => toleratesAnyRule;
 
 /** The rules that the user wrote and did not switch off, each as the items of its `match` list. */
-export function declaredRules({ rules, indentation }: Grammar): Rule[][] {
-  const isOwn = (rule: Rule) =>
+export function declaredRules({ rules, indentation }: Grammar): ParsedRule[][] {
+  const isOwn = (rule: ParsedRule) =>
     rule.type !== indentation?.newline && rule.type !== indentation?.blank && !isSwitchedOff(rule);
   return groupedBy(rules.filter(isOwn), ({ type }) => type).map(([, items]) => items);
 }
@@ -28,14 +28,14 @@ export function declaredRules({ rules, indentation }: Grammar): Rule[][] {
 const isLookaround = ({ type }: Pattern): boolean => type === "lookaround";
 
 /** Such a rule is accepted only once its lookahead is decided, which says nothing of how long its match is. */
-const acceptsLate = ({ isRegular, pattern, trailer }: Rule): boolean =>
-  !isRegular && [pattern, trailer?.pattern].some((part) => part && hasPart(part, isLookaround));
+const acceptsLate = ({ hasExtendedSyntax, pattern, trailer }: ParsedRule): boolean =>
+  hasExtendedSyntax && [pattern, trailer?.pattern].some((part) => part && hasPart(part, isLookaround));
 
 const withoutLookaheads = (pattern: Pattern): Pattern =>
   isLookaround(pattern) ? sequenceOf([]) : mapParts(pattern, withoutLookaheads);
 
 /** An approximation of a rule that is accepted at once, at every length that its match could have. */
-const acceptedAtOnce = (rule: Rule): Rule => ({
+const acceptedAtOnce = (rule: ParsedRule): ParsedRule => ({
   ...rule,
   pattern: withoutLookaheads(rule.pattern),
   trailer: rule.trailer && { ...rule.trailer, pattern: withoutLookaheads(rule.trailer.pattern) },
@@ -43,10 +43,10 @@ const acceptedAtOnce = (rule: Rule): Rule => ({
 });
 
 export class Analysis extends StateSpace {
-  readonly #declining: ReadonlySet<Rule>;
+  readonly #declining: ReadonlySet<ParsedRule>;
   /** Whether some text leads from a state to no further match. */
   readonly #mayFail = new Map([[DEAD, true]]);
-  readonly #winners: Set<Rule>[] = [];
+  readonly #winners: Set<ParsedRule>[] = [];
 
   constructor(grammar: Grammar) {
     super(grammar);
@@ -54,9 +54,9 @@ export class Analysis extends StateSpace {
   }
 
   /** The sure rules of a mode together with `rule`, if one is given, in the mode's order. */
-  competitorsOf(rule: Rule | undefined, mode: number): Rule[] {
+  competitorsOf(rule: ParsedRule | undefined, mode: number): ParsedRule[] {
     // A hook that declines does so for all items of its list.
-    const keepsToken = (other: Rule) => !this.#declining.has(other) || other.type === rule?.type;
+    const keepsToken = (other: ParsedRule) => !this.#declining.has(other) || other.type === rule?.type;
     return this.grammar.modes[mode]!.rules.filter(
       (other) => other === rule || (keepsToken(other) && this.#isExact(other, mode)),
     );
@@ -65,20 +65,20 @@ export class Analysis extends StateSpace {
   /** The id of the rule whose token can end at a built cell, or 0. */
   winnerAt(cell: number): number {
     const id = this.acceptAt(cell);
-    return id !== 0 && this.#canFail(this.automaton.next[cell]!) ? id : 0;
+    return id !== 0 && this.#canFail(this.automaton.cells.next[cell]!) ? id : 0;
   }
 
-  winnersIn(mode: number): ReadonlySet<Rule> {
+  winnersIn(mode: number): ReadonlySet<ParsedRule> {
     this.#winners[mode] ??= this.#findWinners(mode);
     return this.#winners[mode];
   }
 
   /** Whether the automaton alone tells where the rule beats another. */
-  #isExact(rule: Rule, mode: number): boolean {
+  #isExact(rule: ParsedRule, mode: number): boolean {
     return !rule.host?.isApproximate && (this.grammar.modes[mode]!.prefersFirst || !acceptsLate(rule));
   }
 
-  #findWinners(mode: number): Set<Rule> {
+  #findWinners(mode: number): Set<ParsedRule> {
     const { rules, prefersFirst } = this.grammar.modes[mode]!;
     const sure = this.competitorsOf(undefined, mode);
     const winners = new Set(this.#winnersOf(sure, sure, mode));
@@ -101,15 +101,16 @@ export class Analysis extends StateSpace {
   }
 
   /** The candidates that win some text against the competitors. Only states with a rule that has yet to win are built. */
-  #winnersOf(candidates: readonly Rule[], competitors: readonly Rule[], mode: number): Rule[] {
+  #winnersOf(
+    candidates: readonly ParsedRule[],
+    competitors: readonly ParsedRule[],
+    mode: number,
+  ): ParsedRule[] {
     const waiting = new Set(candidates.filter((rule) => !isSwitchedOff(rule)).map(({ id }) => id));
     const starts = this.startsOf(mode).filter((start) => candidates.some((rule) => appliesAt(rule, start)));
     const first = starts.map((start) => this.stateAt(start, competitors));
-    const { nodes } = this.automaton.nfa;
-    const isWaiting = (thread: number | WaitingThread) =>
-      waiting.has(nodes[typeof thread === "number" ? thread : thread.node]!.rule.id);
     for (const state of this.statesFrom(first, (state) =>
-      this.automaton.subsetOf(state).threads.some(isWaiting),
+      this.automaton.rulesIn(state).some(({ id }) => waiting.has(id)),
     )) {
       for (const column of this.columns) waiting.delete(this.winnerAt(state + column));
       if (waiting.size === 0) break;

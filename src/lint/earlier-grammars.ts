@@ -1,16 +1,17 @@
-// The command lints modules that have their own copy of the package, which may be release 0.1.
-import { type Grammar, NATIVE_TRAITS, type Rule } from "../compiler/grammar/grammar.js";
+// The command lints modules that have their own copy of the package, so a lexer may come from any release.
+import type { Grammar } from "../compiler/grammar/grammar.js";
+import { type ReleasedRule, withRuleFields } from "../compiler/grammar/released-form.js";
+import type { HostMatcher } from "../scan/matcher.js";
 
 /** Such a grammar has only regular rules and the longest match, and does not keep the written order of its rules. */
 export const isFromFirstRelease = ({ modes }: Grammar): boolean => modes[0]!.writtenRules === undefined;
 
-export function inCurrentForm(grammar: Grammar): Grammar {
-  if (!isFromFirstRelease(grammar)) return grammar;
-  const rules = grammar.rules.map((rule): Rule => ({ ...rule, isRegular: true, longerAlternatives: [] }));
-  const modes = grammar.modes.map((mode) => ({
-    ...mode,
-    rules: mode.rules.map(({ id }) => rules[id]!),
-    prefersFirst: false,
+export const inCurrentForm = (released: Grammar): Grammar =>
+  withRuleFields(released, ({ isPlain, isRegular = true }) => ({
+    needsStep: !isPlain,
+    hasExtendedSyntax: !isRegular,
   }));
-  return { ...grammar, ...NATIVE_TRAITS, rules, modes };
-}
+
+/** A rule of any release brings its own way to ask the host. */
+export const askOwnHost: HostMatcher = (rule, text, start, seenEnd) =>
+  (rule as ReleasedRule).host!.endOfMatch(text, start, seenEnd);

@@ -1,8 +1,8 @@
 // A mode's automaton in Graphviz's DOT language.
-import { EDGE } from "../compiler/automaton/alphabet.js";
-import { DEAD } from "../compiler/automaton/dfa.js";
-import { START_TYPE } from "../compiler/grammar/grammar.js";
 import { complement, MAX_CODE_POINT, normalize, type Range } from "../compiler/patterns/char-set.js";
+import { EDGE } from "../program/alphabet.js";
+import { DEAD, TENTATIVE } from "../program/table.js";
+import { START_TYPE } from "../program/token-types.js";
 import { escapeControls } from "../text/characters.js";
 import { groupedBy } from "./group.js";
 import type { Start, StateSpace } from "./state-space.js";
@@ -38,7 +38,8 @@ export function drawMode(space: StateSpace, mode: number): string {
   const starts = space.startsOf(mode);
   const startsByState = groupedBy(starts, (start) => space.stateAt(start, grammar.modes[mode]!.rules));
   const states = [...space.statesFrom(startsByState.map(([state]) => state))];
-  const { accept, next, behind } = automaton;
+  const { behind, cells } = automaton;
+  const { accept, next } = cells;
   const numbers = new Map(states.map((state, index) => [state, index]));
 
   function describeClasses(columns: readonly number[], edge: string): string {
@@ -69,10 +70,10 @@ export function drawMode(space: StateSpace, mode: number): string {
     ];
   }
 
-  /** A rule's id, or for a match that is not settled, its label. */
+  /** A rule's id, or for a tentative match, its label. */
   function acceptedAt(cell: number): number | string {
-    if (accept[cell] !== automaton.unsettled) return accept[cell]!;
-    const { rule, delay } = automaton.unsettledMatchAt(cell);
+    if (accept[cell] !== TENTATIVE) return accept[cell]!;
+    const { rule, delay } = cells.matchAt(cell)!;
     const { host, type } = rule;
     if (host?.isApproximate) return `${type.name} (if the host's RegExp agrees)`;
     return `${type.name} (ended ${host ? "earlier" : `${delay} back`})`;

@@ -1,7 +1,7 @@
 // What a hook cannot do. Running a hook shows only what it does with one text, so the one proof to be had is in its
 // source: a hook that uses its cursor only as `cursor.member` can reach no other member. Any other hook may do anything.
 
-import type { Rule } from "../compiler/grammar/grammar.js";
+import type { ParsedRule } from "../compiler/grammar/grammar.js";
 import type { Hook, HookCursor } from "../definition/cursor.js";
 import { closedBy, closedByLine, nested } from "../definition/hooks.js";
 
@@ -32,6 +32,6 @@ function mayUse(hook: Hook | undefined, members: readonly (keyof HookCursor)[]):
   );
 }
 
-export const mayChangeMode = ({ scan }: Rule): boolean => mayUse(scan, ["push", "pop", "setMode"]);
+export const mayChangeMode = ({ scan }: ParsedRule): boolean => mayUse(scan, ["push", "pop", "setMode"]);
 
-export const mayDecline = ({ scan }: Rule): boolean => mayUse(scan, ["decline"]);
+export const mayDecline = ({ scan }: ParsedRule): boolean => mayUse(scan, ["decline"]);

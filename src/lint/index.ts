@@ -1,7 +1,9 @@
-import { type Grammar, onlyEmits } from "../compiler/grammar/grammar.js";
+import type { Grammar } from "../compiler/grammar/grammar.js";
+import { modeNamed } from "../program/program.js";
+import { onlyEmitsToken } from "../program/rules.js";
+import type { Table } from "../program/table.js";
 import type { Lexer } from "../reading/lexer.js";
 import type { Token } from "../reading/tokens/token.js";
-import type { Program } from "../scan/program.js";
 import { Analysis } from "./analysis.js";
 import { inCurrentForm, isFromFirstRelease } from "./earlier-grammars.js";
 import type { Finding } from "./finding.js";
@@ -20,11 +22,18 @@ export type { Finding, OrderDifference, OrderOutcome };
 type LexerOrStandIn<Mode extends string = string> =
   Lexer<Token, Mode> | { readonly lexer?: Lexer<Token, Mode> };
 
-function programOf(given: LexerOrStandIn, caller: string): Program {
-  const program = (given as Lexer)?.program ?? (given as { lexer?: Lexer })?.lexer?.program;
+/** What the lexers of all releases have as their `program`. */
+interface LintedProgram {
+  readonly grammar: Grammar;
+  readonly automaton: Pick<Table, "keywordsOf"> | undefined;
+}
+
+function programOf(given: LexerOrStandIn, caller: string): LintedProgram {
+  const lexer = given as Lexer & { lexer?: Lexer };
+  const program = (lexer?.program ?? lexer?.lexer?.program) as Partial<LintedProgram> | undefined;
   if (!program?.grammar)
     throw new TypeError(`${caller} takes a lexer; pass the definition to defineLexer first`);
-  return program;
+  return { grammar: program.grammar, automaton: program.automaton };
 }
 
 /**
@@ -32,15 +41,17 @@ function programOf(given: LexerOrStandIn, caller: string): Program {
  * without the keywords that only emit a token. That may miss a finding, but cannot cause a false one.
  */
 function withoutKeywordsIfNeeded<Result>(
-  { grammar: given, automaton }: Program,
+  grammar: Grammar,
+  automaton: LintedProgram["automaton"],
   analyse: (grammar: Grammar) => Result,
 ): Result {
-  const grammar = inCurrentForm(given);
   try {
     return analyse(grammar);
   } catch (error) {
     if (!(error instanceof TooLargeError)) throw error;
-    const keywords = grammar.modes.flatMap((_, mode) => automaton!.keywordsOf(mode).rules.filter(onlyEmits));
+    const keywords = grammar.modes
+      .flatMap((_, mode) => automaton!.keywordsOf(mode).rules)
+      .filter(({ id }) => onlyEmitsToken(grammar.rules[id]!));
     if (keywords.length === 0) throw error;
     const hashed = new Set(keywords.map(({ type }) => type));
     const modes = grammar.modes.map((mode) => ({
@@ -51,15 +62,15 @@ function withoutKeywordsIfNeeded<Result>(
   }
 }
 
-function unreachableParts(program: Program): Finding[] {
+function unreachableParts(whole: Grammar, automaton: LintedProgram["automaton"]): Finding[] {
   try {
-    return withoutKeywordsIfNeeded(program, (grammar) => {
+    return withoutKeywordsIfNeeded(whole, automaton, (grammar) => {
       const analysis = new Analysis(grammar);
       const modeMap = new ModeMap(grammar, (rule, mode) => analysis.winnersIn(mode).has(rule));
       return [...new RuleChecker(analysis, modeMap).findings(), ...modeMap.findings()];
     });
   } catch (error) {
-    if (error instanceof TooLargeError) return [tooLargeNote(program.grammar, error)];
+    if (error instanceof TooLargeError) return [tooLargeNote(whole, error)];
     throw error;
   }
 }
@@ -72,9 +83,9 @@ function unreachableParts(program: Program): Finding[] {
 export function lint(lexer: LexerOrStandIn): Finding[] {
   const program = programOf(lexer, "lint");
   if (!program.automaton) return [];
-  const { grammar } = program;
+  const grammar = inCurrentForm(program.grammar);
   return [
-    ...unreachableParts(program),
+    ...unreachableParts(grammar, program.automaton),
     ...pitfalls(grammar),
     ...reorderedNames(grammar),
     ...hostNotes(grammar),
@@ -91,13 +102,15 @@ export function compareOrders(lexer: LexerOrStandIn): OrderDifference[] {
     throw new TypeError(
       "the lexer comes from an earlier release of lexwright; update that to compare its orders",
     );
-  return automaton ? new OrderComparison(grammar).differences() : [];
+  return automaton ? new OrderComparison(inCurrentForm(grammar)).differences() : [];
 }
 
 /** The automaton of a mode, by default the first of a scan, as Graphviz DOT. */
 export function graph<Mode extends string>(lexer: LexerOrStandIn<Mode>, mode?: NoInfer<Mode>): string {
   const program = programOf(lexer, "graph");
   if (!program.automaton) throw new TypeError("a lexer of state functions has no automaton to draw");
-  const index = mode === undefined ? program.grammar.startMode : program.modeNamed(mode);
-  return withoutKeywordsIfNeeded(program, (grammar) => drawMode(new StateSpace(grammar), index));
+  const index = mode === undefined ? program.grammar.startMode : modeNamed(program.grammar, mode);
+  return withoutKeywordsIfNeeded(inCurrentForm(program.grammar), program.automaton, (grammar) =>
+    drawMode(new StateSpace(grammar), index),
+  );
 }

@@ -1,9 +1,8 @@
 // JavaScript lists the keys of an object that are whole numbers first, in rising order, wherever they were written.
-import { DEAD } from "../compiler/automaton/dfa.js";
-import type { Grammar, Rule } from "../compiler/grammar/grammar.js";
+import type { Grammar, ParsedRule } from "../compiler/grammar/grammar.js";
+import { DEAD } from "../program/table.js";
 import { quoteText } from "../text/characters.js";
 import { isSwitchedOff } from "./analysis.js";
-import { inCurrentForm } from "./earlier-grammars.js";
 import type { Finding } from "./finding.js";
 import { rowOf, StateSpace, TooLargeError } from "./state-space.js";
 import { nameAndMode } from "./wording.js";
@@ -13,16 +12,21 @@ const CAUSE = "since JavaScript puts keys that are numbers first, in rising orde
 const isNumber = (key: string): boolean => /^(?:0|[1-9]\d*)$/.test(key) && Number(key) < 2 ** 32 - 1;
 
 /** Whether a rule is named by a key of `rules`, and does not come from `literals` or from indentation. */
-function isKeyed({ modes }: Grammar, { type, modeName, source }: Rule): boolean {
+function isKeyed({ modes }: Grammar, { type, modeName, source }: ParsedRule): boolean {
   return modes.find(({ name }) => name === modeName)!.ruleKeys?.includes(type.name) ?? source !== type.name;
 }
 
 /** Whether JavaScript has fixed a rule's place among the others, so that moving it has no effect. */
-export const isReordered = (grammar: Grammar, rule: Rule): boolean =>
+export const isReordered = (grammar: Grammar, rule: ParsedRule): boolean =>
   isNumber(rule.type.name) && isKeyed(grammar, rule);
 
 /** One of the later rules against which a rule's place decides some text: by matching at all, or by a tie. */
-function rivalOf(space: StateSpace, mode: number, rule: Rule, later: readonly Rule[]): Rule | undefined {
+function rivalOf(
+  space: StateSpace,
+  mode: number,
+  rule: ParsedRule,
+  later: readonly ParsedRule[],
+): ParsedRule | undefined {
   const { prefersFirst } = space.grammar.modes[mode]!;
   const others = later.filter(({ source }) => prefersFirst || typeof source === typeof rule.source);
   /** For the rule and for the others: the state, and the id of a rule that has matched, or 0. */
@@ -50,7 +54,7 @@ function ruleFindings(grammar: Grammar): Finding[] {
   if (!grammar.rules.some((rule) => isReordered(grammar, rule))) return [];
   const space = new StateSpace(grammar);
   const keyed = new Set(grammar.rules.filter((rule) => isKeyed(grammar, rule) && !isSwitchedOff(rule)));
-  const findings = new Map<Rule["type"], Finding>();
+  const findings = new Map<ParsedRule["type"], Finding>();
   for (const [mode, { rules, prefersFirst }] of grammar.modes.entries()) {
     for (const rule of rules) {
       const { id, type, modeName } = rule;
@@ -59,7 +63,7 @@ function ruleFindings(grammar: Grammar): Finding[] {
       const later = rules.filter(
         (other) => other.id > id && other.modeName === modeName && other.type !== type && keyed.has(other),
       );
-      let rival: Rule | undefined;
+      let rival: ParsedRule | undefined;
       try {
         rival = rivalOf(space, mode, rule, later);
       } catch (error) {
@@ -87,7 +91,6 @@ function startFindings({ modes, startMode, isStartByOrder }: Grammar): Finding[]
   return [{ code: "reordered-name", severity: "note", message, mode: name }];
 }
 
-export function reorderedNames(given: Grammar): Finding[] {
-  const grammar = inCurrentForm(given);
+export function reorderedNames(grammar: Grammar): Finding[] {
   return [...ruleFindings(grammar), ...startFindings(grammar)];
 }

@@ -1,5 +1,6 @@
 // How the scan gets from mode to mode. Only rules that can win count as ways in and out.
-import { type Grammar, type Mode, NO_MODE, type Rule } from "../compiler/grammar/grammar.js";
+import type { Grammar, ParsedMode, ParsedRule } from "../compiler/grammar/grammar.js";
+import { NO_MODE } from "../program/rules.js";
 import { quoteText } from "../text/characters.js";
 import { isOfStandIn, isSwitchedOff } from "./analysis.js";
 import type { Finding } from "./finding.js";
@@ -12,11 +13,11 @@ export class ModeMap {
   readonly possible: ReadonlySet<number>;
   /** The modes that are meant to be scanned in: all but those that are there to be included. */
   readonly intended: ReadonlySet<number>;
-  readonly #modes: readonly Mode[];
+  readonly #modes: readonly ParsedMode[];
   readonly #startMode: number;
-  readonly #liveRules: Rule[][];
+  readonly #liveRules: ParsedRule[][];
 
-  constructor(grammar: Grammar, canWin: (rule: Rule, mode: number) => boolean) {
+  constructor(grammar: Grammar, canWin: (rule: ParsedRule, mode: number) => boolean) {
     const { startMode } = grammar;
     // A program may choose any mode of a stand-in, whose definition has no way to say so.
     const modes = isOfStandIn(grammar)
@@ -86,7 +87,7 @@ export class ModeMap {
     return reached;
   }
 
-  #rulesIn(modes: ReadonlySet<number>): Rule[] {
+  #rulesIn(modes: ReadonlySet<number>): ParsedRule[] {
     return [...modes].flatMap((mode) => this.#liveRules[mode]!);
   }
 }

@@ -1,14 +1,15 @@
 // Notes: what is worth knowing about a grammar, and is no fault in it.
-import type { Grammar, Rule, TokenType } from "../compiler/grammar/grammar.js";
+import type { Grammar, ParsedRule } from "../compiler/grammar/grammar.js";
+import type { TokenType } from "../program/token-types.js";
 import type { Finding } from "./finding.js";
 import type { TooLargeError } from "./state-space.js";
 import { nameAndMode } from "./wording.js";
 
-const isUnbounded = ({ host }: Rule): boolean => host?.lookbehindLength === Infinity;
+const isUnbounded = ({ host }: ParsedRule): boolean => host?.lookbehindLength === Infinity;
 
 /** One note for each rule that needs the host's RegExp, about the item of its list that costs most. */
 export function hostNotes(grammar: Grammar): Finding[] {
-  const itemOfType = new Map<TokenType, Rule>();
+  const itemOfType = new Map<TokenType, ParsedRule>();
   grammar.rules.forEach((rule) => {
     if (rule.host && (!itemOfType.has(rule.type) || isUnbounded(rule))) itemOfType.set(rule.type, rule);
   });

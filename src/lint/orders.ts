@@ -1,16 +1,11 @@
 // Where the first and the longest match differ. The automata of the two orders run side by side over all texts,
 // shortest first, and each remembers the rule that it accepted last. Where these differ, the text is scanned in
 // both orders, so that what is reported is what a scan gives.
-import { EDGE } from "../compiler/automaton/alphabet.js";
-import { DEAD } from "../compiler/automaton/dfa.js";
-import {
-  type Grammar,
-  type Rule,
-  ruleListOf,
-  rulesOfMode,
-  START_TYPE,
-  type TokenType,
-} from "../compiler/grammar/grammar.js";
+import { type Grammar, type ParsedRule, ruleListOf, rulesOfMode } from "../compiler/grammar/grammar.js";
+import { EDGE } from "../program/alphabet.js";
+import { DEAD } from "../program/table.js";
+import type { TokenType } from "../program/token-types.js";
+import { START_TYPE } from "../program/token-types.js";
 import { quoteText } from "../text/characters.js";
 import { mayDecline } from "./hooks.js";
 import { ModeMap } from "./modes.js";
@@ -86,10 +81,12 @@ export class OrderComparison {
     return Array.from(this.#found.values(), ({ difference }) => difference);
   }
 
-  #search(mode: number, leftOut: ReadonlySet<Rule>): void {
+  #search(mode: number, leftOut: ReadonlySet<ParsedRule>): void {
     const space = this.#space;
     const products = new Map<string, ProductState>();
-    const lengths = this.grammar.modes[mode]!.rules.every(({ isRegular }) => isRegular) ? 0 : LENGTHS_TRIED;
+    const lengths = this.grammar.modes[mode]!.rules.some(({ hasExtendedSyntax }) => hasExtendedSyntax)
+      ? LENGTHS_TRIED
+      : 0;
     function visit(product: ProductState): void {
       const key = `${product.states}:${product.accepted}:${product.isTie}:${Math.min(product.text.length, lengths)}`;
       if (!products.has(key)) products.set(key, product);
@@ -120,7 +117,7 @@ export class OrderComparison {
     column: number,
     character: string,
   ): ProductState {
-    const { next } = this.#space.automaton;
+    const { next } = this.#space.automaton.cells;
     const [first, longest] = [states[0] + column, states[1] + column];
     const [byFirst, byLongest] = [this.#space.acceptAt(first), this.#space.acceptAt(longest)];
     return {
@@ -139,7 +136,7 @@ export class OrderComparison {
     const isNew = (first: TokenType, longest: TokenType) =>
       length < (this.#found.get(`${first.id}:${longest.id}`)?.length ?? Infinity);
     // With a hook or an irregular pattern, only a scan tells which rule wins.
-    const isPredictable = [one, other].every((rule) => rule.isRegular && !rule.scan);
+    const isPredictable = [one, other].every((rule) => !rule.hasExtendedSyntax && !rule.scan);
     if (isPredictable && (one === other || !isNew(one.type, other.type))) return;
 
     const previous = start.previous[0]!;

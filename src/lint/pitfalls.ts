@@ -1,15 +1,16 @@
 // Findings about what is easily written and means something else. They need the grammar only, not its automaton.
 
-import { ERROR_TYPE, type Grammar, type Rule } from "../compiler/grammar/grammar.js";
+import type { Grammar, ParsedRule } from "../compiler/grammar/grammar.js";
 import type { CharSet } from "../compiler/patterns/char-set.js";
 import { forEachSet } from "../compiler/patterns/pattern.js";
+import { ERROR_TYPE } from "../program/token-types.js";
 import { quoteText } from "../text/characters.js";
 import { declaredRules } from "./analysis.js";
 import type { Finding } from "./finding.js";
 import { nameAndMode, written } from "./wording.js";
 
 /** What one rule's `match` lists. */
-type Items = readonly Rule[];
+type Items = readonly ParsedRule[];
 
 /** A literal, or a rule that is written as one in order to have more fields. */
 const isLiteral = (items: Items): boolean => items.some(({ source, type }) => source === type.kind);
@@ -57,7 +58,7 @@ const hasAny = ({ ranges }: CharSet, first: number, last: number): boolean =>
 /** Without `u` or `v` the host reads an emoji as two surrogates, while a lexer reads one character above U+FFFF. */
 function surrogateRange(grammar: Grammar, items: Items): string | undefined {
   if (grammar.readsUnits) return undefined;
-  const sets: { rule: Rule; hasHalves: boolean; hasWholes: boolean }[] = [];
+  const sets: { rule: ParsedRule; hasHalves: boolean; hasWholes: boolean }[] = [];
   let spellsPairs = false;
   for (const rule of items) {
     const { source } = rule;

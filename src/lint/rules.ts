@@ -1,5 +1,7 @@
 // Findings about rules. A rule is judged in all the modes that have it: to win in one of them is enough.
-import type { Rule } from "../compiler/grammar/grammar.js";
+
+import { longerAlternativesOfRule } from "../compat/shared/longer-alternatives.js";
+import type { ParsedRule } from "../compiler/grammar/grammar.js";
 import { escapeControls, quoteText } from "../text/characters.js";
 import { type Alternative, unusedAlternatives } from "./alternatives.js";
 import { type Analysis, declaredRules, isOfStandIn } from "./analysis.js";
@@ -23,21 +25,26 @@ const NO_SAMPLE: Cause = {
 const MOVE = "move it before that rule";
 const NARROW = "narrow that rule, or remove this";
 
-function fixForFirstMatch(winner: Rule, loser: Rule, canBeMoved: boolean, isTie: boolean): string {
+function fixForFirstMatch(
+  winner: ParsedRule,
+  loser: ParsedRule,
+  canBeMoved: boolean,
+  isTie: boolean,
+): string {
   if (!canBeMoved) return NARROW;
   const isKeyword = typeof loser.source === "string" && /\p{ID_Continue}$/u.test(loser.source);
   const needsBoundary = isKeyword && isTie && typeof winner.source !== "string";
-  return needsBoundary && loser.longerAlternatives.length === 0
+  return needsBoundary && longerAlternativesOfRule(loser).length === 0
     ? `${MOVE}, and keep it from taking the start of a longer word, as followedBy: /(?!\\p{ID_Continue})/u does`
     : `${MOVE}, or remove it`;
 }
 
-const fixForLongerAlternative = (earlierRule: Rule, loser: Rule): string =>
+const fixForLongerAlternative = (earlierRule: ParsedRule, loser: ParsedRule): string =>
   earlierRule === loser
     ? `that is its own longer alternative, so ${NARROW}`
     : `that is a longer alternative of ${quoteText(earlierRule.type.name)}, so move this before ${quoteText(earlierRule.type.name)}, or remove it`;
 
-function fixForLongestMatch(winner: Rule, loser: Rule, isTie: boolean): string {
+function fixForLongestMatch(winner: ParsedRule, loser: ParsedRule, isTie: boolean): string {
   if (typeof winner.source === typeof loser.source)
     return winner.modeName === loser.modeName && winner.id < loser.id ? `${MOVE}, or remove it` : NARROW;
   return isTie
@@ -47,7 +54,7 @@ function fixForLongestMatch(winner: Rule, loser: Rule, isTie: boolean): string {
 
 export class RuleChecker {
   readonly #sampler: Sampler;
-  readonly #rulesOfMode: readonly ReadonlySet<Rule>[];
+  readonly #rulesOfMode: readonly ReadonlySet<ParsedRule>[];
 
   constructor(
     readonly analysis: Analysis,
@@ -74,7 +81,7 @@ export class RuleChecker {
   }
 
   /** `items` are what one rule's `match` lists. */
-  #check(items: readonly Rule[]): Finding[] {
+  #check(items: readonly ParsedRule[]): Finding[] {
     const { analysis, modeMap } = this;
     const first = items[0]!;
     const modes = modeMap.scanned.filter((mode) => this.#rulesOfMode[mode]!.has(first));
@@ -82,7 +89,7 @@ export class RuleChecker {
     const starts = modes
       .flatMap((mode) => analysis.startsOf(mode))
       .filter((start) => appliesAt(first, start));
-    const canWin = (rule: Rule) => modes.some((mode) => analysis.winnersIn(mode).has(rule));
+    const canWin = (rule: ParsedRule) => modes.some((mode) => analysis.winnersIn(mode).has(rule));
     if (!items.some(canWin)) return [this.#finding(first, this.#whyHidden(first, starts))];
     return items.flatMap((rule) => {
       if (!canWin(rule))
@@ -99,7 +106,7 @@ export class RuleChecker {
     });
   }
 
-  #whyHidden(rule: Rule, starts: readonly Start[]): Cause {
+  #whyHidden(rule: ParsedRule, starts: readonly Start[]): Cause {
     const sample = this.#sampler.shortest(rule, starts);
     if (!sample) return MATCHES_NOTHING;
     // The shortest text of an approximation need not be one that the rule matches.
@@ -107,7 +114,7 @@ export class RuleChecker {
     return winner ? this.#lostTo(winner, rule, sample) : NO_SAMPLE;
   }
 
-  #whyUnused(rule: Rule, { forced }: Alternative, starts: readonly Start[]): Cause {
+  #whyUnused(rule: ParsedRule, { forced }: Alternative, starts: readonly Start[]): Cause {
     const alone = { ...rule, pattern: forced() };
     const sample = this.#sampler.shortest(alone, starts);
     if (!sample) return MATCHES_NOTHING;
@@ -125,7 +132,7 @@ export class RuleChecker {
     };
   }
 
-  #finding(rule: Rule, { reason, ...fields }: Cause, alternative?: string, shown?: string): Finding {
+  #finding(rule: ParsedRule, { reason, ...fields }: Cause, alternative?: string, shown?: string): Finding {
     const subject = `rule ${nameAndMode(this.analysis.grammar, rule)}`;
     const details = { mode: rule.modeName, rule: rule.type.name, ...fields };
     if (alternative === undefined)
@@ -134,7 +141,7 @@ export class RuleChecker {
     return { code: "unreachable-alternative", message, ...details, alternative };
   }
 
-  #lostTo(winner: Rule, loser: Rule, sample: Sample): Cause {
+  #lostTo(winner: ParsedRule, loser: ParsedRule, sample: Sample): Cause {
     const { text, start } = sample;
     const { prefersFirst, rules } = this.analysis.grammar.modes[start.mode]!;
     const comesFirst = prefersFirst && rules.indexOf(winner) < rules.indexOf(loser);
@@ -153,7 +160,9 @@ export class RuleChecker {
     const otherwise = mayDecline(winner) ? ", or to another if its hook declines" : "";
     const earlierRule = rules
       .slice(0, rules.indexOf(winner))
-      .find((rule) => rule.longerAlternatives.includes(winner) && this.#sampler.matchAlone(rule, sample));
+      .find(
+        (rule) => longerAlternativesOfRule(rule).includes(winner) && this.#sampler.matchAlone(rule, sample),
+      );
     let fix = fixForLongestMatch(winner, loser, taken === wanted);
     if (earlierRule) fix = fixForLongerAlternative(earlierRule, loser);
     else if (prefersFirst)

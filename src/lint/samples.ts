@@ -1,9 +1,14 @@
 // Shortest texts for a rule, and what becomes of them.
-import { EDGE } from "../compiler/automaton/alphabet.js";
+
+import { WITH_LONGER_ALTERNATIVES } from "../compat/shared/longer-alternatives.js";
 import { Automaton } from "../compiler/automaton/automaton.js";
-import { DEAD } from "../compiler/automaton/dfa.js";
-import type { Rule } from "../compiler/grammar/grammar.js";
+import { programOf } from "../compiler/compile.js";
+import type { ParsedRule } from "../compiler/grammar/grammar.js";
+import { EDGE } from "../program/alphabet.js";
+import type { Program } from "../program/program.js";
+import { DEAD } from "../program/table.js";
 import { Matcher } from "../scan/matcher.js";
+import { askOwnHost } from "./earlier-grammars.js";
 import { rowOf, type Start, type StateSpace } from "./state-space.js";
 
 export interface Sample {
@@ -13,12 +18,12 @@ export interface Sample {
 
 export class Sampler {
   /** Matching may empty an automaton's table, so it must not use the one whose states the analysis holds. */
-  #automaton: Automaton | undefined;
+  #program: Program | undefined;
 
   constructor(readonly space: StateSpace) {}
 
   /** A shortest text at whose start the rule's pattern matches, if there is any. */
-  shortest(rule: Rule, starts: readonly Start[]): Sample | undefined {
+  shortest(rule: ParsedRule, starts: readonly Start[]): Sample | undefined {
     const dfa = this.space.newDfa();
     const samples = new Map<number, Sample>();
     const visit = (id: number, text: string, start: Start) => {
@@ -39,10 +44,10 @@ export class Sampler {
   }
 
   /** What the rule matches of a sample when no other rule competes. */
-  matchAlone(rule: Rule, { text, start }: Sample): string | undefined {
+  matchAlone(rule: ParsedRule, { text, start }: Sample): string | undefined {
     if (rule.host) {
       const behind = this.#textBehind(start);
-      const end = rule.host.endOfMatch(behind + text, behind.length, behind.length + text.length);
+      const end = askOwnHost(rule, behind + text, behind.length, behind.length + text.length);
       return end < 0 ? undefined : text.slice(0, end - behind.length);
     }
     const dfa = this.space.newDfa();
@@ -53,19 +58,20 @@ export class Sampler {
     [...columns, EDGE].forEach((column, index) => {
       const cell = state + column;
       state = dfa.nextAt(cell);
-      if (dfa.accept[cell] === dfa.unsettled) length = index - dfa.unsettledMatchAt(cell).delay;
-      else if (dfa.accept[cell] !== 0) length = index;
+      const match = dfa.cells.matchAt(cell);
+      if (match) length = index - match.delay;
     });
     return length === undefined ? undefined : characters.slice(0, length).join("");
   }
 
   /** The rule that gets the first token of a sample, before any hook has run. */
-  winnerOf({ text, start }: Sample): Rule | undefined {
+  winnerOf({ text, start }: Sample): ParsedRule | undefined {
     const { grammar } = this.space;
     const behind = this.#textBehind(start);
-    this.#automaton ??= new Automaton(grammar);
-    const matcher = new Matcher(grammar, this.#automaton, behind + text);
-    return matcher.match(start.mode, start.previous[0]!, behind.length);
+    this.#program ??= programOf(grammar, new Automaton(grammar, WITH_LONGER_ALTERNATIVES));
+    const matcher = new Matcher(this.#program, behind + text, true, askOwnHost);
+    const { rule } = matcher.match(start.mode, start.previous[0]!, behind.length);
+    return rule && grammar.rules[rule.id];
   }
 
   #textBehind(start: Start): string {

@@ -1,9 +1,14 @@
 // A grammar's automaton as analysis needs it: every class holds a character, and states are never forgotten.
-import { EDGE } from "../compiler/automaton/alphabet.js";
+
+import { WITH_LONGER_ALTERNATIVES } from "../compat/shared/longer-alternatives.js";
 import { Automaton } from "../compiler/automaton/automaton.js";
-import { DEAD, Dfa, MAX_STATES } from "../compiler/automaton/dfa.js";
-import { EOF_TYPE, type Grammar, type Rule } from "../compiler/grammar/grammar.js";
+import { Dfa, MAX_STATES } from "../compiler/automaton/dfa.js";
+import type { Grammar, ParsedRule } from "../compiler/grammar/grammar.js";
 import { MAX_CODE_POINT, type Range } from "../compiler/patterns/char-set.js";
+import type { Alphabet } from "../program/alphabet.js";
+import { EDGE } from "../program/alphabet.js";
+import { DEAD } from "../program/table.js";
+import { EOF_TYPE } from "../program/token-types.js";
 import { DefinitionError } from "../text/errors.js";
 
 /** The characters that make a sample easiest to read come first. */
@@ -28,7 +33,7 @@ export interface Start {
   readonly behind: number;
 }
 
-export const appliesAt = ({ appliesAfter }: Rule, { previous }: Start): boolean =>
+export const appliesAt = ({ appliesAfter }: ParsedRule, { previous }: Start): boolean =>
   appliesAfter?.[previous[0]!] ?? true;
 
 /** The limit for a search that pairs the automaton's states with those of a second automaton. */
@@ -43,9 +48,24 @@ export class TooLargeError extends DefinitionError {
 }
 
 /** A state's cells, all built, unless that takes the automaton beyond its limit. */
-export function rowOf(dfa: Dfa, state: number): ReturnType<Dfa["rowOf"]> {
+export function rowOf(dfa: Dfa, state: number): { next: Int32Array; accept: Int16Array } {
   if (dfa.isFull) throw new TooLargeError();
-  return dfa.rowOf(state);
+  const end = state + dfa.alphabet.size;
+  for (let cell = state; cell < end; cell++) dfa.nextAt(cell);
+  return { next: dfa.cells.next.subarray(state, end), accept: dfa.cells.accept.subarray(state, end) };
+}
+
+/** The members of each class of an exact alphabet, as ranges. */
+function membersOf(alphabet: Alphabet): [first: number, last: number][][] {
+  const members = Array.from({ length: alphabet.size }, (): [number, number][] => []);
+  const starts = [...alphabet.ascii.keys(), ...alphabet.division.intervals];
+  for (let index = 0; index + 1 < starts.length; index++) {
+    const ranges = members[alphabet.classOf(starts[index]!)]!;
+    const last = ranges.at(-1);
+    if (last && last[1] + 1 === starts[index]) last[1] = starts[index + 1]! - 1;
+    else ranges.push([starts[index]!, starts[index + 1]! - 1]);
+  }
+  return members;
 }
 
 export class StateSpace {
@@ -59,19 +79,18 @@ export class StateSpace {
   readonly #contexts: readonly number[][];
 
   constructor(readonly grammar: Grammar) {
-    this.automaton = new Automaton(grammar, true);
-    const { contextOf, contextSamples, alphabet } = this.automaton;
+    this.automaton = new Automaton(grammar, WITH_LONGER_ALTERNATIVES, true);
+    const { alphabet, table } = this.automaton;
+    const { groupOf: contextOf, samples: contextSamples } = table.contexts;
     const contexts = contextSamples.map((): number[] => []);
     for (const { id, trivia } of grammar.types)
       if (!trivia && id !== EOF_TYPE) contexts[contextOf[id]!]!.push(id);
     this.#contexts = contexts.filter((types) => types.length > 0);
 
     const highest = grammar.readsUnits ? 0xffff : MAX_CODE_POINT;
-    this.members = alphabet
-      .members()
-      .map((ranges) =>
-        ranges.filter(([first]) => first <= highest).map(([first, last]) => [first, Math.min(last, highest)]),
-      );
+    this.members = membersOf(alphabet).map((ranges) =>
+      ranges.filter(([first]) => first <= highest).map(([first, last]) => [first, Math.min(last, highest)]),
+    );
     for (const [low, high] of PREFERRED) {
       this.members.forEach((ranges, column) => {
         const range = ranges.find(([first, last]) => first <= high && last >= low);
@@ -84,8 +103,7 @@ export class StateSpace {
 
   /** An empty automaton with the same classes of characters, for running other rules. */
   newDfa(): Dfa {
-    const { alphabet, behind, ahead, unsettled } = this.automaton;
-    return new Dfa(alphabet, behind, ahead, unsettled);
+    return new Dfa(this.automaton);
   }
 
   /** All situations in which a mode may start a token. The first is the start of the input. */
@@ -104,11 +122,15 @@ export class StateSpace {
   /** The state in which some rules compete. */
   stateAt(
     start: Start,
-    rules: readonly Rule[],
+    rules: readonly ParsedRule[],
     prefersFirst = this.grammar.modes[start.mode]!.prefersFirst,
   ): number {
     const active = rules.filter((rule) => appliesAt(rule, start));
-    return this.automaton.stateOfRules(active, start.behind, prefersFirst);
+    return this.automaton.stateOfRules(
+      active,
+      start.behind,
+      prefersFirst ? WITH_LONGER_ALTERNATIVES : undefined,
+    );
   }
 
   /** The live states that some states lead to, nearest first, each with its cells built. It stops at unwanted ones. */
@@ -122,9 +144,8 @@ export class StateSpace {
     }
   }
 
-  /** The id of the rule that a built cell accepts, settled or not, or 0. */
+  /** The id of the rule that a built cell accepts, tentatively or not, or 0. */
   acceptAt(cell: number): number {
-    const { accept, unsettled } = this.automaton;
-    return accept[cell] === unsettled ? this.automaton.unsettledMatchAt(cell).rule.id : accept[cell]!;
+    return this.automaton.cells.matchAt(cell)?.rule.id ?? 0;
   }
 }

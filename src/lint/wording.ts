@@ -1,4 +1,4 @@
-import type { Grammar, Rule } from "../compiler/grammar/grammar.js";
+import type { Grammar, ParsedRule } from "../compiler/grammar/grammar.js";
 import { escapeControls, quoteText } from "../text/characters.js";
 
 /** A literal or a pattern as it was written. */
@@ -6,5 +6,5 @@ export const written = (source: RegExp | string): string =>
   typeof source === "string" ? quoteText(source) : escapeControls(String(source));
 
 /** A rule's name, with its mode if the grammar has several. */
-export const nameAndMode = ({ modes }: Grammar, { type, modeName }: Rule): string =>
+export const nameAndMode = ({ modes }: Grammar, { type, modeName }: ParsedRule): string =>
   quoteText(type.name) + (modes.length > 1 ? ` in mode ${quoteText(modeName)}` : "");

@@ -1,18 +1,17 @@
 import type { Characters, Cursor, ErrorDetails } from "../definition/cursor.js";
-import { type Frame, frameOn } from "../scan/engine.js";
+import type { Mode } from "../program/program.js";
+import { modeNamed } from "../program/program.js";
+import type { TokenType } from "../program/token-types.js";
+import { ERROR_TYPE } from "../program/token-types.js";
+import { Draft } from "../scan/draft.js";
+import type { Frame } from "../scan/frames.js";
+import { nextOf, POP, pushOf } from "../scan/frames.js";
 import type { Scan } from "../scan/scan.js";
 import { kindOfPrevious } from "../scan/state.js";
 import { checkOptions, checkType, isRegExp, wrongType } from "../text/arguments.js";
-import type { Problem } from "../text/diagnostic.js";
 import { findText } from "../text/search.js";
+import { suggest } from "../text/suggest.js";
 import { detach, isHighSurrogate, SHORTEST_SLICE, splitsPair, stepBack, widthOf } from "../text/utf16.js";
-
-export const POPPED_LAST_MODE = [
-  "unbalanced-pop",
-  "there is nothing open to close here: the last mode cannot be left",
-] as const;
-export const tooDeep = (limit: number) =>
-  ["nesting-too-deep", `modes nest more than ${limit} deep; raise maxModeDepth to allow it`] as const;
 
 /** How many times over a cursor copies the text that it has read. */
 const MOST_COPIES = 16;
@@ -38,10 +37,10 @@ function isAmong(character: string, characters: Characters): boolean {
   return isMatch;
 }
 
-/** A token in the making. It changes nothing in the scan, because a stream may yet have to throw it away. */
-export class BaseCursor implements Cursor {
-  frame: Frame;
-  problems: Problem[] | undefined = undefined;
+const typesByMode = /* @__PURE__ */ new WeakMap<Mode, Map<string, TokenType>>();
+
+/** What hooks and state functions read the text with. Its users see offsets, and not positions. */
+export class BaseCursor extends Draft implements Cursor {
   /** Whether the last move was a `next` that found nothing, which is then what `backup` undoes. */
   #isPastEnd = false;
   /** Where the cursor began, and how many units it has copied for `text` since. */
@@ -50,23 +49,14 @@ export class BaseCursor implements Cursor {
   readonly #input: string;
   readonly #base: number;
 
-  /** These are positions in the scan's text, while the cursor's users see offsets. */
-  from = 0;
-  to = 0;
-  lookaheadEnd = 0;
-
   constructor(readonly scan: Scan) {
-    this.frame = scan.frame;
+    super(scan);
     this.#input = scan.text;
     this.#base = scan.input.base;
   }
 
-  /** Starts on a token that reaches from one position to another so far. */
-  begin(from: number, to: number): void {
-    this.from = from;
-    this.to = this.lookaheadEnd = to;
-    this.frame = this.scan.frame;
-    this.problems = undefined;
+  override begin(frame: Frame, previousType: number, from: number, to: number): void {
+    super.begin(frame, previousType, from, to);
     this.#isPastEnd = false;
     this.#origin = from;
     this.#copied = 0;
@@ -86,12 +76,12 @@ export class BaseCursor implements Cursor {
   }
 
   get rest(): string {
-    this.#see(this.#input.length + 1);
+    this.see(this.#input.length + 1);
     return this.#input.slice(this.to);
   }
 
   get atEnd(): boolean {
-    this.#see(this.to + 1);
+    this.see(this.to + 1);
     return this.to === this.#input.length;
   }
 
@@ -100,11 +90,11 @@ export class BaseCursor implements Cursor {
   }
 
   get previous(): string | undefined {
-    return kindOfPrevious(this.scan.program.grammar, this.scan.previous);
+    return kindOfPrevious(this.scan.setup.types, this.previousType);
   }
 
   get mode(): string {
-    return this.scan.program.grammar.modes[this.frame.mode]!.name;
+    return this.scan.setup.program.modes[this.frame.mode]!.name;
   }
 
   get data(): unknown {
@@ -118,11 +108,11 @@ export class BaseCursor implements Cursor {
     for (; ahead > 0 && position < this.#input.length; ahead--)
       position += widthOf(this.#input.codePointAt(position)!);
     if (position === this.#input.length) {
-      this.#see(position + 1);
+      this.see(position + 1);
       return "";
     }
     const mayBePair = isHighSurrogate(this.#input.charCodeAt(position));
-    this.#see(position + (mayBePair ? 2 : 1));
+    this.see(position + (mayBePair ? 2 : 1));
     return mayBePair ? String.fromCodePoint(this.#input.codePointAt(position)!) : this.#input[position]!;
   }
 
@@ -146,9 +136,9 @@ export class BaseCursor implements Cursor {
       throw new RangeError(`a cursor cannot move to ${offset}; its token starts at ${this.start}`);
     }
     const position = offset - this.#base;
-    if (position > this.to) this.#see(Math.min(position, this.#input.length + 1));
+    if (position > this.to) this.see(Math.min(position, this.#input.length + 1));
     this.to = Math.min(position, this.#input.length);
-    if (this.to > this.from && isHighSurrogate(this.#input.charCodeAt(this.to - 1))) this.#see(this.to + 1);
+    if (this.to > this.from && isHighSurrogate(this.#input.charCodeAt(this.to - 1))) this.see(this.to + 1);
     if (splitsPair(this.#input, this.to)) this.to++;
   }
 
@@ -163,7 +153,7 @@ export class BaseCursor implements Cursor {
       input.charCodeAt(to + same) === text.charCodeAt(same)
     )
       same++;
-    this.#see(to + Math.min(same + 1, text.length));
+    this.see(to + Math.min(same + 1, text.length));
     return same === text.length;
   }
 
@@ -197,7 +187,7 @@ export class BaseCursor implements Cursor {
   skipTo(text: string): boolean {
     checkType("the text for skipTo", text, "string");
     const found = findText(this.#input, text, this.to);
-    this.#see(found < 0 ? this.#input.length + 1 : found + text.length);
+    this.see(found < 0 ? this.#input.length + 1 : found + text.length);
     this.moveTo(this.#base + (found < 0 ? this.#input.length : found));
     return found >= 0;
   }
@@ -219,62 +209,40 @@ export class BaseCursor implements Cursor {
     return this.peek();
   }
 
-  error(message: string, details: ErrorDetails = {}): void {
+  override error(message: string, details: ErrorDetails = {}): void {
     checkType("the message of an error", message, "string");
     checkOptions("the details of an error", details);
-    const { code = "invalid-token", severity = "error" } = details;
-    const wantedStart = Math.max(this.start, details.start ?? this.start);
-    const wantedEnd = Math.max(wantedStart, details.end ?? this.offset);
-    // Whether a place after a CR is on a new line depends on the character there.
-    const followsCr = this.#input[wantedStart - this.#base - 1] === "\r";
-    this.#see(
-      Math.min(Math.max(wantedEnd, wantedStart + Number(followsCr)) - this.#base, this.#input.length + 1),
-    );
-    const last = this.#base + this.#input.length;
-    this.problems ??= [];
-    const { maxErrors, onError, onUnlisted } = this.scan.settings;
-    // The first problem beyond `maxErrors` keeps the count of all later ones.
-    if (this.problems.length > maxErrors && (!onError || onUnlisted)) {
-      const latest = this.problems.at(-1)!;
-      latest.unlisted ??= { error: 0, warning: 0 };
-      latest.unlisted[severity === "warning" ? severity : "error"]++;
-      return;
-    }
-    this.problems.push({
-      code,
-      message,
-      severity,
-      start: Math.min(wantedStart, last),
-      end: Math.min(wantedEnd, last),
-    });
+    super.error(message, details);
   }
 
   push(mode: string, data?: unknown): void {
-    this.enter(this.scan.program.modeNamed(mode), data);
+    this.changeMode(pushOf(modeNamed(this.scan.setup.program, mode)), data);
   }
 
   pop(): void {
-    if (this.frame.parent) this.frame = this.frame.parent;
-    else this.error(POPPED_LAST_MODE[1], { code: POPPED_LAST_MODE[0] });
+    this.changeMode(POP);
   }
 
   setMode(mode: string, data?: unknown): void {
-    this.frame = frameOn(this.frame.parent, this.scan.program.modeNamed(mode), data);
+    this.changeMode(nextOf(modeNamed(this.scan.setup.program, mode)), data);
   }
 
-  enter(mode: number, data?: unknown): void {
-    if (this.frame.depth < this.scan.maxDepth) {
-      this.frame = frameOn(this.frame, mode, data);
-    } else {
-      const [code, message] = tooDeep(this.scan.maxDepth);
-      this.error(message, { code });
+  /** The type of the rule with this name, by preference one of the mode's, or else the first of this kind. */
+  typeNamed(name: string): TokenType {
+    const { program } = this.scan.setup;
+    const mode = program.modes[this.scan.frame.mode]!;
+    let types = typesByMode.get(mode);
+    if (!types) {
+      // Later entries replace earlier ones.
+      const all = program.types.slice(ERROR_TYPE).reverse();
+      types = new Map(all.map((type) => [type.kind, type]));
+      for (const type of [...all, ...mode.rules.map(({ type }) => type).reverse()])
+        types.set(type.name, type);
+      typesByMode.set(mode, types);
     }
-  }
-
-  /** Hands the problems and the mode stack to the scan. */
-  commit(): void {
-    if (this.problems) for (const problem of this.problems) this.scan.reporter?.report(problem);
-    this.scan.frame = this.frame;
+    const type = types.get(name);
+    if (!type) throw new RangeError(`unknown kind "${name}"; ${suggest(name, [...types.keys()].reverse())}`);
+    return type;
   }
 
   /** A hook may put part of its text into mode data, where a slice would keep all the scan's text alive. */
@@ -284,9 +252,5 @@ export class BaseCursor implements Cursor {
       return text;
     this.#copied += text.length;
     return detach(text);
-  }
-
-  #see(position: number): void {
-    if (position > this.lookaheadEnd) this.lookaheadEnd = position;
   }
 }

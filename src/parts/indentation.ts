@@ -2,27 +2,29 @@
 // is then held back while Indent or Dedent tokens bring the level to that margin. Blank lines and comments never
 // get that far. Once the two agree, `margin` is the `level` object itself. The WebAssembly engine
 // does the same by itself wherever there is no fault.
-import type { Automaton } from "../compiler/automaton/automaton.js";
-import {
-  type Grammar,
-  type Indentation,
-  ruleError,
-  START_TYPE,
-  type TokenType,
-} from "../compiler/grammar/grammar.js";
-import type { Frame } from "../scan/engine.js";
-import { type Layout, type Margin, needsDedent } from "../scan/layout.js";
+
+import type { Indentation, Program } from "../program/program.js";
+import type { TokenType } from "../program/token-types.js";
+import { START_TYPE } from "../program/token-types.js";
+import type { Frame } from "../scan/frames.js";
+import type { Layout, Margin } from "../scan/margins.js";
+import type { HostMatcher } from "../scan/matcher.js";
 import { Matcher } from "../scan/matcher.js";
-import type { Scan } from "../scan/scan.js";
+import type { IndentationPart, Scan } from "../scan/scan.js";
+import { ruleError } from "../text/errors.js";
 
 // Each `Layout` below lists all its fields. A spread would give it another shape, which V8 forgets at a full collection.
 
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
 
+/** Whether the line's margin is no deeper than the enclosing level, so that a Dedent is due. */
+const needsDedent = ({ level, margin }: Layout): boolean =>
+  level.outer !== undefined && margin!.width <= level.outer.width;
+
 const NO_MARGIN: Margin = { width: 0, characters: 0 };
 
-/** The position behind a continuation and its line break, if they stand at `position`. */
-function behindContinuation(text: string, position: number, continuation: string): number | undefined {
+/** The position after a continuation and its line break, if they stand at `position`. */
+function afterContinuation(text: string, position: number, continuation: string): number | undefined {
   if (!text.startsWith(continuation, position)) return undefined;
   const end = position + continuation.length;
   if (text[end] === "\r") return end + (text[end + 1] === "\n" ? 2 : 1);
@@ -43,7 +45,7 @@ function measure(scan: Scan, { tabWidth, continuation }: Indentation, position: 
       width = characters = 0;
     } else if (width === 0 && continuation && character === continuation[0]) {
       if (!scan.isCertain(Math.min(position + continuation.length + 2, text.length + 1))) return undefined;
-      const next = behindContinuation(text, position, continuation);
+      const next = afterContinuation(text, position, continuation);
       if (next === undefined) break;
       position = next - 1;
     } else break;
@@ -51,12 +53,13 @@ function measure(scan: Scan, { tabWidth, continuation }: Indentation, position: 
   return scan.isCertain(position + 1) ? { width, characters } : undefined;
 }
 
-/** Measures the first line, or goes on with a run of Dedent tokens. Returns whether that ends the step. */
-export function prepareLine(scan: Scan, indentation: Indentation): boolean {
+/** Whether the first line is still to be measured, or a run of Dedent tokens to be finished. */
+const isAligning = ({ layout, previous }: Scan, { dedent }: Indentation): boolean =>
+  !layout!.margin || (previous === dedent.id && needsDedent(layout!));
+
+function align(scan: Scan, indentation: Indentation): boolean {
   const layout = scan.layout!;
-  if (layout.margin) {
-    return scan.previous === indentation.dedent.id && needsDedent(layout) && alignLevel(scan, indentation);
-  }
+  if (layout.margin) return isAligning(scan, indentation) && alignLevel(scan, indentation);
   const margin = measure(scan, indentation, scan.position + Number(scan.text[scan.position] === "\ufeff"));
   if (margin) scan.layout = { level: layout.level, margin, openBrackets: layout.openBrackets };
   return !margin;
@@ -96,11 +99,7 @@ function alignLevel(scan: Scan, { indent, dedent }: Indentation): boolean {
   return order > 0;
 }
 
-/**
- * Fits a token into the layout. Returns the type to emit it with, or nothing if the step is over:
- * another token had to come first, or the scan needs input.
- */
-export function placeToken(
+function place(
   scan: Scan,
   indentation: Indentation,
   type: TokenType,
@@ -129,8 +128,7 @@ export function placeToken(
   return type;
 }
 
-/** At the end of the input, ends the last line and closes all levels. Returns whether that took a token. */
-export function closeLayout(scan: Scan, indentation: Indentation): boolean {
+function close(scan: Scan, indentation: Indentation): boolean {
   const { level, margin } = scan.layout!;
   const isLineOpen = margin === level;
   if (!isLineOpen && !level.outer) return false;
@@ -139,9 +137,10 @@ export function closeLayout(scan: Scan, indentation: Indentation): boolean {
   return true;
 }
 
-export function refuseRuleThatTakesNewline(grammar: Grammar, automaton: Automaton): void {
-  const rule =
-    grammar.indentation && new Matcher(grammar, automaton, "\n").match(grammar.startMode, START_TYPE, 0);
+export const INDENTATION: IndentationPart = { isAligning, align, place, close };
+
+export function refuseRuleThatTakesNewline(program: Program, askHost: HostMatcher): void {
+  const { rule } = new Matcher(program, "\n", true, askHost).match(program.startMode, START_TYPE, 0);
   if (rule && rule.type.kind !== "Newline") {
     throw ruleError(
       rule.type.name,

@@ -2,9 +2,9 @@
 // own data in a frame beneath it. A step runs functions until no text is pending, so that the scan's state says all
 // there is to say between steps.
 
-import type { TokenType } from "../compiler/grammar/grammar.js";
 import type { ErrorDetails, StateCursor, StateFunction } from "../definition/cursor.js";
-import { frameOn } from "../scan/engine.js";
+import type { TokenType } from "../program/token-types.js";
+import { frameOn } from "../scan/frames.js";
 import type { Scan } from "../scan/scan.js";
 import { BaseCursor } from "./cursor.js";
 
@@ -13,11 +13,6 @@ const MOST_IDLE_CALLS = 1000;
 
 class StateFunctionCursor extends BaseCursor implements StateCursor {
   readonly tokens: { type: TokenType; end: number }[] = [];
-  #lastKind: string | undefined = undefined;
-
-  override get previous(): string | undefined {
-    return this.#lastKind ?? super.previous;
-  }
 
   override get data(): unknown {
     return this.frame.parent?.data;
@@ -28,8 +23,8 @@ class StateFunctionCursor extends BaseCursor implements StateCursor {
   }
 
   emit(kind: string): void {
-    const type = this.scan.program.typeNamed(kind, 0);
-    if (!type.trivia) this.#lastKind = kind;
+    const type = this.typeNamed(kind);
+    if (!type.trivia) this.previousType = type.id;
     this.tokens.push({ type, end: this.to });
     this.from = this.to;
   }
@@ -51,7 +46,7 @@ class StateFunctionCursor extends BaseCursor implements StateCursor {
 
 export function stepByStates(scan: Scan): void {
   const cursor = new StateFunctionCursor(scan);
-  cursor.begin(scan.position, scan.position);
+  cursor.begin(scan.frame, scan.previous, scan.position, scan.position);
   let next = scan.frame.data as StateFunction | null;
   if (!next && scan.position === scan.text.length) {
     if (scan.isCertain(scan.position + 1)) scan.status = "finished";
@@ -63,9 +58,9 @@ export function stepByStates(scan: Scan): void {
     next = next(cursor) ?? null;
     if (next && typeof next !== "function")
       throw new TypeError(`a state function must return the next one or null, not a ${typeof next}`);
-    if (!scan.isCertain(cursor.lookaheadEnd)) return;
-    idleCalls = cursor.lookaheadEnd + cursor.from + cursor.to > progress ? 0 : idleCalls + 1;
-    progress = Math.max(progress, cursor.lookaheadEnd + cursor.from + cursor.to);
+    if (!scan.isCertain(cursor.seenEnd)) return;
+    idleCalls = cursor.seenEnd + cursor.from + cursor.to > progress ? 0 : idleCalls + 1;
+    progress = Math.max(progress, cursor.seenEnd + cursor.from + cursor.to);
     if (idleCalls === MOST_IDLE_CALLS) {
       cursor.error("the state functions go round without reading on", { code: "no-progress" });
       next = null;
@@ -76,10 +71,10 @@ export function stepByStates(scan: Scan): void {
     if (cursor.to > cursor.from && cursor.problems) cursor.emit("Error");
     else if (cursor.to > cursor.from)
       cursor.fail("the lexer stopped before this text", { code: "unread-text" });
-    if (!scan.isCertain(cursor.lookaheadEnd)) return;
+    if (!scan.isCertain(cursor.seenEnd)) return;
   }
 
   cursor.frame = frameOn(cursor.frame.parent, 0, next);
-  cursor.commit();
+  scan.commit(cursor);
   for (const { type, end } of cursor.tokens) scan.emit(type, end);
 }

@@ -9,6 +9,8 @@ export const TYPE_BITS = 15;
 export const FIELD_MASK = 2 ** TYPE_BITS - 1;
 /** Set in every second word. With lengths up to LONG, it makes the double a normal number, which a copy leaves as it is. */
 export const RECORD_BIT = 2 ** 30;
+/** Set in the second word if the token's text may differ from the fixed text of its type, as after a hook. */
+export const OWN_TEXT_BIT = 1 << 31;
 /** The length recorded for a token whose length is in the map. */
 export const LONG = 32_700;
 

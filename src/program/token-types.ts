@@ -1,16 +1,41 @@
-import { ERROR_TYPE, type TokenType } from "../compiler/grammar/grammar.js";
-import { property } from "../compiler/patterns/char-set.js";
 import type { Category, TokenTraits } from "../definition/definition.js";
 import { DefinitionError } from "../text/errors.js";
+
+/** What the tokens of one rule share. A token's record holds only the `id`. */
+export interface TokenType {
+  readonly id: number;
+  /** The rule's name; for a literal, its spelling. */
+  readonly name: string;
+  kind: string;
+  readonly value: ((text: string) => unknown) | undefined;
+  readonly trivia: boolean;
+  readonly skip: boolean;
+  category: Category | undefined;
+  /** Whether the kind is the spelling of its tokens, and not a name for them. */
+  isSpelling: boolean;
+  /** The text of its rule's matches, if that is fixed. It spares their tokens a slice. */
+  text: string | undefined;
+}
+
+/** The types that every lexer has. START_TYPE is only ever a previous type; rules emit those from ERROR_TYPE on. */
+export const START_TYPE = 0;
+export const EOF_TYPE = 1;
+export const ERROR_TYPE = 2;
+
+/** Which tokens are left out: none, those of `skip` rules, or all trivia. */
+export type Hidden = "nothing" | "skip" | "trivia";
+
+export const isHidden = (type: TokenType, hidden: Hidden): boolean =>
+  hidden === "skip" ? type.skip : hidden === "trivia" && type.trivia;
 
 /** How many types and rules a definition may have. Their ids, with the built-in ones, are stored in 15 bits. */
 export const MAX_IDS = 32_000;
 
+const LETTER_BEYOND_ASCII = "(?!\\w)[\\p{Alpha}\\p{Nd}]\\p{M}*|(?<=\\w)\\p{M}+";
+
 /** Writes each letter, mark and digit beyond ASCII as `a`. An ASCII grammar never pays for the Unicode properties. */
-const withAsciiLetters = (text: string): string =>
-  /[^ -~]/.test(text)
-    ? text.replace(property("(?!\\w)[\\p{Alpha}\\p{Nd}]\\p{M}*|(?<=\\w)\\p{M}+", "gu"), "a")
-    : text;
+export const withAsciiLetters = (text: string): string =>
+  /[^ -~]/.test(text) ? text.replace(new RegExp(LETTER_BEYOND_ASCII, "gu"), "a") : text;
 
 /** Whether a kind is made of words, as `kebab-name` and `string.quoted` are, in any script. */
 const isName = (kind: string): boolean => /^[_$]*[A-Za-z]\w*(?:[-.:/ ]\w+)*$/.test(withAsciiLetters(kind));
@@ -48,35 +73,4 @@ export function builtInTypes(): TokenType[] {
   addType(types, "EOF", "EOF", {});
   addType(types, "Error", "Error", { category: "error" });
   return types;
-}
-
-/** The category of a kind that is named by its spelling. */
-export function categoryOfSpelling(spelling: string): Category {
-  if (/^\w/.test(spelling)) return "keyword";
-  if (/^\s+$/.test(spelling)) return "whitespace";
-  if (/^[()[\]{},;:.]$/.test(spelling)) return "punctuation";
-  return /^\W?\w|[A-Za-z]/.test(withAsciiLetters(spelling)) ? "keyword" : "operator";
-}
-
-/** Replaces each kind by the host's interned copy of that string, got as a property key. A parser's constants then compare by address. */
-export function internalizeKinds(types: readonly TokenType[]): void {
-  const keys: Record<string, string> = Object.create(null);
-  for (let id = 0; id < types.length; id++) keys[types[id]!.kind] = "";
-  for (const key in keys) keys[key] = key;
-  for (let id = 0; id < types.length; id++) types[id]!.kind = keys[types[id]!.kind]!;
-}
-
-/** Gives each type without a category that of its kind: the chosen one, another rule's, or else the default. */
-export function shareCategories(
-  types: readonly TokenType[],
-  chosen: Readonly<Record<string, Category | undefined>>,
-  defaults: ReadonlyMap<string, Category>,
-): void {
-  const byKind = new Map(Object.entries(chosen));
-  types.forEach(({ kind, category }) => {
-    if (category && !byKind.has(kind)) byKind.set(kind, category);
-  });
-  types.forEach((type) => {
-    type.category ??= byKind.get(type.kind) ?? defaults.get(type.kind);
-  });
 }

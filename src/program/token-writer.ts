@@ -64,12 +64,15 @@ export class TokenWriter {
   length = 0;
   /** Added to positions in the text being scanned, to give the starts that are recorded. */
   shift = 0;
+  /** Added to the ids of a program's types, to give their places in the scan's table, which may hold several programs'. */
+  typeBase = 0;
   #page: OpenPage | undefined = undefined;
   /** How many records the open page holds. Without a page it counts as full. */
   #count = PAGE_TOKENS;
   #closed: Page[] | undefined = undefined;
   #longLengths: Map<number, number> | undefined = undefined;
 
+  /** `type` may have OWN_TEXT_BIT. */
   push(type: number, start: number, end: number): void {
     if (this.#count === PAGE_TOKENS) this.#openNextPage();
     let length = end - start;
@@ -81,7 +84,7 @@ export class TokenWriter {
     const { words } = this.#page!;
     const at = 2 * this.#count++;
     words[at] = start + this.shift;
-    words[at + 1] = RECORD_BIT | (length << TYPE_BITS) | type;
+    words[at + 1] = RECORD_BIT | (length << TYPE_BITS) | (type + this.typeBase);
     this.length++;
   }
 
@@ -89,12 +92,14 @@ export class TokenWriter {
   append(source: Float64Array, count: number): void {
     for (let done = 0; done < count; ) {
       if (this.#count === PAGE_TOKENS) this.#openNextPage();
-      const { records } = this.#page!;
+      const { records, words } = this.#page!;
       const at = this.#count;
       const part = Math.min(count - done, PAGE_TOKENS - at);
       if (part >= SHORTEST_BULK_COPY) records.set(source.subarray(done, done + part), at);
       else for (let index = 0; index < part; index++) records[at + index] = source[done + index]!;
       this.#count += part;
+      if (this.typeBase !== 0)
+        for (let index = at; index < this.#count; index++) words[2 * index + 1]! += this.typeBase;
       done += part;
     }
     this.length += count;

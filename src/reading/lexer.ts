@@ -1,19 +1,29 @@
-import { ERROR_TYPE } from "../compiler/grammar/grammar.js";
 import type { EncodingOf } from "../decoding/decoder.js";
 import { IS_LEXER } from "../definition/check-fields.js";
 import type { Category } from "../definition/definition.js";
+import type { Program } from "../program/program.js";
+import { NO_RECORDS } from "../program/token-records.js";
+import type { Hidden, TokenType } from "../program/token-types.js";
+import { ERROR_TYPE } from "../program/token-types.js";
+import { Draft } from "../scan/draft.js";
+import type { Engine } from "../scan/engine.js";
 import { ErrorLog } from "../scan/error-log.js";
+import { wholeInputOf } from "../scan/input.js";
 import { run } from "../scan/loop.js";
+import { Matcher } from "../scan/matcher.js";
+import type { Settings } from "../scan/options.js";
 import { type ScanOptions, type StreamOptions, settingsOf } from "../scan/options.js";
-import type { Program } from "../scan/program.js";
-import { Scan, wholeInputOf } from "../scan/scan.js";
-import { Source } from "../text/source.js";
-import { TokenDocument } from "./document/document.js";
-import { Scanner } from "./scanner/scanner.js";
-import { shapeHoldersOf } from "./shapes.js";
-import { pullThrough, transformWith } from "./stream/pipes.js";
-import { type Chunk, TokenStream } from "./stream/stream.js";
+import type { ScanParts, Setup } from "../scan/scan.js";
+import { Scan } from "../scan/scan.js";
+import type { SavedState } from "../scan/state.js";
+import { firstStateOf } from "../scan/state.js";
+import { SourceText } from "../text/source-text.js";
+import type { TokenDocument } from "./document/document.js";
+import type { Scanner } from "./scanner/scanner.js";
+import type { Source } from "./source.js";
+import type { Chunk, TokenStream } from "./stream/stream.js";
 import type { Token } from "./tokens/token.js";
+import { SourceToken } from "./tokens/token.js";
 import { RecordedTokens, type TokenList } from "./tokens/token-list.js";
 
 /** Text to scan. Bytes are decoded. */
@@ -24,93 +34,112 @@ export type TokenOf<L> = L extends Lexer<infer T, string> ? T : never;
 /** The union of a lexer's kinds. */
 export type KindOf<L> = TokenOf<L>["kind"];
 
-function sourceOf(
-  input: Input,
-  options: ScanOptions | undefined,
-  encodingOf: EncodingOf | undefined,
-): Source {
-  if (!(input instanceof Source)) return new Source(input, options, encodingOf ?? null);
-  if (options?.name === undefined && options?.start === undefined) return input;
-  const source = new Source(input.text, {
-    name: options.name ?? input.name,
-    start: options.start ?? input.start,
-  });
-  const problem = input.decodingProblem;
-  const moved = source.start.offset - input.start.offset;
-  source.decodingProblem = problem && { ...problem, start: problem.start + moved, end: problem.end + moved };
-  return source;
+/** @internal */
+interface StreamPart {
+  open(setup: Setup, options?: StreamOptions, encodingOf?: EncodingOf): TokenStream;
+  /** A stream for the sake of its shape, unless the program may not serve one. */
+  sample(setup: Setup): unknown;
+  transformWith<T extends Token>(stream: TokenStream<T>): TransformStream<Chunk, TokenList<T>>;
+  pullThrough<T extends Token>(
+    stream: TokenStream<T>,
+    chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
+  ): AsyncGenerator<TokenList<T>, void, undefined>;
+}
+
+/** @internal All that a lexer is handed besides its program. It imports only their types, so what is left out costs nothing. */
+export interface Parts extends ScanParts {
+  newEngine?(program: Program, settings: Settings): Engine;
+  /** Decodes bytes. */
+  readonly Source?: typeof Source;
+  readonly encodingOf?: EncodingOf | undefined;
+  openScanner?(setup: Setup, source: Source): Scanner;
+  readonly streams?: StreamPart;
+  openDocument?(...values: ConstructorParameters<typeof TokenDocument>): TokenDocument;
+  /** The table of types for its scans, if that holds more than the program's. */
+  readonly types?: readonly TokenType[];
+}
+
+function required<Part>(part: Part | undefined, name: string): Part {
+  if (part) return part;
+  throw new TypeError(`this lexer was put together without ${name}; one from defineLexer has all parts`);
 }
 
 /** A compiled lexer. It keeps nothing of the texts that it reads, so one serves any number of scans at once. */
 export class Lexer<T extends Token = Token, Mode extends string = string> {
-  /** @internal */
-  readonly [IS_LEXER] = true;
   #program: Program | undefined;
-  #wasUsed = false;
+  #firstState: SavedState | undefined;
+  /** For each choice of tokens to leave out, the engines by name. */
+  readonly #engines: Record<Hidden, Partial<Record<Settings["engine"], Engine>>> = {
+    nothing: {},
+    skip: {},
+    trivia: {},
+  };
+  /** That of all readings without options. */
+  #plainSetup: Setup | undefined;
+  #readingCount = 0;
   #shapeHolders: unknown;
-  readonly #compile: () => Program;
-  readonly #encodingOf: EncodingOf | undefined;
+  readonly #makeProgram: () => Program;
+  readonly #parts: Parts;
 
   /** @internal */
-  constructor(compile: () => Program, isLazy: boolean, encodingOf?: EncodingOf) {
-    this.#encodingOf = encodingOf;
-    this.#compile = compile;
-    if (!isLazy) this.#program = compile();
+  constructor(makeProgram: () => Program, parts: Parts, isLazy = false) {
+    Object.assign(this, { [IS_LEXER]: true });
+    this.#makeProgram = makeProgram;
+    this.#parts = parts;
+    if (!isLazy) this.#program = makeProgram();
   }
 
   /** @internal */
   get program(): Program {
-    // The objects that keep V8's optimised code valid are made at the second use, since many lexers have only one.
-    if (this.#wasUsed) this.#shapeHolders ??= shapeHoldersOf(this.#program!);
-    this.#program ??= this.#compile();
-    this.#wasUsed = true;
+    this.#program ??= this.#makeProgram();
     return this.#program;
   }
 
   /** Every kind that the lexer can emit, `Error` included and `EOF` not. */
   get kinds(): readonly T["kind"][] {
-    return [...new Set(this.program.grammar.types.slice(ERROR_TYPE).map(({ kind }) => kind))];
+    return [...new Set(this.program.types.slice(ERROR_TYPE).map(({ kind }) => kind))];
   }
 
   get modes(): readonly Mode[] {
-    return this.program.grammar.modes.map(({ name }) => name as Mode);
+    return this.program.modes.map(({ name }) => name as Mode);
   }
 
   /** The category of a kind's first rule. */
   categoryOf(kind: T["kind"]): Category | undefined {
-    return this.program.grammar.types.find((type) => type.kind === kind)?.category;
+    return this.program.types.find((type) => type.kind === kind)?.category;
   }
 
   /** Whether all of a kind's rules are trivia. */
   isTrivia(kind: T["kind"]): boolean {
-    const types = this.program.grammar.types.filter((type) => type.kind === kind);
+    const types = this.program.types.filter((type) => type.kind === kind);
     return types.length > 0 && types.every(({ trivia }) => trivia);
   }
 
   /** Scans a whole text. */
   tokenize(input: Input, options?: ScanOptions): TokenList<T> {
-    const { program } = this;
-    const settings = settingsOf(options);
-    const source = sourceOf(input, options, this.#encodingOf);
-    const log = new ErrorLog(settings, source);
-    const scan = new Scan(program, settings, wholeInputOf(source), program.firstState, log);
+    const setup = this.setupFor(options);
+    const source = this.#sourceOf(input, options);
+    const log = new ErrorLog(setup.settings, source);
+    const scan = new Scan(setup, wholeInputOf(source), setup.firstState, log);
     run(scan);
-    return new RecordedTokens(program.grammar.types, scan.out.finish(), source, log.take(true), log.count);
+    return new RecordedTokens(setup.types, scan.out.finish(), source, log.take(true), log.count);
   }
 
   /** Scans as a parser asks for tokens. */
   scanner(input: Input, options?: ScanOptions): Scanner<T, Mode> {
-    return new Scanner(this.program, settingsOf(options), sourceOf(input, options, this.#encodingOf));
+    const open = required(this.#parts.openScanner, "the scanner");
+    return open(this.setupFor(options), this.#sourceOf(input, options)) as Scanner<T, Mode>;
   }
 
   /** Scans input that is written in pieces. */
   stream(options?: StreamOptions): TokenStream<T> {
-    return new TokenStream(this.program, settingsOf(options), options, this.#encodingOf);
+    const { open } = required(this.#parts.streams, "streams");
+    return open(this.setupFor(options), options, this.#parts.encodingOf) as TokenStream<T>;
   }
 
   /** A web `TransformStream` from chunks to token lists. */
   transformStream(options?: StreamOptions): TransformStream<Chunk, TokenList<T>> {
-    return transformWith(this.stream(options));
+    return required(this.#parts.streams, "streams").transformWith(this.stream(options));
   }
 
   /** Scans a Node stream, or any iterable of chunks, reading only as fast as the lists are taken. */
@@ -118,14 +147,85 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
     options?: StreamOptions,
   ): AsyncGenerator<TokenList<T>, void, undefined> {
-    return pullThrough(
-      this.stream(options),
-      ArrayBuffer.isView(chunks) ? [chunks as unknown as Chunk] : chunks,
-    );
+    return required(this.#parts.streams, "streams").pullThrough(this.stream(options), chunks);
   }
 
   /** Scans a text that will be edited. */
   document(input: Input, options?: ScanOptions): TokenDocument<T> {
-    return new TokenDocument(this.program, settingsOf(options), sourceOf(input, options, this.#encodingOf));
+    const open = required(this.#parts.openDocument, "documents");
+    return open(
+      this.setupFor(options),
+      this.#sourceOf(input, options),
+      this.#sourceOf.bind(this),
+    ) as TokenDocument<T>;
+  }
+
+  /** @internal Prepares one reading. An engine that cannot run here throws at once. */
+  setupFor(options: StreamOptions | undefined): Setup {
+    const { program } = this;
+    const settings = settingsOf(options);
+    const parts = this.#parts;
+    let setup = this.#plainSetup;
+    if (options || !setup) {
+      const engines = this.#engines[settings.hidden];
+      engines[settings.engine] ??= parts.newEngine?.(program, settings);
+      this.#firstState ??= firstStateOf(program);
+      setup = {
+        program,
+        parts,
+        settings,
+        engine: engines[settings.engine],
+        types: parts.types ?? program.types,
+        firstState: this.#firstState,
+        lexer: this,
+      };
+      if (!options) this.#plainSetup = setup;
+    }
+    // Many lexers read only one text, and need no objects that keep V8's optimised code valid.
+    if (!this.#shapeHolders && ++this.#readingCount > 1) this.#shapeHolders = this.#objectsOfEachShape(setup);
+    return setup;
+  }
+
+  #sourceOf(input: Input, options: ScanOptions | undefined): Source {
+    const { Source, encodingOf = null } = this.#parts;
+    if (!(input instanceof SourceText)) {
+      if (!Source && typeof input === "string") return new SourceText(input, options);
+      return new (required(Source, "decoding, so it reads only strings"))(input, options, encodingOf);
+    }
+    if (options?.name === undefined && options?.start === undefined) return input;
+    const source = this.#sourceOf(input.text, {
+      name: options.name ?? input.name,
+      start: options.start ?? input.start,
+    });
+    const problem = input.decodingProblem;
+    const moved = source.start.offset - input.start.offset;
+    source.decodingProblem = problem && {
+      ...problem,
+      start: problem.start + moved,
+      end: problem.end + moved,
+    };
+    return source;
+  }
+
+  /**
+   * V8 forgets the shape of a class when a full collection finds no object of it, and throws away all code that was
+   * optimised for that shape. The objects of a scan are short-lived, so without one of each kept alive, scanning
+   * would run at half speed for a while after every such collection. None of these scans anything.
+   */
+  #objectsOfEachShape(given: Setup): unknown[] {
+    const setup = { ...given, settings: settingsOf(undefined) };
+    const { program, types, firstState } = setup;
+    const { openScanner, streams, hooks } = this.#parts;
+    const source = this.#sourceOf("", undefined);
+    const scan = new Scan(setup, wholeInputOf(source), firstState, new ErrorLog(setup.settings, source));
+    return [
+      scan,
+      new (hooks?.Cursor ?? Draft)(scan),
+      program.table && new Matcher(program, "", true, undefined),
+      new RecordedTokens(types, NO_RECORDS, source, [], 0)[Symbol.iterator](),
+      new SourceToken(types[0]!, 0, 0, "", source),
+      openScanner?.(setup, source),
+      streams?.sample(setup),
+    ];
   }
 }

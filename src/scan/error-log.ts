@@ -1,8 +1,8 @@
 import { countOf, type Diagnostic, type Problem } from "../text/diagnostic.js";
-import type { Source } from "../text/source.js";
+import type { SourceText } from "../text/source-text.js";
 import type { Settings } from "./options.js";
 
-type Diagnoser = Pick<Source, "diagnose">;
+type Diagnoser = Pick<SourceText, "diagnose">;
 
 /**
  * The notice that stands for all diagnostics beyond `maxErrors`, once `problem` has joined them. It lies where the first

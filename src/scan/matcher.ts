@@ -1,78 +1,62 @@
-// Finds the rule that wins at one position, also in the cases that an engine leaves to the runtime.
-import type { Automaton } from "../compiler/automaton/automaton.js";
-import type { Subset } from "../compiler/automaton/dfa.js";
-import type { Grammar, Rule } from "../compiler/grammar/grammar.js";
-import { InputError } from "../text/errors.js";
-import { widthOf } from "../text/utf16.js";
+// Finds the rule that wins at one position, also in the cases that an engine leaves to a step.
+//
+// A rule gives way if its hook declines or the host disagrees. The table is then walked again with that rule left
+// out: from the start of the rules after it where the first match wins, and otherwise past its matches.
+import type { Program } from "../program/program.js";
+import type { Rule } from "../program/rules.js";
+import { isTentative, type Table } from "../program/table.js";
+import { splitsPair, widthOf } from "../text/utf16.js";
 import { MAX_OVERSHOOT } from "./engine.js";
-import { Runner } from "./runner.js";
+import { type OpenMatch, type Walk, Walker } from "./walker.js";
 
-const NO_RULES: readonly Rule[] = [];
-/** A shorter text cannot fill the stack of the host's RegExp, so an overflow there is the caller's own. */
-const SHORTEST_OVERFLOWING_TEXT = 10_000;
+/** Gives -1 if the rule does not match. The table has shown that the text from `seenEnd` on cannot matter. */
+export type HostMatcher = (rule: Rule, text: string, start: number, seenEnd: number) => number;
+
+export interface Outcome extends Pick<Walk, "seenEnd"> {
+  readonly rule: Rule | undefined;
+  /** Where the token ends, and where the match does with any `followedBy`. */
+  readonly end: number;
+  readonly matchEnd: number;
+  readonly openMatch: OpenMatch | undefined;
+}
 
 export class Matcher {
-  /** Where the last token ends. */
-  end = 0;
-  /** The end of the text that the last token depends on; one past the text if it depends on where the text ends. */
-  lookaheadEnd = 0;
-  /** The state in which the last match reached the end of the text, if more text could change it. */
-  openMatch: Subset | undefined = undefined;
-
-  /** Where the last match ends, with any `followedBy`. */
-  #matchEnd = 0;
   /** The start of the last token that depends on text far beyond its end. */
   #lastOvershoot = 0;
-  readonly #grammar: Grammar;
-  readonly #automaton: Automaton;
-  readonly #runner: Runner;
+  readonly #modes: Program["modes"];
+  readonly #table: Table;
+  readonly #walker: Walker;
   readonly #text: string;
+  readonly #askHost: HostMatcher | undefined;
 
-  constructor(grammar: Grammar, automaton: Automaton, text: string) {
-    this.#grammar = grammar;
-    this.#automaton = automaton;
-    this.#runner = new Runner(automaton, text);
+  constructor({ modes, table }: Program, text: string, isFinal: boolean, askHost: HostMatcher | undefined) {
+    this.#modes = modes;
+    this.#table = table!;
+    this.#walker = new Walker(table!, text, isFinal);
     this.#text = text;
+    this.#askHost = askHost;
   }
 
-  /** The rule that wins at `start`, of those that are not left out. */
-  match(mode: number, previous: number, start: number, leftOut = NO_RULES): Rule | undefined {
-    const automaton = this.#automaton;
-    const runner = this.#runner;
-    const text = this.#text;
-    const id = this.#run(mode, previous, start, leftOut);
-    this.lookaheadEnd = runner.lookaheadEnd;
-    this.openMatch = runner.openMatch;
-    let rule = id === 0 || id === automaton.unsettled ? undefined : this.#grammar.rules[id]!;
-    this.#setEnd(rule, start, runner.matchEnd);
-    if (runner.reached - this.end > MAX_OVERSHOOT) runner.memoize();
-    if (id === automaton.unsettled) rule = this.#settle(mode, previous, start, leftOut);
-    else if (leftOut.length === 0) {
-      const keywords = automaton.keywordsOf(mode);
-      if (keywords.mayBeKeyword[id] !== 0) rule = keywords.find(text, start, this.end) ?? rule;
-    }
-    if (this.lookaheadEnd - this.end > MAX_OVERSHOOT) this.#lastOvershoot = start;
-    return rule;
+  /** The rule that wins at `start`, of those that are not left out. They are listed in the order that they gave way. */
+  match(mode: number, previous: number, start: number, leftOut?: readonly Rule[]): Outcome {
+    const walk = this.#walk(mode, previous, start, leftOut);
+    const { match, matchedAt } = walk;
+    const isSure = match && !isTentative(match);
+    let outcome = this.#outcomeOf(isSure ? match.rule : undefined, start, matchedAt, walk);
+    if (walk.stoppedAt - outcome.end > MAX_OVERSHOOT) this.#memoize(walk, mode, start, leftOut);
+
+    const keyword = this.#keywordAt(mode, start, walk, leftOut);
+    if (keyword) outcome = this.#outcomeOf(keyword, start, start + keyword.source.length, walk);
+    else if (match && !isSure) outcome = this.#confirm(walk, mode, previous, start, leftOut);
+    if (outcome.seenEnd - outcome.end > MAX_OVERSHOOT) this.#lastOvershoot = start;
+    return outcome;
   }
 
   /** Notes that a long match was declined, so that the tokens inside it do not each read it again. */
-  memoizeDeclined(mode: number, previous: number, start: number, leftOut = NO_RULES): void {
-    this.#run(mode, previous, start, leftOut);
-    if (this.#runner.reached - start > MAX_OVERSHOOT) this.#runner.memoize();
+  memoizeDeclined(mode: number, previous: number, start: number, leftOut?: readonly Rule[]): void {
+    const walk = this.#walk(mode, previous, start, leftOut);
+    if (walk.stoppedAt - start > MAX_OVERSHOOT) this.#memoize(walk, mode, start, leftOut);
     this.#lastOvershoot = start;
-  }
-
-  /** The first position from `position` on at which some rule could match, going by one character. */
-  firstPossibleStart(mode: number, previous: number, position: number): number {
-    const automaton = this.#automaton;
-    const text = this.#text;
-    while (position < text.length) {
-      const code = automaton.characterAt(text, position);
-      const cell = automaton.startAt(mode, previous, text, position) + automaton.alphabet.classOf(code);
-      if (automaton.nextAt(cell) !== 0 || automaton.accept[cell] !== 0) break;
-      position += widthOf(code);
-    }
-    return position;
   }
 
   /**
@@ -80,65 +64,79 @@ export class Matcher {
    * text over and over. It may waste only about twice as much as has been scanned since the last long attempt.
    */
   engineLimit(position: number, limit: number): number {
-    if (position >= this.#runner.memoEnd) return limit;
+    if (position >= this.#walker.memoEnd) return limit;
     const progress = position - this.#lastOvershoot;
     return progress < MAX_OVERSHOOT ? position : Math.min(limit, position + 2 * progress);
   }
 
-  #run(mode: number, previous: number, start: number, leftOut: readonly Rule[]): number {
-    const automaton = this.#automaton;
+  #walk(mode: number, previous: number, start: number, leftOut: readonly Rule[] | undefined): Walk {
+    const listAfter = leftOut && this.#table.listsAfter[mode]![leftOut.at(-1)!.id];
+    const state = this.#table.startAt(listAfter ?? mode, previous, this.#text, start);
+    return this.#walker.walk(state, start, listAfter ? undefined : leftOut);
+  }
+
+  #memoize(walk: Walk, mode: number, start: number, leftOut: readonly Rule[] | undefined): void {
+    this.#walker.memoize(walk, start, this.#modes[mode]!.prefersFirst ? undefined : leftOut);
+  }
+
+  /** The keyword that beats a walk's match. Once rules are left out, the one that would find it may be among them. */
+  #keywordAt(mode: number, start: number, { match, matchedAt }: Walk, leftOut?: readonly Rule[]) {
+    const keywords = this.#table.keywordsOf(mode);
     const text = this.#text;
-    const state =
-      leftOut.length === 0
-        ? automaton.startAt(mode, previous, text, start)
-        : automaton.startWithout(leftOut, mode, previous, text, start);
-    return this.#runner.run(state, start);
-  }
-
-  /** Finds where an unsettled match really ends, if it is one at all, and whether the other rules then beat it. */
-  #settle(mode: number, previous: number, start: number, leftOut: readonly Rule[]): Rule | undefined {
-    const { lookaheadEnd, openMatch } = this;
-    const { matchEnd: acceptedAt, unsettledMatch } = this.#runner;
-    const { rule, delay } = unsettledMatch!;
-    const { rules, prefersFirst } = this.#grammar.modes[mode]!;
-    const end = rule.host ? this.#askHost(rule, start, lookaheadEnd) : this.#stepBack(acceptedAt, delay);
-    if (end < 0 || (!prefersFirst && end < acceptedAt)) {
-      const rival = this.match(mode, previous, start, [...leftOut, rule]);
-      this.lookaheadEnd = Math.max(this.lookaheadEnd, lookaheadEnd);
-      this.openMatch ??= openMatch;
-      const isBeaten = rival && (this.#matchEnd - end || rules.indexOf(rule) - rules.indexOf(rival)) > 0;
-      if (end < 0 || isBeaten) return rival;
+    if (!leftOut) {
+      const mayBeKeyword = match && !isTentative(match) && keywords.mayBeKeyword[match.rule.id] !== 0;
+      return mayBeKeyword ? keywords.find(text, start, matchedAt) : undefined;
     }
-    this.#setEnd(rule, start, end);
-    return rule;
-  }
-
-  #askHost({ host, type, modeName }: Rule, start: number, lookaheadEnd: number): number {
-    try {
-      return host!.endOfMatch(this.#text, start, lookaheadEnd);
-    } catch (error) {
-      if (!(error instanceof RangeError) || this.#text.length < SHORTEST_OVERFLOWING_TEXT) throw error;
-      throw new InputError(
-        "token-too-long",
-        `a match of rule ${JSON.stringify(type.name)} in mode ${JSON.stringify(modeName)} is too long for the stack of the host's RegExp, which the rule needs for ${host!.cause}; match only the token's start, and read the rest in a scan hook`,
-      );
+    for (let end = Math.min(text.length, start + keywords.longest); end >= matchedAt; end--) {
+      const keyword = keywords.find(text, start, end);
+      if (keyword && !splitsPair(text, end)) return keyword;
     }
+    return undefined;
   }
 
-  #setEnd(rule: Rule | undefined, start: number, matchEnd: number): void {
-    this.#matchEnd = matchEnd;
+  /** Finds where a tentative match really ends, if it is one at all, and whether the other rules then beat it. */
+  #confirm(
+    walk: Walk,
+    mode: number,
+    previous: number,
+    start: number,
+    leftOut: readonly Rule[] = [],
+  ): Outcome {
+    const { rule, delay } = walk.match!;
+    const { rules, prefersFirst } = this.#modes[mode]!;
+    const end = rule.host
+      ? this.#askHost!(rule, this.#text, start, walk.seenEnd)
+      : this.#stepBack(walk.matchedAt, delay);
+    if (end >= 0 && (prefersFirst || end >= walk.matchedAt)) return this.#outcomeOf(rule, start, end, walk);
+    const rival = this.match(mode, previous, start, [...leftOut, rule]);
+    const seen = {
+      seenEnd: Math.max(walk.seenEnd, rival.seenEnd),
+      openMatch: rival.openMatch ?? walk.openMatch,
+    };
+    const isBeaten =
+      rival.rule && (rival.matchEnd - end || rules.indexOf(rule) - rules.indexOf(rival.rule)) > 0;
+    return end < 0 || isBeaten
+      ? this.#outcomeOf(rival.rule, start, rival.matchEnd, seen)
+      : this.#outcomeOf(rule, start, end, seen);
+  }
+
+  #outcomeOf(
+    rule: Rule | undefined,
+    start: number,
+    matchEnd: number,
+    { seenEnd, openMatch }: Pick<Walk, "seenEnd" | "openMatch">,
+  ): Outcome {
     const trailer = rule?.trailer;
-    if (!trailer) this.end = rule ? matchEnd : start;
-    else if (trailer.from === "end") this.end = this.#stepBack(matchEnd, trailer.length);
-    else {
-      this.end = start;
+    let end = rule && !trailer ? matchEnd : start;
+    if (trailer?.from === "end") end = this.#stepBack(matchEnd, trailer.length);
+    else if (trailer)
       for (let count = 0; count < trailer.length; count++)
-        this.end += widthOf(this.#automaton.characterAt(this.#text, this.end));
-    }
+        end += widthOf(this.#table.characterAt(this.#text, end));
+    return { rule, end, matchEnd, seenEnd, openMatch };
   }
 
   #stepBack(position: number, count: number): number {
-    for (; count > 0; count--) position = this.#automaton.stepBack(this.#text, position);
+    for (; count > 0; count--) position = this.#table.stepBack(this.#text, position);
     return position;
   }
 }

@@ -1,8 +1,8 @@
+import type { Hidden } from "../program/token-types.js";
 import { checkType, wrongType } from "../text/arguments.js";
 import type { Diagnostic, Severity } from "../text/diagnostic.js";
 import { warnOfUnknown } from "../text/ignored-options.js";
-import { checkSourceOptions, SOURCE_OPTIONS, type SourceOptions } from "../text/source.js";
-import type { Hidden } from "./engine.js";
+import { checkSourceOptions, SOURCE_OPTIONS, type SourceOptions } from "../text/source-text.js";
 
 /** Options for every way of reading. */
 export interface ScanOptions extends SourceOptions {

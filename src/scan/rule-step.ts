@@ -1,11 +1,15 @@
 // One token of a lexer made of rules, with all that engines leave out: hooks, errors, unmatched text, layout.
-
-import { changesMode, NO_MODE, type Rule, type TokenType } from "../compiler/grammar/grammar.js";
-import { RuleCursor } from "../parts/hooks.js";
-import { closeLayout, placeToken, prepareLine } from "../parts/indentation.js";
+import { EDGE } from "../program/alphabet.js";
+import { changesMode, NO_MODE, type Rule } from "../program/rules.js";
+import { OWN_TEXT_BIT } from "../program/token-records.js";
+import type { TokenType } from "../program/token-types.js";
 import { describeCharacter, quoteText } from "../text/characters.js";
 import { widthOf } from "../text/utf16.js";
-import { type Frame, frameOn, MAX_OVERSHOOT } from "./engine.js";
+import { Draft } from "./draft.js";
+import type { Handover } from "./engine.js";
+import type { Frame } from "./frames.js";
+import type { Outcome } from "./matcher.js";
+import { Matcher } from "./matcher.js";
 import type { Scan } from "./scan.js";
 
 /**
@@ -14,90 +18,85 @@ import type { Scan } from "./scan.js";
  */
 const EMPTY_TOKEN_BUDGET = 100;
 
-export function stepByRules(scan: Scan): void {
-  const { indentation, rules } = scan.program.grammar;
-  const { matchedRule, position, previous } = scan;
-  let end = scan.matchEnd;
-  const pending = scan.hasPendingMatch ? (scan.hookCursor as RuleCursor) : undefined;
-  scan.matchedRule = scan.matchEnd = 0;
-  scan.hasPendingMatch = false;
-  if (indentation && prepareLine(scan, indentation)) return;
+export function matcherOf(scan: Scan): Matcher {
+  scan.matcher ??= new Matcher(scan.setup.program, scan.text, scan.isFinal, scan.setup.parts.askHost);
+  return scan.matcher;
+}
+
+/** The scan's one draft, set to a rule's match. */
+export function draftOf(scan: Scan, rule: Rule, previous: number, start: number, end: number): Draft {
+  scan.draft ??= new (scan.setup.parts.hooks?.Cursor ?? Draft)(scan);
+  const { draft } = scan;
+  draft.begin(scan.frame, previous, start, end);
+  draft.rule = rule;
+  draft.type = rule.type;
+  return draft;
+}
+
+export function stepByRules(scan: Scan, handover?: Handover): void {
+  const { position, previous, text, pending } = scan;
+  const { program, parts } = scan.setup;
+  const { indentation, table } = program;
+  scan.pending = undefined;
+  if (indentation && parts.indentation!.align(scan, indentation)) return;
   const mode = scan.modeOverride === NO_MODE ? scan.frame.mode : scan.modeOverride;
   if (pending?.from === position && pending.previousType === previous) return takeMatch(scan, mode, pending);
 
-  let rule = rules[matchedRule];
-  if (!rule) {
-    if (end > position) return takeUnmatched(scan, mode, end);
-    if (position === scan.text.length && !scan.program.automaton!.matchesAtEnd(mode, previous, scan.text))
+  let found: Pick<Outcome, "rule" | "end"> | undefined = handover;
+  if (!found) {
+    if (position === text.length && table!.rejects(table!.startAt(mode, previous, text, position) + EDGE))
       return takeEnd(scan);
-    const { matcher } = scan;
-    rule = matcher.match(mode, previous, position);
-    end = matcher.end;
-    if (!scan.isCertain(matcher.lookaheadEnd)) return;
-    if (rule?.isPlain && !changesMode(rule) && !indentation) return scan.emit(rule.type, end);
+    const outcome = matcherOf(scan).match(mode, previous, position);
+    if (!scan.isCertain(outcome.seenEnd, outcome.openMatch)) return;
+    const { rule, end } = outcome;
+    if (rule && !rule.needsStep && !changesMode(rule) && !indentation) return scan.emit(rule.type, end);
+    found = outcome;
   }
-  const cursor = rule && runHooks(scan, mode, RuleCursor.at(scan, rule, previous, position, end));
-  if (cursor) takeMatch(scan, mode, cursor);
+  const { rule, end } = found;
+  if (!rule) return takeUnmatched(scan, mode, end);
+  let draft: Draft | undefined = draftOf(scan, rule, previous, position, end);
+  if (rule.scan) draft = parts.hooks!.run(scan, mode, draft);
+  if (draft) takeMatch(scan, mode, draft);
   else if (scan.status === "running") takeUnmatched(scan, mode, position);
 }
 
-/** Runs a match's hook, and while hooks decline, tries the other rules. Gives nothing if none is left, or if the scan needs input. */
-function runHooks(scan: Scan, mode: number, cursor: RuleCursor): RuleCursor | undefined {
-  for (let declined: readonly Rule[] | undefined; ; ) {
-    const { rule, previousType: previous, from, to } = cursor;
-    rule.scan?.(cursor);
-    if (!scan.isCertain(cursor.lookaheadEnd)) return undefined;
-    if (!cursor.hasDeclined) return cursor;
+function takeMatch(scan: Scan, mode: number, draft: Draft): void {
+  const { rule } = draft;
+  if (rule.error) draft.error(rule.error.message, rule.error);
+  if (changesMode(rule)) draft.changeMode(rule);
+  if (!scan.isCertain(draft.seenEnd)) return;
 
-    const { matcher } = scan;
-    if (to - from > MAX_OVERSHOOT) matcher.memoizeDeclined(mode, previous, from, declined);
-    declined = declined ? [...declined, ...rule.siblings] : rule.siblings;
-    const next = matcher.match(mode, previous, from, declined);
-    if (!scan.isCertain(matcher.lookaheadEnd) || !next) return undefined;
-    cursor = RuleCursor.at(scan, next, previous, from, matcher.end);
-  }
-}
-
-function takeMatch(scan: Scan, mode: number, cursor: RuleCursor): void {
-  const { rule } = cursor;
-  if (rule.error) cursor.error(rule.error.message, rule.error);
-  if (rule.pop) cursor.pop();
-  if (rule.next !== NO_MODE) cursor.frame = frameOn(cursor.frame.parent, rule.next);
-  if (rule.push !== NO_MODE) cursor.enter(rule.push);
-  if (!scan.isCertain(cursor.lookaheadEnd)) return;
-
-  // `defineLexer` has shown that other empty tokens cannot loop.
+  // The compiler has shown that other empty tokens cannot loop.
   const mayLoop =
-    cursor.to === cursor.from &&
-    (!rule.isPlain || cursor.problems || scan.modeOverride !== NO_MODE || scan.layout);
-  if (mayLoop && isStuck(scan, cursor)) return takeUnmatched(scan, mode, scan.position, rule);
-  const type = typeInLayout(scan, cursor.type, cursor.to, cursor.frame);
+    draft.to === draft.from &&
+    (rule.needsStep || draft.problems || scan.modeOverride !== NO_MODE || scan.layout);
+  if (mayLoop && isStuck(scan, draft)) return takeUnmatched(scan, mode, scan.position, rule);
+  const type = typeInLayout(scan, draft.type, draft.to, draft.frame);
   if (!type) return;
   if (mayLoop) {
-    const cost = 1 + 2 * (cursor.frame.depth - scan.frame.depth);
+    const cost = 1 + 2 * (draft.frame.depth - scan.frame.depth);
     scan.emptyTokenBudget = Math.max(1, (scan.emptyTokenBudget || EMPTY_TOKEN_BUDGET) - cost);
   }
-  cursor.commit();
+  scan.commit(draft);
   // A hook may give any text the kind of a literal.
-  if (rule.scan && type.text !== undefined && type.text !== cursor.text) type.text = undefined;
-  scan.emit(type, cursor.to);
+  scan.emit(type, draft.to, rule.scan && type.text !== undefined ? OWN_TEXT_BIT : 0);
 }
 
-function isStuck({ frame, previous, emptyTokenBudget }: Scan, cursor: RuleCursor): boolean {
+function isStuck({ frame, previous, emptyTokenBudget }: Scan, draft: Draft): boolean {
   return (
-    emptyTokenBudget === 1 || (cursor.frame === frame && (cursor.type.trivia || cursor.type.id === previous))
+    emptyTokenBudget === 1 || (draft.frame === frame && (draft.type.trivia || draft.type.id === previous))
   );
 }
 
 function typeInLayout(scan: Scan, type: TokenType, end: number, frame: Frame): TokenType | undefined {
-  const { indentation } = scan.program.grammar;
-  return indentation ? placeToken(scan, indentation, type, end, frame) : type;
+  const { program, parts } = scan.setup;
+  return program.indentation ? parts.indentation!.place(scan, program.indentation, type, end, frame) : type;
 }
 
 function takeEnd(scan: Scan): void {
-  const { indentation } = scan.program.grammar;
-  if (scan.isCertain(scan.position + 1) && !(indentation && closeLayout(scan, indentation)))
-    scan.status = "finished";
+  const { program, parts } = scan.setup;
+  if (!scan.isCertain(scan.position + 1)) return;
+  if (!program.indentation || !parts.indentation!.close(scan, program.indentation)) scan.status = "finished";
 }
 
 /**
@@ -105,24 +104,25 @@ function takeEnd(scan: Scan): void {
  * A `stuckRule` matches here, but gets nowhere.
  */
 function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule?: Rule): void {
-  const { text, matcher, position: start } = scan;
+  const { text, position: start } = scan;
   if (start === text.length) return takeEnd(scan);
-  const { fallback } = scan.program.grammar.modes[mode]!;
-  const automaton = scan.program.automaton!;
-  const first = String.fromCodePoint(automaton.characterAt(text, start));
+  const { program, parts } = scan.setup;
+  const { fallback } = program.modes[mode]!;
+  const table = program.table!;
+  const first = String.fromCodePoint(table.characterAt(text, start));
   let end = Math.max(unmatchedEnd, start + first.length);
-  let pending: RuleCursor | undefined;
-  for (; end < text.length; end += widthOf(automaton.characterAt(text, end))) {
-    end = matcher.firstPossibleStart(mode, fallback.id, end);
-    if (end === text.length) break;
-    const rule = matcher.match(mode, fallback.id, end);
-    if (!scan.isCertain(matcher.lookaheadEnd)) return;
-    if (rule?.scan) pending = runHooks(scan, mode, RuleCursor.at(scan, rule, fallback.id, end, matcher.end));
+  let pending: Draft | undefined;
+  for (let code = 0; end < text.length; end += widthOf(code)) {
+    code = table.characterAt(text, end);
+    if (table.rejects(table.startAt(mode, fallback.id, text, end) + table.alphabet.classOf(code))) continue;
+    const { rule, end: matchEnd, seenEnd, openMatch } = matcherOf(scan).match(mode, fallback.id, end);
+    if (!scan.isCertain(seenEnd, openMatch)) return;
+    if (rule?.scan) pending = parts.hooks!.run(scan, mode, draftOf(scan, rule, fallback.id, end, matchEnd));
     if (scan.status !== "running") return;
     if (pending || (rule && !rule.scan)) break;
   }
   if (!scan.isCertain(end + 1) || !typeInLayout(scan, fallback, end, scan.frame)) return;
-  scan.hasPendingMatch = pending !== undefined;
+  scan.pending = pending;
 
   if (fallback.kind === "Error") {
     const rest = end > start + first.length ? ` in ${quoteText(text.slice(start, end))}` : "";

@@ -1,161 +1,152 @@
-// A scan in progress: its text, its state and its output.
-import type { Subset } from "../compiler/automaton/dfa.js";
-import { NO_MODE, type TokenType } from "../compiler/grammar/grammar.js";
+// A scan in progress: its text, its state and its output, and the parts that it was handed.
+import type { Indentation, Program } from "../program/program.js";
+import { NO_MODE } from "../program/rules.js";
+import { isHidden, type TokenType } from "../program/token-types.js";
 import { TokenWriter } from "../program/token-writer.js";
 import type { Problem } from "../text/diagnostic.js";
-import type { Source } from "../text/source.js";
-import { type Engine, type EngineScan, type Frame, isHidden } from "./engine.js";
-import { type Layout, needsDedent } from "./layout.js";
-import { Matcher } from "./matcher.js";
+import type { Draft } from "./draft.js";
+import type { Engine, EngineScan, Handover } from "./engine.js";
+import type { Frame } from "./frames.js";
+import type { ScanInput } from "./input.js";
+import type { HostMatcher, Matcher } from "./matcher.js";
 import type { Settings } from "./options.js";
-import type { Program } from "./program.js";
-import type { State } from "./state.js";
+import { type SavedState, State } from "./state.js";
+import type { OpenMatch } from "./walker.js";
 
-/** The text of a scan. */
-interface ScanInput {
-  readonly text: string;
-  /** The offset of its first unit. Positions and token records count from that unit, while problems hold offsets. */
-  readonly base: number;
-  /** Whether the input ends where the text does. */
-  readonly isFinal: boolean;
-  /** Reported with the token that covers it, so that it has the same place among problems however the text is read. */
-  readonly decodingProblem?: Problem | undefined;
-  /** Whether the scan's state will outlive the text, so that it must hold no slice of it. */
-  readonly isTransient?: boolean;
+export interface HookPart {
+  readonly Cursor: new (scan: Scan) => Draft;
+  /** Runs a match's hook, and while hooks decline, tries the other rules. Gives nothing if none is left, or if the scan needs input. */
+  run(scan: Scan, mode: number, draft: Draft): Draft | undefined;
 }
 
-export function wholeInputOf({ text, start, decodingProblem }: Source): ScanInput {
-  return { text, base: start.offset, isFinal: true, decodingProblem };
+export interface IndentationPart {
+  /** Whether the next step is the layout's, so that no engine may run. */
+  isAligning(scan: Scan, indentation: Indentation): boolean;
+  /** Takes that step. Returns `false` if it left room for a token. */
+  align(scan: Scan, indentation: Indentation): boolean;
+  /** The type to emit a token with, or nothing if the step is over: another token came first, or the scan needs input. */
+  place(
+    scan: Scan,
+    indentation: Indentation,
+    type: TokenType,
+    end: number,
+    frame: Frame,
+  ): TokenType | undefined;
+  /** At the end of the input, ends the last line and closes all levels. Returns whether that took a token. */
+  close(scan: Scan, indentation: Indentation): boolean;
+}
+
+/** The loop imports none of these, so a bundle holds only those that its program needs. */
+export interface ScanParts {
+  /** Scans at least one token of any sort, or changes the scan's status. */
+  step(scan: Scan, handover?: Handover): void;
+  readonly hooks?: HookPart;
+  readonly indentation?: IndentationPart;
+  readonly askHost?: HostMatcher;
+}
+
+/** What all scans of one reading share. */
+export interface Setup {
+  readonly program: Program;
+  readonly parts: ScanParts;
+  readonly settings: Settings;
+  readonly engine: Engine | undefined;
+  /** The table that records name their types in. It starts with the program's own, and others may follow. */
+  readonly types: readonly TokenType[];
+  readonly firstState: SavedState;
+  /** The lexer that is reading, for a hook that scans a text of its own. */
+  readonly lexer: unknown;
 }
 
 interface Reporter {
   report(problem: Problem): void;
 }
 
-/** The greatest small integer of V8, which keeps "no limit" out of floating point. */
-export const UNLIMITED = 2 ** 30 - 1;
-
 let lastId = 0;
 
-export class Scan implements EngineScan, State {
+export class Scan extends State implements EngineScan {
   readonly id = ++lastId;
   readonly text: string;
   readonly isFinal: boolean;
   readonly maxDepth: number;
-  readonly #engine: Engine | undefined;
-  #lazyMatcher: Matcher | undefined = undefined;
-
-  position: number;
-  frame: Frame;
-  previous: number;
-  emptyTokenBudget: number;
-  layout: Layout | undefined;
 
   /** `needs input`: the next token depends on text that has not come yet. */
   status: "running" | "needs input" | "finished" = "running";
   /** The end of the text that the steps so far depend on. */
-  lookaheadEnd = 0;
+  seenEnd = 0;
+  /** If the scan needs input because a match reached the end of the text, how that match stands. */
+  openMatch: OpenMatch | undefined = undefined;
   /** A mode whose rules apply in place of the current one's. */
   modeOverride = NO_MODE;
-  matchedRule = 0;
-  matchEnd = 0;
-  hasUsedWindow = false;
-  /** The one `RuleCursor` of this scan. Naming that class here would make a circle of imports. */
-  hookCursor: object | undefined = undefined;
-  /** Whether that cursor holds the next token, whose hook has run already to show that unmatched text ends there. */
-  hasPendingMatch = false;
+  /** The next token, if its hook has run already to show that unmatched text ends there. */
+  pending: Draft | undefined = undefined;
+  /** Steps make these two when they first need them. */
+  matcher: Matcher | undefined = undefined;
+  draft: Draft | undefined = undefined;
 
   constructor(
-    readonly program: Program,
-    readonly settings: Settings,
+    readonly setup: Setup,
     readonly input: ScanInput,
-    state: State,
+    state: SavedState,
     public reporter: Reporter | undefined,
     readonly out = new TokenWriter(),
   ) {
+    super(state);
     this.text = input.text;
     this.isFinal = input.isFinal;
-    this.maxDepth = settings.maxModeDepth;
-    this.#engine = program.engineFor(settings);
-    this.position = state.position;
-    this.frame = state.frame;
-    this.previous = state.previous;
-    this.emptyTokenBudget = state.emptyTokenBudget;
-    this.layout = state.layout;
-  }
-
-  get matcher(): Matcher {
-    this.#lazyMatcher ??= new Matcher(this.program.grammar, this.program.automaton!, this.text);
-    return this.#lazyMatcher;
-  }
-
-  /** If the scan needs input because a match reached the end of the text, what is left of that match. */
-  get openMatch(): Subset | undefined {
-    return this.#lazyMatcher?.openMatch;
-  }
-
-  save(): State {
-    return {
-      position: this.position,
-      frame: this.frame,
-      previous: this.previous,
-      emptyTokenBudget: this.emptyTokenBudget,
-      layout: this.layout,
-    };
+    this.maxDepth = setup.settings.maxModeDepth;
   }
 
   /** Goes on from a saved state, with no tokens. */
-  restore(state: State): void {
-    this.position = state.position;
-    this.frame = state.frame;
-    this.previous = state.previous;
-    this.emptyTokenBudget = state.emptyTokenBudget;
-    this.layout = state.layout;
+  restore(state: SavedState): void {
+    this.copy(state, state.position, state.frame);
     this.status = "running";
-    this.lookaheadEnd = 0;
+    this.seenEnd = 0;
     this.modeOverride = NO_MODE;
-    this.matchedRule = this.matchEnd = 0;
-    this.hasPendingMatch = false;
+    this.pending = undefined;
     this.out.clear();
   }
 
   /** Lets the engine take what it can. It runs no hook, reports nothing and looks at nothing from `limit` on. */
-  runEngine(limit: number, maxTokens: number): void {
-    const { position, input, layout } = this;
-    const engine = this.#engine;
-    if (!engine || this.modeOverride !== NO_MODE || (layout && this.#isAligning(layout))) return;
+  runEngine(limit: number, maxTokens: number): Handover {
+    const { position, input } = this;
+    const { engine, parts, program } = this.setup;
+    if (!engine || this.modeOverride !== NO_MODE) return undefined;
+    if (this.layout && parts.indentation!.isAligning(this, program.indentation!)) return undefined;
     const badByte = input.decodingProblem ? input.decodingProblem.start - input.base : -1;
     limit = Math.min(limit, badByte >= position ? badByte : this.text.length);
-    engine.run(this, this.#lazyMatcher?.engineLimit(position, limit) ?? limit, maxTokens);
+    const handover = engine.run(this, this.matcher?.engineLimit(position, limit) ?? limit, maxTokens);
     if (this.position > position) this.emptyTokenBudget = 0;
+    return handover;
   }
 
   /** Notes how far a step has looked. Returns whether its outcome is certain; if not, it must change nothing. */
-  isCertain(lookaheadEnd: number): boolean {
-    if (lookaheadEnd > this.text.length && !this.isFinal) {
+  isCertain(seenEnd: number, openMatch?: OpenMatch): boolean {
+    if (seenEnd > this.text.length && !this.isFinal) {
       this.status = "needs input";
+      this.openMatch = openMatch;
       return false;
     }
-    if (lookaheadEnd > this.lookaheadEnd) this.lookaheadEnd = lookaheadEnd;
+    if (seenEnd > this.seenEnd) this.seenEnd = seenEnd;
     return true;
   }
 
-  /** Takes the text from the position to `end` as a token. */
-  emit(type: TokenType, end: number): void {
+  /** Takes over a draft's problems and its stack of modes. */
+  commit({ problems, frame }: Draft): void {
+    if (problems) for (const problem of problems) this.reporter?.report(problem);
+    this.frame = frame;
+  }
+
+  /** Takes the text from the position to `end` as a token. `flags` may be OWN_TEXT_BIT. */
+  emit(type: TokenType, end: number, flags = 0): void {
     const { position, input } = this;
     const problem = input.decodingProblem;
     if (problem && problem.start - input.base >= position && problem.start - input.base < end)
       this.reporter?.report(problem);
-    if (!isHidden(type, this.settings.hidden)) this.out.push(type.id, position, end);
+    if (!isHidden(type, this.setup.settings.hidden)) this.out.push(type.id | flags, position, end);
     if (!type.trivia) this.previous = type.id;
     if (end > position) this.emptyTokenBudget = 0;
     this.position = end;
-  }
-
-  /** Whether the first line is still to be measured, or a run of Dedent tokens to be finished. */
-  #isAligning(layout: Layout): boolean {
-    if (!layout.margin) return true;
-    return this.previous === this.program.grammar.indentation!.dedent.id && needsDedent(layout);
   }
 
   /** Reports an error between two positions. */

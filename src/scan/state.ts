@@ -1,93 +1,55 @@
 // All that a scan carries from one token to the next. Marks, streams and edits save and restore just this.
+import type { Program } from "../program/program.js";
+import { START_TYPE, type TokenType } from "../program/token-types.js";
+import { type Frame, frameOn } from "./frames.js";
+import { FIRST_LAYOUT, type Layout } from "./margins.js";
 
-import { type Grammar, START_TYPE } from "../compiler/grammar/grammar.js";
-import { type Frame, frameOn } from "./engine.js";
-import type { Layout, Margin } from "./layout.js";
-
-export interface State {
-  /** An index into the text being scanned. */
-  readonly position: number;
-  readonly frame: Frame;
-  readonly previous: number;
-  /** What is left of EMPTY_TOKEN_BUDGET at this position: 0 before the first empty token, and 1 once it is used up. */
-  readonly emptyTokenBudget: number;
-  readonly layout: Layout | undefined;
+/** Another program that reads a stretch of the text, and how far it has come. */
+export interface Guest {
+  readonly program: Program;
+  readonly state: SavedState;
 }
 
-const FIRST_LAYOUT: Layout = {
-  level: { width: 0, characters: 0, outer: undefined },
-  margin: undefined,
-  openBrackets: 0,
-};
+/** The fields are only declared, so that the constructor sets each once and not first to `undefined`. */
+export class State {
+  /** An index into the text being scanned. */
+  declare position: number;
+  declare frame: Frame;
+  /** The type of the last token that was not trivia. */
+  declare previous: number;
+  /** What is left of EMPTY_TOKEN_BUDGET at this position: 0 before the first empty token, and 1 once it is used up. */
+  declare emptyTokenBudget: number;
+  declare layout: Layout | undefined;
+  declare guest: Guest | undefined;
 
-export function firstState({ startMode, indentation }: Grammar, data?: unknown): State {
-  return {
+  constructor(from: SavedState, position = from.position, frame = from.frame) {
+    this.copy(from, position, frame);
+  }
+
+  copy(from: SavedState, position: number, frame: Frame): void {
+    this.position = position;
+    this.frame = frame;
+    this.previous = from.previous;
+    this.emptyTokenBudget = from.emptyTokenBudget;
+    this.layout = from.layout;
+    this.guest = from.guest;
+  }
+}
+
+export type SavedState = Readonly<Omit<State, "copy">>;
+
+export function firstStateOf({ startMode, startData, indentation }: Program): SavedState {
+  const frame = frameOn(undefined, startMode, startData);
+  const layout = indentation && FIRST_LAYOUT;
+  return new State({
     position: 0,
-    frame: frameOn(undefined, startMode, data),
+    frame,
     previous: START_TYPE,
     emptyTokenBudget: 0,
-    layout: indentation && FIRST_LAYOUT,
-  };
+    layout,
+    guest: undefined,
+  });
 }
 
-export const kindOfPrevious = ({ types }: Grammar, previous: number): string | undefined =>
+export const kindOfPrevious = (types: readonly TokenType[], previous: number): string | undefined =>
   previous === START_TYPE ? undefined : types[previous]!.kind;
-
-const DEEPEST_COMPARED = 4;
-
-/** Plain objects and arrays are compared by content, to a small depth. A wrong "no" only costs time. */
-function isSameData(a: unknown, b: unknown, depth = 0): boolean {
-  if (Object.is(a, b)) return true;
-  const isPlain = (value: unknown): value is Record<PropertyKey, unknown> =>
-    Array.isArray(value) ||
-    (typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype);
-  if (depth === DEEPEST_COMPARED || !isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b))
-    return false;
-  // A hook can also see the order of the keys, symbols, and an array's length.
-  const [keys, otherKeys] = [Reflect.ownKeys(a), Reflect.ownKeys(b)];
-  return (
-    keys.length === otherKeys.length &&
-    keys.every((key, index) => key === otherKeys[index] && isSameData(a[key], b[key], depth + 1))
-  );
-}
-
-/** Pairs of stacks that were found to differ. Deep ones that differ only at the bottom are then walked just once. */
-export type UnlikeStacks = Map<Frame, Frame>;
-
-const NOTED_EVERY = 64;
-
-function isSameStack(a: Frame, b: Frame, unlike: UnlikeStacks): boolean {
-  if (a.depth !== b.depth) return false;
-  const passed: [Frame, Frame][] = [];
-  for (; a !== b; a = a.parent!, b = b.parent!) {
-    const isNoted = a.depth % NOTED_EVERY === 0;
-    if (a.mode !== b.mode || !isSameData(a.data, b.data) || (isNoted && unlike.get(a) === b)) {
-      for (const pair of passed) unlike.set(...pair);
-      return false;
-    }
-    if (isNoted) passed.push([a, b]);
-  }
-  return true;
-}
-
-const isSameMargin = (a: Margin | undefined, b: Margin | undefined) =>
-  a?.width === b?.width && a?.characters === b?.characters;
-
-function isSameLayout(a: Layout | undefined, b: Layout | undefined): boolean {
-  if ((a?.margin === a?.level) !== (b?.margin === b?.level)) return false;
-  if (a?.openBrackets !== b?.openBrackets || !isSameMargin(a?.margin, b?.margin)) return false;
-  for (let one = a?.level, other = b?.level; one !== other; one = one?.outer, other = other?.outer) {
-    if (!isSameMargin(one, other)) return false;
-  }
-  return true;
-}
-
-/** Whether two states, wherever they stand, would read the same text alike. */
-export function isSameState(a: State, b: State, unlike: UnlikeStacks): boolean {
-  return (
-    a.previous === b.previous &&
-    a.emptyTokenBudget === b.emptyTokenBudget &&
-    isSameStack(a.frame, b.frame, unlike) &&
-    isSameLayout(a.layout, b.layout)
-  );
-}

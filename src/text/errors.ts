@@ -5,6 +5,9 @@ export class DefinitionError extends Error {
   override readonly name = "DefinitionError";
 }
 
+export const ruleError = (name: string, modeName: string, problem: string): DefinitionError =>
+  new DefinitionError(`rule ${JSON.stringify(name)} in mode ${JSON.stringify(modeName)}: ${problem}`);
+
 /** Thrown for input that cannot be read as text at all. Bad text gives diagnostics instead. */
 export class InputError extends Error {
   override readonly name = "InputError";

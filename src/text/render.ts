@@ -1,7 +1,7 @@
 import { escapeControls } from "./characters.js";
 import type { Diagnostic } from "./diagnostic.js";
 import { displayWidth } from "./display-width.js";
-import type { Source } from "./source.js";
+import type { SourceText } from "./source-text.js";
 import { splitsPair } from "./utf16.js";
 
 /** How `renderDiagnostic` draws. */
@@ -37,7 +37,7 @@ function append(shown: string, text: string): string {
 
 function excerpt(
   { start, end, line }: Diagnostic,
-  source: Source,
+  source: SourceText,
 ): { text: string; indent: number; width: number } {
   const text = source.lineText(line);
   const lineStart = source.offsetAt(line, 1);
@@ -59,7 +59,7 @@ function excerpt(
 /** A diagnostic for a terminal: its place and message and, given the source, its line with the fault marked. */
 export function renderDiagnostic(
   diagnostic: Diagnostic,
-  source?: Source,
+  source?: SourceText,
   { color = false }: RenderOptions = {},
 ): string {
   const isColored = typeof color === "boolean" ? color : color.isTTY && !globalThis.process?.env.NO_COLOR;

@@ -1,6 +1,10 @@
 // What happens once a rule has won, with `position` at the end of its match.
-import { changesMode, layoutRoleOf, NO_MODE, onlyEmits, type Rule } from "../compiler/grammar/grammar.js";
-import { isHidden, MAX_OVERSHOOT } from "../scan/engine.js";
+
+import { layoutRoleOf } from "../program/program.js";
+import type { Rule } from "../program/rules.js";
+import { changesMode, NO_MODE, onlyEmitsToken } from "../program/rules.js";
+import { isHidden } from "../program/token-types.js";
+import { MAX_OVERSHOOT } from "../scan/engine.js";
 import { i32, type Operand } from "./encoder.js";
 import { writeLevelCheck, writeLineBreak, writeLineStart } from "./indentation.js";
 import type { Lookup } from "./keyword-lookup.js";
@@ -41,9 +45,9 @@ export function writeEmit(builder: ModuleBuilder, type: Operand, bracket: Operan
 
 /** `lookUp` is given for a rule whose matches may be keywords. */
 export function writeAction(builder: ModuleBuilder, rule: Rule, lookUp: Lookup | undefined): void {
-  const { code, grammar, scratch } = builder;
+  const { code, program, scratch } = builder;
   const { type } = rule;
-  if (lookUp && onlyEmits(rule)) {
+  if (lookUp && onlyEmitsToken(rule)) {
     lookUp(type.id);
     return writeEmit(builder, scratch);
   }
@@ -52,17 +56,17 @@ export function writeAction(builder: ModuleBuilder, rule: Rule, lookUp: Lookup |
     code.if(scratch, () => writeEmit(builder, scratch));
   }
 
-  const role = layoutRoleOf(grammar, type);
-  if (!rule.isPlain || (role === "line break" && changesMode(rule))) {
+  const role = layoutRoleOf(program, type);
+  if (rule.needsStep || (role === "line break" && changesMode(rule))) {
     code.set(builder.markedRule, rule.id);
     return code.jump(rule.trailer ? "stop" : "matched");
   }
   if (rule.trailer) writeTrailer(builder, rule.trailer);
-  if (role === "line break") return writeLineBreak(builder, grammar.indentation!, type);
+  if (role === "line break") return writeLineBreak(builder, program.indentation!, type);
   if (!type.trivia) writeLevelCheck(builder);
   writeModeChange(builder, rule);
   if (!type.trivia) {
-    writeLineStart(builder, grammar.indentation?.brackets.get(type.kind));
+    writeLineStart(builder, program.indentation?.brackets.get(type.kind));
     code.set(builder.previous, type.id);
   }
   if (!isHidden(type, builder.hidden)) writeRecord(builder, type.id);

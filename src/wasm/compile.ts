@@ -1,6 +1,6 @@
-import type { Automaton } from "../compiler/automaton/automaton.js";
-import type { Grammar } from "../compiler/grammar/grammar.js";
-import type { Hidden } from "../scan/engine.js";
+import type { Keywords } from "../program/keywords.js";
+import type { Program } from "../program/program.js";
+import type { Hidden } from "../program/token-types.js";
 import { encodeModule, i32, type Section } from "./encoder.js";
 import { writeFallbackUndo } from "./fallback.js";
 import { addCellTable } from "./interpreter.js";
@@ -24,7 +24,6 @@ import { groupModes } from "./mode-group.js";
 import { ModeWriter } from "./mode-writer.js";
 import { ModuleBuilder } from "./module-builder.js";
 import { writeMapStops } from "./runs.js";
-import { StateGraph } from "./state-graph.js";
 import { Tables } from "./tables.js";
 import { writeFromUnits, writeFromUtf8 } from "./text-import.js";
 
@@ -45,11 +44,10 @@ export interface Exports {
   ): number;
 }
 
-function writeScan(builder: ModuleBuilder, modes: ReadonlySet<number>): void {
-  const { code, grammar, automaton } = builder;
-  const graph = new StateGraph(builder.automaton);
+function writeScan(builder: ModuleBuilder): void {
+  const { code, program, table, graph, modes } = builder;
   const cellTable = addCellTable(builder);
-  const groups = groupModes(grammar, automaton, modes);
+  const groups = groupModes(program, table, modes);
   let statesLeft = MOST_COMPILED_STATES;
   const sections = groups.map((group, index): Section => {
     // A group may take half of what is left, so that the later ones get some too.
@@ -63,7 +61,7 @@ function writeScan(builder: ModuleBuilder, modes: ReadonlySet<number>): void {
     statesLeft -= writer.stateCount;
     return [`group ${index}`, () => writer.write()];
   });
-  const labels = grammar.modes.map((_, mode) =>
+  const labels = program.modes.map((_, mode) =>
     modes.has(mode) ? `group ${groups.findIndex((group) => group.modes.includes(mode))}` : "other mode",
   );
   const { markedRule, lineState, openBrackets, scratch: reason } = builder;
@@ -84,14 +82,14 @@ function writeScan(builder: ModuleBuilder, modes: ReadonlySet<number>): void {
     code.emit(i32.store(PREVIOUS, 0, builder.previous));
     code.emit(i32.store(STACK_TOP, 0, builder.stackTop));
     code.emit(i32.store(OUTPUT_SIZE, 0, builder.output));
-    if (grammar.indentation) {
+    if (program.indentation) {
       code.emit(i32.store(LINE_STATE, 0, lineState));
       code.emit(i32.store(OPEN_BRACKETS, 0, openBrackets));
     }
     code.return(reason);
   };
 
-  if (grammar.indentation) {
+  if (program.indentation) {
     code.set(lineState, i32.load(LINE_STATE, 0));
     code.set(openBrackets, i32.load(OPEN_BRACKETS, 0));
   }
@@ -111,19 +109,18 @@ function writeScan(builder: ModuleBuilder, modes: ReadonlySet<number>): void {
 
 /** Makes a module whose tables lie in memory from `tablesStart`. */
 export function compile(
-  grammar: Grammar,
-  automaton: Automaton,
+  program: Program,
   hidden: Hidden,
   modes: ReadonlySet<number>,
   tablesStart: number,
-): { binary: Uint8Array<ArrayBuffer>; tables: Tables } {
-  const builder = new ModuleBuilder(grammar, automaton, hidden, new Tables(tablesStart));
-  writeScan(builder, modes);
+): { binary: Uint8Array<ArrayBuffer>; tables: Tables; keywordTables: readonly Keywords[] } {
+  const builder = new ModuleBuilder(program, hidden, modes, new Tables(tablesStart));
+  writeScan(builder);
   const binary = encodeModule({
     scan: builder.code,
     fromUnits: writeFromUnits(builder),
     fromUtf8: writeFromUtf8(),
     mapStops: writeMapStops(builder),
   });
-  return { binary, tables: builder.tables };
+  return { binary, tables: builder.tables, keywordTables: builder.keywordTables };
 }

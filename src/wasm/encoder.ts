@@ -87,6 +87,13 @@ export const v128 = {
   lane32: (vector: Expression, lane: number) => instruction(0xfd, 0x1b, lane)(vector),
 };
 
+/** Calls the one imported function, which takes four numbers. */
+export const callHost = (operands: readonly Operand[]): Expression => {
+  const bytes: number[] = [];
+  for (const operand of operands) appendOperand(bytes, operand);
+  return [...bytes, 0x10, 0];
+};
+
 export type Section = readonly [label: string, body: () => void];
 
 const I32 = 0x7f;
@@ -211,15 +218,21 @@ const sized = (parts: number[][]): number[][] => [unsigned(sizeOf(parts)), ...pa
 const section = (id: number, ...parts: number[][]): number[][] => [[id], ...sized(parts)];
 const name = (text: string): number[] => vector(Array.from(text, (character) => [character.charCodeAt(0)]));
 
-/** A module that exports the functions and imports `lexwright.memory`. */
+/** A module that exports the functions and imports `lexwright.memory` and `lexwright.findKeyword`. */
 export function encodeModule(functions: Readonly<Record<string, FunctionBody>>): Uint8Array<ArrayBuffer> {
   const bodies = Object.values(functions).map((body) => body.encode());
   const parts = [
     [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-    ...section(1, vector(bodies.map(({ type }) => type))),
-    ...section(2, vector([[...name("lexwright"), ...name("memory"), 2, 0, 1]])),
+    ...section(1, vector([...bodies.map(({ type }) => type), [0x60, 4, I32, I32, I32, I32, 1, I32]])),
+    ...section(
+      2,
+      vector([
+        [...name("lexwright"), ...name("memory"), 2, 0, 1],
+        [...name("lexwright"), ...name("findKeyword"), 0, bodies.length],
+      ]),
+    ),
     ...section(3, vector(bodies.map((_, index) => [index]))),
-    ...section(7, vector(Object.keys(functions).map((key, index) => [...name(key), 0, index]))),
+    ...section(7, vector(Object.keys(functions).map((key, index) => [...name(key), 0, index + 1]))),
     ...section(10, [bodies.length], ...bodies.flatMap(({ code }) => code)),
   ];
   const binary = new Uint8Array(sizeOf(parts));

@@ -1,6 +1,8 @@
 // Text that no rule matches is passed over until one does. That rule's action then records the text first, and its
 // own token is scanned again. `fallbackStart` is one more than the start of such text, and 0 outside it.
-import type { Rule, TokenType } from "../compiler/grammar/grammar.js";
+
+import type { Rule } from "../program/rules.js";
+import type { TokenType } from "../program/token-types.js";
 import { MAX_OVERSHOOT } from "../scan/engine.js";
 import { i32 } from "./encoder.js";
 import { writeLevelCheck, writeLineStart } from "./indentation.js";
@@ -11,13 +13,13 @@ import { writeRecord } from "./records.js";
 import { writeRun } from "./runs.js";
 
 /** For each byte up to WIDE, whether no rule can start with it inside fallback text. */
-function bytesThatStartNothing({ automaton }: ModuleBuilder, group: ModeGroup): boolean[] {
-  const { next, accept, alphabet, behind, contextOf, contextSamples } = automaton;
-  const contextAt = (index: number) => Math.floor(index / behind.samples.length) % contextSamples.length;
-  const starts = group.starts.filter((_, index) => contextAt(index) === contextOf[group.fallback!.id]);
+function bytesThatStartNothing({ table, graph }: ModuleBuilder, group: ModeGroup): boolean[] {
+  const { next, accept, alphabet, behind, contexts } = table;
+  const contextAt = (index: number) => Math.floor(index / behind.samples.length) % contexts.samples.length;
+  const starts = group.starts.filter((_, index) => contextAt(index) === contexts.groupOf[group.fallback!.id]);
   const startsNothing = (column: number) =>
     starts.every((start) => !next[start + column] && !accept[start + column]);
-  return [...Array.from(alphabet.ascii, startsNothing), alphabet.wideClasses.every(startsNothing)];
+  return [...Array.from(alphabet.ascii, startsNothing), graph.wideClasses.every(startsNothing)];
 }
 
 /** Makes the module return, and tell the runtime that the fallback text reaches at least to `start`. */
@@ -47,7 +49,7 @@ export function writeUnmatched(builder: ModuleBuilder, group: ModeGroup): void {
     position,
     i32.add(
       i32.add(start, 1),
-      builder.automaton.readsUnits ? 0 : i32.and(isSurrogate(0, 0xd800), isSurrogate(1, 0xdc00)),
+      builder.table.readsUnits ? 0 : i32.and(isSurrogate(0, 0xd800), isSurrogate(1, 0xdc00)),
     ),
   );
   writeRun(builder, bytesThatStartNothing(builder, group), false);

@@ -1,8 +1,13 @@
 // Blanks that could only become a hidden token need no scan: the code steps over them. These tests say where it may.
-import { DEAD } from "../compiler/automaton/dfa.js";
-import { changesMode, type Indentation, type Rule, type TokenType } from "../compiler/grammar/grammar.js";
-import { isHidden } from "../scan/engine.js";
+
+import type { Indentation } from "../program/program.js";
+import type { Rule } from "../program/rules.js";
+import { changesMode } from "../program/rules.js";
+import { DEAD } from "../program/table.js";
+import type { TokenType } from "../program/token-types.js";
+import { isHidden } from "../program/token-types.js";
 import type { ModeGroup } from "./mode-group.js";
+import { startsOf } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 export const TAB = 9;
@@ -15,10 +20,11 @@ interface HiddenRun {
 }
 
 /** The run that a state is in, if it only loops on itself and always accepts one hidden rule that does nothing else. */
-function hiddenRunAt({ automaton, grammar, hidden }: ModuleBuilder, state: number): HiddenRun | undefined {
-  const { next, accept, alphabet } = automaton;
-  const rule = grammar.rules[accept[state]!];
-  if (!rule?.isPlain || rule.trailer || changesMode(rule) || !isHidden(rule.type, hidden)) return undefined;
+function hiddenRunAt({ table, program, hidden }: ModuleBuilder, state: number): HiddenRun | undefined {
+  const { next, accept, alphabet } = table;
+  const rule = program.rules[accept[state]!];
+  if (!rule || rule.needsStep || rule.trailer || changesMode(rule) || !isHidden(rule.type, hidden))
+    return undefined;
   const columns: number[] = [];
   for (let column = 0; column < alphabet.size; column++) {
     const target = next[state + column];
@@ -30,7 +36,7 @@ function hiddenRunAt({ automaton, grammar, hidden }: ModuleBuilder, state: numbe
 
 /** Whether a space at a token's start begins a hidden run, the rest of which would be read as such a run too. */
 export function canSkipSpace(builder: ModuleBuilder, { starts, keywordMatchers }: ModeGroup): boolean {
-  const { next, alphabet, behind } = builder.automaton;
+  const { next, alphabet, behind } = builder.table;
   const space = alphabet.ascii[SPACE]!;
   return starts.every((start, index) => {
     const state = next[start + space]!;
@@ -43,23 +49,22 @@ export function canSkipSpace(builder: ModuleBuilder, { starts, keywordMatchers }
 
 /** Whether the blanks behind a line break of this type are exactly one hidden token, in every mode that has the type. */
 export function canSkipMargin(builder: ModuleBuilder, { blank }: Indentation, lineBreak: TokenType): boolean {
-  const { automaton, grammar } = builder;
-  const { next, alphabet } = automaton;
+  const { table, program } = builder;
+  const { next, alphabet } = table;
   const blanks = [alphabet.ascii[SPACE]!, alphabet.ascii[TAB]!];
   const takesOnlyBlanks = (state: number, mode: number) => {
     const run = hiddenRunAt(builder, state);
     return (
       run?.rule.type === blank &&
-      !automaton.keywordsOf(mode).mayBeKeyword[run.rule.id] &&
+      !table.keywordsOf(mode).mayBeKeyword[run.rule.id] &&
       blanks.every((column) => run.columns.includes(column))
     );
   };
-  return grammar.modes.every(
-    ({ rules }, mode) =>
-      !automaton.hasUsed(mode) ||
-      !rules.some(({ type }) => type === lineBreak) ||
-      automaton
-        .startsOf(mode)
-        .every((start) => blanks.every((column) => takesOnlyBlanks(next[start + column]!, mode))),
+  return [...builder.modes].every(
+    (mode) =>
+      !program.modes[mode]!.rules.some(({ type }) => type === lineBreak) ||
+      startsOf(table, mode).every((start) =>
+        blanks.every((column) => takesOnlyBlanks(next[start + column]!, mode)),
+      ),
   );
 }

@@ -1,6 +1,8 @@
 // The faultless cases of indentation, as runtime/scan/layout.ts defines them. All others stop for the runtime.
-import type { Indentation, TokenType } from "../compiler/grammar/grammar.js";
-import { isHidden } from "../scan/engine.js";
+
+import type { Indentation } from "../program/program.js";
+import type { TokenType } from "../program/token-types.js";
+import { isHidden } from "../program/token-types.js";
 import { type Expression, i32, type Operand, v128 } from "./encoder.js";
 import { canSkipMargin, SPACE, TAB } from "./hidden-blanks.js";
 import {
@@ -33,16 +35,16 @@ const lineStateOf = (width: Expression, characters: Expression, level: Expressio
   );
 
 /** Before a token that is not trivia: an Indent or a Dedent may have to come first. */
-export function writeLevelCheck({ grammar, code, lineState }: ModuleBuilder): void {
-  if (grammar.indentation) code.jumpIf(i32.eq(lineState, OTHER_LEVEL), "align");
+export function writeLevelCheck({ program, code, lineState }: ModuleBuilder): void {
+  if (program.indentation) code.jumpIf(i32.eq(lineState, OTHER_LEVEL), "align");
 }
 
 /** Once a token that is not trivia is certain. `bracket` is 1 if it opens a bracket, and -1 if it closes one. */
 export function writeLineStart(
-  { grammar, code, lineState, openBrackets }: ModuleBuilder,
+  { program, code, lineState, openBrackets }: ModuleBuilder,
   bracket: Operand = 0,
 ): void {
-  if (!grammar.indentation) return;
+  if (!program.indentation) return;
   code.set(lineState, LINE_STARTED);
   if (bracket === 0) return;
   code.increase(openBrackets, bracket);

@@ -1,13 +1,14 @@
 // Compiled states know only ASCII. At any other byte this loop takes over, with the automaton's table, until the
 // token ends. It also serves the states of a very large automaton that were not compiled.
-import { EDGE } from "../compiler/automaton/alphabet.js";
+
+import { EDGE } from "../program/alphabet.js";
 import { i32 } from "./encoder.js";
 import { BYTES, CLASSES, IS_END, SENTINEL, UNITS, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 /** The automaton's table, with eight bytes a cell: the next state's byte offset, then the rule that accepts. */
-export function addCellTable({ automaton, tables }: ModuleBuilder): number {
-  const { next, accept, stateCount, alphabet } = automaton;
+export function addCellTable({ table, tables }: ModuleBuilder): number {
+  const { next, accept, stateCount, alphabet } = table;
   const cells = new Int32Array(2 * stateCount * alphabet.size);
   for (let cell = 0; 2 * cell < cells.length; cell++) {
     cells[2 * cell] = 8 * next[cell]!;
@@ -29,7 +30,7 @@ export function writeInterpreter(builder: ModuleBuilder, cells: number): void {
       code.jump("classified");
     });
     code.set(byte, unitAt(0));
-    if (builder.automaton.readsUnits) return;
+    if (builder.table.readsUnits) return;
     code.if(i32.eq(i32.and(byte, 0xfc00), 0xd800), () => {
       code.jumpIf(i32.eq(i32.load8(BYTES + 1, position), SENTINEL), "sentinel");
       code.if(i32.eq(i32.and(unitAt(1), 0xfc00), 0xdc00), () => {

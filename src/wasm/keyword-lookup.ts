@@ -1,9 +1,9 @@
-// Two ways to tell whether a word is a keyword. For short ASCII keywords, the word's first sixteen bytes, padded
+// Tells whether a word is a keyword. For short ASCII keywords, the word's first sixteen bytes, padded
 // with SENTINEL, are hashed to the only keyword that it could be and compared with it in one step. Nothing branches,
-// because whether a word is a keyword is hard to predict. Other words go unit by unit through the automaton's table.
-import { HASH_FACTOR, type Keywords } from "../program/keywords.js";
-import { type Expression, i32, v128 } from "./encoder.js";
-import { BYTES, SENTINEL, UNITS, WIDE } from "./memory.js";
+// because whether a word is a keyword is hard to predict. For the few others, the module asks `Keywords.find`.
+import type { Keywords } from "../program/keywords.js";
+import { callHost, type Expression, i32, v128 } from "./encoder.js";
+import { BYTES, SENTINEL, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { findPerfectHash } from "./perfect-hash.js";
 
@@ -82,64 +82,6 @@ function prepareShortLookup(
   };
 }
 
-/** Does what `Keywords.find` does. It changes `scratch` only if it finds the word. */
-function prepareFullLookup(
-  builder: ModuleBuilder,
-  { rules, slots, slotShift, folded }: Keywords,
-): () => void {
-  const { code, tables, start, position, length, scratch, byte: unit } = builder;
-  // The match is over, so the variables that served it are free.
-  const { state: slot, markedEnd: index, markedRule: entry } = builder;
-
-  // An entry is a keyword's length, its type, whether it is caseless, and its units, folded if so.
-  const entries = [0];
-  const entryOfRule = rules.map(({ source, caseless, type }) => {
-    const units = (source as string).split("").map((character) => character.charCodeAt(0));
-    const at = 2 * entries.length;
-    entries.push(units.length, type.id, Number(caseless));
-    for (const own of units) entries.push(caseless ? folded[own]! : own);
-    return at;
-  });
-  const slotTable = tables.add(Int32Array.from(slots, (number) => entryOfRule[number - 1] ?? 0));
-  const [entryTable, foldTable] = [tables.add(Uint16Array.from(entries)), tables.add(folded)];
-  const foldedUnit = i32.load16(foldTable, i32.shl(unit, 1));
-  const forEachUnit = (body: () => void) => {
-    code.set(index, start);
-    code.loop("unit", () => {
-      code.set(unit, i32.load8(BYTES, index));
-      code.set(unit, i32.select(i32.load16(UNITS, i32.shl(index, 1)), unit, i32.eq(unit, WIDE)));
-      body();
-      code.increase(index, 1);
-      code.jumpIf(i32.lt(index, position), "unit");
-    });
-  };
-
-  return () =>
-    code.block("looked up", () => {
-      code.set(slot, 0);
-      forEachUnit(() => {
-        code.jumpIf(i32.ge(unit, folded.length), "looked up");
-        code.jumpIf(i32.isZero(foldedUnit), "looked up");
-        code.set(slot, i32.mul(i32.add(slot, foldedUnit), HASH_FACTOR));
-      });
-      code.set(slot, i32.shr(slot, slotShift));
-      code.loop("slot", () => {
-        code.set(entry, i32.load(slotTable, i32.shl(slot, 2)));
-        code.jumpIf(i32.isZero(entry), "looked up");
-        code.set(slot, i32.and(i32.add(slot, 1), slots.length - 1));
-        code.jumpIf(i32.ne(i32.load16(entryTable, entry), length), "slot");
-        forEachUnit(() => {
-          const wanted = i32.load16(entryTable + 6, i32.add(entry, i32.shl(i32.sub(index, start), 1)));
-          code.jumpIf(
-            i32.ne(wanted, i32.select(foldedUnit, unit, i32.load16(entryTable + 4, entry))),
-            "slot",
-          );
-        });
-        code.set(scratch, i32.load16(entryTable + 2, entry));
-      });
-    });
-}
-
 /** `exceptions` are further words to find, which go before the keywords. */
 export function prepareLookup(
   builder: ModuleBuilder,
@@ -164,8 +106,7 @@ export function prepareLookup(
   // One bit for the length, modulo 32, of each keyword that the short look-up leaves out.
   let otherLengths = 0;
   let otherStartsAreWide = true;
-  for (const { source, caseless, type } of keywords.rules) {
-    const word = source as string;
+  for (const { source: word, caseless, type } of keywords.rules) {
     const spelling = Array.from(word, (character) => character.charCodeAt(0));
     const key = word.length < KEY_LENGTH && /^[!-~]+$/.test(word) ? keyOf(spelling) : undefined;
     if (key && !short.has(key.join())) {
@@ -177,14 +118,16 @@ export function prepareLookup(
     }
   }
   const lookUpShort = short.size > 0 && prepareShortLookup(builder, [...short.values()], hasCaseless);
-  const lookUpFully = otherLengths !== 0 && prepareFullLookup(builder, keywords);
+  const number = builder.keywordTables.push(keywords) - 1;
 
   return (otherwise) => {
     code.set(length, i32.sub(builder.position, start));
     if (lookUpShort) lookUpShort(otherwise);
     else code.set(scratch, otherwise);
-    if (!lookUpFully) return;
+    if (otherLengths === 0) return;
     const mayStartOther = otherStartsAreWide ? i32.eq(i32.load8(BYTES, start), WIDE) : 1;
-    code.if(i32.and(i32.shr(otherLengths, length), mayStartOther), lookUpFully);
+    code.if(i32.and(i32.shr(otherLengths, length), mayStartOther), () =>
+      code.set(scratch, callHost([number, start, builder.position, scratch])),
+    );
   };
 }

@@ -1,8 +1,11 @@
 // Modes that differ in a few rules only, as those of brackets do, share one piece of code. The mode then chooses the
 // start state, together with the previous token and the character behind.
-import type { Automaton } from "../compiler/automaton/automaton.js";
-import { type Grammar, layoutRoleOf, type Rule, type TokenType } from "../compiler/grammar/grammar.js";
 import type { Keywords } from "../program/keywords.js";
+import type { Program } from "../program/program.js";
+import { layoutRoleOf } from "../program/program.js";
+import type { Rule } from "../program/rules.js";
+import type { Table } from "../program/table.js";
+import type { TokenType } from "../program/token-types.js";
 
 export interface ModeGroup {
   readonly modes: number[];
@@ -19,18 +22,23 @@ export interface ModeGroup {
 
 const LEAST_SHARE_OF_RULES = 0.75;
 
-export function groupModes(grammar: Grammar, automaton: Automaton, modes: Iterable<number>): ModeGroup[] {
+/** The start states of a mode, by context and then by the group of the character behind. */
+export const startsOf = (table: Table, mode: number): number[] =>
+  Array.from({ length: table.startsPerList }, (_, index) => table.start(mode * table.startsPerList + index));
+
+export function groupModes(program: Program, table: Table, modes: Iterable<number>): ModeGroup[] {
   const groups: ModeGroup[] = [];
   for (const mode of modes) {
-    const keywords = automaton.keywordsOf(mode);
-    const { rules: all, fallback: unmatched } = grammar.modes[mode]!;
-    const rules = all.filter((rule) => !keywords.ruleSet.has(rule));
-    const fallback = unmatched.kind === "Error" || layoutRoleOf(grammar, unmatched) ? undefined : unmatched;
+    const keywords = table.keywordsOf(mode);
+    const { rules: all, fallback: unmatched } = program.modes[mode]!;
+    const hashed = new Set<Rule>(keywords.rules);
+    const rules = all.filter((rule) => !hashed.has(rule));
+    const fallback = unmatched.kind === "Error" || layoutRoleOf(program, unmatched) ? undefined : unmatched;
     let group = groups.find(
       (other) =>
         other.fallback === fallback &&
         other.keywords.rules.length === keywords.rules.length &&
-        keywords.rules.every((rule) => other.keywords.ruleSet.has(rule)) &&
+        other.keywords.rules.every((rule) => hashed.has(rule)) &&
         rules.filter((rule) => other.rules.has(rule)).length >=
           LEAST_SHARE_OF_RULES * Math.max(rules.length, other.rules.size),
     );
@@ -39,7 +47,7 @@ export function groupModes(grammar: Grammar, automaton: Automaton, modes: Iterab
       groups.push(group);
     }
     group.modes.push(mode);
-    for (const start of automaton.startsOf(mode)) group.starts.push(start);
+    for (const start of startsOf(table, mode)) group.starts.push(start);
     for (const rule of rules) {
       group.rules.add(rule);
       if (keywords.mayBeKeyword[rule.id]) group.keywordMatchers.add(rule);

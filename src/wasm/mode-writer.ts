@@ -1,7 +1,10 @@
 // The code of a group of modes is a loop with one turn a token. The first byte leads to states, which are laid out
 // so that all jumps go forward, except within a cycle, which has a loop of its own. After the states come the
 // interpreter, the return to the last match, and one action for each rule.
-import { onlyEmits, type Rule } from "../compiler/grammar/grammar.js";
+
+import type { Rule } from "../program/rules.js";
+import { onlyEmitsToken } from "../program/rules.js";
+import { TENTATIVE } from "../program/table.js";
 import { MAX_OVERSHOOT } from "../scan/engine.js";
 import { writeAction, writeEmit } from "./actions.js";
 import { type Case, writeBranch } from "./branches.js";
@@ -54,7 +57,7 @@ export class ModeWriter {
   write(): void {
     const { builder, group } = this;
     const { code } = builder;
-    const { indentation } = builder.grammar;
+    const { indentation } = builder.program;
     const { keywords, fallback } = group;
     const lookUp = keywords.rules.length > 0 ? prepareLookup(builder, keywords, []) : undefined;
     const writeRule = (rule: Rule) => {
@@ -97,21 +100,22 @@ export class ModeWriter {
       enterState();
     });
 
-    const rule = usual && builder.grammar.rules[usual.rule];
+    const rule = usual && builder.program.rules[usual.rule];
     if (!rule) return code.jump("from start");
-    lookUp(onlyEmits(rule) ? rule.type.id : 0);
-    if (!onlyEmits(rule)) code.jumpIf(i32.isZero(scratch), `rule ${rule.id}`);
+    lookUp(onlyEmitsToken(rule) ? rule.type.id : 0);
+    if (!onlyEmitsToken(rule)) code.jumpIf(i32.isZero(scratch), `rule ${rule.id}`);
     if (group.fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
     writeEmit(builder, scratch);
   }
 
   #writeLastMatch(): void {
     const { builder, group } = this;
-    const { code, position, markedEnd, markedRule, tables, automaton } = builder;
+    const { code, position, markedEnd, markedRule, tables, program } = builder;
     if (group.fallback) code.if(i32.isZero(markedRule), () => writeUnmatched(builder, group));
     code.jumpIf(i32.gt(i32.sub(position, markedEnd), MAX_OVERSHOOT), "stop");
     code.set(position, markedEnd);
-    const caseOfRule = new Uint16Array(automaton.unsettled + 1);
+    code.jumpIf(i32.eq(markedRule, TENTATIVE), "stop");
+    const caseOfRule = new Uint16Array(program.rules.length);
     const labels = ["stop"];
     for (const { id } of group.rules) caseOfRule[id] = labels.push(`rule ${id}`) - 1;
     code.jumpTo(i32.load16(tables.add(caseOfRule), i32.shl(markedRule, 1)), labels);
@@ -131,7 +135,7 @@ export class ModeWriter {
     const { code } = builder;
     const follow = this.#caseMaker(state);
     code.increase(builder.position, 1);
-    if (builder.automaton.endsToken(state)) return follow(graph.edgeAt(state))();
+    if (builder.table.endsToken(state)) return follow(graph.edgeAt(state))();
 
     const edges = graph.edgesOf(state);
     const stays = graph.staysIn(state);
@@ -158,9 +162,7 @@ export class ModeWriter {
     const { builder } = this;
     const { code } = builder;
     if (next === 0)
-      return code.jump(
-        rule === 0 ? "last match" : rule === builder.automaton.unsettled ? "stop" : `rule ${rule}`,
-      );
+      return code.jump(rule === 0 ? "last match" : rule === TENTATIVE ? "stop" : `rule ${rule}`);
     if (rule !== 0) {
       code.set(builder.markedRule, rule);
       code.set(builder.markedEnd, builder.position);

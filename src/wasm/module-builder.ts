@@ -1,13 +1,19 @@
-import type { Automaton } from "../compiler/automaton/automaton.js";
-import type { Grammar } from "../compiler/grammar/grammar.js";
-import type { Hidden } from "../scan/engine.js";
+import type { Keywords } from "../program/keywords.js";
+import type { Program } from "../program/program.js";
+import type { Table } from "../program/table.js";
+import type { Hidden } from "../program/token-types.js";
 import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
 import { BYTES } from "./memory.js";
+import { StateGraph } from "./state-graph.js";
 import type { Tables } from "./tables.js";
 
 /** What the parts of the code generator share: the scan function being written, its variables and its tables. */
 export class ModuleBuilder {
+  readonly table: Table;
+  readonly graph: StateGraph;
   readonly code = new FunctionBody();
+  /** The keywords that the module may ask the host about, by the number that it gives. */
+  readonly keywordTables: Keywords[] = [];
   /** For the runs of words, where in the window they stop. */
   readonly bitmaps: { readonly stays: readonly boolean[]; readonly address: number }[] = [];
 
@@ -37,11 +43,15 @@ export class ModuleBuilder {
   readonly vector = this.code.local("v128");
 
   constructor(
-    readonly grammar: Grammar,
-    readonly automaton: Automaton,
+    readonly program: Program,
     readonly hidden: Hidden,
+    /** The modes that the module has code for. */
+    readonly modes: ReadonlySet<number>,
     readonly tables: Tables,
-  ) {}
+  ) {
+    this.table = program.table!;
+    this.graph = new StateGraph(this.table);
+  }
 
   get nextByte(): Expression {
     return i32.load8(BYTES, this.position);

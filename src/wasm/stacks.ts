@@ -1,7 +1,9 @@
 // The runtime keeps modes and levels of indentation as linked lists, and a module keeps them as arrays. It is told of
 // the top few entries only, so that a call costs the same at any depth. To go below them it returns to the runtime.
-import { type Frame, frameOn } from "../scan/engine.js";
-import type { Layout, Level } from "../scan/layout.js";
+
+import type { Frame } from "../scan/frames.js";
+import { frameOn } from "../scan/frames.js";
+import type { Layout, Level } from "../scan/margins.js";
 import {
   HAS_DEEPER_FRAMES,
   INHERITED,

@@ -1,5 +1,7 @@
 // The automaton as the compiled code sees it: by bytes, one group of modes at a time.
-import type { Automaton } from "../compiler/automaton/automaton.js";
+
+import { FIRST_WIDE_SEGMENT } from "../program/alphabet.js";
+import type { Table } from "../program/table.js";
 import { WIDE } from "./memory.js";
 
 /** What a byte does in a state. If `next` is 0, the token is over, and `rule` has won; if that is 0 too, the marked rule. */
@@ -26,16 +28,29 @@ export class StateGraph {
   readonly #edges = new Map<number, readonly Edge[]>();
   readonly #stays = new Map<number, boolean[]>();
   readonly #interned = new Map<number, Edge>();
+  readonly #alwaysAccepts = new Map<number, boolean>();
+  /** The classes that may hold characters beyond ASCII. */
+  readonly wideClasses: readonly number[];
 
-  constructor(readonly automaton: Automaton) {}
+  constructor(readonly table: Table) {
+    this.wideClasses = [...new Set(table.alphabet.classOfSegment.subarray(FIRST_WIDE_SEGMENT))];
+  }
+
+  /** Whether a state has a match, whatever comes next. */
+  alwaysAccepts(state: number): boolean {
+    const { accept, alphabet } = this.table;
+    if (!this.#alwaysAccepts.has(state))
+      this.#alwaysAccepts.set(state, !accept.subarray(state, state + alphabet.size).includes(0));
+    return this.#alwaysAccepts.get(state)!;
+  }
 
   /** The edge for each ASCII byte. Equal edges are the same object. */
   edgesOf(state: number): readonly Edge[] {
     let edges = this.#edges.get(state);
     if (!edges) {
-      const { ascii } = this.automaton.alphabet;
+      const { ascii } = this.table.alphabet;
       const row = new Array<Edge>(WIDE);
-      const { next, accept } = this.automaton;
+      const { next, accept } = this.table;
       for (let byte = 0, last = -1; byte < WIDE; byte++) {
         const cell = state + ascii[byte]!;
         row[byte] =
@@ -56,9 +71,7 @@ export class StateGraph {
     if (!byByte) {
       const loop = this.#edgeOf(0, state);
       byByte = this.edgesOf(state).map((edge) => edge === loop);
-      byByte[WIDE] = this.automaton.alphabet.wideClasses.every(
-        (column) => this.edgeAt(state + column) === loop,
-      );
+      byByte[WIDE] = this.wideClasses.every((column) => this.edgeAt(state + column) === loop);
       this.#stays.set(state, byByte);
     }
     return byByte;
@@ -83,7 +96,7 @@ export class StateGraph {
     const successors = new Map<number, number[]>();
     const successorsOf = (state: number) => {
       if (!successors.has(state)) {
-        const edges = this.automaton.endsToken(state) ? [] : [...new Set(this.edgesOf(state))];
+        const edges = this.table.endsToken(state) ? [] : [...new Set(this.edgesOf(state))];
         successors.set(state, edges.map(({ next }) => next).filter(Boolean));
       }
       return successors.get(state)!;
@@ -117,14 +130,15 @@ export class StateGraph {
   }
 
   edgeAt(cell: number): Edge {
-    const { automaton } = this;
-    const next = automaton.next[cell]!;
-    const rule = next === 0 || automaton.needsMark(cell) ? automaton.accept[cell]! : 0;
+    const { table } = this;
+    const next = table.next[cell]!;
+    // The match so far must be marked, in case no longer one follows.
+    const rule = table.accept[cell] === 0 || this.alwaysAccepts(next) ? 0 : table.accept[cell]!;
     return this.#edgeOf(rule, next);
   }
 
   #edgeOf(rule: number, next: number): Edge {
-    const key = next * 0x10000 + rule;
+    const key = next * 0x10000 + (rule & 0xffff);
     if (!this.#interned.has(key)) this.#interned.set(key, { rule, next });
     return this.#interned.get(key)!;
   }

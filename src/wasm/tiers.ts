@@ -1,9 +1,15 @@
 // When to compile. The table engine runs until the time that it has lost, and is about to lose on the text in hand,
 // would have paid for a module. The first module has only the modes that the text has used, since a grammar's other
 // modes may never be needed.
-import type { Automaton } from "../compiler/automaton/automaton.js";
-import { type Grammar, NO_MODE } from "../compiler/grammar/grammar.js";
-import type { Engine, EngineScan, Hidden } from "../scan/engine.js";
+
+import type { Program } from "../program/program.js";
+import { NO_MODE } from "../program/rules.js";
+import { UNBUILT } from "../program/table.js";
+import type { Hidden } from "../program/token-types.js";
+import type { Engine, EngineScan, Handover } from "../scan/engine.js";
+import type { Settings } from "../scan/options.js";
+import { TableEngine } from "../scan/table-engine.js";
+import { startsOf } from "./mode-group.js";
 import { WasmEngine } from "./wasm.js";
 
 // Costs are in the time that the table engine loses on one character.
@@ -17,45 +23,48 @@ const TABLE_STEP = 8192;
 let refusal: Error | undefined;
 let hasCompiled = false;
 
-export class TieredEngine implements Engine {
-  readonly #grammar: Grammar;
-  readonly #automaton: Automaton;
+class TieredEngine implements Engine {
+  readonly #program: Program;
   readonly #hidden: Hidden;
-  readonly #table: Engine;
+  readonly #tableEngine: Engine;
   readonly #isEager: boolean;
   #wasm: WasmEngine | undefined = undefined;
   #mayCompile = true;
   #lost = 0;
 
   /** An eager engine compiles at once, and throws where WebAssembly cannot run. */
-  constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden, table: Engine, isEager: boolean) {
-    this.#grammar = grammar;
-    this.#automaton = automaton;
+  constructor(program: Program, hidden: Hidden, isEager: boolean) {
+    this.#program = program;
     this.#hidden = hidden;
-    this.#table = table;
+    this.#tableEngine = new TableEngine(program, hidden);
     this.#isEager = isEager;
-    if (isEager) this.#compile(grammar.startMode);
+    if (isEager) this.#compile(program.startMode);
   }
 
-  run(scan: EngineScan, limit: number, maxTokens: number): void {
+  run(scan: EngineScan, limit: number, maxTokens: number): Handover {
     const { position, frame } = scan;
     if (this.#wasm?.hasMode[frame.mode] || (this.#paysToCompile(scan) && this.#compile(frame.mode)))
       return this.#wasm!.run(scan, limit, maxTokens);
-    this.#table.run(scan, this.#mayCompile ? Math.min(limit, position + TABLE_STEP) : limit, maxTokens);
-    if (this.#mayCompile) this.#lost += scan.position - position + COST_OF_CALL;
+    if (!this.#mayCompile) return this.#tableEngine.run(scan, limit, maxTokens);
+    const handover = this.#tableEngine.run(scan, Math.min(limit, position + TABLE_STEP), maxTokens);
+    this.#lost += scan.position - position + COST_OF_CALL;
+    return handover;
   }
 
   #paysToCompile({ text, position }: EngineScan): boolean {
     if (!this.#mayCompile || this.#isEager) return this.#mayCompile;
-    const cost = COST_OF_MODULE + COST_OF_STATE * this.#automaton.stateCount;
+    const cost = COST_OF_MODULE + COST_OF_STATE * this.#program.table!.stateCount;
     return this.#lost >= TABLE_STEP / 2 && this.#lost + text.length - position >= cost;
   }
 
   /** Returns whether it made a module. An automaton that is too large to build in full stays on the table. */
   #compile(currentMode: number): boolean {
-    const automaton = this.#automaton;
-    const { modes } = this.#grammar;
-    const chosen = new Set([currentMode, ...[...modes.keys()].filter((mode) => automaton.hasUsed(mode))]);
+    const table = this.#program.table!;
+    const { modes } = this.#program;
+    const { starts, startsPerList } = table;
+    const wasUsed = (mode: number) =>
+      starts.subarray(mode * startsPerList, (mode + 1) * startsPerList).some((state) => state !== UNBUILT);
+    const chosen = new Set([currentMode, ...[...modes.keys()].filter(wasUsed)]);
     if (this.#wasm || this.#isEager) {
       for (const mode of chosen)
         for (const { push, next } of modes[mode]!.rules) chosen.add(push).add(next).delete(NO_MODE);
@@ -63,9 +72,10 @@ export class TieredEngine implements Engine {
     this.#lost = 0;
     try {
       if (refusal) throw refusal;
-      this.#mayCompile = automaton.complete([...chosen].flatMap((mode) => [...automaton.startsOf(mode)]));
+      this.#mayCompile =
+        table.builder?.complete([...chosen].flatMap((mode) => startsOf(table, mode))) ?? true;
       if (this.#mayCompile) {
-        this.#wasm = new WasmEngine(this.#grammar, automaton, this.#hidden, chosen);
+        this.#wasm = new WasmEngine(this.#program, this.#hidden, chosen);
         hasCompiled = true;
       }
     } catch (error) {
@@ -80,3 +90,8 @@ export class TieredEngine implements Engine {
     return this.#mayCompile;
   }
 }
+
+export const newEngine = (program: Program, { engine, hidden }: Settings): Engine =>
+  engine === "table"
+    ? new TableEngine(program, hidden)
+    : new TieredEngine(program, hidden, engine === "wasm");

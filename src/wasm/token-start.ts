@@ -1,9 +1,11 @@
 // From a token's first byte to the code that goes on with it. Words and tokens of one byte are the commonest,
 // and get a test each; all else goes through a jump table.
-import { changesMode, layoutRoleOf } from "../compiler/grammar/grammar.js";
+
+import { layoutRoleOf } from "../program/program.js";
+import { changesMode } from "../program/rules.js";
 import { writeEmit } from "./actions.js";
 import { type Case, writeJumpTable } from "./branches.js";
-import { type Expression, i32, type Operand } from "./encoder.js";
+import { i32, type Operand } from "./encoder.js";
 import { canSkipSpace, SPACE } from "./hidden-blanks.js";
 import { stateOffset } from "./interpreter.js";
 import { BYTES, CLASSES, SENTINEL, STACK, UNITS, WIDE } from "./memory.js";
@@ -22,7 +24,7 @@ export class TokenStart {
   /** The same where all start states agree. */
   readonly #soleEdges: readonly (Edge | undefined)[];
   /** The context of the previous token, counted through all modes of the group. */
-  readonly #context: Expression;
+  readonly #context: Operand;
 
   /** `follow` gives the code for an edge out of a start state. */
   constructor(
@@ -32,7 +34,7 @@ export class TokenStart {
     readonly startsWord: readonly boolean[],
     readonly follow: (edge: Edge) => Case,
   ) {
-    const { automaton, grammar, tables } = builder;
+    const { table, program, tables } = builder;
     const rows = group.starts.map((start) => graph.edgesOf(start));
     this.#edges = Array.from({ length: WIDE }, (_, first) =>
       startsWord[first] ? [] : rows.map((row) => row[first]!),
@@ -41,13 +43,14 @@ export class TokenStart {
       edges.every((edge) => edge === edges[0]) ? edges[0] : undefined,
     );
 
-    const inMode = i32.load16(
-      tables.add(Uint16Array.from(automaton.contextOf)),
-      i32.shl(builder.previous, 1),
-    );
+    const { groupOf, samples } = table.contexts;
+    const inMode =
+      samples.length > 1
+        ? i32.load16(tables.add(Uint16Array.from(groupOf)), i32.shl(builder.previous, 1))
+        : 0;
     const firstContexts = Int32Array.from(
-      grammar.modes,
-      (_, mode) => group.modes.indexOf(mode) * automaton.contextSamples.length,
+      program.modes,
+      (_, mode) => group.modes.indexOf(mode) * table.contexts.samples.length,
     );
     const mode = i32.load16(STACK, builder.stackTop);
     this.#context =
@@ -117,27 +120,27 @@ export class TokenStart {
 
   /** The type of the token that an edge out of a start state completes, if it only has to be emitted; otherwise 0. */
   #typeOfOneByteToken({ next }: Edge): number {
-    const { automaton, grammar } = this.builder;
-    const rule = grammar.rules[automaton.accept[next]!];
-    if (!rule?.isPlain || !automaton.endsToken(next) || this.group.keywordMatchers.has(rule)) return 0;
+    const { table, program } = this.builder;
+    const rule = program.rules[table.accept[next]!];
+    if (!rule || rule.needsStep || !table.endsToken(next) || this.group.keywordMatchers.has(rule)) return 0;
     const { type } = rule;
     const doesMore =
-      type.trivia || rule.trailer || changesMode(rule) || layoutRoleOf(grammar, type) === "line break";
+      type.trivia || rule.trailer || changesMode(rule) || layoutRoleOf(program, type) === "line break";
     return doesMore ? 0 : type.id;
   }
 
   /** What a token of one byte adds to the count of open brackets. */
   #bracketOfByte(typeOfByte: Uint16Array): Operand {
-    const { grammar, tables, byte } = this.builder;
-    const brackets = grammar.indentation?.brackets;
+    const { program, tables, byte } = this.builder;
+    const brackets = program.indentation?.brackets;
     if (!brackets) return 0;
-    const changes = Int32Array.from(typeOfByte, (type) => brackets.get(grammar.types[type]?.kind ?? "") ?? 0);
+    const changes = Int32Array.from(typeOfByte, (type) => brackets.get(program.types[type]?.kind ?? "") ?? 0);
     return i32.load(tables.add(changes), i32.shl(byte, 2));
   }
 
   /** The code for a first byte whose edge depends on the context alone, if there are few contexts. */
   #byContext(byStart: readonly Edge[]): Case | undefined {
-    const groups = this.builder.automaton.behind.samples.length;
+    const groups = this.builder.table.behind.samples.length;
     if (byStart.length > MOST_TESTED_CONTEXTS * groups) return undefined;
     const edges = byStart.filter((_, index) => index % groups === 0);
     if (byStart.some((edge, index) => edge !== edges[Math.floor(index / groups)])) return undefined;
@@ -176,8 +179,8 @@ export class TokenStart {
 
   /** Sets `state` to the index of the start state among the group's. */
   #writeStartIndex(): void {
-    const { code, tables, automaton, position, scratch, state } = this.builder;
-    const { samples, groupOf } = automaton.behind;
+    const { code, tables, table, position, scratch, state } = this.builder;
+    const { samples, groupOf } = table.behind;
     code.set(state, i32.mul(this.#context, samples.length));
     if (samples.length === 1) return;
     code.set(scratch, i32.load8(BYTES - 1, position));

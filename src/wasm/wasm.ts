@@ -1,6 +1,7 @@
-import type { Automaton } from "../compiler/automaton/automaton.js";
-import { changesMode, type Grammar } from "../compiler/grammar/grammar.js";
-import type { Engine, EngineScan, Hidden } from "../scan/engine.js";
+import type { Program } from "../program/program.js";
+import { changesMode } from "../program/rules.js";
+import type { Hidden } from "../program/token-types.js";
+import type { Engine, EngineScan, Handover } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
 import { compile, type Exports } from "./compile.js";
 import {
@@ -36,7 +37,7 @@ export class WasmEngine implements Engine {
   /** For each mode, whether the module has code for it. It stops on entering any other. */
   readonly hasMode: readonly boolean[];
   readonly #id = ++lastId;
-  readonly #automaton: Automaton;
+  readonly #program: Program;
   readonly #usesStack: boolean;
   readonly #memory: SharedMemory;
   readonly #window: Window;
@@ -44,38 +45,42 @@ export class WasmEngine implements Engine {
   readonly #placement: Placement;
   readonly #exports: Exports;
   readonly #scan: Exports["scan"];
+  /** The text that is being scanned, only while the module runs. */
+  #text = "";
 
   /** The automaton must be complete for the modes. Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
-  constructor(grammar: Grammar, automaton: Automaton, hidden: Hidden, modes: ReadonlySet<number>) {
+  constructor(program: Program, hidden: Hidden, modes: ReadonlySet<number>) {
     const { Module, Instance } = WebAssembly;
     if (!shared) {
       const memory = new SharedMemory();
       shared = { memory, window: new Window(memory) };
     }
     const { memory, window } = shared;
-    const { binary, tables } = compile(grammar, automaton, hidden, modes, memory.nextTables);
-    const imports = { lexwright: { memory: memory.memory } };
+    const { binary, tables, keywordTables } = compile(program, hidden, modes, memory.nextTables);
+    const findKeyword = (number: number, start: number, end: number, otherwise: number) =>
+      keywordTables[number]!.find(this.#text, window.start + start, window.start + end)?.type.id ?? otherwise;
+    const imports = { lexwright: { memory: memory.memory, findKeyword } };
     this.#exports = new Instance(new Module(binary), imports).exports as unknown as Exports;
-    this.hasMode = grammar.modes.map((_, mode) => modes.has(mode));
+    this.hasMode = program.modes.map((_, mode) => modes.has(mode));
     this.#scan = this.#exports.scan;
-    this.#automaton = automaton;
-    this.#usesStack = grammar.indentation !== undefined || grammar.rules.some(changesMode);
+    this.#program = program;
+    this.#usesStack = program.indentation !== undefined || program.rules.some(changesMode);
     this.#memory = memory;
     this.#window = window;
     this.#tables = tables;
     this.#placement = memory.place(tables);
   }
 
-  run(scan: EngineScan, limit: number, maxTokens: number): void {
+  run(scan: EngineScan, limit: number, maxTokens: number): Handover {
     const window = this.#window;
     const { text, out } = scan;
     if (!this.#placement.isLoaded) this.#memory.load(this.#tables, this.#placement);
-    window.useClassesOf(this.#id, this.#automaton);
+    window.useClassesOf(this.#id, this.#program.table!);
     if (limit < text.length && splitsPair(text, limit)) limit--;
     const isOwner = window.owner === scan.id;
     let mustLoad = !isOwner || scan.position <= window.start || scan.position >= window.end;
-    let loadEnd = isOwner || !scan.hasUsedWindow ? limit : Math.min(limit, scan.position + SHORTEST_RELOAD);
-    scan.hasUsedWindow = true;
+    let loadEnd =
+      isOwner || scan.id > window.latestOwner ? limit : Math.min(limit, scan.position + SHORTEST_RELOAD);
     while (maxTokens > 0 && scan.position < limit) {
       if (mustLoad) window.load(this.#exports, scan, loadEnd);
       const countBefore = out.length;
@@ -89,9 +94,16 @@ export class WasmEngine implements Engine {
       const isTooLong = mustLoad && loadEnd === limit && scan.position <= window.start + 2;
       mustLoad = reason === AT_SENTINEL && window.end < limit && !isTooLong;
       loadEnd = limit;
-      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text, this.#automaton);
-      else if (!mustLoad && reason !== OUTPUT_FULL) return;
+      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text, this.#program.table!);
+      else if (reason === MATCHED) {
+        const { words } = this.#memory;
+        return {
+          rule: this.#program.rules[words[MATCHED_RULE / 4]!],
+          end: window.start + words[MATCH_END / 4]!,
+        };
+      } else if (!mustLoad && reason !== OUTPUT_FULL) break;
     }
+    return undefined;
   }
 
   #scanWindow(scan: EngineScan, end: number, maxTokens: number): number {
@@ -108,6 +120,7 @@ export class WasmEngine implements Engine {
     words[SENTINEL_INDEX / 4] = end - start;
     words[IS_END / 4] = end === scan.text.length && scan.isFinal ? 1 : 0;
     bytes[sentinel] = SENTINEL;
+    this.#text = scan.text;
     const reason = this.#scan(
       scan.position - start,
       scan.previous,
@@ -115,16 +128,13 @@ export class WasmEngine implements Engine {
       8 * maxTokens,
       start + out.shift,
     );
+    this.#text = "";
     bytes[sentinel] = covered;
 
     scan.position = start + words[POSITION / 4]!;
     scan.previous = words[PREVIOUS / 4]!;
     if (this.#usesStack) scan.frame = readFrames(words, frame, top);
     if (lowestLevel) scan.layout = readLayout(words, lowestLevel);
-    if (reason === MATCHED) {
-      scan.matchedRule = words[MATCHED_RULE / 4]!;
-      scan.matchEnd = start + words[MATCH_END / 4]!;
-    }
     out.append(output, words[OUTPUT_SIZE / 4]! >> 3);
     return reason;
   }

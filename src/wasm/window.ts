@@ -1,4 +1,4 @@
-import type { Automaton } from "../compiler/automaton/automaton.js";
+import type { Table } from "../program/table.js";
 import type { EngineScan } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
 import type { Exports } from "./compile.js";
@@ -17,6 +17,8 @@ const hasUnitBuffer = (): boolean =>
 export class Window {
   /** The id of the scan whose text this is. */
   owner = -1;
+  /** The greatest id that has been the owner. */
+  latestOwner = -1;
   start = 0;
   end = 0;
   isClassified = false;
@@ -34,7 +36,7 @@ export class Window {
     memory.bytes[BYTES - 1] = SENTINEL;
   }
 
-  useClassesOf(engineId: number, { alphabet }: Automaton): void {
+  useClassesOf(engineId: number, { alphabet }: Table): void {
     if (this.#classesOwner === engineId) return;
     const { classes } = this.#memory;
     for (const codePoint of this.#classified) classes[codePoint] = 0;
@@ -52,18 +54,19 @@ export class Window {
     this.#copy(exports, text.slice(start, end));
     exports.mapStops(end - start);
     this.owner = id;
+    this.latestOwner = Math.max(this.latestOwner, id);
     this.start = start;
     this.end = end;
     this.isClassified = false;
   }
 
   /** Tells the module the class of every character in the window. */
-  classify(text: string, automaton: Automaton): void {
+  classify(text: string, table: Table): void {
     const { classes } = this.#memory;
     for (let index = this.start; index < this.end; index++) {
-      const codePoint = automaton.characterAt(text, index);
+      const codePoint = table.characterAt(text, index);
       if (classes[codePoint] !== 0) continue;
-      classes[codePoint] = automaton.alphabet.classOf(codePoint);
+      classes[codePoint] = table.alphabet.classOf(codePoint);
       this.#classified.push(codePoint);
     }
     this.isClassified = true;

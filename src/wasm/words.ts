@@ -1,8 +1,9 @@
 // Rules for particular words, such as a keyword with `after`, `/if\b/` or the prefix of `r"text"`, split the loop for
 // names into a tree of states, and each branch taken there is hard to predict. But all except a few words end as they
 // would in that loop. So the code runs the loop for every word, and looks it up among the exceptions afterwards.
-import { EDGE } from "../compiler/automaton/alphabet.js";
-import { onlyEmits } from "../compiler/grammar/grammar.js";
+
+import { EDGE } from "../program/alphabet.js";
+import { onlyEmitsToken } from "../program/rules.js";
 import { CASE_BIT, type Entry, isAsciiLetter, KEY_LENGTH, SCAN_AGAIN } from "./keyword-lookup.js";
 import { WIDE } from "./memory.js";
 import type { ModeGroup } from "./mode-group.js";
@@ -20,12 +21,12 @@ export interface Words {
 }
 
 /** The loop for names: of the states that loop and always accept, the one that most words like `aaaa` and `bbbb` end in. */
-function wordStateOf({ automaton }: ModuleBuilder, graph: StateGraph, start: number): number | undefined {
+function wordStateOf(graph: StateGraph, start: number): number | undefined {
   const counts = new Map<number, number>();
   for (let letter = 0x61; letter <= 0x7a; letter++) {
     let state = start;
     for (let step = 0; step < 4; step++) state = graph.edgesOf(state)[letter]!.next;
-    if (state !== 0 && graph.staysIn(state)[letter] && automaton.alwaysAccepts(state))
+    if (state !== 0 && graph.staysIn(state)[letter] && graph.alwaysAccepts(state))
       counts.set(state, (counts.get(state) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
@@ -36,24 +37,22 @@ export function findWords(
   graph: StateGraph,
   { starts, keywordMatchers }: ModeGroup,
 ): Words | undefined {
-  const { automaton, grammar } = builder;
-  const word = wordStateOf(builder, graph, starts[0]!);
+  const { program } = builder;
+  const word = wordStateOf(graph, starts[0]!);
   if (word === undefined) return undefined;
   const stays = graph.staysIn(word);
   const wordEdges = graph.edgesOf(word);
   const ends = [...wordEdges.keys()].filter((byte) => !stays[byte]);
   const differsBeyondAscii = (state: number) =>
-    automaton.alphabet.wideClasses.some(
-      (column) => graph.edgeAt(state + column) !== graph.edgeAt(word + column),
-    );
+    graph.wideClasses.some((column) => graph.edgeAt(state + column) !== graph.edgeAt(word + column));
   const differsAtEndOfText = (state: number) => graph.edgeAt(state + EDGE) !== graph.edgeAt(word + EDGE);
 
   /** The type of a word that ends in one of these states, if that is the same before every byte. */
   function typeOf(states: readonly number[]): number {
     const edge = graph.edgesOf(states[0]!)[ends[0]!];
-    const rule = edge?.next === 0 ? grammar.rules[edge.rule] : undefined;
-    const isPlain = rule && onlyEmits(rule) && !keywordMatchers.has(rule);
-    return isPlain && states.every((state) => ends.every((byte) => graph.edgesOf(state)[byte] === edge))
+    const rule = edge?.next === 0 ? program.rules[edge.rule] : undefined;
+    const isBare = rule && onlyEmitsToken(rule) && !keywordMatchers.has(rule);
+    return isBare && states.every((state) => ends.every((byte) => graph.edgesOf(state)[byte] === edge))
       ? rule.type.id
       : SCAN_AGAIN;
   }

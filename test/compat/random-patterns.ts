@@ -71,13 +71,13 @@ export function outcomeOf(call) {
 
 /** Runs a comparison for some seeds on one engine, and adds up its counts. */
 export function compareSeeds(compare, first, count, engine, hasBusyCallbacks = false) {
-  const { settings } = allScans;
-  allScans.settings = { ...settings, engine };
+  const { options } = allScans;
+  allScans.options = { ...options, engine };
   try {
     let sum = 0;
     for (let seed = first; seed < first + count; seed++) sum += compare(seed, hasBusyCallbacks);
     return sum;
   } finally {
-    allScans.settings = settings;
+    allScans.options = options;
   }
 }

@@ -1,7 +1,7 @@
 import { closedByLine, DefinitionError, defineLexer } from "lexwright";
 import { describe, expect, test, vi } from "vitest";
 import { Matcher } from "../../src/scan/matcher.js";
-import { Runner } from "../../src/scan/runner.js";
+import { Walker } from "../../src/scan/walker.js";
 import { dump, faults } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts } from "../support/readings.js";
@@ -125,14 +125,14 @@ test.for([
     .reduce((inner, outer) => outer.replace("@", inner), core);
   const lexer = beside(new RegExp(`-${source}`));
   expect(dump(lexer.tokenize("-a"))).toBe("Tested(-a)");
-  expect(lexer.program.automaton.nfa.nodes.length).toBeLessThan(1000);
+  expect(lexer.program.table.builder.nfa.nodes.length).toBeLessThan(1000);
 });
 
 test("a stream's open lookahead outlasts the automaton's tables", () => {
   const lexer = beside(/<(?=-*>)|\[(?==*\])/);
   const stream = lexer.stream();
   stream.write("<--");
-  lexer.program.automaton.clear();
+  lexer.program.table.builder.clear();
   lexer.tokenize("[==]");
   expect([dump(stream.write("-")), dump(stream.write("> "))]).toEqual([
     "",
@@ -194,11 +194,11 @@ test.for([
   ["a hook that keeps declining", { match: /a+/, scan: (cursor) => cursor.decline() }],
 ])("%s reads the text a bounded number of times", ([, Tested]) => {
   let read = 0;
-  const { run } = Runner.prototype;
-  vi.spyOn(Runner.prototype, "run").mockImplementation(function (state, position) {
-    const rule = run.call(this, state, position);
-    read += this.reached - position;
-    return rule;
+  const { walk } = Walker.prototype;
+  vi.spyOn(Walker.prototype, "walk").mockImplementation(function (state, position, ...rest) {
+    const result = walk.call(this, state, position, ...rest);
+    read += result.stoppedAt - position;
+    return result;
   });
   expect(defineLexer({ rules: { Tested, Letter: /a/ } }).tokenize("a".repeat(5000)).length).toBe(5000);
   expect(read).toBeLessThan(5000 * 100);

@@ -1,8 +1,7 @@
 import { defineLexer } from "lexwright";
 import { afterEach, expect, test, vi } from "vitest";
-import { settingsOf } from "../../src/scan/options.js";
-import { Runner } from "../../src/scan/runner.js";
 import { Scan } from "../../src/scan/scan.js";
+import { Walker } from "../../src/scan/walker.js";
 import { calc, SCRIPT_PIECES, Space, script, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts, resultOf } from "../support/readings.js";
 import { roundsOf } from "../support/sampling.js";
@@ -60,17 +59,17 @@ test.for(ENGINES)("falling back reads text a bounded number of times on %s", (en
     if (allowance < 0) throw new Error("the text was read too often");
   };
   // What a module reads cannot be counted, so an engine is charged for all that it was allowed to read.
-  const fast = lexer.program.engineFor(settingsOf({ engine }));
+  const fast = lexer.setupFor({ engine }).engine;
   const runEngine = fast.run.bind(fast);
   fast.run = (scan, limit, maxTokens) => {
     charge(limit - scan.position);
-    runEngine(scan, limit, maxTokens);
+    return runEngine(scan, limit, maxTokens);
   };
-  const { run } = Runner.prototype;
-  vi.spyOn(Runner.prototype, "run").mockImplementation(function (state, position) {
-    const rule = run.call(this, state, position);
-    charge(this.reached - position);
-    return rule;
+  const { walk } = Walker.prototype;
+  vi.spyOn(Walker.prototype, "walk").mockImplementation(function (state, position, ...rest) {
+    const result = walk.call(this, state, position, ...rest);
+    charge(result.stoppedAt - position);
+    return result;
   });
   for (const [text, count] of [
     ["/* ".repeat(5000), 10_000],

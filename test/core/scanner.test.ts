@@ -167,12 +167,12 @@ describe.for(["table", "wasm"])("on %s", (engine) => {
   test("a parser that keeps changing mode makes the engine read each character only a few times", () => {
     const text = 'a b c"'.repeat(3000);
     const scanner = modal.scanner(text, { engine });
-    const fast = modal.program.engineFor({ engine, hidden: "skip" }, 0);
+    const fast = modal.setupFor({ engine }).engine;
     const run = fast.run.bind(fast);
     let allowed = 0;
     const spy = vi.spyOn(fast, "run").mockImplementation((track, horizon, maxTokens) => {
       allowed += horizon - track.position;
-      run(track, horizon, maxTokens);
+      return run(track, horizon, maxTokens);
     });
     for (let round = 0; round < 3000; round++) {
       take(scanner, 3);

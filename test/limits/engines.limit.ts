@@ -21,7 +21,7 @@ test.for(ENGINES)("5,000 caseless Cyrillic keywords are found by hashing on %s",
   const wordOf = (number) => `слово${[...number.toString(8)].map((digit) => "абвгдежз"[digit]).join("")}`;
   const literals = Array.from({ length: 5000 }, (_, index) => wordOf(index));
   const lexer = defineLexer({ caseless: true, literals, rules: { Space, Name: /\p{L}+/u } });
-  expect(lexer.program.automaton.keywordsOf(0).rules.length).toBe(5000);
+  expect(lexer.program.table.keywordsOf(0).rules.length).toBe(5000);
   const tokens = lexer.tokenize(`${literals.join(" ").toUpperCase()} ${wordOf(5000)} слово `, { engine });
   expect(Array.from(tokens, ({ kind }) => kind)).toEqual([...literals, "Name", "Name"]);
 });

@@ -17,5 +17,5 @@ test.for(["auto", "wasm"])("an automaton too large to keep is built again as it 
   const streamed = [...text.match(/.{1,997}/g).flatMap((chunk) => [...stream.write(chunk)]), ...stream.end()];
   for (const tokens of [lexer.tokenize(text, { engine }), streamed])
     expect(Array.from(tokens, ({ end }) => end)).toEqual(expected);
-  expect(lexer.program.automaton.generation).toBeGreaterThan(1);
+  expect(lexer.program.table.generation).toBeGreaterThan(1);
 });

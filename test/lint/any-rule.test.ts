@@ -5,7 +5,20 @@ import { Lexer } from "lexwright/compat/chevrotain";
 import moo from "lexwright/compat/moo";
 import { compareOrders, graph, lint } from "lexwright/lint";
 import { describe, expect, test } from "vitest";
-import { defineForeignLexer } from "../../src/define.js";
+import {
+  linkLongerAlternatives,
+  WITH_LONGER_ALTERNATIVES,
+} from "../../src/compat/shared/longer-alternatives.js";
+import { buildGrammar } from "../../src/compiler/grammar/build-grammar.js";
+import { allParts, compileGrammar } from "../../src/define.js";
+import { Lexer as CoreLexer } from "../../src/reading/lexer.js";
+
+/** A lexer as a stand-in puts it together. */
+function defineForeignLexer(definition, { longerAlternatives = new Map(), ...options }) {
+  const grammar = buildGrammar(definition, options);
+  linkLongerAlternatives(grammar, longerAlternatives);
+  return new CoreLexer(() => compileGrammar(grammar, WITH_LONGER_ALTERNATIVES), allParts());
+}
 
 const faultsOf = (lexer) => lint(lexer).filter(({ severity }) => severity !== "note");
 const faults = (definition) => faultsOf(defineLexer(definition));

@@ -2,6 +2,7 @@
 import { deepStrictEqual } from "node:assert";
 import fc from "fast-check";
 import { DefinitionError, defineLexer } from "lexwright";
+import { rowOf } from "../../src/lint/state-space.js";
 import { oracleTokens } from "./oracle.js";
 import { assertOneAnswer } from "./readings.js";
 
@@ -240,15 +241,15 @@ export function randomManyRulesProperty() {
     const lexer = lexerUnlessRefused(given);
     if (!lexer) return;
     for (const text of texts) assertOracleTokens(given, lexer, text);
-    assertAcceptsOfRows(lexer.program.automaton);
+    assertAcceptsOfRows(lexer.program.table);
   });
 }
 
 /** `acceptsOf` builds only some of a row's cells, and must find all that the whole row accepts. */
-function assertAcceptsOfRows(automaton) {
-  const { stateCount, alphabet } = automaton;
+function assertAcceptsOfRows(table) {
+  const { stateCount, alphabet, builder } = table;
   for (let state = alphabet.size; state < stateCount * alphabet.size; state += alphabet.size)
-    deepStrictEqual(new Set(automaton.acceptsOf(state)), new Set(automaton.rowOf(state).accept));
+    deepStrictEqual(new Set(builder.acceptsOf(state)), new Set(rowOf(builder, state).accept));
 }
 
 function assertOracleTokens(given, lexer, text, engine = "auto") {
@@ -276,7 +277,7 @@ export function randomGrammarProperty(count = { accepted: 0 }) {
       count.accepted++;
       for (const text of texts) assertOracleTokens(given, lexer, text);
       // The host may take exponential time over a long text.
-      const asksHost = lexer.program.grammar.rules.some(({ host }) => host);
+      const asksHost = lexer.program.rules.some(({ host }) => host);
       const text = asksHost
         ? texts[0] + texts[1].slice(0, 4)
         : texts.join("") + texts[0].repeat(repeats) + texts[1];

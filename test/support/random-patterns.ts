@@ -56,7 +56,7 @@ function assertMatches(random, rule, characters, hostEnd) {
       end > 1 &&
       matches++ === 0 &&
       random(8) === 0 &&
-      lexer.program.grammar.rules[1].host?.lookbehindLength !== Infinity
+      lexer.program.rules[1].host?.lookbehindLength !== Infinity
     )
       assertOneAnswer(lexer, text + text);
   }

@@ -1,14 +1,15 @@
 // Token types as lexwright rules. A matcher function becomes a hook that may decline, and `longer_alt` goes into the
 // automaton where that can hold it, and into a hook where not.
 
-import { START_TYPE } from "../../compiler/grammar/grammar.js";
+import { buildGrammar } from "../../compiler/grammar/build-grammar.js";
 import { parsePattern } from "../../compiler/patterns/parse-pattern.js";
-import { defineForeignLexer } from "../../define.js";
+import { allParts, compileGrammar } from "../../define.js";
 import type { HookCursor } from "../../definition/cursor.js";
 import type { ModeDefinition, RuleDefinition } from "../../definition/definition.js";
 import type { RuleCursor } from "../../parts/hooks.js";
-import type { Lexer } from "../../reading/lexer.js";
+import { Lexer, type Parts } from "../../reading/lexer.js";
 import { DefinitionError } from "../../text/errors.js";
+import { linkLongerAlternatives, WITH_LONGER_ALTERNATIVES } from "../shared/longer-alternatives.js";
 import { claimName, kindFor } from "../shared/names.js";
 import { type KeptType, keepTypes } from "./kept-types.js";
 import { hasKnownStarts, hintOf } from "./start-hints.js";
@@ -24,6 +25,20 @@ function missingTokens({ name }: TokenType): IToken[] {
     );
   };
   return new Proxy([], { get: refuse, set: refuse, has: refuse, ownKeys: refuse });
+}
+
+function partsForWholeTexts({ name }: TokenType): Parts {
+  const refusal = (reading: string) => () => {
+    throw new DefinitionError(
+      `this lexer cannot serve a ${reading}: the pattern of "${name}" is a function, which needs the whole text`,
+    );
+  };
+  const parts = allParts();
+  return {
+    ...parts,
+    streams: { ...parts.streams!, open: refusal("stream") },
+    openDocument: refusal("document"),
+  };
 }
 
 function sourceOf(type: TokenType, hint?: string): string | RegExp {
@@ -96,13 +111,14 @@ export class ChevrotainGrammar {
       });
       return [mode, { rules: Object.fromEntries(rules), fallback }];
     });
-    const custom = [...this.names.keys()].find(isCustom);
-    const wholeTextReason =
-      custom && `the pattern of "${custom.name}" is a function, which needs the whole text`;
-    return defineForeignLexer(
+    const grammar = buildGrammar(
       { prefer: "first", start: this.defaultMode, modes: Object.fromEntries(modes) },
-      { readsUnits: true, toleratesAnyRule: true, longerAlternatives, wholeTextReason },
+      { readsUnits: true, toleratesAnyRule: true },
     );
+    linkLongerAlternatives(grammar, longerAlternatives);
+    const custom = [...this.names.keys()].find(isCustom);
+    const parts = custom ? partsForWholeTexts(custom) : allParts();
+    return new Lexer(() => compileGrammar(grammar, WITH_LONGER_ALTERNATIVES), parts);
   }
 
   #isRegular(type: KeptType): boolean {
@@ -144,14 +160,14 @@ export class ChevrotainGrammar {
       if (ownMatcher && !match) return cursor.decline();
       if (tokenization && from > scan.position) {
         // The core is only looking for the end of unmatched text. Chevrotain calls the matcher again for the token
-        // itself, which matters if the matcher keeps a state. A wrong start keeps the core from reusing this match.
-        cursor.from = -1;
+        // itself, which matters if the matcher keeps a state.
+        tokenization.startsAfresh = true;
         return;
       }
       let length = match ? match[0]!.length : cursor.to - from;
       let winner = own;
       // There is no telling how far a matcher or an alternative's RegExp reads.
-      cursor.lookaheadEnd = text.length + 1;
+      cursor.see(text.length + 1);
       for (let index = 0; index < alternatives.length; index++) {
         const other = alternatives[index]!;
         const longer = other.matcher(text, from, tokens, groups);
@@ -159,7 +175,7 @@ export class ChevrotainGrammar {
         match = longer;
         length = longer[0]!.length;
         winner = other;
-        cursor.type = scan.program.typeNamed(other.name, scan.frame.mode);
+        cursor.type = cursor.typeNamed(other.name);
         break;
       }
       cursor.to = Math.min(from + length, text.length);
@@ -168,10 +184,8 @@ export class ChevrotainGrammar {
       if (!tokenization) return;
       // A skipped token never reaches the tokenization, which would take its match for that of the next token.
       tokenization.match = (!cursor.type.skip && match) || null;
-      if (length > 0 || !ownMatcher) return;
       // A matcher may give any number of empty tokens in a row, as for dedents, where the core would see a loop.
-      scan.previous = START_TYPE;
-      scan.emptyTokenBudget = 0;
+      tokenization.startsAfresh = length > 0 || ownMatcher !== undefined;
     };
   }
 }

@@ -1,5 +1,6 @@
 // Compiles a definition for the stand-in's own `tokenize`, and settles what each type's tokens need.
 import { isRegExp } from "../../text/arguments.js";
+import { setupsOf } from "../shared/scans.js";
 import type { ChevrotainGrammar } from "./grammar.js";
 import type { KeptType } from "./kept-types.js";
 import { mayHoldTerminator } from "./regexp-analysis.js";
@@ -55,8 +56,8 @@ export function compilePlan(grammar: ChevrotainGrammar, tracking: number, termin
     return { skip: isSkipped && !countsLines && !changesMode && !isCustom(type) };
   }, "unmatched");
   const { program } = lexer;
-  const actions = program.grammar.types.map(() => UNMATCHED);
-  for (const { rules } of program.grammar.modes)
+  const actions = program.types.map(() => UNMATCHED);
+  for (const { rules } of program.modes)
     for (const { type } of rules) actions[type.id] = actionsByName.get(type.name)!;
 
   const hintedMatchersOf = (mode: string) =>
@@ -65,8 +66,7 @@ export function compilePlan(grammar: ChevrotainGrammar, tracking: number, termin
       .filter((type) => grammar.hints.has(type))
       .map(matcherOf);
   return {
-    lexer,
-    program,
+    setup: setupsOf(lexer),
     actions,
     groupNames: [...new Set([...actionsByName.values()].flatMap(({ group }) => group ?? []))],
     tracking,

@@ -1,10 +1,13 @@
 // One call of `tokenize`: turns the core's types and spans into Chevrotain's tokens, groups and errors.
+
+import { modeNamed } from "../../program/program.js";
 import { PAGE_TOKENS } from "../../program/token-records.js";
 import { TokenWriter } from "../../program/token-writer.js";
-import type { Lexer } from "../../reading/lexer.js";
-import { run } from "../../scan/loop.js";
-import type { Program } from "../../scan/program.js";
-import { scanInto, stateAt } from "../shared/scans.js";
+import { stepByRules } from "../../scan/rule-step.js";
+import type { Setup } from "../../scan/scan.js";
+import { Scan } from "../../scan/scan.js";
+import { State } from "../../scan/state.js";
+import { stateAt } from "../shared/scans.js";
 import type { Match, Matcher } from "./token-types.js";
 import type {
   ILexerConfig,
@@ -36,8 +39,7 @@ export const FULL = 2;
 
 /** What all calls of one lexer share. */
 export interface Plan {
-  readonly lexer: Lexer;
-  readonly program: Program;
+  readonly setup: () => Setup;
   /** By the id of a core type. */
   readonly actions: readonly Action[];
   readonly groupNames: readonly string[];
@@ -72,6 +74,8 @@ export class Tokenization {
   /** What a matcher gave for the token that comes next. */
   match: Match = null;
   hasStopped = false;
+  /** Whether the scan must go on after its present step as a new one would, with no memory of earlier tokens. */
+  startsAfresh = false;
   #line = 1;
   /** The offset of the line's first character. */
   #lineStart = 0;
@@ -102,14 +106,19 @@ export class Tokenization {
   }
 
   scan(): ILexingResult {
-    const { lexer, program } = this.#plan;
+    const setup = this.#plan.setup();
     const { length } = this.text;
-    const scan = scanInto(this.#records, lexer, this, stateAt(0, program.modeNamed(this.#mode)));
+    const records = this.#records;
+    const state = stateAt(setup, 0, modeNamed(setup.program, this.#mode));
+    const scan = new Scan(setup, this, state, undefined, records);
     while (scan.position < length && !this.hasStopped) {
-      run(scan, length, PAGE_TOKENS);
+      const handover = scan.runEngine(length, PAGE_TOKENS - 1);
+      if (scan.position < length && records.length < PAGE_TOKENS - 1) stepByRules(scan, handover);
       this.catchUp();
-      this.#records.clear();
       this.#taken = 0;
+      if (this.startsAfresh) scan.restore(new State(state, scan.position, scan.frame));
+      else records.clear();
+      this.startsAfresh = false;
     }
     return { tokens: this.tokens, groups: this.groups, errors: this.errors };
   }

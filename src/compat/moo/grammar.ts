@@ -1,13 +1,18 @@
 // A moo definition as lexwright rules: once for the stand-in, which calls `type` and `value` itself, and once as the
 // ordinary lexer that users get.
 
+import { compile } from "../../compiler/compile.js";
+import { buildGrammar } from "../../compiler/grammar/build-grammar.js";
+import type { Grammar } from "../../compiler/grammar/grammar.js";
 import { canBeEmpty } from "../../compiler/patterns/pattern.js";
-import { defineForeignLexer } from "../../define.js";
+import { allParts, compileGrammar } from "../../define.js";
 import type { ModeDefinition, RuleDefinition } from "../../definition/definition.js";
-import type { Lexer } from "../../reading/lexer.js";
-import type { Program } from "../../scan/program.js";
+import type { Program } from "../../program/program.js";
+import { Lexer } from "../../reading/lexer.js";
+import type { Setup } from "../../scan/scan.js";
 import { claimName, kindFor } from "../shared/names.js";
-import { makeRoomForKinds, meaningOf, nameOf } from "./ordinary-lexer.js";
+import { setupsOf } from "../shared/scans.js";
+import { AddedKinds, meaningOf, nameOf } from "./ordinary-lexer.js";
 import { type FullRule, fullRuleOf } from "./rules.js";
 import type { MatchingRule, MooState } from "./states.js";
 
@@ -32,8 +37,8 @@ export interface Action {
 
 /** The compiled rules of the states that read units, or of those that read code points. */
 export interface Plan {
-  readonly lexer: Lexer;
   readonly program: Program;
+  readonly setup: () => Setup;
   /** By the id of a core type. */
   readonly actions: readonly Action[];
   readonly hasEmptyTokens: boolean;
@@ -84,16 +89,20 @@ export class MooGrammar {
 
   get lexer(): Lexer {
     if (this.#lexer) return this.#lexer;
-    this.#lexer = this.#define(this.#hasUnicode, (state) => {
+    const added = new AddedKinds();
+    const grammar = this.#grammarOf(this.#hasUnicode, (state) => {
       const taken = new Set<string>();
       const rules = state.rules.map((matching) => [
         claimName(nameOf(matching.rule), taken),
-        { ...matchingPartOf(matching, state), ...meaningOf(matching.rule) },
+        { ...matchingPartOf(matching, state), ...meaningOf(matching.rule, added) },
       ]);
       const fallback = state.unmatched?.fallback ? kindFor(nameOf(state.unmatched)) : undefined;
       return { rules: Object.fromEntries(rules), fallback };
     });
-    makeRoomForKinds(this.#lexer);
+    this.#lexer = new Lexer(() => compileGrammar(grammar), {
+      ...allParts(),
+      types: added.after(grammar.types),
+    });
     return this.#lexer;
   }
 
@@ -108,21 +117,21 @@ export class MooGrammar {
     return isUnicode ?? this.#hasUnicode;
   }
 
-  #define(isUnicode: boolean, modeOf: (state: MooState) => ModeDefinition): Lexer {
+  #grammarOf(isUnicode: boolean, modeOf: (state: MooState) => ModeDefinition): Grammar {
     const modes = Object.fromEntries(Array.from(this.states, ([name, state]) => [name, modeOf(state)]));
     const traits = { readsUnits: !isUnicode, toleratesAnyRule: true };
-    return defineForeignLexer({ prefer: "first", start: this.start, modes }, traits);
+    return buildGrammar({ prefer: "first", start: this.start, modes }, traits);
   }
 
   #compile(isUnicode: boolean): Plan {
     const isOwn = (state: MooState) => this.#readsCodePoints(state) === isUnicode;
-    const lexer = this.#define(isUnicode, (state) => {
+    const grammar = this.#grammarOf(isUnicode, (state) => {
       const rules = isOwn(state) ? state.rules : [];
       const entries = rules.map((matching, index) => [`r${index}`, matchingPartOf(matching, state)]);
       return { rules: Object.fromEntries(entries), fallback: "unmatched" };
     });
-    const { program } = lexer;
-    const { types, modes, rules } = program.grammar;
+    const program = compile(grammar);
+    const { types, modes, rules } = grammar;
     const actions = new Array<Action>(types.length).fill(actionOf(undefined, SYNTAX_ERROR, true));
     for (const { name, rules, fallback } of modes) {
       const state = this.states.get(name)!;
@@ -130,6 +139,7 @@ export class MooGrammar {
       for (const { type } of rules)
         actions[type.id] = actionOf(name, state.rules[Number(type.name.slice(1))]!.rule, false, type.text);
     }
-    return { lexer, program, actions, hasEmptyTokens: rules.some(({ pattern }) => canBeEmpty(pattern)) };
+    const setup = setupsOf(new Lexer(() => program, allParts()));
+    return { program, setup, actions, hasEmptyTokens: rules.some(({ pattern }) => canBeEmpty(pattern)) };
   }
 }

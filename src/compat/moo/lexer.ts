@@ -3,7 +3,7 @@ import { suggest } from "../../text/suggest.js";
 import { INNER, replaceLexerOf, textOf } from "../shared/as-original.js";
 import { formatError } from "./format-error.js";
 import type { Action, MooGrammar } from "./grammar.js";
-import { ReadAhead } from "./read-ahead.js";
+import { TokenSource } from "./token-source.js";
 import type { CompiledLexer, LexerState, Token } from "./types.js";
 
 interface SavedState extends LexerState {
@@ -23,13 +23,13 @@ function tokenToString(this: Token): string {
 const QUEUED = /* @__PURE__ */ Symbol("queued");
 
 function innerOf(grammar: MooGrammar) {
-  const readAhead = new ReadAhead(grammar);
+  const tokens = new TokenSource(grammar);
   return {
     lexer: () => grammar.lexer,
     clone: (state: string): MooLexer => new MooLexer(grammar, state),
     knownState: (state: string) => knownState(grammar, state),
-    startText: (text: string) => readAhead.startText(text),
-    next: (lexer: MooLexer): Token | undefined => takeNext(lexer, readAhead),
+    startText: (text: string) => tokens.startText(text),
+    next: (lexer: MooLexer): Token | undefined => takeNext(lexer, tokens),
   };
 }
 
@@ -134,15 +134,15 @@ export function knownState({ states }: MooGrammar, state: string): string {
   throw new TypeError(`unknown state "${name}"; ${suggest(name, [...states.keys()])}`);
 }
 
-function takeNext(lexer: MooLexer, readAhead: ReadAhead): Token | undefined {
+function takeNext(lexer: MooLexer, tokens: TokenSource): Token | undefined {
   if (lexer[QUEUED]) return takeQueued(lexer, lexer[QUEUED]);
   if (typeof lexer.buffer !== "string") lexer.buffer = textOf("the text for reset", lexer.buffer);
   const { buffer, index } = lexer;
   if (index >= buffer.length) return undefined;
-  const action = readAhead.take(buffer, index, lexer.state)!;
-  if (action.isUnmatched) return takeUnmatched(lexer, readAhead, action);
-  const text = action.text ?? buffer.slice(index, readAhead.end);
-  return takeToken(lexer, action, text, action.countsLines && readAhead.hasLineFeedFrom(index));
+  const action = tokens.take(buffer, index, lexer.state)!;
+  if (action.isUnmatched) return takeUnmatched(lexer, tokens, action);
+  const text = action.text ?? buffer.slice(index, tokens.end);
+  return takeToken(lexer, action, text, action.countsLines && tokens.hasLineFeedFrom(index));
 }
 
 function takeQueued(lexer: MooLexer, action: Action): Token {
@@ -153,12 +153,12 @@ function takeQueued(lexer: MooLexer, action: Action): Token {
   return token;
 }
 
-function takeUnmatched(lexer: MooLexer, readAhead: ReadAhead, action: Action): Token {
+function takeUnmatched(lexer: MooLexer, tokens: TokenSource, action: Action): Token {
   const { buffer, index } = lexer;
   if (!action.rule.fallback) return takeToken(lexer, action, buffer.slice(index));
-  const { end } = readAhead;
-  const queued = readAhead.take(buffer, end, lexer.state);
-  if (queued) lexer.queuedText = buffer.slice(end, readAhead.end);
+  const { end } = tokens;
+  const queued = tokens.take(buffer, end, lexer.state);
+  if (queued) lexer.queuedText = buffer.slice(end, tokens.end);
   lexer[QUEUED] = queued;
   return takeToken(lexer, action, buffer.slice(index, end));
 }

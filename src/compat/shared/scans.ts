@@ -1,26 +1,28 @@
-// How a stand-in runs the core's scanning loop. It reads the records of each batch from the scan's writer, so no
-// source, record list or lexwright token is made on the way.
-
-import { START_TYPE } from "../../compiler/grammar/grammar.js";
-import type { TokenWriter } from "../../program/token-writer.js";
+// How a stand-in runs the core's scanning loop: without sources, token lists or lexwright's tokens.
 import type { Lexer } from "../../reading/lexer.js";
-import { frameOn } from "../../scan/engine.js";
-import { settingsOf } from "../../scan/options.js";
-import { Scan } from "../../scan/scan.js";
-import type { State } from "../../scan/state.js";
+import { frameOn } from "../../scan/frames.js";
+import type { ScanOptions } from "../../scan/options.js";
+import type { Setup } from "../../scan/scan.js";
+import { type SavedState, State } from "../../scan/state.js";
 
-/** Neither library limits the depth of its stack. Tests replace the settings to choose an engine. */
-export const allScans = { settings: /* @__PURE__ */ settingsOf({ maxModeDepth: Infinity }) };
+/** Neither library limits the depth of its stack. Tests replace the options to choose an engine. */
+export const allScans: { options: ScanOptions } = { options: { maxModeDepth: Infinity } };
 
-/** The state of a scan that starts in a mode with nothing beneath it. */
-export function stateAt(position: number, mode: number): State {
-  const frame = frameOn(undefined, mode);
-  return { position, frame, previous: START_TYPE, emptyTokenBudget: 0, layout: undefined };
+/** Gives the setup for a scan of each text. From the second on, the lexer keeps V8's optimised code for scans valid. */
+export function setupsOf(lexer: Lexer): () => Setup {
+  let setup: Setup;
+  let options: ScanOptions | undefined;
+  let count = 0;
+  return () => {
+    if (options !== allScans.options || count < 2) {
+      options = allScans.options;
+      setup = lexer.setupFor(options);
+      count++;
+    }
+    return setup;
+  };
 }
 
-/**
- * Callers must hold the lexer and not just its program, because the lexer keeps V8 from dropping the code that it has
- * optimised for scans.
- */
-export const scanInto = (out: TokenWriter, lexer: Lexer, input: Scan["input"], state: State): Scan =>
-  new Scan(lexer.program, allScans.settings, input, state, undefined, out);
+/** The state of a scan that starts in a mode with nothing beneath it. */
+export const stateAt = ({ firstState }: Setup, position: number, mode: number): SavedState =>
+  new State(firstState, position, frameOn(undefined, mode));

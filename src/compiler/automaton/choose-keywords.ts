@@ -1,23 +1,26 @@
 // Which literals can be left out of the automaton: those that another rule matches in full, whatever comes before.
 
+import type { Keyword } from "../../program/keywords.js";
 import { Keywords } from "../../program/keywords.js";
+import { onlyEmitsToken } from "../../program/rules.js";
+import { DEAD } from "../../program/table.js";
 import { canonicalCase } from "../../text/letter-case.js";
-import { onlyEmits, type Rule } from "../grammar/grammar.js";
+import type { ParsedRule } from "../grammar/grammar.js";
 import { casesOf } from "../patterns/case-folding.js";
-import { DEAD, type Dfa } from "./dfa.js";
+import type { Dfa } from "./dfa.js";
 
-/** A word, perhaps behind a sign such as `@`. An operator is found faster by its states. */
+/** A word, perhaps after a sign such as `@`. An operator is found faster by its states. */
 const WORD = /^[!-~]?[\w\x80-\uffff][^\0- ]*$/;
 
 /** The literals that could be keywords: unconditional, and the only ones with their spelling in any case. */
-export function keywordCandidates(rules: readonly Rule[]): Rule[] {
-  const bySpelling = new Map<string, Rule | undefined>();
+export function keywordCandidates(rules: readonly ParsedRule[]): ParsedRule[] {
+  const bySpelling = new Map<string, ParsedRule | undefined>();
   rules.forEach((rule) => {
     if (typeof rule.source !== "string" || rule.trailer || !WORD.test(rule.source)) return;
     const spelling = canonicalCase(rule.source);
     bySpelling.set(
       spelling,
-      !bySpelling.has(spelling) && onlyEmits(rule) && !rule.appliesAfter ? rule : undefined,
+      !bySpelling.has(spelling) && onlyEmitsToken(rule) && !rule.appliesAfter ? rule : undefined,
     );
   });
   return [...bySpelling.values()].filter((rule) => rule !== undefined);
@@ -34,12 +37,12 @@ interface Reached {
 
 /** `starts` are built without the candidates. */
 export function chooseKeywords(
-  candidates: readonly Rule[],
+  candidates: readonly ParsedRule[],
   starts: readonly number[],
   dfa: Dfa,
-  rules: readonly Rule[],
+  rules: readonly ParsedRule[],
 ): Keywords {
-  const mayBeKeyword = new Uint8Array(rules.length + 1);
+  const mayBeKeyword = new Uint8Array(rules.length);
   const known = new Map<string, Reached>();
 
   function reachedOf(states: readonly number[]): Reached {
@@ -65,7 +68,7 @@ export function chooseKeywords(
   }
 
   const first = reachedOf(starts);
-  function isCovered({ source, caseless }: Rule): boolean {
+  function isCovered({ source, caseless }: ParsedRule): boolean {
     const word = source as string;
     let reached = first;
     for (let index = 0; index < word.length; index++) {
@@ -84,5 +87,14 @@ export function chooseKeywords(
     return reached.isCovered;
   }
 
-  return new Keywords(candidates.filter(isCovered), mayBeKeyword);
+  const keywords = candidates.filter(isCovered) as (ParsedRule & Keyword)[];
+  const hasCaseless = keywords.some(({ caseless }) => caseless);
+  const units = new Set(
+    keywords
+      .map(({ source }) => source)
+      .join("")
+      .split(""),
+  );
+  const cases = [...units].map((unit) => (hasCaseless ? casesOf(unit.charCodeAt(0)) : [unit.charCodeAt(0)]));
+  return new Keywords(keywords, cases, mayBeKeyword);
 }

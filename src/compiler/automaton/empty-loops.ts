@@ -1,24 +1,28 @@
 // A rule may match nothing only if no chain of such rules can come back to where it began.
 // Rules with a hook are left to the runtime, since only running one shows where its token ends.
-import { type Grammar, NO_MODE, type Rule, ruleError } from "../grammar/grammar.js";
+
+import { NO_MODE } from "../../program/rules.js";
+import type { Partition } from "../../program/table.js";
+import { ruleError } from "../../text/errors.js";
+import type { Grammar, ParsedRule } from "../grammar/grammar.js";
 import { canBeEmpty } from "../patterns/pattern.js";
 import type { Automaton } from "./automaton.js";
 import { emptyTogether } from "./empty-matches.js";
 import { holds } from "./surroundings.js";
 
 interface Move {
-  readonly rule: Rule;
+  readonly rule: ParsedRule;
   readonly from: number;
   readonly to: number;
 }
 
-const depthChange = ({ pop, push }: Rule): number => Number(push !== NO_MODE) - Number(pop);
+const depthChange = ({ pop, push }: ParsedRule): number => Number(push !== NO_MODE) - Number(pop);
 
 /** The moves between places, where a place is a mode and a context. */
 function movesOf(
   grammar: Grammar,
-  { contextOf, contextSamples }: Automaton,
-  emptyRules: ReadonlySet<Rule>,
+  { groupOf: contextOf, samples: contextSamples }: Partition,
+  emptyRules: ReadonlySet<ParsedRule>,
 ): Move[] {
   const placeOf = (mode: number, context: number) => mode * contextSamples.length + context;
   return grammar.modes.flatMap(({ rules }, mode) =>
@@ -41,7 +45,7 @@ function movesOf(
 }
 
 /** A cycle that pops and never pushes ends when the stack does. Any other cycle may be endless. */
-function findLoop(moves: readonly Move[]): Rule | undefined {
+function findLoop(moves: readonly Move[]): ParsedRule | undefined {
   const movesFrom = new Map<number, Move[]>();
   for (const move of moves) movesFrom.get(move.from)?.push(move) ?? movesFrom.set(move.from, [move]);
   return moves.find(({ rule, from, to }) => {
@@ -60,8 +64,9 @@ export function refuseEmptyLoops(grammar: Grammar, automaton: Automaton): void {
   const nullable = grammar.rules.filter((rule) => !rule.scan && canBeEmpty(rule.pattern));
   if (grammar.toleratesAnyRule || nullable.every((rule) => depthChange(rule) < 0)) return;
   const checked = new Set<string>([""]);
-  const loopOf = (empty: readonly Rule[]) => findLoop(movesOf(grammar, automaton, new Set(empty)));
-  const isNew = (empty: readonly Rule[], seen: Set<string>) =>
+  const loopOf = (empty: readonly ParsedRule[]) =>
+    findLoop(movesOf(grammar, automaton.table.contexts, new Set(empty)));
+  const isNew = (empty: readonly ParsedRule[], seen: Set<string>) =>
     seen.size < seen.add(empty.map(({ id }) => id).join()).size;
   // Most grammars have no loop even if all their conditions held at once.
   if (!loopOf(nullable)) return;

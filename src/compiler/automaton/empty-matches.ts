@@ -1,25 +1,24 @@
 // Which rules really give an empty token. A pattern that has a way to match nothing may never take it: in
 // `/(?=\.?\d)\d*(?:\.\d*)?/` a longer way comes first wherever the lookahead holds.
 
-import type { HostMatch, Rule } from "../grammar/grammar.js";
+import { EDGE } from "../../program/alphabet.js";
+import type { ParsedRule } from "../grammar/grammar.js";
 import { regularLikenessOf } from "../patterns/approximation.js";
-import { buildAlphabet, EDGE } from "./alphabet.js";
-import { setsOf } from "./automaton.js";
 import { Nfa } from "./nfa.js";
-import { buildSide } from "./surroundings.js";
+import { surroundingsOf } from "./surroundings.js";
 import { Threads } from "./threads.js";
 
 /** A search that would take longer gives up, and takes all its rules to be empty at once. */
 const MOST_STEPS = 200_000;
 
 /** Threads of a rule with this do not count how long ago they matched, which keeps their number finite. */
-const UNCOUNTED = { isApproximate: false } as HostMatch;
+const UNCOUNTED = { isApproximate: false } as ParsedRule["host"];
 
 /**
  * What only the host can match is tried as if it always held, and as if it never did. That may miss an empty token,
  * but the runtime sees every token of such a rule, and stops a loop there.
  */
-function likenessesOf(rule: Rule): Rule[] {
+function likenessesOf(rule: ParsedRule): ParsedRule[] {
   const [head, trailer] = rule.host?.patterns ?? [rule.pattern, rule.trailer?.pattern];
   return (rule.host?.isApproximate ? [true, false] : [true]).map((holds) => ({
     ...rule,
@@ -34,15 +33,14 @@ interface Place {
   /** The class of the character behind. */
   readonly behind: number;
   /** The rules whose last match so far is empty. */
-  readonly empty: readonly Rule[];
+  readonly empty: readonly ParsedRule[];
 }
 
 /** The lists of those rules that give an empty token at one place of some text. A list may come more than once. */
-export function* emptyTogether(given: readonly Rule[]): Generator<readonly Rule[]> {
+export function* emptyTogether(given: readonly ParsedRule[]): Generator<readonly ParsedRule[]> {
   const rules = given.flatMap(likenessesOf);
-  const sets = setsOf(rules);
-  const alphabet = buildAlphabet(sets.all, true);
-  const { groupOf, samples } = buildSide(alphabet, sets.behind);
+  const { alphabet, behind: sides } = surroundingsOf(rules, true);
+  const { groupOf, samples } = sides;
   const nfa = new Nfa(alphabet);
   const runner = new Threads(nfa);
   const afterEmpty = new Set<number>();

@@ -3,7 +3,7 @@
 // JavaScript rejects an optional repetition that matches nothing. So a pattern is built with two continuations,
 // one for when it has consumed text and one for when it has not, and a loop passes "fail" as the second.
 // That also leaves the graph without empty cycles.
-import type { Rule } from "../grammar/grammar.js";
+import type { ParsedRule } from "../grammar/grammar.js";
 import {
   type Condition,
   canBeEmpty,
@@ -11,7 +11,7 @@ import {
   type Lookaround,
   type Pattern,
 } from "../patterns/pattern.js";
-import type { Alphabet } from "./alphabet.js";
+import type { SetAlphabet } from "./alphabet.js";
 
 /** A lookahead, as the nodes of its own graph that have yet to read on. */
 export interface OpenLookahead {
@@ -24,7 +24,7 @@ export interface OpenLookahead {
  * Any other is a fork. All have the same fields, so that V8 sees one shape.
  */
 interface NfaNode {
-  readonly rule: Rule;
+  readonly rule: ParsedRule;
   readonly classes: readonly number[] | undefined;
   readonly condition: Condition | undefined;
   readonly lookahead: OpenLookahead | undefined;
@@ -40,20 +40,20 @@ const forkOf = (again: number, exit: number, greedy: boolean): number[] =>
 
 export class Nfa {
   readonly nodes: NfaNode[] = [];
-  readonly #entries = new Map<Rule, number>();
+  readonly #entries = new Map<ParsedRule, number>();
   readonly #looksBehind = new Map<number, boolean>();
-  #rule!: Rule;
+  #rule!: ParsedRule;
   /**
    * The nodes built for a rule's parts, by their continuations. It is kept only from a repeat on whose body can be
    * empty: that is built more than once, which nesting would multiply.
    */
   #built: Map<Pattern, Map<string, number>> | undefined;
 
-  constructor(readonly alphabet: Alphabet) {
+  constructor(readonly alphabet: SetAlphabet) {
     this.#add([]);
   }
 
-  entryOf(rule: Rule): number {
+  entryOf(rule: ParsedRule): number {
     let entry = this.#entries.get(rule);
     if (entry === undefined) {
       const end = this.#endOf(rule);
@@ -64,7 +64,7 @@ export class Nfa {
   }
 
   /** An entry whose graph goes on in nodes of its own after an empty token. They are added to `afterEmpty`. */
-  entryWithEmptyEnd(rule: Rule, afterEmpty: Set<number>): number {
+  entryWithEmptyEnd(rule: ParsedRule, afterEmpty: Set<number>): number {
     const end = this.#endOf(rule);
     const first = this.nodes.length;
     const emptyEnd = this.#endOf(rule);
@@ -73,7 +73,7 @@ export class Nfa {
   }
 
   /** The classes that a rule can take first. It gives nothing if a match or a lookahead may come sooner. */
-  firstClassesOf(rule: Rule): number[] | undefined {
+  firstClassesOf(rule: ParsedRule): number[] | undefined {
     const lists: (readonly number[])[] = [];
     const reached = new Set([this.entryOf(rule)]);
     for (const id of reached) {
@@ -115,7 +115,7 @@ export class Nfa {
   }
 
   /** Starts a rule's graph with what comes after its token. */
-  #endOf(rule: Rule): number {
+  #endOf(rule: ParsedRule): number {
     this.#rule = rule;
     this.#built = undefined;
     const end = this.#add(undefined);

@@ -1,8 +1,6 @@
-/**
- * Splits `count` items into the fewest groups such that no subset has only part of a group.
- * Returns each item's group; groups are numbered in the order of their first items.
- */
-export function partition(count: number, subsets: Iterable<readonly number[]>): Int32Array {
+import type { Partition } from "../../program/table.js";
+/** Splits `count` items into the fewest groups such that no subset has only part of a group. */
+export function partition(count: number, subsets: Iterable<readonly number[]>): Partition {
   const groups = new Int32Array(count);
   /** For each group, the one that its members move to. It holds only if that is a group of the subset in hand. */
   const movedTo = [0];
@@ -14,15 +12,11 @@ export function partition(count: number, subsets: Iterable<readonly number[]>): 
       groups[members[index]!] = movedTo[group]!;
     }
   }
+  // Groups are numbered in the order of their first items.
   const numbers = new Map<number, number>();
-  return groups.map((group) => numbers.get(group) ?? numbers.set(group, numbers.size).size - 1);
-}
-
-/** The first item of each group. */
-export function representatives(groups: Int32Array): number[] {
-  const firsts: number[] = [];
-  groups.forEach((group, item) => {
-    if (group === firsts.length) firsts.push(item);
-  });
-  return firsts;
+  const samples: number[] = [];
+  const groupOf = groups.map(
+    (group, item) => numbers.get(group) ?? numbers.set(group, samples.push(item) - 1).size - 1,
+  );
+  return { groupOf, samples };
 }

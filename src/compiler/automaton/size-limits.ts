@@ -1,9 +1,11 @@
 // States are built only as a text needs them, but a definition that is too large must throw at once. What makes it
 // so is a counted repeat, so the rules that have long ones are built in full beforehand.
-import { type Grammar, type Rule, ruleError } from "../grammar/grammar.js";
+
+import { ruleError } from "../../text/errors.js";
+import type { Grammar, ParsedRule } from "../grammar/grammar.js";
 import { canBeEmpty, type Pattern, partsOf } from "../patterns/pattern.js";
-import type { Automaton } from "./automaton.js";
 import { Dfa, MAX_STATES } from "./dfa.js";
+import type { Surroundings } from "./surroundings.js";
 
 const MAX_STEPS = 200_000;
 /** Each count after an open-ended repeat can double the states, and this many doublings come near the limit. */
@@ -25,9 +27,9 @@ const stepsOf = (pattern: Pattern): number =>
 
 const hasCount = (match: RegExp | string): boolean => typeof match !== "string" && /\{\d/.test(match.source);
 
-export function refuseHugeRules({ rules, toleratesAnyRule }: Grammar, automaton: Automaton): void {
+export function refuseHugeRules({ rules, toleratesAnyRule }: Grammar, surroundings: Surroundings): void {
   let steps = 0;
-  const refuse = ({ type, modeName }: Rule, problem: string) => ruleError(type.name, modeName, problem);
+  const refuse = ({ type, modeName }: ParsedRule, problem: string) => ruleError(type.name, modeName, problem);
   rules.forEach((rule) => {
     if (!rule.trailer && !hasCount(rule.source)) return;
     const patterns = rule.trailer ? [rule.pattern, rule.trailer.pattern] : [rule.pattern];
@@ -39,12 +41,11 @@ export function refuseHugeRules({ rules, toleratesAnyRule }: Grammar, automaton:
       );
     if (
       toleratesAnyRule ||
-      !rule.isRegular ||
+      rule.hasExtendedSyntax ||
       patterns.every((pattern) => mostCopiesIn(pattern) < LONG_COUNT)
     )
       return;
-    const { alphabet, behind, ahead, unsettled } = automaton;
-    const dfa = new Dfa(alphabet, behind, ahead, unsettled);
+    const dfa = new Dfa(surroundings);
     if (!dfa.complete([dfa.stateOfRules([rule], 0)]))
       throw refuse(
         rule,

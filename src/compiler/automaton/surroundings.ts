@@ -1,23 +1,50 @@
+import type { Partition } from "../../program/table.js";
+import type { ParsedRule } from "../grammar/grammar.js";
 import type { CharSet } from "../patterns/char-set.js";
-import type { Condition } from "../patterns/pattern.js";
-import type { Alphabet } from "./alphabet.js";
-import { partition, representatives } from "./partition.js";
+import type { Condition, Pattern } from "../patterns/pattern.js";
+import { forEachSet } from "../patterns/pattern.js";
+import type { SetAlphabet } from "./alphabet.js";
+import { buildAlphabet } from "./alphabet.js";
+import { partition } from "./partition.js";
 
-/** The classes, grouped by what the lookarounds on one side can tell apart. Group 0 holds the edge of the input. */
-export interface Side {
-  readonly groupOf: Int32Array;
-  /** One class from each group. */
-  readonly samples: readonly number[];
+/** The classes of characters, and their groups as the conditions on either side see them. Group 0 holds the edge. */
+export interface Surroundings {
+  readonly alphabet: SetAlphabet;
+  readonly behind: Partition;
+  readonly ahead: Partition;
 }
 
-export function buildSide(alphabet: Alphabet, sets: ReadonlySet<CharSet>): Side {
+export function setsOf(rules: readonly ParsedRule[]) {
+  const sets = { all: new Set<CharSet>(), ahead: new Set<CharSet>(), behind: new Set<CharSet>() };
+  const add = (set: CharSet, role: string) => {
+    sets.all.add(set);
+    if (role === "ahead" || role === "behind") sets[role].add(set);
+  };
+  // Rules often share their patterns, and literals their characters.
+  const patterns: Pattern[] = [];
+  rules.forEach(({ source, pattern, trailer }) => {
+    if (typeof source === "string" && source.length < 1000 && pattern.type === "sequence")
+      patterns.push(...pattern.items);
+    else patterns.push(pattern);
+    if (trailer) patterns.push(trailer.pattern);
+  });
+  for (const pattern of new Set(patterns)) forEachSet(pattern, add);
+  return sets;
+}
+
+export function groupClasses(alphabet: SetAlphabet, sets: ReadonlySet<CharSet>): Partition {
   const classesOfSets = [...sets].map((set) => alphabet.classesIn(set));
-  const groupOf = partition(alphabet.size, classesOfSets);
-  return { groupOf, samples: representatives(groupOf) };
+  return partition(alphabet.size, classesOfSets);
+}
+
+export function surroundingsOf(rules: readonly ParsedRule[], isExact: boolean): Surroundings {
+  const sets = setsOf(rules);
+  const alphabet = buildAlphabet(sets.all, isExact);
+  return { alphabet, behind: groupClasses(alphabet, sets.behind), ahead: groupClasses(alphabet, sets.ahead) };
 }
 
 /** Whether a condition is met between a character of class `behind` and one of class `ahead`. */
-export function holds(condition: Condition, alphabet: Alphabet, behind: number, ahead: number): boolean {
+export function holds(condition: Condition, alphabet: SetAlphabet, behind: number, ahead: number): boolean {
   switch (condition.type) {
     case "ahead":
     case "behind":

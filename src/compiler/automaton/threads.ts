@@ -4,22 +4,23 @@
 //
 // A thread that passes a lookahead goes on at once and takes the lookahead along, as NFA nodes of its own that read
 // the same characters. If it reaches its match while one is still open, it waits there and counts the characters.
-import { type Rule, ruleError } from "../grammar/grammar.js";
+
+import type { TableMatch } from "../../program/table.js";
+import { ruleError } from "../../text/errors.js";
+import type { ParsedRule } from "../grammar/grammar.js";
 import type { Nfa, OpenLookahead } from "./nfa.js";
 import { holds } from "./surroundings.js";
 
-export interface WaitingThread {
+interface WaitingThread {
   readonly node: number;
   readonly lookaheads: readonly OpenLookahead[];
   /** How many characters ago it reached its match. */
   readonly delay: number;
 }
 
-export interface Match {
-  readonly rule: Rule;
+export interface ThreadMatch extends TableMatch {
+  readonly rule: ParsedRule;
   readonly node: number;
-  /** How many characters ago the match ended. For a rule that needs the host it stops counting at 1. */
-  readonly delay: number;
 }
 
 /** All that a list of threads leads to before a character is taken. */
@@ -27,7 +28,7 @@ export interface Closure {
   /** For each way on, its thread after the character, and the classes that allow it. */
   readonly steps: readonly { readonly thread: number; readonly classes: readonly number[] }[];
   /** In the order of the threads. */
-  readonly matches: readonly Match[];
+  readonly matches: readonly ThreadMatch[];
   /** For which next characters it holds: all, those that no condition tells from this one, or only this one's class. */
   readonly scope: "all" | "group" | "class";
 }
@@ -42,7 +43,7 @@ const NONE: readonly OpenLookahead[] = [];
 const keyOf = (lookaheads: readonly OpenLookahead[]): string =>
   lookaheads.map(({ negated, nodes }) => `${negated ? "!" : "="}${nodes}`).join("");
 
-const tooManyWays = ({ type, modeName }: Rule): Error =>
+const tooManyWays = ({ type, modeName }: ParsedRule): Error =>
   ruleError(
     type.name,
     modeName,
@@ -71,17 +72,15 @@ export class Threads {
     return thread < 0 ? this.#waiting[~thread]!.node : thread;
   }
 
-  ruleOf(thread: number): Rule {
+  ruleOf(thread: number): ParsedRule {
     return this.#nfa.nodes[this.nodeOf(thread)]!.rule;
   }
 
-  /** A thread in a form that any `Threads` of this NFA can adopt. */
-  detach(thread: number): number | WaitingThread {
-    return thread < 0 ? this.#waiting[~thread]! : thread;
-  }
-
-  adopt(thread: number | WaitingThread): number {
-    return typeof thread === "number" ? thread : this.#threadOf(thread.node, thread.lookaheads, thread.delay);
+  /** The number here of a thread of another `Threads` of this NFA. */
+  adopt(thread: number, owner: Threads): number {
+    if (thread >= 0) return thread;
+    const { node, lookaheads, delay } = owner.#waiting[~thread]!;
+    return this.#threadOf(node, lookaheads, delay);
   }
 
   /** Whether a thread needs to know the character behind it, because a lookbehind comes before its next step. */
@@ -96,11 +95,11 @@ export class Threads {
     const visited = this.#visited;
     const closure = ++this.#closures;
     const steps: Closure["steps"][number][] = [];
-    const matches: Match[] = [];
+    const matches: ThreadMatch[] = [];
     const pending = this.#pending;
     const pendingLookaheads = this.#pendingLookaheads;
     let visitedWaiting: Set<string> | undefined;
-    let cutRule: Rule | undefined;
+    let cutRule: ParsedRule | undefined;
     let scope: Closure["scope"] = "all";
 
     for (let index = 0; index < threads.length; index++) {

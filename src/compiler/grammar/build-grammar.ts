@@ -1,42 +1,29 @@
 // The second pass over a definition: resolves names and parses patterns.
 import type { LexerDefinition, RuleDefinition } from "../../definition/definition.js";
-import { internalizeKinds, MAX_IDS, shareCategories } from "../../program/token-types.js";
-import { DefinitionError } from "../../text/errors.js";
+import type { Indentation } from "../../program/program.js";
+import { layoutRoleOf } from "../../program/program.js";
+import { NO_MODE } from "../../program/rules.js";
+import type { TokenType } from "../../program/token-types.js";
+import { ERROR_TYPE, MAX_IDS, START_TYPE } from "../../program/token-types.js";
+import { DefinitionError, ruleError } from "../../text/errors.js";
 import { hasCases } from "../../text/letter-case.js";
 import { suggest } from "../../text/suggest.js";
 import { UnsupportedPattern } from "../patterns/parse-pattern.js";
 import { canBeEmpty, type Pattern, trimSharedPatterns } from "../patterns/pattern.js";
-import { patternsOf, type RulePatterns } from "../patterns/rule-patterns.js";
+import { enginesCanCut, patternsOf, type RulePatterns } from "../patterns/rule-patterns.js";
 import { declare, type ModeDeclaration, type RuleDeclaration, toList } from "./declarations.js";
 import {
-  ERROR_TYPE,
-  type ForeignTraits,
   type Grammar,
-  type Indentation,
-  layoutRoleOf,
-  NATIVE_TRAITS,
-  NO_MODE,
-  type Rule,
+  type GrammarOptions,
+  type ParsedRule,
   type RuleList,
-  ruleError,
   ruleListOf,
   rulesOfMode,
-  START_TYPE,
-  type TokenType,
 } from "./grammar.js";
 import { canTakeLineFeed, declareIndentation, withoutLineBreaks } from "./indentation.js";
+import { internalizeKinds, shareCategories } from "./kinds.js";
 
-export interface ForeignOptions extends Partial<ForeignTraits> {
-  /**
-   * For a rule's name, the names of the later rules in its mode that win in its place if they match more text, as
-   * with Chevrotain's `longer_alt`. All these rules must be regular and have no hook.
-   */
-  readonly longerAlternatives?: ReadonlyMap<string, readonly string[]>;
-}
-
-const NO_RULES: readonly Rule[] = [];
-
-function errorOf({ error }: RuleDefinition): Rule["error"] {
+function errorOf({ error }: RuleDefinition): ParsedRule["error"] {
   if (error === undefined) return undefined;
   const {
     message,
@@ -47,7 +34,7 @@ function errorOf({ error }: RuleDefinition): Rule["error"] {
 }
 
 class RuleBuilder {
-  readonly rules: Rule[] = new Array(1);
+  readonly rules: ParsedRule[] = new Array(1);
   /** The trivia that indentation has kept from taking line breaks. */
   readonly lostLineBreaks = new Set<TokenType>();
   readonly #idsByName = new Map<string, number[]>();
@@ -57,10 +44,10 @@ class RuleBuilder {
     readonly modeNames: readonly string[],
     readonly indentation: Indentation | undefined,
     readonly isLinear: boolean,
-    readonly traits: ForeignTraits,
+    readonly traits: GrammarOptions,
   ) {}
 
-  build({ definition, type }: RuleDeclaration, modeName: string): Rule[] {
+  build({ definition, type }: RuleDeclaration, modeName: string): ParsedRule[] {
     const fail = (problem: string) => ruleError(type.name, modeName, problem);
     const { scan, caseless = false } = definition;
     const appliesAfter = this.#appliesAfter(definition, fail);
@@ -70,20 +57,20 @@ class RuleBuilder {
     const affectsLayout = layoutRoleOf(this, type) !== undefined;
     const sources = toList(definition.match);
 
-    const rules: Rule[] = [];
+    const rules: ParsedRule[] = [];
     for (const source of sources) {
       if (this.rules.length > MAX_IDS)
         throw fail(
           `a lexer can have at most ${MAX_IDS} literals and patterns${this.indentation ? ", of which indentation takes two" : ""}`,
         );
-      const { pattern, trailer, isRegular, host } = this.#patternsOf(source, definition, type, fail);
+      const { pattern, trailer, hasExtendedSyntax, host } = this.#patternsOf(source, definition, type, fail);
       if (host && this.isLinear)
         throw fail(
           `${source} has ${host.cause}, so the host's RegExp must match it, and that may take more than linear time; rewrite it, or remove linear: true`,
         );
       // Where such rules are not refused, or not surely, only the runtime can stop one that makes empty tokens without end.
       const mayLoop = (this.traits.toleratesAnyRule || host?.isApproximate) && canBeEmpty(pattern);
-      const isPlain = !scan && !error && !mayLoop && (trailer?.isPlain ?? true);
+      const needsStep = Boolean(scan || error || mayLoop || (trailer && !enginesCanCut(pattern, trailer)));
       const pop = Boolean(definition.pop);
       const rule = {
         id: this.rules.length,
@@ -94,16 +81,15 @@ class RuleBuilder {
         caseless,
         pattern,
         trailer,
-        isRegular,
+        hasExtendedSyntax,
         host,
-        longerAlternatives: NO_RULES,
         appliesAfter,
         error,
         scan,
         pop,
         next,
         push,
-        isPlain,
+        needsStep,
         affectsLayout,
       };
       this.rules.push(rule);
@@ -207,18 +193,9 @@ function includedModes(
   return found;
 }
 
-function linkLongerAlternatives(rules: readonly Rule[], names: ReadonlyMap<string, readonly string[]>): void {
-  const byName = new Map(rules.map((rule) => [rule.type.name, rule]));
-  for (const rule of rules)
-    rule.longerAlternatives =
-      names.get(rule.type.name)?.flatMap((name) => byName.get(name) ?? []) ?? NO_RULES;
-}
-
-export function buildGrammar(
-  definition: LexerDefinition,
-  { longerAlternatives, ...foreign }: ForeignOptions = {},
-): Grammar {
-  const traits = { ...NATIVE_TRAITS, ...foreign };
+export function buildGrammar(definition: LexerDefinition, options?: Partial<GrammarOptions>): Grammar {
+  const { readsUnits = false, toleratesAnyRule = false } = options ?? {};
+  const traits = { readsUnits, toleratesAnyRule };
   const declarations = declare(definition);
   const { types, modes } = declarations;
   const modeNames = modes.map(({ name }) => name);
@@ -273,7 +250,6 @@ export function buildGrammar(
         lists.push(ruleListOf([lineBreak]));
       const { prefersFirst } = mode;
       const { rules, writtenRules } = rulesOfMode(lists, prefersFirst);
-      if (longerAlternatives) linkLongerAlternatives(writtenRules, longerAlternatives);
       return {
         name: mode.name,
         rules,

@@ -15,9 +15,10 @@ import type {
   RuleDefinition,
 } from "../../definition/definition.js";
 import { HOOK_FACTORIES } from "../../definition/hooks.js";
-import { addType, builtInTypes, categoryOfSpelling } from "../../program/token-types.js";
-import { DefinitionError } from "../../text/errors.js";
-import { ruleError, type TokenType } from "./grammar.js";
+import type { TokenType } from "../../program/token-types.js";
+import { addType, builtInTypes } from "../../program/token-types.js";
+import { DefinitionError, ruleError } from "../../text/errors.js";
+import { categoryOfSpelling } from "./kinds.js";
 
 export interface RuleDeclaration {
   readonly definition: RuleDefinition;

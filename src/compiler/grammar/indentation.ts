@@ -1,12 +1,12 @@
 import { faultInFields, INDENTATION_FIELDS } from "../../definition/check-fields.js";
 import type { IndentationOptions } from "../../definition/definition.js";
+import type { Indentation } from "../../program/program.js";
 import { addType } from "../../program/token-types.js";
 import { DefinitionError } from "../../text/errors.js";
 import { suggest } from "../../text/suggest.js";
 import { enumerate, pointsOf, SPACES, setOf, subtract } from "../patterns/char-set.js";
 import { canBeEmpty, choiceOf, forEachSet, mapParts, mapSets, type Pattern } from "../patterns/pattern.js";
 import type { Declarations, ModeDeclaration } from "./declarations.js";
-import type { Indentation } from "./grammar.js";
 
 const COMMON_BRACKETS = [
   ["(", ")"],

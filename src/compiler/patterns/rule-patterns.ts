@@ -1,16 +1,20 @@
 // From what a rule says that it matches to what the automaton and the host get of it.
 import type { RuleDefinition } from "../../definition/definition.js";
-import type { HostMatch, Rule, Trailer } from "../grammar/grammar.js";
+import type { HostRegExp } from "../../program/rules.js";
+import type { ParsedRule } from "../grammar/grammar.js";
 import { approximationOf, hasLongLookahead, inexactPartOf, lookbehindLengthOf } from "./approximation.js";
 import { withoutBackreferences } from "./backreferences.js";
 import { isBmpOnly } from "./char-set.js";
-import { hostMatcherOf, type Part } from "./host-pattern.js";
+import type { Part } from "./host-pattern.js";
+import { hostRegExpsOf } from "./host-pattern.js";
 import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
 import { forEachSet, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
 
-export type RulePatterns = Pick<Rule, "pattern" | "trailer" | "isRegular" | "host">;
+export type RulePatterns = Pick<ParsedRule, "pattern" | "trailer" | "hasExtendedSyntax" | "host">;
 
-const LONGEST_PLAIN_TRAILER = 32;
+type ParsedTrailer = NonNullable<ParsedRule["trailer"]>;
+
+const LONGEST_TRAILER_FOR_ENGINES = 32;
 
 /** A RegExp often serves several rules or lexers. Each is parsed once for code points, and once for units. */
 const parsed = [0, 1].map(() => new WeakMap<RegExp, { pattern: Pattern; isRegular: boolean }>());
@@ -34,35 +38,39 @@ function takesOneUnitACharacter(pattern: Pattern): boolean {
   return isNarrow;
 }
 
-function trailerOf(head: Pattern, pattern: Pattern): Trailer {
+/** Whether an engine can find where the token ends: engines count UTF-16 units, and must not give back much text. */
+export const enginesCanCut = (head: Pattern, { pattern, from, length }: ParsedTrailer): boolean =>
+  from === "start"
+    ? takesOneUnitACharacter(head)
+    : length <= LONGEST_TRAILER_FOR_ENGINES && takesOneUnitACharacter(pattern);
+
+function trailerOf(head: Pattern, pattern: Pattern): ParsedTrailer {
   const [headLeast, headMost] = lengthsOf(head);
-  if (headLeast === headMost)
-    return { pattern, from: "start", length: headMost, isPlain: takesOneUnitACharacter(head) };
+  if (headLeast === headMost) return { pattern, from: "start", length: headMost };
   const [least, length] = lengthsOf(pattern);
   if (least !== length)
     throw new UnsupportedPattern(
       "neither match nor followedBy has a fixed length; make one of them fixed, or use a lookahead",
     );
-  return {
-    pattern,
-    from: "end",
-    length,
-    isPlain: length <= LONGEST_PLAIN_TRAILER && takesOneUnitACharacter(pattern),
-  };
+  return { pattern, from: "end", length };
 }
 
-function hostMatchOf(head: Part, trailer: Part | undefined, readsUnits: boolean): HostMatch | undefined {
+function hostMatchOf(head: Part, trailer: Part | undefined, readsUnits: boolean): ParsedRule["host"] {
   const patterns = trailer ? [head.pattern, trailer.pattern] : [head.pattern];
   const whole = sequenceOf(patterns);
   const inexactPart = inexactPartOf(whole);
   if (!inexactPart && !hasLongLookahead(whole)) return undefined;
-  const lookbehindLength = lookbehindLengthOf(whole);
+  let regExps: HostRegExp[] | undefined;
   return {
     cause: inexactPart ?? "a long lookahead",
     isApproximate: inexactPart !== undefined,
-    lookbehindLength,
+    lookbehindLength: lookbehindLengthOf(whole),
     patterns,
-    endOfMatch: hostMatcherOf(head, trailer, lookbehindLength, readsUnits),
+    // Spelling a pattern lists its Unicode properties, which is too slow for start-up.
+    get regExps() {
+      regExps ??= hostRegExpsOf(head, trailer, readsUnits);
+      return regExps;
+    },
   };
 }
 
@@ -73,36 +81,28 @@ export function patternsOf(
   readsUnits: boolean,
   adjust?: (pattern: Pattern) => Pattern,
 ): RulePatterns {
-  if (typeof match === "string" && followedBy === undefined && !adjust)
-    return {
-      pattern: literalPattern(match, caseless, readsUnits),
-      trailer: undefined,
-      isRegular: true,
-      host: undefined,
-    };
-
-  let isRegular = true;
+  let hasExtendedSyntax = false;
   function parse(source: RegExp | string): Pattern {
     if (typeof source === "string") return literalPattern(source, caseless, readsUnits);
     const result = parseOnce(source, readsUnits);
-    isRegular &&= result.isRegular;
+    hasExtendedSyntax ||= !result.isRegular;
     return result.pattern;
   }
 
   const pattern = adjust ? adjust(parse(match)) : parse(match);
   const trailer = followedBy === undefined ? undefined : trailerOf(pattern, parse(followedBy));
-  const host = isRegular
+  const host = !hasExtendedSyntax
     ? undefined
     : hostMatchOf(
         { pattern, source: match },
         trailer && { pattern: trailer.pattern, source: followedBy! },
         readsUnits,
       );
-  if (!host?.isApproximate) return { pattern, trailer, isRegular, host };
+  if (!host?.isApproximate) return { pattern, trailer, hasExtendedSyntax, host };
   return {
     pattern: approximationOf(pattern),
     trailer: trailer && { ...trailer, pattern: approximationOf(trailer.pattern) },
-    isRegular,
+    hasExtendedSyntax,
     host,
   };
 }

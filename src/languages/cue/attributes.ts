@@ -1,6 +1,6 @@
 // An attribute is one token made of ordinary ones. The hook follows brackets, strings and comments, and has the lexer
 // itself check the words between them.
-import { type Cursor, type Diagnostic, type Lexer, pattern } from "../../index.js";
+import { type Cursor, type Diagnostic, type HookCursor, type Lexer, pattern } from "../../index.js";
 import { FORBIDDEN } from "../shared/go-style.js";
 import { reportForbidden, reportUnclosed } from "../shared/quoted.js";
 import { type Ending, PLAIN_BYTES, PLAIN_STRING, readLiteral, readPiece } from "./literals.js";
@@ -33,7 +33,7 @@ function readHead(cursor: Cursor): boolean {
 }
 
 /** Checks the tokens up to the next bracket, `@`, comment or string opener, and stops before that. */
-function readWords(cursor: Cursor, lexer: Lexer): void {
+function readWords(cursor: HookCursor): void {
   const start = cursor.offset;
   while (cursor.skipToAny("()[]{}@\"'/") === "/" && !cursor.lookingAt("//")) cursor.next();
   const words = cursor.text.slice(start - cursor.start);
@@ -45,6 +45,7 @@ function readWords(cursor: Cursor, lexer: Lexer): void {
   const quote = /["']/.test(cursor.peek()) ? cursor.peek() : "";
   const text = ` ${words}${quote}`;
   const options = { engine: "table", start: { offset: start - 1 } } as const;
+  const lexer = cursor.lexer as Lexer;
   const tokens = lexer.tokenize(text, options);
   if (quote) cursor.moveTo(tokens.at(tokens.at(-1)!.kind === "String" ? -1 : -2)!.start);
   const onError = (error: Diagnostic) => {
@@ -60,10 +61,10 @@ function readWords(cursor: Cursor, lexer: Lexer): void {
 const isForbidden = (character: string) => character.search(FORBIDDEN) === 0;
 
 /** Starts at the attribute's `(`. It gives up behind a string that is not closed, and at a closer that does not match. */
-function readArguments(cursor: Cursor, lexer: Lexer): void {
+function readArguments(cursor: HookCursor): void {
   /** The closers still expected, and literals that go on at the next `)`. */
   const open: (string | Exclude<Ending, string>)[] = [];
-  for (; ; readWords(cursor, lexer)) {
+  for (; ; readWords(cursor)) {
     const start = cursor.offset;
     const character = cursor.peek();
     let ending: Ending = "closed";
@@ -91,8 +92,8 @@ function readArguments(cursor: Cursor, lexer: Lexer): void {
   }
 }
 
-export function scanAttribute(cursor: Cursor, lexer: Lexer): void {
+export function scanAttribute(cursor: HookCursor): void {
   cursor.moveTo(cursor.start);
-  if (readHead(cursor)) readArguments(cursor, lexer);
+  if (readHead(cursor)) readArguments(cursor);
   reportForbidden(cursor, FORBIDDEN, "CUE attribute");
 }

@@ -1,6 +1,6 @@
 // CUE 0.17. The usual strings and attributes are patterns; hooks count `#`, follow indents and match brackets.
 
-import { defineLexer, type Hook, pattern } from "../../index.js";
+import { defineLexer, pattern } from "../../index.js";
 import { warnOfUnknown } from "../../text/ignored-options.js";
 import { COMMENT } from "../shared/comments.js";
 import { BadLineComment } from "../shared/go-style.js";
@@ -47,8 +47,7 @@ export function createCue(options: CueOptions = {}) {
   warnOfUnknown("createCue", options, ["insertCommas", "resumeInterpolations"]);
   const { insertCommas = true, resumeInterpolations = true } = options;
   const endsElement = ENDS_ELEMENT.filter(() => insertCommas);
-  const checkAttribute: Hook = (cursor): void => scanAttribute(cursor, lexer);
-  const lexer = defineLexer({
+  return defineLexer({
     lazy: true,
     literals: [...KEYWORDS, ...OPERATORS],
     categories: { true: "constant", false: "constant", null: "constant", "_|_": "constant" },
@@ -81,11 +80,10 @@ export function createCue(options: CueOptions = {}) {
       ...stringRules(resumeInterpolations),
 
       Attribute: { match: PLAIN_ATTRIBUTE, category: "attribute" },
-      CheckedAttribute: { match: "@", kind: "Attribute", scan: checkAttribute },
+      CheckedAttribute: { match: "@", kind: "Attribute", scan: scanAttribute },
     },
     modes: STRING_MODES,
   });
-  return lexer;
 }
 
 /** The lexer for CUE, with commas inserted and interpolations resumed. */

@@ -1,6 +1,6 @@
 import { advance, type Position, TEXT_START } from "../../text/lines.js";
 import { lastAtMost } from "../../text/search.js";
-import { Source } from "../../text/source.js";
+import type { Source } from "../source.js";
 import type { Block } from "./blocks.js";
 
 /** Where each block of a document stands. Offsets here count from the document's start. */
@@ -15,12 +15,13 @@ export class BlockIndex {
   /** Where each block would end if it started a text. */
   readonly #extents = new WeakMap<Block, Position>();
   readonly #sources = new Map<number, Source>();
-  #reaches = new Int32Array(0);
+  #seenLengths = new Int32Array(0);
   #lastFound = 0;
-  readonly #name: string | undefined;
 
-  constructor(name: string | undefined, start: Position) {
-    this.#name = name;
+  constructor(
+    readonly sourceAt: (text: string, start: Position) => Source,
+    start: Position,
+  ) {
     this.#positions = [start];
   }
 
@@ -31,29 +32,29 @@ export class BlockIndex {
     const newEnd = first + fresh.length;
     const starts = spliced(this.starts, first + 1, end + 1, fresh.length);
     const firstTokens = spliced(this.firstTokens, first + 1, end + 1, fresh.length);
-    const reaches = spliced(this.#reaches, first, end, fresh.length);
+    const seenLengths = spliced(this.#seenLengths, first, end, fresh.length);
     const [oldStart, oldFirstToken] = [this.starts[end]!, this.firstTokens[end]!];
-    fresh.forEach(({ length, tokens, reach }, index) => {
+    fresh.forEach(({ length, tokens, seenLength }, index) => {
       starts[first + index + 1] = starts[first + index]! + length;
       firstTokens[first + index + 1] = firstTokens[first + index]! + tokens.length;
-      reaches[first + index] = reach;
+      seenLengths[first + index] = seenLength;
     });
     addFrom(starts, newEnd + 1, starts[newEnd]! - oldStart);
     addFrom(firstTokens, newEnd + 1, firstTokens[newEnd]! - oldFirstToken);
     this.starts = starts;
     this.firstTokens = firstTokens;
-    this.#reaches = reaches;
+    this.#seenLengths = seenLengths;
     this.#positions.length = Math.min(this.#positions.length, first + 1);
     this.#sources.clear();
     this.#lastFound = first;
   }
 
   /** The first block whose tokens depend on the character at `offset`. The last block depends on the end. */
-  firstReaching(offset: number): number {
+  firstSeeing(offset: number): number {
     const { starts } = this;
-    const reaches = this.#reaches;
+    const seenLengths = this.#seenLengths;
     let index = 0;
-    while (starts[index]! + reaches[index]! <= offset) index++;
+    while (starts[index]! + seenLengths[index]! <= offset) index++;
     return index;
   }
 
@@ -73,7 +74,7 @@ export class BlockIndex {
   sourceOf(index: number): Source {
     let source = this.#sources.get(index);
     if (!source) {
-      source = new Source(this.blocks[index]!.text, { name: this.#name, start: this.#positionOf(index) });
+      source = this.sourceAt(this.blocks[index]!.text, this.#positionOf(index));
       this.#sources.set(index, source);
     }
     return source;

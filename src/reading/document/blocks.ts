@@ -3,12 +3,15 @@
 // All its strings are copies, since a slice would keep alive the whole text that was scanned with it.
 import type { TokenRecords } from "../../program/token-records.js";
 import { run } from "../../scan/loop.js";
-import type { Settings } from "../../scan/options.js";
-import type { Program } from "../../scan/program.js";
-import { Scan, UNLIMITED } from "../../scan/scan.js";
-import { isSameState, type State, type UnlikeStacks } from "../../scan/state.js";
+import type { Setup } from "../../scan/scan.js";
+import { Scan } from "../../scan/scan.js";
+import type { SavedState } from "../../scan/state.js";
+import { State } from "../../scan/state.js";
+import { UNLIMITED } from "../../scan/walker.js";
 import type { Problem } from "../../text/diagnostic.js";
 import { detach } from "../../text/utf16.js";
+import type { UnlikeStacks } from "./same-state.js";
+import { isSameState } from "./same-state.js";
 
 const BLOCK_LENGTH = 2048;
 
@@ -16,9 +19,9 @@ export interface Block {
   /** The block's text and the character after it, which decides whether a last CR ends a line. */
   readonly text: string;
   readonly length: number;
-  readonly state: State;
+  readonly state: SavedState;
   /** Its tokens depend on the text up to this far from its start. */
-  readonly reach: number;
+  readonly seenLength: number;
   /** Tokens and problems count from the block's start. */
   readonly tokens: TokenRecords;
   readonly problems: readonly Problem[];
@@ -26,20 +29,19 @@ export interface Block {
 
 export const ownText = ({ text, length }: Block): string => text.slice(0, length);
 
-export function textBefore(blocks: readonly Block[], index: number, contextLength: number): string {
+export function textBefore(blocks: readonly Block[], index: number, lookbehind: number): string {
   let text = "";
-  while (text.length < contextLength && index > 0)
-    text = ownText(blocks[--index]!).slice(-contextLength) + text;
+  while (text.length < lookbehind && index > 0) text = ownText(blocks[--index]!).slice(-lookbehind) + text;
   return text;
 }
 
 /** A stretch of a document to scan afresh. */
 interface Damage {
-  /** Context, then the changed text. */
+  /** The text that a lookbehind may need, then the changed text. */
   readonly text: string;
   /** The offset of the text's first unit. */
   readonly base: number;
-  readonly state: State;
+  readonly state: SavedState;
   /** The old blocks, and the first of them that lies wholly after the text. */
   readonly blocks: readonly Block[];
   readonly next: number;
@@ -50,12 +52,11 @@ interface Damage {
 
 /** Scans until it arrives at an old block in that block's state. Returns the new blocks and that block's index. */
 export function repair(
-  program: Program,
-  settings: Settings,
+  setup: Setup,
+  lookbehind: number,
   damage: Damage,
 ): { fresh: Block[]; resumeAt: number } {
   const { blocks, decodingProblem } = damage;
-  const contextLength = program.contextLength("document");
   const fresh: Block[] = [];
   const unlike: UnlikeStacks = new Map();
   let { text, base, state } = damage;
@@ -70,18 +71,17 @@ export function repair(
     for (const block of blocks.slice(unread, unread + count)) text += ownText(block);
     unread = Math.min(blocks.length, unread + count);
     const scan = new Scan(
-      program,
-      settings,
+      setup,
       { text, base, isFinal: unread === blocks.length, decodingProblem, isTransient: true },
       state,
       undefined,
     );
     for (;;) {
       const start = state.position;
-      while (goal < blocks.length && (goalAt <= start || goalAt < editEnd + contextLength)) {
+      while (goal < blocks.length && (goalAt <= start || goalAt < editEnd + lookbehind)) {
         if (
           goalAt === start &&
-          start >= editEnd + contextLength &&
+          start >= editEnd + lookbehind &&
           isSameState(state, blocks[goal]!.state, unlike)
         )
           return { fresh, resumeAt: goal };
@@ -96,19 +96,19 @@ export function repair(
       if (!block) break;
       fresh.push(block);
       if (scan.status === "finished") return { fresh, resumeAt: blocks.length };
-      state = scan.save();
+      state = new State(scan);
     }
-    const cut = Math.max(0, state.position - contextLength);
+    const cut = Math.max(0, state.position - lookbehind);
     text = text.slice(cut);
     base += cut;
     goalAt -= cut;
     editEnd -= cut;
-    state = { ...state, position: state.position - cut };
+    state = new State(state, state.position - cut);
   }
 }
 
 /** Gives nothing if the block needs more text than the scan has. */
-function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined {
+function scanBlock(scan: Scan, state: SavedState, stopAt: number): Block | undefined {
   const start = state.position;
   const offset = scan.input.base + start;
   const problems: Problem[] = [];
@@ -132,7 +132,7 @@ function scanBlock(scan: Scan, state: State, stopAt: number): Block | undefined 
     text: detach(scan.text.slice(start, end + 1)),
     length: end - start,
     state,
-    reach: scan.lookaheadEnd - start,
+    seenLength: scan.seenEnd - start,
     tokens,
     problems,
   };

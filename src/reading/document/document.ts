@@ -1,11 +1,13 @@
-import type { TokenType } from "../../compiler/grammar/grammar.js";
+import type { TokenType } from "../../program/token-types.js";
 import { ErrorLog } from "../../scan/error-log.js";
-import type { Settings } from "../../scan/options.js";
-import type { Program } from "../../scan/program.js";
 import { refusal } from "../../scan/reentry.js";
+import type { Setup } from "../../scan/scan.js";
+import { State } from "../../scan/state.js";
 import { countOf, type Diagnostic, type Problem } from "../../text/diagnostic.js";
 import type { Position } from "../../text/lines.js";
-import { Source } from "../../text/source.js";
+import type { SourceOptions } from "../../text/source-text.js";
+import { lookbehindOf } from "../lookbehind.js";
+import type { Source } from "../source.js";
 import { SourceToken, type Token } from "../tokens/token.js";
 import { noSuchToken, TokenList } from "../tokens/token-list.js";
 import { BlockIndex } from "./block-index.js";
@@ -54,9 +56,8 @@ const COMPARED: PropertyDescriptorMap & ThisType<TokenDocument> = {
 export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   /** The whole text. After an edit it is put together anew, which takes time in proportion to its length. */
   declare readonly text: string;
-  readonly #program: Program;
-  readonly #settings: Settings;
-  readonly #name: string | undefined;
+  readonly #setup: Setup;
+  readonly #lookbehind: number;
   readonly #start: Position;
   readonly #index: BlockIndex;
   #source: Source | undefined;
@@ -66,27 +67,27 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   #isEditing = false;
 
   /** @internal */
-  constructor(program: Program, settings: Settings, source: Source) {
+  constructor(setup: Setup, source: Source, newSource: (text: string, options: SourceOptions) => Source) {
     super();
     Object.defineProperties(this, COMPARED);
     const { text, name, start, decodingProblem } = source;
-    this.#program = program;
-    this.#settings = settings;
-    this.#name = name;
+    const { settings } = setup;
+    this.#setup = setup;
+    this.#lookbehind = lookbehindOf(setup.program, "document");
     this.#start = start;
     this.#source = source;
     this.#decodingProblem = decodingProblem;
-    this.#index = new BlockIndex(name, start);
+    this.#index = new BlockIndex((part, at) => newSource(part, { name, start: at }), start);
     const everything = {
       text,
       base: start.offset,
-      state: program.firstState,
+      state: setup.firstState,
       blocks: [],
       next: 0,
       untouched: 0,
       decodingProblem,
     };
-    const { fresh } = repair(program, settings, everything);
+    const { fresh } = repair(setup, this.#lookbehind, everything);
     this.#index.replace(0, 0, fresh);
     if (settings.onError)
       for (const problem of problemsOf(fresh, start.offset)) settings.onError(this.#diagnose(problem));
@@ -99,7 +100,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   get source(): Source {
     if (!this.#source) {
       const text = this.#index.blocks.map(ownText).join("");
-      this.#source = new Source(text, { name: this.#name, start: this.#start });
+      this.#source = this.#index.sourceAt(text, this.#start);
       this.#source.decodingProblem = this.#decodingProblem;
     }
     return this.#source;
@@ -108,7 +109,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   get errors(): readonly Diagnostic[] {
     if (!this.#errors) {
       const diagnose = (problem: Problem) => this.#diagnose(problem);
-      const log = new ErrorLog({ ...this.#settings, onError: undefined }, { diagnose });
+      const log = new ErrorLog({ ...this.#setup.settings, onError: undefined }, { diagnose });
       for (const problem of problemsOf(this.#index.blocks, this.#start.offset)) {
         log.report(problem);
         if (log.isFull) break;
@@ -156,9 +157,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   /** @internal */
   typeAt(index: number): TokenType {
     const at = this.#blockOf(index);
-    return this.#program.grammar.types[
-      this.#index.blocks[at]!.tokens.typeAt(index - this.#index.firstTokens[at]!)
-    ]!;
+    return this.#setup.types[this.#index.blocks[at]!.tokens.typeAt(index - this.#index.firstTokens[at]!)]!;
   }
 
   /** @internal */
@@ -174,15 +173,15 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
     const { offset } = this.#start;
     const growth = text.length - (end - start);
     const decodingProblem = afterEdit(this.#decodingProblem, start, end, growth);
-    const first = index.firstReaching(start - offset);
+    const first = index.firstSeeing(start - offset);
     const next = index.holdingOffset(end - offset) + 1;
     const firstOffset = offset + starts[first]!;
     const old = blocks.slice(first, next).map(ownText).join("");
-    const context = textBefore(blocks, first, this.#program.contextLength("document"));
-    const { fresh, resumeAt } = repair(this.#program, this.#settings, {
-      text: context + old.slice(0, start - firstOffset) + text + old.slice(end - firstOffset),
-      base: firstOffset - context.length,
-      state: { ...blocks[first]!.state, position: context.length },
+    const before = textBefore(blocks, first, this.#lookbehind);
+    const { fresh, resumeAt } = repair(this.#setup, this.#lookbehind, {
+      text: before + old.slice(0, start - firstOffset) + text + old.slice(end - firstOffset),
+      base: firstOffset - before.length,
+      state: new State(blocks[first]!.state, before.length),
       blocks,
       next,
       untouched: old.length - (end - firstOffset),
@@ -200,7 +199,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
     this.#errors = undefined;
     this.#decodingProblem = decodingProblem;
 
-    const { onError } = this.#settings;
+    const { onError } = this.#setup.settings;
     if (onError) {
       const keyOf = (place: number, { message }: Problem) => `${place} ${message}`;
       const known = new Set(

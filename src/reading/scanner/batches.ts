@@ -3,22 +3,24 @@
 // Batches never change. A change of mode starts a new chain from the state at that token, which is found by
 // running the engine again, and marks keep the old chain.
 
-import { EOF_TYPE, NO_MODE } from "../../compiler/grammar/grammar.js";
+import { NO_MODE } from "../../program/rules.js";
 import { NO_RECORDS, PAGE_TOKENS, type TokenRecords } from "../../program/token-records.js";
-import { isHidden } from "../../scan/engine.js";
-import { run, step } from "../../scan/loop.js";
-import type { Settings } from "../../scan/options.js";
-import type { Program } from "../../scan/program.js";
-import { Scan, wholeInputOf } from "../../scan/scan.js";
-import type { State } from "../../scan/state.js";
+import { EOF_TYPE, isHidden } from "../../program/token-types.js";
+import type { Handover } from "../../scan/engine.js";
+import type { ScanInput } from "../../scan/input.js";
+import { run } from "../../scan/loop.js";
+import type { Setup } from "../../scan/scan.js";
+import { Scan } from "../../scan/scan.js";
+import type { SavedState } from "../../scan/state.js";
+import { State } from "../../scan/state.js";
 import type { Problem } from "../../text/diagnostic.js";
-import type { Source } from "../../text/source.js";
+import type { Source } from "../source.js";
 import type { Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 
 /** After a change of mode the distance read ahead starts at 0 and doubles, so no more work is thrown away than was used. */
 const MIN_READ_AHEAD = 32;
-const MAX_READ_AHEAD = 16_384;
+export const MAX_READ_AHEAD = 16_384;
 
 /** An empty array that V8 stores as doubles, like all arrays of records, so that the code that reads them sees one sort. */
 export const NO_DOUBLES = /* @__PURE__ */ new Array<number>(1).fill(0.5).slice(1);
@@ -28,8 +30,8 @@ export const NO_DOUBLES = /* @__PURE__ */ new Array<number>(1).fill(0.5).slice(1
  * stands for the current mode. The two differ after `rescan`, which must read the trivia as it was read before.
  */
 export interface Origin {
-  /** The state right behind the token before. */
-  readonly from: State;
+  /** The state right after the token before. */
+  readonly from: SavedState;
   readonly triviaMode: number;
   /** The position from which `mode` applies in place of `triviaMode`. */
   readonly triviaEnd: number;
@@ -45,38 +47,36 @@ export interface Batch {
   readonly records: readonly number[];
   readonly problems: readonly Problem[] | undefined;
   readonly readAhead: number;
-  /** How many tokens at its start were made by a step of the runtime, not by the engine, and the state behind them. */
+  /** How many tokens at its start were made by a step of the runtime, not by the engine, and the state after them. */
   readonly steppedCount: number;
-  readonly afterStepped: State;
-  /** The state behind the last token, if it is known without running again. */
-  readonly afterLast: State | undefined;
+  readonly afterStepped: SavedState;
+  /** The state after the last token, if it is known without running again. */
+  readonly afterLast: SavedState | undefined;
   next: Batch | undefined;
 }
 
-export const originAt = (from: State, mode = NO_MODE): Origin => ({
+export const originAt = (from: SavedState, mode = NO_MODE): Origin => ({
   from,
   triviaMode: mode,
   triviaEnd: 0,
   mode,
 });
 
+export const readAheadAfter = ({ tokens, readAhead }: Batch): number =>
+  tokens.length === 0 ? readAhead : Math.min(MAX_READ_AHEAD, 2 * readAhead || MIN_READ_AHEAD);
+
 export class BatchReader {
   readonly #scan: Scan;
   #triviaScan: Scan | undefined = undefined;
   #problems: Problem[] | undefined = undefined;
-  readonly #hiddenTokensChangeMode: boolean;
   /** The last state found by running again, from which the next search can go on. */
-  #found: { tokens: TokenRecords; count: number; state: State } | undefined = undefined;
-  readonly #program: Program;
-  readonly #settings: Settings;
-  readonly #source: Source;
+  #found: { tokens: TokenRecords; count: number; state: SavedState } | undefined = undefined;
 
-  constructor(program: Program, settings: Settings, source: Source) {
-    this.#program = program;
-    this.#settings = settings;
-    this.#source = source;
-    this.#scan = new Scan(program, settings, wholeInputOf(source), program.firstState, this);
-    this.#hiddenTokensChangeMode = program.hiddenTokensChangeMode[settings.hidden];
+  constructor(
+    readonly setup: Setup,
+    input: ScanInput,
+  ) {
+    this.#scan = new Scan(setup, input, setup.firstState, this);
   }
 
   report(problem: Problem): void {
@@ -86,11 +86,11 @@ export class BatchReader {
 
   /** Another reader of the same batches, for use while this one is in mid-scan. */
   spare(): BatchReader {
-    return new BatchReader(this.#program, this.#settings, this.#source);
+    return new BatchReader(this.setup, this.#scan.input);
   }
 
   /** A batch without tokens, from which reading starts or starts afresh. */
-  emptyBatch(state: State, readAhead: number): Batch {
+  emptyBatch(state: SavedState, readAhead: number): Batch {
     return {
       number: 0,
       origin: originAt(state),
@@ -106,17 +106,13 @@ export class BatchReader {
   }
 
   firstBatch(): Batch {
-    return this.emptyBatch(this.#program.firstState, MAX_READ_AHEAD);
+    return this.emptyBatch(this.setup.firstState, MAX_READ_AHEAD);
   }
 
   after(batch: Batch): Batch {
-    const readAhead =
-      batch.tokens.length === 0
-        ? batch.readAhead
-        : Math.min(MAX_READ_AHEAD, 2 * batch.readAhead || MIN_READ_AHEAD);
     batch.next ??= this.read(
       originAt(this.stateAfter(batch, batch.tokens.length)),
-      readAhead,
+      readAheadAfter(batch),
       batch.number + 1,
     );
     return batch.next;
@@ -128,13 +124,14 @@ export class BatchReader {
     scan.restore(origin.from);
     const { out } = scan;
     const mayReadAhead = readAhead > 0;
-    if (mayReadAhead) scan.runEngine(scan.position + readAhead, PAGE_TOKENS);
+    const handover = mayReadAhead ? scan.runEngine(scan.position + readAhead, PAGE_TOKENS) : undefined;
     let afterStepped = origin.from;
     let steppedCount = 0;
     if (out.length === 0) {
+      stepFrom(origin, scan, handover);
       while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
       scan.modeOverride = NO_MODE;
-      afterStepped = scan.save();
+      afterStepped = new State(scan);
       const isAtEnd = out.length === 0;
       if (isAtEnd) out.push(EOF_TYPE, scan.text.length, scan.text.length);
       steppedCount = out.length;
@@ -142,10 +139,10 @@ export class BatchReader {
     }
 
     const tokens = out.finish();
-    let afterLast: State | undefined = afterStepped;
+    let afterLast: SavedState | undefined = afterStepped;
     if (tokens.length > steppedCount) {
       const end = tokens.endAt(tokens.length - 1);
-      afterLast = end > afterStepped.position ? this.#stateBehind(end) : undefined;
+      afterLast = end > afterStepped.position ? this.#stateAtLastEnd(end) : undefined;
     }
     return {
       number,
@@ -161,15 +158,16 @@ export class BatchReader {
     };
   }
 
-  /** The state behind the engine's last token, unless the hidden tokens that it passed after that one may have changed it. */
-  #stateBehind(end: number): State | undefined {
-    const { position, frame, previous, emptyTokenBudget, layout, text } = this.#scan;
-    const mayDiffer = this.#hiddenTokensChangeMode || (layout && /[^ \t]/.test(text.slice(end, position)));
-    return mayDiffer ? undefined : { position: end, frame, previous, emptyTokenBudget, layout };
+  /** The state after the engine's last token, unless the hidden tokens that it passed after that one may have changed it. */
+  #stateAtLastEnd(end: number): SavedState | undefined {
+    const { position, layout, text, setup } = this.#scan;
+    const hidesModeChange = setup.program.hidesModeChange[setup.settings.hidden];
+    const mayDiffer = hidesModeChange || (layout && /[^ \t]/.test(text.slice(end, position)));
+    return mayDiffer ? undefined : new State(this.#scan, end);
   }
 
-  /** The state right behind the first `count` tokens of a batch. */
-  stateAfter(batch: Batch, count: number): State {
+  /** The state right after the first `count` tokens of a batch. */
+  stateAfter(batch: Batch, count: number): SavedState {
     if (count === 0) return batch.origin.from;
     if (count <= batch.steppedCount) return batch.afterStepped;
     if (count === batch.tokens.length && batch.afterLast) return batch.afterLast;
@@ -183,7 +181,7 @@ export class BatchReader {
     scan.restore(known.state);
     run(scan, end + MIN_READ_AHEAD, count - known.count);
     scan.out.clear();
-    this.#found = { tokens: batch.tokens, count, state: scan.save() };
+    this.#found = { tokens: batch.tokens, count, state: new State(scan) };
     return this.#found.state;
   }
 
@@ -192,17 +190,15 @@ export class BatchReader {
   }
 
   /** The hidden tokens just before a token of a batch. */
-  triviaBefore(batch: Batch, index: number): Token[] {
-    const program = this.#program;
-    const settings = this.#settings;
-    const { types } = program.grammar;
+  triviaBefore(batch: Batch, index: number, source: Source): Token[] {
+    const { setup, input } = this.#scan;
+    const { types, settings } = setup;
     // One step of a lexer of state functions may make several tokens, which must be read again together.
     const first = index < batch.steppedCount ? 0 : index;
     const origin = this.originOf(batch, first);
     this.#triviaScan ??= new Scan(
-      program,
-      { ...settings, hidden: "nothing" },
-      this.#scan.input,
+      { ...setup, settings: { ...settings, hidden: "nothing" } },
+      input,
       origin.from,
       undefined,
     );
@@ -214,14 +210,14 @@ export class BatchReader {
       const records = scan.out.finish();
       for (let at = 0; at < records.length; at++) {
         if (!isHidden(types[records.typeAt(at)]!, settings.hidden)) shown++;
-        else if (shown === index) trivia.push(tokenOf(types, records, at, records.at(at), this.#source));
+        else if (shown === index) trivia.push(tokenOf(types, records, at, records.at(at), source));
       }
     }
     return trivia;
   }
 }
 
-function stepFrom({ triviaMode, triviaEnd, mode }: Origin, scan: Scan): void {
+function stepFrom({ triviaMode, triviaEnd, mode }: Origin, scan: Scan, handover?: Handover): void {
   scan.modeOverride = scan.position < triviaEnd ? triviaMode : mode;
-  step(scan);
+  scan.setup.parts.step(scan, handover);
 }

@@ -1,5 +1,6 @@
 // The wording of "expected this, found that".
-import type { TokenType } from "../../compiler/grammar/grammar.js";
+
+import type { TokenType } from "../../program/token-types.js";
 import { checkType } from "../../text/arguments.js";
 import type { Problem } from "../../text/diagnostic.js";
 import { DiagnosticError } from "../../text/errors.js";

@@ -1,4 +1,4 @@
-import { EOF_TYPE } from "../../compiler/grammar/grammar.js";
+import { EOF_TYPE } from "../../program/token-types.js";
 import { lastAtMost } from "../../text/search.js";
 import type { Batch } from "./batches.js";
 import { hasSpan, type Place } from "./place.js";

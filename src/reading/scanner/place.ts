@@ -1,5 +1,7 @@
 // Where a token lies in the chain of batches, and what stands before it. Positions count from the start of the text.
-import { EOF_TYPE, type TokenType } from "../../compiler/grammar/grammar.js";
+
+import type { TokenType } from "../../program/token-types.js";
+import { EOF_TYPE } from "../../program/token-types.js";
 import type { Batch } from "./batches.js";
 
 export interface Place {

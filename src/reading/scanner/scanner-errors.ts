@@ -1,7 +1,7 @@
 import { noticeWith } from "../../scan/error-log.js";
 import type { Settings } from "../../scan/options.js";
 import { countOf, type Diagnostic, type Problem } from "../../text/diagnostic.js";
-import type { Source } from "../../text/source.js";
+import type { Source } from "../source.js";
 
 const MOST_REMEMBERED = 2 ** 20;
 

@@ -1,14 +1,16 @@
-import type { TokenType } from "../../compiler/grammar/grammar.js";
-import { POPPED_LAST_MODE, tooDeep } from "../../parts/cursor.js";
+import { modeNamed } from "../../program/program.js";
+import type { ModeChange } from "../../program/rules.js";
 import { FIELD_MASK, LONG, startOf, TYPE_BITS, typeOf, wordsOf } from "../../program/token-records.js";
-import { type Frame, frameOn } from "../../scan/engine.js";
-import type { Settings } from "../../scan/options.js";
-import type { Program } from "../../scan/program.js";
+import type { TokenType } from "../../program/token-types.js";
+import { changeMode, nextOf, POP, pushOf } from "../../scan/frames.js";
+import { wholeInputOf } from "../../scan/input.js";
 import { type Callee, refusal } from "../../scan/reentry.js";
-import { kindOfPrevious, type State } from "../../scan/state.js";
+import type { Setup } from "../../scan/scan.js";
+import type { SavedState } from "../../scan/state.js";
+import { kindOfPrevious, State } from "../../scan/state.js";
 import { checkType } from "../../text/arguments.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
-import type { Source } from "../../text/source.js";
+import type { Source } from "../source.js";
 import { type Candidates, type EndToken, type OfKind, SourceToken, type Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
 import { type Batch, BatchReader, NO_DOUBLES, type Origin, originAt } from "./batches.js";
@@ -32,9 +34,8 @@ const NONE_ASKED = /* @__PURE__ */ Array.from({ length: MOST_ASKED }, () => "EOF
 export class Scanner<T extends Token = Token, Mode extends string = string> {
   readonly source: Source;
   readonly #base: number;
-  readonly #program: Program;
+  readonly #setup: Setup;
   readonly #types: readonly TokenType[];
-  readonly #maxDepth: number;
   readonly #reader: BatchReader;
   readonly #log: ScannerErrors;
 
@@ -58,14 +59,13 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   #callee: Callee | undefined = undefined;
 
   /** @internal */
-  constructor(program: Program, settings: Settings, source: Source) {
+  constructor(setup: Setup, source: Source) {
     this.source = source;
     this.#base = source.start.offset;
-    this.#program = program;
-    this.#types = program.grammar.types;
-    this.#maxDepth = settings.maxModeDepth;
-    this.#reader = new BatchReader(program, settings, source);
-    this.#log = new ScannerErrors(settings, source);
+    this.#setup = setup;
+    this.#types = setup.types;
+    this.#reader = new BatchReader(setup, wholeInputOf(source));
+    this.#log = new ScannerErrors(setup.settings, source);
     this.#batch = this.#reader.firstBatch();
     this.#records = this.#batch.records;
   }
@@ -88,17 +88,17 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** The kind of the last token taken that is not trivia. */
   get previous(): T["kind"] | undefined {
-    return kindOfPrevious(this.#program.grammar, typeBefore(this.#batch, this.#index, this.#types));
+    return kindOfPrevious(this.#types, typeBefore(this.#batch, this.#index, this.#types));
   }
 
-  /** The offset just behind the last token taken. */
+  /** The offset just after the last token taken. */
   get offset(): number {
     return this.#base + endBefore(this.#batch, this.#index);
   }
 
-  /** The mode behind the last token taken. */
+  /** The mode after the last token taken. */
   get mode(): Mode {
-    return this.#program.grammar.modes[this.#state().frame.mode]!.name as Mode;
+    return this.#setup.program.modes[this.#state().frame.mode]!.name as Mode;
   }
 
   /** Takes the next token. At the end it gives a token of kind `EOF`, for ever. */
@@ -118,7 +118,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     const start = this.#base + from;
     this.#index = index + 1;
     this.#kind = types[typeOf(records[index + 1]!)]!.kind;
-    const text = type.text ?? source.text.slice(from, from + length);
+    const text = (words[1]! > 0 && type.text) || source.text.slice(from, from + length);
     return new SourceToken(type, start, start + length, text, source) as Token as T;
   }
 
@@ -244,7 +244,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** The trivia that was passed over before a token. */
   triviaBefore(token?: Token): T[] {
     const { batch, index } = this.#placeOf(token);
-    return this.#calling("a hook", () => this.#reader.triviaBefore(batch, index)) as T[];
+    return this.#calling("a hook", () => this.#reader.triviaBefore(batch, index, this.source)) as T[];
   }
 
   /** Remembers where the scanner stands, for `reset`. */
@@ -271,25 +271,19 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     this.#log.goTo(saved.history);
   }
 
-  /** Enters a mode behind the last token taken. Tokens already peeked at are scanned again. */
+  /** Enters a mode after the last token taken. Tokens already peeked at are scanned again. */
   pushMode(mode: Mode, data?: unknown): void {
-    const state = this.#state();
-    const frame = frameOn(state.frame, this.#program.modeNamed(mode), data);
-    if (frame.depth > this.#maxDepth) this.#refuse(...tooDeep(this.#maxDepth));
-    else this.#restart(state, frame);
+    this.#changeMode(pushOf(modeNamed(this.#setup.program, mode)), data);
   }
 
   /** Leaves the current mode. Leaving the last one is a diagnostic. */
   popMode(): void {
-    const state = this.#state();
-    if (state.frame.parent) this.#restart(state, state.frame.parent);
-    else this.#refuse(...POPPED_LAST_MODE);
+    this.#changeMode(POP);
   }
 
   /** Replaces the current mode. */
   setMode(mode: Mode, data?: unknown): void {
-    const state = this.#state();
-    this.#restart(state, frameOn(state.frame.parent, this.#program.modeNamed(mode), data));
+    this.#changeMode(nextOf(modeNamed(this.#setup.program, mode)), data);
   }
 
   /** Takes one token by the rules of another mode, without entering it. */
@@ -314,7 +308,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     const again = this.#read({
       ...origin,
       triviaEnd: batch.tokens.startAt(index),
-      mode: this.#program.modeNamed(mode),
+      mode: modeNamed(this.#setup.program, mode),
     });
     this.#enter(again, index === 0 ? this.#historyBeforeBatch : this.#log.settled);
     return this.next();
@@ -442,7 +436,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     return place;
   }
 
-  #state(): State {
+  #state(): SavedState {
     const reader = this.#callee === "a hook" ? this.#reader.spare() : this.#reader;
     return reader.stateAfter(this.#batch, this.#index);
   }
@@ -452,7 +446,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #readIn(mode: Mode): Batch {
-    return this.#read(originAt(this.#state(), this.#program.modeNamed(mode)));
+    return this.#read(originAt(this.#state(), modeNamed(this.#setup.program, mode)));
   }
 
   /** Reports the errors of a batch's first token before it moves there, so that it stays if `onError` throws. */
@@ -465,19 +459,18 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     this.#historyBeforeBatch = history;
   }
 
-  #restart(state: State, frame: Frame): void {
+  #changeMode(change: ModeChange, data?: unknown): void {
     this.#requireRest();
     this.#log.goTo(this.#log.settled);
-    this.#lastBeforeBatch = this.#lastPlace();
-    this.#moveTo(this.#reader.emptyBatch({ ...state, frame }, 0), 0);
-  }
-
-  #refuse(code: string, message: string): void {
-    this.#requireRest();
-    this.#log.goTo(this.#log.settled);
+    const state = this.#state();
     const { offset } = this;
-    this.#calling("onError", () =>
-      this.#log.add({ code, message, severity: "error", start: offset, end: offset }),
-    );
+    const refuse = (code: string, message: string) =>
+      this.#calling("onError", () =>
+        this.#log.add({ code, message, severity: "error", start: offset, end: offset }),
+      );
+    const frame = changeMode(state.frame, change, data, this.#setup.settings.maxModeDepth, { refuse });
+    if (frame === state.frame) return;
+    this.#lastBeforeBatch = this.#lastPlace();
+    this.#moveTo(this.#reader.emptyBatch(new State(state, state.position, frame), 0), 0);
   }
 }

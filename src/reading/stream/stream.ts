@@ -1,20 +1,23 @@
-import type { Subset } from "../../compiler/automaton/dfa.js";
 import { Decoder, type EncodingOf } from "../../decoding/decoder.js";
 import { NO_RECORDS, type TokenRecords } from "../../program/token-records.js";
 import { TokenWriter } from "../../program/token-writer.js";
 import { ErrorLog } from "../../scan/error-log.js";
 import { run } from "../../scan/loop.js";
-import type { Settings, StreamOptions } from "../../scan/options.js";
-import type { Program } from "../../scan/program.js";
+import type { StreamOptions } from "../../scan/options.js";
 import { refusal } from "../../scan/reentry.js";
-import { Runner } from "../../scan/runner.js";
-import { Scan, UNLIMITED } from "../../scan/scan.js";
-import type { State } from "../../scan/state.js";
+import type { Setup } from "../../scan/scan.js";
+import { Scan } from "../../scan/scan.js";
+import type { SavedState } from "../../scan/state.js";
+import { State } from "../../scan/state.js";
+import type { OpenMatch } from "../../scan/walker.js";
+import { UNLIMITED, Walker } from "../../scan/walker.js";
 import { isBytes, wrongType } from "../../text/arguments.js";
 import { InputError } from "../../text/errors.js";
 import { advance, type Position } from "../../text/lines.js";
-import { Source, startPosition } from "../../text/source.js";
+import { startPosition } from "../../text/source-text.js";
 import { compact, detach, isHighSurrogate, splitsPair } from "../../text/utf16.js";
+import { lookbehindOf } from "../lookbehind.js";
+import { Source } from "../source.js";
 import type { Token } from "../tokens/token.js";
 import { RecordedTokens, type TokenList } from "../tokens/token-list.js";
 
@@ -22,7 +25,7 @@ import { RecordedTokens, type TokenList } from "../tokens/token-list.js";
 export type Chunk = string | Uint8Array;
 
 /** Text kept from before the next token, to show the start of a line in a diagnostic. A lookbehind may need more. */
-const LEAST_CONTEXT = 120;
+const LEAST_KEPT = 120;
 
 /** Joining a whole chunk to the waiting text would make a string that V8 puts on fresh pages, which is slow. */
 const PIECE_LENGTH = 30_000;
@@ -39,24 +42,23 @@ const NO_TEXT = /* @__PURE__ */ new Source("");
 
 /** Scans input that comes in pieces. Each call gives the tokens that no later text can change. */
 export class TokenStream<T extends Token = Token> {
-  readonly #program: Program;
-  readonly #settings: Settings;
+  readonly #setup: Setup;
   readonly #name: string | undefined;
   readonly #decoder: Decoder;
   readonly #log: ErrorLog;
-  readonly #contextLength: number;
+  readonly #keptLength: number;
 
-  /** Some context, then all text that no token has taken yet but for `#latest`. It starts at `#start`. */
+  /** Some earlier text, then all text that no token has taken yet but for `#latest`. It starts at `#start`. */
   #text = "";
   #latest = "";
   #start: Position;
   /** `#text` up to and including its first waiting unit. `#text` is joined of chunks, and reading it would copy them all. */
   #head = "";
-  #state: State;
+  #state: SavedState;
   /** A high surrogate that waits for its other half. */
   #heldHalf = "";
-  /** The automaton's threads at the end of `#text`, while one match is all that is being waited for. */
-  #openMatch: Subset | undefined;
+  /** How a match stands at the end of `#text`, while it is all that is being waited for. */
+  #openMatch: OpenMatch | undefined;
   #rescanCredit = FIRST_RESCANS;
   #lastChunkWasBytes = false;
   #hasEnded = false;
@@ -65,22 +67,14 @@ export class TokenStream<T extends Token = Token> {
   #failure: { error: unknown } | undefined;
 
   /** @internal */
-  constructor(
-    program: Program,
-    settings: Settings,
-    options: StreamOptions | undefined,
-    encodingOf?: EncodingOf,
-  ) {
-    this.#program = program;
-    this.#settings = settings;
-    this.#contextLength = Math.max(LEAST_CONTEXT, program.contextLength("stream"));
+  constructor(setup: Setup, options: StreamOptions | undefined, encodingOf?: EncodingOf) {
+    this.#setup = setup;
+    this.#keptLength = Math.max(LEAST_KEPT, lookbehindOf(setup.program, "stream"));
     this.#name = options?.name;
     this.#start = startPosition(options?.start);
-    this.#state = program.firstState;
+    this.#state = setup.firstState;
     this.#decoder = new Decoder(options?.encoding, true, encodingOf);
-    this.#log = new ErrorLog(settings, NO_TEXT);
-    // An engine that cannot run here throws at once, and not at the first chunk.
-    program.engineFor(settings);
+    this.#log = new ErrorLog(setup.settings, NO_TEXT);
   }
 
   /** How many diagnostics there have been so far. */
@@ -111,21 +105,21 @@ export class TokenStream<T extends Token = Token> {
     return fork;
   }
 
-  /** @internal A fork whose input stops right behind the first `count` tokens that `end(chunk)` would give. */
+  /** @internal A fork whose input stops right after the first `count` tokens that `end(chunk)` would give. */
   forkAfter(chunk: string, count = UNLIMITED): TokenStream<T> {
     const text = this.#text + this.#latest + this.#heldHalf + chunk;
     const input = { text, base: this.#start.offset, isFinal: true };
-    const scan = new Scan(this.#program, this.#settings, input, this.#state, undefined);
+    const scan = new Scan(this.#setup, input, this.#state, undefined);
     run(scan, UNLIMITED, count);
     scan.out.clear();
     const fork = this.#emptyFork();
     fork.#text = text.slice(0, scan.position);
-    fork.#state = scan.save();
+    fork.#state = new State(scan);
     return fork;
   }
 
   #emptyFork(): TokenStream<T> {
-    return new TokenStream(this.#program, this.#settings, { name: this.#name, start: this.#start });
+    return new TokenStream(this.#setup, { name: this.#name, start: this.#start });
   }
 
   #take(chunk: Chunk, isFinal: boolean): TokenList<T> {
@@ -150,13 +144,14 @@ export class TokenStream<T extends Token = Token> {
     this.#hasEnded = isFinal;
 
     const waiting = this.#text.length + this.#latest.length - this.#state.position;
-    const isOverLimit = waiting + added.length > this.#settings.maxTokenLength;
+    const isOverLimit = waiting + added.length > this.#setup.settings.maxTokenLength;
     this.#rescanCredit += RESCANS_PER_UNIT * added.length;
     if (this.#openMatch && !isFinal) {
-      const automaton = this.#program.automaton!;
-      const runner = new Runner(automaton, added);
-      runner.run(automaton.stateOf(this.#openMatch), 0);
-      this.#openMatch = runner.openMatch;
+      const table = this.#setup.program.table!;
+      const { state, generation } = this.#openMatch;
+      // If the table has been emptied since, the token is scanned afresh.
+      const isValid = generation === table.generation;
+      this.#openMatch = isValid ? new Walker(table, added, false).walk(state, 0).openMatch : undefined;
       if (this.#openMatch && isOverLimit) throw this.#tokenTooLong();
     }
     const isDue =
@@ -200,7 +195,7 @@ export class TokenStream<T extends Token = Token> {
     } while (taken < added.length);
     this.#log.source = NO_TEXT;
 
-    if (this.#text.length - this.#state.position > this.#settings.maxTokenLength && tokens.length === 0)
+    if (this.#text.length - this.#state.position > this.#setup.settings.maxTokenLength && tokens.length === 0)
       throw this.#tokenTooLong();
     return this.#listOf(tokens.finish(), source, errorsBefore);
   }
@@ -215,22 +210,22 @@ export class TokenStream<T extends Token = Token> {
       decodingProblem: this.#decoder.problem,
       isTransient: true,
     };
-    const scan = new Scan(this.#program, this.#settings, input, this.#state, this.#log, tokens);
+    const scan = new Scan(this.#setup, input, this.#state, this.#log, tokens);
     run(scan);
 
     this.#rescanCredit -= Math.max(0, this.#text.length - scan.position);
     this.#openMatch = scan.openMatch;
-    let cut = Math.max(0, scan.position - this.#contextLength);
+    let cut = Math.max(0, scan.position - this.#keptLength);
     if (splitsPair(text, cut)) cut--;
     this.#start = advance(this.#start, text, cut);
     this.#text = cut > 0 ? compact(text.slice(cut)) : text;
-    this.#state = { ...scan.save(), position: scan.position - cut };
+    this.#state = new State(scan, scan.position - cut);
     this.#head = this.#text.slice(0, this.#state.position + 1);
   }
 
   #tokenTooLong(): InputError {
     const { line, column } = advance(this.#start, this.#head, this.#state.position);
-    const message = `the token at line ${line}, column ${column} is longer than ${this.#settings.maxTokenLength} characters; if that is intended, raise maxTokenLength`;
+    const message = `the token at line ${line}, column ${column} is longer than ${this.#setup.settings.maxTokenLength} characters; if that is intended, raise maxTokenLength`;
     return new InputError("token-too-long", message);
   }
 
@@ -241,6 +236,6 @@ export class TokenStream<T extends Token = Token> {
   #listOf(tokens: TokenRecords, source: Source, errorsBefore: number): TokenList<T> {
     const errors = this.#log.take(this.#hasEnded);
     const count = this.#log.count - errorsBefore;
-    return new RecordedTokens(this.#program.grammar.types, tokens, source, errors, count);
+    return new RecordedTokens(this.#setup.types, tokens, source, errors, count);
   }
 }

@@ -1,9 +1,9 @@
-import type { TokenType } from "../../compiler/grammar/grammar.js";
 import type { Category } from "../../definition/definition.js";
 import { FIELD_MASK, LONG, type TokenRecords, TYPE_BITS, wordsOf } from "../../program/token-records.js";
+import type { TokenType } from "../../program/token-types.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
 import { lastAtMost } from "../../text/search.js";
-import type { Source } from "../../text/source.js";
+import type { Source } from "../source.js";
 import { SourceToken, type Token } from "./token.js";
 
 const MOST_INSPECTED = 100;
@@ -152,5 +152,7 @@ export function tokenOf(
   const length = (words[1]! >> TYPE_BITS) & FIELD_MASK;
   const to = from + (length === LONG ? records.longLengths!.get(index)! : length);
   const { offset } = source.start;
-  return new SourceToken(type, offset + from, offset + to, type.text ?? source.text.slice(from, to), source);
+  // OWN_TEXT_BIT is the sign.
+  const text = (words[1]! > 0 && type.text) || source.text.slice(from, to);
+  return new SourceToken(type, offset + from, offset + to, text, source);
 }

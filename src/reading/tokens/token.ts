@@ -1,7 +1,7 @@
-import type { TokenType } from "../../compiler/grammar/grammar.js";
 import type { Category } from "../../definition/definition.js";
+import type { TokenType } from "../../program/token-types.js";
 import { describeCharacter, quoteText } from "../../text/characters.js";
-import type { Source } from "../../text/source.js";
+import type { Source } from "../source.js";
 
 /** A piece of the input. Kind, span and text are plain fields; the rest is worked out when it is read. */
 export interface Token<Kind extends string = string, Value = unknown> {

@@ -1,8 +1,7 @@
-import { decode, type EncodingOf } from "../decoding/decoder.js";
-import { checkOptions, checkType, isBytes, wrongType } from "./arguments.js";
+import { checkOptions, checkType } from "./arguments.js";
 import { ColumnIndex, type ColumnUnit } from "./column-index.js";
 import type { Diagnostic, Problem, Severity } from "./diagnostic.js";
-import { warnOfUnknown, warnOnce } from "./ignored-options.js";
+import { warnOnce } from "./ignored-options.js";
 import { CR, LF, lineStartsOf, type Position, TEXT_START } from "./lines.js";
 import { lastAtMost } from "./search.js";
 import { detach, splitsPair } from "./utf16.js";
@@ -46,8 +45,8 @@ export function checkSourceOptions(options: SourceOptions | undefined): void {
   if (options?.encoding != null) checkType("encoding", options.encoding, "string");
 }
 
-/** A text with a name, which turns offsets into lines and columns and back. Lines are indexed on first use. */
-export class Source {
+/** A `Source` without the means to decode bytes. Lines are indexed on first use. */
+export class SourceText {
   readonly text: string;
   readonly name: string | undefined;
   /** The position of the text's first character. */
@@ -64,25 +63,11 @@ export class Source {
   #columnOrigin = 0;
   #columnIndexes: { [Unit in ColumnUnit]?: ColumnIndex } | undefined;
 
-  constructor(input: string | Uint8Array, options?: SourceOptions);
-  /** @internal For a lexer, which has checked its options. One without an `encodingOf` gives `null`. */
-  constructor(input: string | Uint8Array, options: SourceOptions | undefined, encodingOf: EncodingOf | null);
-  constructor(input: string | Uint8Array, options?: SourceOptions, encodingOf?: EncodingOf | null) {
-    if (options !== undefined && encodingOf === undefined) {
-      checkSourceOptions(options);
-      warnOfUnknown("a Source", options, SOURCE_OPTIONS);
-    }
+  /** @internal */
+  constructor(text: string, options?: SourceOptions) {
+    this.text = text;
     this.name = options?.name;
     this.start = startPosition(options?.start);
-    if (typeof input === "string") {
-      this.text = input;
-    } else if (isBytes(input)) {
-      const { text, problem } = decode(input, options?.encoding, this.start.offset, encodingOf ?? undefined);
-      this.text = text;
-      this.decodingProblem = problem;
-    } else {
-      throw wrongType("input", "a string, a Uint8Array or a Source", input);
-    }
   }
 
   /** How many lines the text has. A final line break starts one more, which is empty. */

@@ -1,6 +1,6 @@
-import type { ColumnUnit } from "./column-index.js";
-import type { Position } from "./lines.js";
-import { lastAtMost } from "./search.js";
+import type { ColumnUnit } from "../text/column-index.js";
+import type { Position } from "../text/lines.js";
+import { lastAtMost } from "../text/search.js";
 import type { Source } from "./source.js";
 
 /** Packs a file and an offset into one integer, so that a syntax tree can store places cheaply. 0 is never used. */

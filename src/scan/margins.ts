@@ -17,6 +17,8 @@ export interface Layout {
   readonly openBrackets: number;
 }
 
-/** Whether the line's margin is no deeper than the enclosing level, so that a Dedent is due. */
-export const needsDedent = ({ level, margin }: Layout): boolean =>
-  level.outer !== undefined && margin!.width <= level.outer.width;
+export const FIRST_LAYOUT: Layout = {
+  level: { width: 0, characters: 0, outer: undefined },
+  margin: undefined,
+  openBrackets: 0,
+};

@@ -1,11 +1,11 @@
-import { faultInContainer, faultInFields, TRAIT_FIELDS } from "../../definition/check-fields.js";
-import type { StateKinds, TokenTraits } from "../../definition/definition.js";
-import { addType, builtInTypes } from "../../program/token-types.js";
-import { DefinitionError } from "../../text/errors.js";
-import { ERROR_TYPE, type Grammar, NATIVE_TRAITS } from "./grammar.js";
+import { faultInContainer, faultInFields, TRAIT_FIELDS } from "../definition/check-fields.js";
+import type { StateKinds, TokenTraits } from "../definition/definition.js";
+import type { Program } from "../program/program.js";
+import { addType, builtInTypes, ERROR_TYPE } from "../program/token-types.js";
+import { DefinitionError } from "../text/errors.js";
 
 /** A lexer of state functions has kinds, but no rules and only one mode. */
-export function buildStateGrammar(definition: { kinds: StateKinds; start: unknown }): Grammar {
+export function stateProgramOf(definition: { kinds: StateKinds; start: unknown }): Program {
   const kinds = definition?.kinds;
   if (typeof kinds !== "object" || kinds === null || typeof definition.start !== "function") {
     throw new DefinitionError("a state lexer needs kinds, as a list or an object, and a start function");
@@ -25,21 +25,19 @@ export function buildStateGrammar(definition: { kinds: StateKinds; start: unknow
     addType(types, kind, kind, traits);
   }
   addType(types, "Ignored", "Ignored", { skip: true, category: "whitespace" });
-  return {
-    ...NATIVE_TRAITS,
+  const modes = [
+    { name: "main", rules: [], writtenRules: [], fallback: types[ERROR_TYPE]!, prefersFirst: false },
+  ];
+  const program = {
     types,
     rules: [],
-    modes: [
-      {
-        name: "main",
-        rules: [],
-        writtenRules: [],
-        fallback: types[ERROR_TYPE]!,
-        isManual: false,
-        prefersFirst: false,
-      },
-    ],
+    modes,
     startMode: 0,
     indentation: undefined,
+    hidesModeChange: { nothing: false, skip: false, trivia: false },
+    table: undefined,
+    startData: definition.start,
   };
+  // The lint of any release takes a program with a grammar and no automaton for one of state functions.
+  return Object.defineProperty(program, "grammar", { value: program });
 }

@@ -1,0 +1,18 @@
+import type { Problem } from "../text/diagnostic.js";
+import type { SourceText } from "../text/source-text.js";
+/** The text of a scan. */
+export interface ScanInput {
+  readonly text: string;
+  /** The offset of its first unit. Positions and token records count from that unit, while problems hold offsets. */
+  readonly base: number;
+  /** Whether the input ends where the text does. */
+  readonly isFinal: boolean;
+  /** Reported with the token that covers it, so that it has the same place among problems however the text is read. */
+  readonly decodingProblem?: Problem | undefined;
+  /** Whether the scan's state will outlive the text, so that it must hold no slice of it. */
+  readonly isTransient?: boolean;
+}
+
+export function wholeInputOf({ text, start, decodingProblem }: SourceText): ScanInput {
+  return { text, base: start.offset, isFinal: true, decodingProblem };
+}
