@@ -23,7 +23,7 @@ const MAY_IMPORT = {
   ...LAYERS,
   "define.ts": CORE,
   "index.ts": CORE,
-  stored: ["text", "program"],
+  stored: [...RUNTIME, "reading"],
   ports: ["text"],
   lint: [...CORE, "index.ts", "compat/shared/longer-alternatives.ts"],
   languages: ["index.ts", "text"],

@@ -102,9 +102,9 @@ export class Table extends Cells {
      * rules after it: this has, by mode and by that rule's id, the number of their list.
      */
     readonly listsAfter: readonly Readonly<Record<number, number>>[],
-    listCount: number,
   ) {
     super();
+    const listCount = listsAfter.reduce((count, numbers) => count + 1 + Object.keys(numbers).length, 0);
     this.starts = new Int32Array(listCount * this.startsPerList).fill(UNBUILT);
   }
 

@@ -44,14 +44,7 @@ export class Automaton extends Dfa implements TableBuilder {
       return numbers;
     });
     const { alphabet, behind } = surroundings;
-    const table = new Table(
-      alphabet,
-      grammar.readsUnits,
-      contextsOf(grammar),
-      behind,
-      listsAfter,
-      lists.length,
-    );
+    const table = new Table(alphabet, grammar.readsUnits, contextsOf(grammar), behind, listsAfter);
     super(surroundings, table);
     table.builder = this;
     this.table = table;
