@@ -1,4 +1,5 @@
 // Joins the compiler, the parts, the engines and the ways of reading.
+
 import type { Arbiter } from "./compiler/automaton/arbiter.js";
 import { compile } from "./compiler/compile.js";
 import { buildGrammar } from "./compiler/grammar/build-grammar.js";
@@ -6,9 +7,10 @@ import type { Grammar } from "./compiler/grammar/grammar.js";
 import { inReleasedForm } from "./compiler/grammar/released-form.js";
 import type { LexerDefinition, StateKinds, StateLexerDefinition } from "./definition/definition.js";
 import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "./definition/infer.js";
-import { HOOKS } from "./parts/hooks.js";
+import { DRAFTS_WITH_HOOKS } from "./parts/hooks.js";
 import { askHost, endOfHostMatch } from "./parts/host-patterns.js";
 import { INDENTATION, refuseRuleThatTakesNewline } from "./parts/indentation.js";
+import { confirm } from "./parts/rivals.js";
 import { stepByStates } from "./parts/state-functions.js";
 import { stateProgramOf } from "./parts/state-program.js";
 import { modeNamed, type Program } from "./program/program.js";
@@ -43,15 +45,16 @@ export const allParts = (): Parts => ({
   ...allReadings(),
   step: stepByRules,
   newEngine,
-  hooks: HOOKS,
+  drafts: DRAFTS_WITH_HOOKS,
   indentation: INDENTATION,
+  confirm,
   askHost,
 });
 
 /** @internal A grammar's program, with what the lint of any release reads of it. */
 export function compileGrammar(grammar: Grammar, firstMatch?: Arbiter): Program {
   const program = compile(grammar, firstMatch);
-  if (program.indentation) refuseRuleThatTakesNewline(program, askHost);
+  if (program.indentation) refuseRuleThatTakesNewline(program, { confirm, askHost });
   return Object.defineProperties(program, {
     grammar: { get: () => inReleasedForm(grammar, endOfHostMatch) },
     automaton: { value: program.table },

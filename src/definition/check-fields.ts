@@ -1,6 +1,7 @@
 // Checks the shape of a definition, for callers without a type checker.
 import { classOf, isRegExp } from "../text/arguments.js";
 import { suggest } from "../text/suggest.js";
+import { IS_LEXER } from "./definition.js";
 
 type FieldChecks = Readonly<
   Record<string, readonly [expected: string, isValid: (value: unknown) => boolean]>
@@ -80,9 +81,6 @@ export const INDENTATION_FIELDS: FieldChecks = {
   tabWidth: ["a whole number from 1", (value) => Number.isInteger(value) && (value as number) >= 1],
   continuation: ["a string that is not empty", isName],
 };
-
-/** The key of a lexer's one field that a spread copies, by which a definition can tell that it was given one. */
-export const IS_LEXER: unique symbol = Symbol.for("lexwright.lexer");
 
 /** What an object is, if it looks empty because it does not keep its content in fields. */
 export function faultInContainer(object: object): string | undefined {

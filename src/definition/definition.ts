@@ -128,3 +128,6 @@ export interface StateLexerDefinition<Kinds extends StateKinds = StateKinds, Dat
 
 export type StateKinds = readonly string[] | { readonly [kind: string]: TokenTraits };
 export type StateKindOf<Kinds> = Kinds extends readonly string[] ? Kinds[number] : keyof Kinds & string;
+
+/** @internal The key of a lexer's one field that a spread copies, by which a definition can tell that it was given one. */
+export const IS_LEXER: unique symbol = /* @__PURE__ */ Symbol.for("lexwright.lexer");

@@ -4,6 +4,7 @@ import { WITH_LONGER_ALTERNATIVES } from "../compat/shared/longer-alternatives.j
 import { Automaton } from "../compiler/automaton/automaton.js";
 import { programOf } from "../compiler/compile.js";
 import type { ParsedRule } from "../compiler/grammar/grammar.js";
+import { confirm } from "../parts/rivals.js";
 import { EDGE } from "../program/alphabet.js";
 import type { Program } from "../program/program.js";
 import { DEAD } from "../program/table.js";
@@ -69,7 +70,7 @@ export class Sampler {
     const { grammar } = this.space;
     const behind = this.#textBehind(start);
     this.#program ??= programOf(grammar, new Automaton(grammar, WITH_LONGER_ALTERNATIVES));
-    const matcher = new Matcher(this.#program, behind + text, true, askOwnHost);
+    const matcher = new Matcher(this.#program, { confirm, askHost: askOwnHost }, behind + text, true);
     const { rule } = matcher.match(start.mode, start.previous[0]!, behind.length);
     return rule && grammar.rules[rule.id];
   }

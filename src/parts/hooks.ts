@@ -2,9 +2,11 @@ import type { HookCursor } from "../definition/cursor.js";
 import type { Rule } from "../program/rules.js";
 import type { Draft } from "../scan/draft.js";
 import { MAX_OVERSHOOT } from "../scan/engine.js";
-import { draftOf, matcherOf } from "../scan/rule-step.js";
-import type { HookPart, Scan } from "../scan/scan.js";
+import { matcherOf } from "../scan/rule-step.js";
+import type { DraftPart, Scan } from "../scan/scan.js";
 import { BaseCursor } from "./cursor.js";
+import { draftOf, takeMatch } from "./drafts.js";
+import { matchWithout, walkWithout } from "./rivals.js";
 
 /** A rule's match, which its hook may change or decline. A scan has one, and uses it for match after match. */
 export class RuleCursor extends BaseCursor implements HookCursor {
@@ -27,22 +29,31 @@ export class RuleCursor extends BaseCursor implements HookCursor {
   }
 }
 
-function runHooks(scan: Scan, mode: number, draft: Draft): Draft | undefined {
-  const cursor = draft as RuleCursor;
+/** While hooks decline, it tries the other rules. */
+function runHooks(
+  scan: Scan,
+  mode: number,
+  first: Rule,
+  previous: number,
+  start: number,
+  end: number,
+): Draft | undefined {
+  const cursor = draftOf(scan, first, previous, start, end) as RuleCursor;
   for (let declined: readonly Rule[] | undefined; ; ) {
-    const { rule, previousType: previous, from, to } = cursor;
+    const { rule, to } = cursor;
     cursor.hasDeclined = false;
     rule.scan?.(cursor);
     if (!scan.isCertain(cursor.seenEnd)) return undefined;
     if (!cursor.hasDeclined) return cursor;
 
     const matcher = matcherOf(scan);
-    if (to - from > MAX_OVERSHOOT) matcher.memoizeDeclined(mode, previous, from, declined);
+    // A long match leaves a memo, so that the tokens inside it do not each read it again.
+    if (to - start > MAX_OVERSHOOT) walkWithout(matcher, mode, previous, start, declined, true);
     declined = declined ? [...declined, ...rule.siblings] : rule.siblings;
-    const next = matcher.match(mode, previous, from, declined);
+    const next = matchWithout(matcher, mode, previous, start, declined);
     if (!scan.isCertain(next.seenEnd, next.openMatch) || !next.rule) return undefined;
-    draftOf(scan, next.rule, previous, from, next.end);
+    draftOf(scan, next.rule, previous, start, next.end);
   }
 }
 
-export const HOOKS: HookPart = { Cursor: RuleCursor, run: runHooks };
+export const DRAFTS_WITH_HOOKS: DraftPart = { Draft: RuleCursor, make: runHooks, take: takeMatch };

@@ -1,6 +1,5 @@
 // Matches a rule by the host's RegExp, where the table could only show that it may match.
-import type { HostPattern, HostRegExp } from "../program/rules.js";
-import type { HostMatcher } from "../scan/matcher.js";
+import type { HostPattern, HostRegExp, Rule } from "../program/rules.js";
 import { InputError } from "../text/errors.js";
 
 /** A shorter text cannot fill the stack of the host's RegExp, so an overflow there is the caller's own. */
@@ -49,7 +48,12 @@ export function endOfHostMatch(host: HostPattern, text: string, start: number, s
   }
 }
 
-export const askHost: HostMatcher = ({ host, type, modeName }, text, start, seenEnd) => {
+export function askHost(
+  { host, type, modeName }: Rule,
+  text: string,
+  start: number,
+  seenEnd: number,
+): number {
   try {
     return endOfHostMatch(host!, text, start, seenEnd);
   } catch (error) {
@@ -59,4 +63,4 @@ export const askHost: HostMatcher = ({ host, type, modeName }, text, start, seen
       `a match of rule ${JSON.stringify(type.name)} in mode ${JSON.stringify(modeName)} is too long for the stack of the host's RegExp, which the rule needs for ${host!.cause}; match only the token's start, and read the rest in a scan hook`,
     );
   }
-};
+}

@@ -8,7 +8,7 @@ import type { TokenType } from "../program/token-types.js";
 import { START_TYPE } from "../program/token-types.js";
 import type { Frame } from "../scan/frames.js";
 import type { Layout, Margin } from "../scan/margins.js";
-import type { HostMatcher } from "../scan/matcher.js";
+import type { MatcherParts } from "../scan/matcher.js";
 import { Matcher } from "../scan/matcher.js";
 import type { IndentationPart, Scan } from "../scan/scan.js";
 import { ruleError } from "../text/errors.js";
@@ -139,8 +139,8 @@ function close(scan: Scan, indentation: Indentation): boolean {
 
 export const INDENTATION: IndentationPart = { isAligning, align, place, close };
 
-export function refuseRuleThatTakesNewline(program: Program, askHost: HostMatcher): void {
-  const { rule } = new Matcher(program, "\n", true, askHost).match(program.startMode, START_TYPE, 0);
+export function refuseRuleThatTakesNewline(program: Program, parts: MatcherParts): void {
+  const { rule } = new Matcher(program, parts, "\n", true).match(program.startMode, START_TYPE, 0);
   if (rule && rule.type.kind !== "Newline") {
     throw ruleError(
       rule.type.name,

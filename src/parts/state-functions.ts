@@ -75,6 +75,6 @@ export function stepByStates(scan: Scan): void {
   }
 
   cursor.frame = frameOn(cursor.frame.parent, 0, next);
-  scan.commit(cursor);
+  cursor.commit(scan);
   for (const { type, end } of cursor.tokens) scan.emit(type, end);
 }

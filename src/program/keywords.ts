@@ -25,14 +25,17 @@ export class Keywords {
 
   constructor(
     readonly rules: readonly Keyword[],
-    /** Each unit that the keywords have, in all the cases that it may take. */
-    readonly casesOfUnits: readonly (readonly number[])[],
+    /** Each UTF-16 unit that the keywords have, in all the cases that it may take. */
+    readonly casesOfUnits: readonly string[],
     /** For each rule id, whether its matches may be keywords. */
-    readonly mayBeKeyword: Uint8Array,
+    readonly mayBeKeyword: Int32Array,
   ) {
     this.longest = rules.reduce((most, { source }) => Math.max(most, source.length), 0);
-    this.#folded = new Uint16Array(casesOfUnits.reduce((most, cases) => Math.max(most, ...cases), 0x7f) + 1);
-    for (const cases of casesOfUnits) for (const unit of cases) this.#folded[unit] = cases[0]!;
+    const folded: number[] = [];
+    for (const cases of casesOfUnits)
+      for (let index = 0; index < cases.length; index++)
+        folded[cases.charCodeAt(index)] = cases.charCodeAt(0);
+    this.#folded = new Uint16Array(folded);
 
     this.#slotShift = Math.clz32(rules.length) - 2;
     this.#slots = new Uint16Array(2 ** (32 - this.#slotShift));

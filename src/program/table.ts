@@ -24,6 +24,9 @@ export interface TableMatch {
 export const isTentative = ({ rule, delay }: TableMatch): boolean =>
   delay > 0 || rule.host?.isApproximate === true;
 
+export const acceptOf = (matches: readonly TableMatch[]): number =>
+  matches.length === 0 ? 0 : isTentative(matches[0]!) ? TENTATIVE : matches[0]!.rule.id;
+
 /** Items sorted into groups, so that no rule tells the members of a group apart. */
 export interface Partition {
   readonly groupOf: Int32Array;
@@ -48,30 +51,12 @@ export class Cells {
   /** The id of the best rule that matches, TENTATIVE, or 0. Engines need no more. */
   accept = new Int16Array(0);
   /** An index into `matchLists`. */
-  matchList = new Uint32Array(0);
+  matchList = new Int32Array(0);
   /** The rules that match in a cell, from the best down to the first that never gives way to another. */
   matchLists: (readonly TableMatch[])[] = [[]];
   stateCount = 0;
   /** How often the cells have been emptied. A state's number holds only within one generation. */
   generation = 0;
-
-  grow(size: number): void {
-    const { next, accept, matchList } = this;
-    this.next = new Int32Array(size).fill(UNBUILT, next.length);
-    this.accept = new Int16Array(size);
-    this.matchList = new Uint32Array(size);
-    this.next.set(next);
-    this.accept.set(accept);
-    this.matchList.set(matchList);
-  }
-
-  setCell(cell: number, next: number, matchList: number): void {
-    this.next[cell] = next;
-    if (matchList === 0) return;
-    const best = this.matchLists[matchList]![0]!;
-    this.matchList[cell] = matchList;
-    this.accept[cell] = isTentative(best) ? TENTATIVE : best.rule.id;
-  }
 
   /** The best match in a built cell, of the rules that are not left out. */
   matchAt(cell: number, leftOut?: readonly Rule[]): TableMatch | undefined {
@@ -84,8 +69,6 @@ export class Cells {
 
 export class Table extends Cells {
   builder: TableBuilder | undefined = undefined;
-  /** By list of rules, then context, then the group of the character behind. */
-  readonly starts: Int32Array;
   /** By mode. */
   readonly keywords: (Keywords | undefined)[] = [];
 
@@ -102,10 +85,10 @@ export class Table extends Cells {
      * rules after it: this has, by mode and by that rule's id, the number of their list.
      */
     readonly listsAfter: readonly Readonly<Record<number, number>>[],
+    /** By list of rules, then context, then the group of the character behind. */
+    readonly starts: Int32Array,
   ) {
     super();
-    const listCount = listsAfter.reduce((count, numbers) => count + 1 + Object.keys(numbers).length, 0);
-    this.starts = new Int32Array(listCount * this.startsPerList).fill(UNBUILT);
   }
 
   get startsPerList(): number {
@@ -117,9 +100,10 @@ export class Table extends Cells {
     return this.readsUnits ? text.charCodeAt(position) : text.codePointAt(position)!;
   }
 
-  /** The start of the character that ends at a position. */
-  stepBack(text: string, position: number): number {
-    return this.readsUnits ? position - 1 : stepBack(text, position);
+  /** The position some characters before another. */
+  stepBack(text: string, position: number, count: number): number {
+    for (; count > 0; count--) position = this.readsUnits ? position - 1 : stepBack(text, position);
+    return position;
   }
 
   /** The state in which a list of rules starts on a token at `position`, after one of type `previous`. */
@@ -129,7 +113,7 @@ export class Table extends Cells {
     let index = (list * count + (count > 1 ? contexts.groupOf[previous]! : 0)) * behind.samples.length;
     if (behind.samples.length > 1 && position > 0) {
       const unit = text.charCodeAt(position - 1);
-      const character = unit < 0x80 ? unit : this.characterAt(text, this.stepBack(text, position));
+      const character = unit < 0x80 ? unit : this.characterAt(text, this.stepBack(text, position, 1));
       index += behind.groupOf[this.alphabet.classOf(character)]!;
     }
     return this.start(index);

@@ -1,11 +1,10 @@
 import type { EncodingOf } from "../decoding/decoder.js";
-import { IS_LEXER } from "../definition/check-fields.js";
 import type { Category } from "../definition/definition.js";
+import { IS_LEXER } from "../definition/definition.js";
 import type { Program } from "../program/program.js";
 import { NO_RECORDS } from "../program/token-records.js";
 import type { Hidden, TokenType } from "../program/token-types.js";
 import { ERROR_TYPE } from "../program/token-types.js";
-import { Draft } from "../scan/draft.js";
 import type { Engine } from "../scan/engine.js";
 import { ErrorLog } from "../scan/error-log.js";
 import { wholeInputOf } from "../scan/input.js";
@@ -215,13 +214,13 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
   #objectsOfEachShape(given: Setup): unknown[] {
     const setup = { ...given, settings: settingsOf(undefined) };
     const { program, types, firstState } = setup;
-    const { openScanner, streams, hooks } = this.#parts;
+    const { openScanner, streams, drafts } = this.#parts;
     const source = this.#sourceOf("", undefined);
     const scan = new Scan(setup, wholeInputOf(source), firstState, new ErrorLog(setup.settings, source));
     return [
       scan,
-      new (hooks?.Cursor ?? Draft)(scan),
-      program.table && new Matcher(program, "", true, undefined),
+      drafts && new drafts.Draft(scan),
+      program.table && new Matcher(program, setup.parts, "", true),
       new RecordedTokens(types, NO_RECORDS, source, [], 0)[Symbol.iterator](),
       new SourceToken(types[0]!, 0, 0, "", source),
       openScanner?.(setup, source),

@@ -44,6 +44,12 @@ export class Draft {
     this.frame = changeMode(this.frame, change, data, this.#settings.maxModeDepth, this);
   }
 
+  /** Hands the problems and the stack of modes to a scan. */
+  commit(scan: { frame: Frame; readonly reporter: { report(problem: Problem): void } | undefined }): void {
+    if (this.problems) for (const problem of this.problems) scan.reporter?.report(problem);
+    scan.frame = this.frame;
+  }
+
   refuse(code: string, message: string): void {
     this.error(message, { code });
   }

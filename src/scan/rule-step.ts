@@ -1,36 +1,19 @@
 // One token of a lexer made of rules, with all that engines leave out: hooks, errors, unmatched text, layout.
 import { EDGE } from "../program/alphabet.js";
 import { changesMode, NO_MODE, type Rule } from "../program/rules.js";
-import { OWN_TEXT_BIT } from "../program/token-records.js";
 import type { TokenType } from "../program/token-types.js";
 import { describeCharacter, quoteText } from "../text/characters.js";
 import { widthOf } from "../text/utf16.js";
-import { Draft } from "./draft.js";
+import type { Draft } from "./draft.js";
 import type { Handover } from "./engine.js";
 import type { Frame } from "./frames.js";
 import type { Outcome } from "./matcher.js";
 import { Matcher } from "./matcher.js";
 import type { Scan } from "./scan.js";
 
-/**
- * Limits the empty tokens that hooks make in one place. Each counts 1, plus 2 for a mode that it enters and minus 2
- * for one that it leaves. So any stack can be unwound, and the empty tokens of a whole text stay linear in number.
- */
-const EMPTY_TOKEN_BUDGET = 100;
-
 export function matcherOf(scan: Scan): Matcher {
-  scan.matcher ??= new Matcher(scan.setup.program, scan.text, scan.isFinal, scan.setup.parts.askHost);
+  scan.matcher ??= new Matcher(scan.setup.program, scan.setup.parts, scan.text, scan.isFinal);
   return scan.matcher;
-}
-
-/** The scan's one draft, set to a rule's match. */
-export function draftOf(scan: Scan, rule: Rule, previous: number, start: number, end: number): Draft {
-  scan.draft ??= new (scan.setup.parts.hooks?.Cursor ?? Draft)(scan);
-  const { draft } = scan;
-  draft.begin(scan.frame, previous, start, end);
-  draft.rule = rule;
-  draft.type = rule.type;
-  return draft;
 }
 
 export function stepByRules(scan: Scan, handover?: Handover): void {
@@ -40,7 +23,8 @@ export function stepByRules(scan: Scan, handover?: Handover): void {
   scan.pending = undefined;
   if (indentation && parts.indentation!.align(scan, indentation)) return;
   const mode = scan.modeOverride === NO_MODE ? scan.frame.mode : scan.modeOverride;
-  if (pending?.from === position && pending.previousType === previous) return takeMatch(scan, mode, pending);
+  if (pending?.from === position && pending.previousType === previous)
+    return parts.drafts!.take(scan, mode, pending);
 
   let found: Pick<Outcome, "rule" | "end"> | undefined = handover;
   if (!found) {
@@ -48,47 +32,17 @@ export function stepByRules(scan: Scan, handover?: Handover): void {
       return takeEnd(scan);
     const outcome = matcherOf(scan).match(mode, previous, position);
     if (!scan.isCertain(outcome.seenEnd, outcome.openMatch)) return;
-    const { rule, end } = outcome;
-    if (rule && !rule.needsStep && !changesMode(rule) && !indentation) return scan.emit(rule.type, end);
     found = outcome;
   }
   const { rule, end } = found;
   if (!rule) return takeUnmatched(scan, mode, end);
-  let draft: Draft | undefined = draftOf(scan, rule, previous, position, end);
-  if (rule.scan) draft = parts.hooks!.run(scan, mode, draft);
-  if (draft) takeMatch(scan, mode, draft);
+  if (!rule.needsStep && !changesMode(rule) && !indentation) return scan.emit(rule.type, end);
+  const draft = parts.drafts!.make(scan, mode, rule, previous, position, end);
+  if (draft) parts.drafts!.take(scan, mode, draft);
   else if (scan.status === "running") takeUnmatched(scan, mode, position);
 }
 
-function takeMatch(scan: Scan, mode: number, draft: Draft): void {
-  const { rule } = draft;
-  if (rule.error) draft.error(rule.error.message, rule.error);
-  if (changesMode(rule)) draft.changeMode(rule);
-  if (!scan.isCertain(draft.seenEnd)) return;
-
-  // The compiler has shown that other empty tokens cannot loop.
-  const mayLoop =
-    draft.to === draft.from &&
-    (rule.needsStep || draft.problems || scan.modeOverride !== NO_MODE || scan.layout);
-  if (mayLoop && isStuck(scan, draft)) return takeUnmatched(scan, mode, scan.position, rule);
-  const type = typeInLayout(scan, draft.type, draft.to, draft.frame);
-  if (!type) return;
-  if (mayLoop) {
-    const cost = 1 + 2 * (draft.frame.depth - scan.frame.depth);
-    scan.emptyTokenBudget = Math.max(1, (scan.emptyTokenBudget || EMPTY_TOKEN_BUDGET) - cost);
-  }
-  scan.commit(draft);
-  // A hook may give any text the kind of a literal.
-  scan.emit(type, draft.to, rule.scan && type.text !== undefined ? OWN_TEXT_BIT : 0);
-}
-
-function isStuck({ frame, previous, emptyTokenBudget }: Scan, draft: Draft): boolean {
-  return (
-    emptyTokenBudget === 1 || (draft.frame === frame && (draft.type.trivia || draft.type.id === previous))
-  );
-}
-
-function typeInLayout(scan: Scan, type: TokenType, end: number, frame: Frame): TokenType | undefined {
+export function typeInLayout(scan: Scan, type: TokenType, end: number, frame: Frame): TokenType | undefined {
   const { program, parts } = scan.setup;
   return program.indentation ? parts.indentation!.place(scan, program.indentation, type, end, frame) : type;
 }
@@ -103,7 +57,7 @@ function takeEnd(scan: Scan): void {
  * Takes all text up to where a rule matches again, as one token. None matches before `unmatchedEnd`.
  * A `stuckRule` matches here, but gets nowhere.
  */
-function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule?: Rule): void {
+export function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule?: Rule): void {
   const { text, position: start } = scan;
   if (start === text.length) return takeEnd(scan);
   const { program, parts } = scan.setup;
@@ -117,7 +71,7 @@ function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule
     if (table.rejects(table.startAt(mode, fallback.id, text, end) + table.alphabet.classOf(code))) continue;
     const { rule, end: matchEnd, seenEnd, openMatch } = matcherOf(scan).match(mode, fallback.id, end);
     if (!scan.isCertain(seenEnd, openMatch)) return;
-    if (rule?.scan) pending = parts.hooks!.run(scan, mode, draftOf(scan, rule, fallback.id, end, matchEnd));
+    if (rule?.scan) pending = parts.drafts!.make(scan, mode, rule, fallback.id, end, matchEnd);
     if (scan.status !== "running") return;
     if (pending || (rule && !rule.scan)) break;
   }

@@ -1,5 +1,6 @@
 // A scan in progress: its text, its state and its output, and the parts that it was handed.
 import type { Indentation, Program } from "../program/program.js";
+import type { Rule } from "../program/rules.js";
 import { NO_MODE } from "../program/rules.js";
 import { isHidden, type TokenType } from "../program/token-types.js";
 import { TokenWriter } from "../program/token-writer.js";
@@ -8,15 +9,16 @@ import type { Draft } from "./draft.js";
 import type { Engine, EngineScan, Handover } from "./engine.js";
 import type { Frame } from "./frames.js";
 import type { ScanInput } from "./input.js";
-import type { HostMatcher, Matcher } from "./matcher.js";
+import type { Matcher, MatcherParts } from "./matcher.js";
 import type { Settings } from "./options.js";
 import { type SavedState, State } from "./state.js";
 import type { OpenMatch } from "./walker.js";
 
-export interface HookPart {
-  readonly Cursor: new (scan: Scan) => Draft;
-  /** Runs a match's hook, and while hooks decline, tries the other rules. Gives nothing if none is left, or if the scan needs input. */
-  run(scan: Scan, mode: number, draft: Draft): Draft | undefined;
+export interface DraftPart {
+  readonly Draft: new (scan: Scan) => Draft;
+  /** The draft of a rule's match, after any hook. Gives nothing if all rules decline, or if the scan needs input. */
+  make(scan: Scan, mode: number, rule: Rule, previous: number, start: number, end: number): Draft | undefined;
+  take(scan: Scan, mode: number, draft: Draft): void;
 }
 
 export interface IndentationPart {
@@ -37,12 +39,11 @@ export interface IndentationPart {
 }
 
 /** The loop imports none of these, so a bundle holds only those that its program needs. */
-export interface ScanParts {
+export interface ScanParts extends MatcherParts {
   /** Scans at least one token of any sort, or changes the scan's status. */
   step(scan: Scan, handover?: Handover): void;
-  readonly hooks?: HookPart;
+  readonly drafts?: DraftPart;
   readonly indentation?: IndentationPart;
-  readonly askHost?: HostMatcher;
 }
 
 /** What all scans of one reading share. */
@@ -129,12 +130,6 @@ export class Scan extends State implements EngineScan {
     }
     if (seenEnd > this.seenEnd) this.seenEnd = seenEnd;
     return true;
-  }
-
-  /** Takes over a draft's problems and its stack of modes. */
-  commit({ problems, frame }: Draft): void {
-    if (problems) for (const problem of problems) this.reporter?.report(problem);
-    this.frame = frame;
   }
 
   /** Takes the text from the position to `end` as a token. `flags` may be OWN_TEXT_BIT. */

@@ -1,8 +1,8 @@
 // A finished program as JSON. It is read only by the runtime of the same version, so it may change with any release.
 // Types, rules and modes refer to each other by number, and a field with its usual value is left out.
-import type { Category } from "../definition/definition.js";
 import type { Program } from "../program/program.js";
-import type { Rule } from "../program/rules.js";
+import type { HostPattern, Rule } from "../program/rules.js";
+import type { TokenType } from "../program/token-types.js";
 
 /** The keys that lead from a definition to one of its functions. */
 export type FunctionPath = readonly string[];
@@ -12,83 +12,73 @@ export type StoredRegExp = readonly [source: string, flags: string];
 /** Each value, and after it minus the number of its further repeats, if it has any. */
 export type Runs = readonly number[];
 
-export interface StoredType {
+/** Rules' ids as the runs of their differences, each raised by the number of all rules. */
+export type RuleIds = Runs;
+
+/** Its `kind` and `text` are usually its name, as those of a literal are. A `text` of 0 is none. */
+export interface StoredType extends Partial<Omit<TokenType, "value" | "text">> {
   readonly name: string;
-  readonly kind?: string;
+  readonly text?: string | 0;
   readonly value?: FunctionPath;
-  readonly trivia?: true;
-  readonly skip?: true;
-  readonly category?: Category;
-  readonly isSpelling?: true;
-  /** `true` if it is the name. */
-  readonly text?: string | true;
 }
 
-export interface StoredHost {
-  readonly cause: string;
-  readonly isApproximate: boolean;
-  /** JSON writes Infinity as `null`. */
-  readonly lookbehindLength: number | null;
-  readonly regExps: readonly { forAnyText: StoredRegExp; forUnits?: StoredRegExp; hasFixedLength: boolean }[];
-}
-
-export interface StoredRule
-  extends Partial<Pick<Rule, "trailer" | "error" | "pop" | "next" | "push" | "needsStep" | "affectsLayout">> {
+export interface StoredRule extends Partial<Omit<Rule, "type" | "host" | "scan">> {
   /** How far its type's number is past the one that follows the type of the rule before. */
-  readonly typeGap?: number;
-  /** The mode that defines it. */
-  readonly mode?: number;
-  readonly host?: StoredHost;
+  readonly type?: number;
+  /** JSON writes a `lookbehindLength` of Infinity as `null`. */
+  readonly host?: Omit<HostPattern, "regExps"> & {
+    readonly regExps: readonly {
+      forAnyText: StoredRegExp;
+      forUnits?: StoredRegExp;
+      hasFixedLength: boolean;
+    }[];
+  };
   readonly scan?: FunctionPath;
+  /** For a keyword: its word, if that is not its type's name, and whether it is caseless. */
+  readonly source?: string;
+  readonly caseless?: boolean;
 }
 
-export interface StoredKeywords {
-  /** Each with its rule's id, its word if that is not its type's name, and whether it is caseless. */
-  readonly rules: readonly (readonly [id: number, caseless: number, word?: string])[];
-  readonly casesOfUnits: readonly (readonly number[])[];
-  readonly mayBeKeyword: Runs;
-}
-
-export interface StoredMode {
-  readonly name: string;
-  /** The differences between the ids of its rules, each raised by the number of all rules. */
-  readonly rules: Runs;
-  readonly prefersFirst: boolean;
-  readonly fallback: number;
-  /** An index into the program's `keywords`. */
-  readonly keywords: number;
-  readonly listsAfter: Readonly<Record<number, number>>;
-}
-
-export interface StoredPartition {
-  readonly groupOf: Runs;
-  readonly samples: readonly number[];
-}
+type StoredPartition = readonly [groupOf: Runs, samples: readonly number[]];
 
 export interface StoredProgram extends Pick<Program, "startMode" | "hidesModeChange"> {
   readonly types: readonly StoredType[];
   /** From the rule with the id 1 on. */
   readonly rules: readonly StoredRule[];
-  readonly modes: readonly StoredMode[];
-  readonly keywords: readonly StoredKeywords[];
+  readonly modes: readonly (readonly [
+    name: string,
+    rules: RuleIds,
+    prefersFirst: boolean,
+    fallback: number,
+  ])[];
   readonly indentation?: {
     /** Indent, Dedent, Newline and the blank are four types in a row. */
-    readonly firstType: number;
+    readonly indent: number;
     readonly brackets: readonly (readonly [string, number])[];
     readonly tabWidth: number;
-    readonly continuation?: string;
+    readonly continuation: string | undefined;
   };
-  readonly readsUnits: boolean;
-  readonly properties: readonly StoredRegExp[];
-  readonly intervals: readonly number[];
-  readonly classOfSegment: Runs;
-  readonly classCount: number;
-  readonly contexts: StoredPartition;
-  readonly behind: StoredPartition;
-  /** States are numbered by their rows. */
-  readonly starts: Runs;
+  readonly alphabet: readonly [
+    properties: readonly StoredRegExp[],
+    intervals: readonly number[],
+    classOfSegment: Runs,
+    size: number,
+  ];
+  /** The arguments of a `Table`. States are numbered by their rows. */
+  readonly table: readonly [
+    readsUnits: boolean,
+    contexts: StoredPartition,
+    behind: StoredPartition,
+    listsAfter: readonly Readonly<Record<number, number>>[],
+    starts: Runs,
+  ];
+  /** By mode; a number names an earlier mode that has the same. */
+  readonly keywords: readonly (
+    | number
+    | readonly [RuleIds, casesOfUnits: readonly string[], mayBeKeyword: Runs]
+  )[];
   readonly next: Runs;
+  /** The list of only one rule's undelayed match has that rule's id. The others follow, as pairs of id and delay. */
   readonly matchList: Runs;
-  /** Each match is its rule's id and its delay. */
-  readonly matchLists: readonly (readonly (readonly [id: number, delay?: number])[])[];
+  readonly matchLists: readonly (readonly (readonly [id: number, delay: number])[])[];
 }

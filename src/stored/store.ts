@@ -1,17 +1,10 @@
 // Finishes a program's table, and writes the program as plain data.
-import type { Keywords } from "../program/keywords.js";
 import type { Program } from "../program/program.js";
+import type { Rule } from "../program/rules.js";
 import { type HostPattern, NO_MODE } from "../program/rules.js";
 import { DEAD, type Partition, type Table, type TableMatch } from "../program/table.js";
 import { DefinitionError } from "../text/errors.js";
-import type {
-  FunctionPath,
-  Runs,
-  StoredHost,
-  StoredKeywords,
-  StoredProgram,
-  StoredRegExp,
-} from "./format.js";
+import type { FunctionPath, Runs, StoredProgram, StoredRegExp, StoredRule } from "./format.js";
 
 function runsOf(values: ArrayLike<number>): Runs {
   const runs: number[] = [];
@@ -46,12 +39,17 @@ function pathsOfFunctions(definition: object): Map<unknown, FunctionPath> {
 
 const storedRegExp = ({ source, flags }: RegExp): StoredRegExp => [source, flags];
 
-const storedPartition = ({ groupOf, samples }: Partition) => ({ groupOf: runsOf(groupOf), samples });
+const storedPartition = ({ groupOf, samples }: Partition) => [runsOf(groupOf), samples] as const;
 
-const storedHost = ({ cause, isApproximate, lookbehindLength, regExps }: HostPattern): StoredHost => ({
+const storedHost = ({
   cause,
   isApproximate,
-  lookbehindLength: lookbehindLength < Infinity ? lookbehindLength : null,
+  lookbehindLength,
+  regExps,
+}: HostPattern): StoredRule["host"] => ({
+  cause,
+  isApproximate,
+  lookbehindLength,
   regExps: regExps.map(({ forAnyText, forUnits, hasFixedLength }) => ({
     forAnyText: storedRegExp(forAnyText),
     forUnits: forUnits && storedRegExp(forUnits),
@@ -59,39 +57,32 @@ const storedHost = ({ cause, isApproximate, lookbehindLength, regExps }: HostPat
   })),
 });
 
-const storedKeywords = ({ rules, casesOfUnits, mayBeKeyword }: Keywords): StoredKeywords => ({
-  rules: rules.map(({ id, caseless, source, type }) =>
-    source === type.name ? [id, Number(caseless)] : [id, Number(caseless), source],
-  ),
-  casesOfUnits,
-  mayBeKeyword: runsOf(mayBeKeyword),
-});
-
 /** Only the states that a start leads to, in an order that does not depend on what the table has read before. */
-function storedCells(table: Table): Pick<StoredProgram, "starts" | "next" | "matchList" | "matchLists"> {
+function storedCells(table: Table, ruleCount: number) {
   const starts = Array.from(table.starts, (_, index) => table.start(index));
   if (table.builder?.complete(starts) === false)
     throw new DefinitionError("the automaton is too large to be built in full, so it cannot be stored");
   const states = new Numbering<number>();
   const lists = new Numbering<readonly TableMatch[]>();
   states.numberOf(DEAD);
-  lists.numberOf(table.matchLists[0]!);
+  function numberOfList(list: readonly TableMatch[]): number {
+    if (list.length === 0) return 0;
+    return list.length === 1 && list[0]!.delay === 0 ? list[0]!.rule.id : ruleCount + lists.numberOf(list);
+  }
   const startRows = starts.map((state) => states.numberOf(state));
   const next: number[] = [];
   const matchList: number[] = [];
   for (const state of states.items) {
     for (let cell = state; cell < state + table.alphabet.size; cell++) {
       next.push(states.numberOf(table.next[cell]!));
-      matchList.push(lists.numberOf(table.matchLists[table.matchList[cell]!]!));
+      matchList.push(numberOfList(table.matchLists[table.matchList[cell]!]!));
     }
   }
   return {
     starts: runsOf(startRows),
     next: runsOf(next),
     matchList: runsOf(matchList),
-    matchLists: lists.items.map((list) =>
-      list.map(({ rule, delay }) => (delay ? [rule.id, delay] : [rule.id])),
-    ),
+    matchLists: lists.items.map((list) => list.map(({ rule, delay }) => [rule.id, delay] as const)),
   };
 }
 
@@ -101,25 +92,27 @@ export function storeProgram(program: Program, definition: object): StoredProgra
   const table = program.table!;
   const { division, classOfSegment, size } = table.alphabet;
   const paths = pathsOfFunctions(definition);
-  const keywords = new Numbering<Keywords>();
+  const keywords = modes.map((_, mode) => table.keywordsOf(mode));
+  const words = new Map(keywords.flatMap((own) => own.rules).map((word) => [word.id, word]));
+  const { starts, ...cells } = storedCells(table, rules.length);
   const unless = <Value>(usual: Value, value: Value) => (value === usual ? undefined : value);
+  const idsOf = (list: readonly Rule[]) =>
+    runsOf(list.map(({ id }, index) => id - (list[index - 1]?.id ?? 0) + rules.length));
   return {
     types: types.map(({ name, kind, value, trivia, skip, category, isSpelling, text }) => ({
       name,
       kind: unless(name, kind),
       value: value && paths.get(value),
-      trivia: trivia || undefined,
-      skip: skip || undefined,
+      trivia: unless(false, trivia),
+      skip: unless(false, skip),
       category,
-      isSpelling: isSpelling || undefined,
-      text: text === name ? true : text,
+      isSpelling: unless(true, isSpelling),
+      text: unless<string | 0>(name, text ?? 0),
     })),
     rules: rules.slice(1).map((rule) => ({
-      typeGap: unless(0, rule.type.id - (rules[rule.id - 1]?.type.id ?? 0) - 1),
-      mode: unless(
-        0,
-        modes.findIndex(({ name }) => name === rule.modeName),
-      ),
+      type: unless(0, rule.type.id - (rules[rule.id - 1]?.type.id ?? 0) - 1),
+      // Only the errors of a host pattern name it.
+      modeName: rule.host && rule.modeName,
       trailer: rule.trailer && { from: rule.trailer.from, length: rule.trailer.length },
       host: rule.host && storedHost(rule.host),
       error: rule.error,
@@ -129,31 +122,31 @@ export function storeProgram(program: Program, definition: object): StoredProgra
       push: unless(NO_MODE, rule.push),
       needsStep: unless(false, rule.needsStep),
       affectsLayout: unless(false, rule.affectsLayout),
+      source: unless(rule.type.name, words.get(rule.id)?.source),
+      caseless: unless(false, words.get(rule.id)?.caseless),
     })),
-    modes: modes.map(({ name, rules: own, prefersFirst, fallback }, mode) => ({
-      name,
-      rules: runsOf(own.map(({ id }, index) => id - (own[index - 1]?.id ?? 0) + rules.length)),
-      prefersFirst,
-      fallback: fallback.id,
-      keywords: keywords.numberOf(table.keywordsOf(mode)),
-      listsAfter: table.listsAfter[mode]!,
-    })),
-    keywords: keywords.items.map(storedKeywords),
+    modes: modes.map((mode) => [mode.name, idsOf(mode.rules), mode.prefersFirst, mode.fallback.id]),
     startMode,
     hidesModeChange,
     indentation: indentation && {
-      firstType: indentation.indent.id,
+      indent: indentation.indent.id,
       brackets: [...indentation.brackets],
       tabWidth: indentation.tabWidth,
       continuation: indentation.continuation,
     },
-    readsUnits: table.readsUnits,
-    properties: division.properties.map(storedRegExp),
-    intervals: division.intervals,
-    classOfSegment: runsOf(classOfSegment),
-    classCount: size,
-    contexts: storedPartition(table.contexts),
-    behind: storedPartition(table.behind),
-    ...storedCells(table),
+    alphabet: [division.properties.map(storedRegExp), division.intervals, runsOf(classOfSegment), size],
+    table: [
+      table.readsUnits,
+      storedPartition(table.contexts),
+      storedPartition(table.behind),
+      table.listsAfter,
+      starts,
+    ],
+    keywords: keywords.map((own, mode) =>
+      keywords.indexOf(own) < mode
+        ? keywords.indexOf(own)
+        : [idsOf(own.rules), own.casesOfUnits, runsOf(own.mayBeKeyword)],
+    ),
+    ...cells,
   };
 }

@@ -44,7 +44,11 @@ export class Automaton extends Dfa implements TableBuilder {
       return numbers;
     });
     const { alphabet, behind } = surroundings;
-    const table = new Table(alphabet, grammar.readsUnits, contextsOf(grammar), behind, listsAfter);
+    const contexts = contextsOf(grammar);
+    const starts = new Int32Array(lists.length * contexts.samples.length * behind.samples.length).fill(
+      UNBUILT,
+    );
+    const table = new Table(alphabet, grammar.readsUnits, contexts, behind, listsAfter, starts);
     super(surroundings, table);
     table.builder = this;
     this.table = table;
@@ -63,7 +67,7 @@ export class Automaton extends Dfa implements TableBuilder {
     const { table } = this;
     const { samples } = table.contexts;
     const groups = this.behind.samples.length;
-    const [mode, firstRule] = this.#lists[Math.floor(index / table.startsPerList)]!;
+    const [mode, firstRule] = this.#lists[Math.floor(index / groups / samples.length)]!;
     const { rules, prefersFirst } = this.#grammar.modes[mode]!;
     const previous = samples[Math.floor(index / groups) % samples.length]!;
     const hashed = this.#hashedRules.get(table.keywordsOf(mode))!;

@@ -42,7 +42,7 @@ export function chooseKeywords(
   dfa: Dfa,
   rules: readonly ParsedRule[],
 ): Keywords {
-  const mayBeKeyword = new Uint8Array(rules.length);
+  const mayBeKeyword = new Int32Array(rules.length);
   const known = new Map<string, Reached>();
 
   function reachedOf(states: readonly number[]): Reached {
@@ -95,6 +95,8 @@ export function chooseKeywords(
       .join("")
       .split(""),
   );
-  const cases = [...units].map((unit) => (hasCaseless ? casesOf(unit.charCodeAt(0)) : [unit.charCodeAt(0)]));
+  const cases = [...units].map((unit) =>
+    hasCaseless ? String.fromCharCode(...casesOf(unit.charCodeAt(0))) : unit,
+  );
   return new Keywords(keywords, cases, mayBeKeyword);
 }

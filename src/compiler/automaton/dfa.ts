@@ -1,7 +1,7 @@
 // The subset construction: fills the cells of a table, one at a time, as the text asks for them.
 
 import type { Partition } from "../../program/table.js";
-import { Cells, DEAD, UNBUILT } from "../../program/table.js";
+import { acceptOf, Cells, DEAD, UNBUILT } from "../../program/table.js";
 import type { ParsedRule } from "../grammar/grammar.js";
 import type { SetAlphabet } from "./alphabet.js";
 import type { Arbiter } from "./arbiter.js";
@@ -36,10 +36,16 @@ interface Transition {
   readonly threads: readonly number[];
   readonly target: number;
   readonly matchList: number;
+  readonly accept: number;
 }
 
 /** A hook may decline, the host may disagree, and a match that is found late may turn out to be the shorter one. */
 const neverGivesWay = ({ rule }: ThreadMatch): boolean => !rule.scan && !rule.hasExtendedSyntax;
+
+function copiedTo<Items extends Int16Array | Int32Array>(larger: Items, items: Items): Items {
+  larger.set(items);
+  return larger;
+}
 
 function haveSameItems(a: readonly number[], b: readonly number[]): boolean {
   if (a.length !== b.length) return false;
@@ -161,16 +167,21 @@ export class Dfa implements Surroundings {
       const distinct = threads.length > 1 ? [...new Set(threads)] : threads;
       const verdict = record.arbiter?.judge(closure.matches, record.threads, distinct, this.#threads);
       const target = this.#stateOf(verdict?.threads ?? distinct, behind, verdict?.arbiter);
+      const matches = verdict?.matches ?? closure.matches;
       last = {
         closure,
         behind,
         threads,
         target,
-        matchList: this.#listOf(verdict?.matches ?? closure.matches),
+        matchList: this.#listOf(matches),
+        accept: acceptOf(matches),
       };
       this.#lastTransition = last;
     }
-    this.cells.setCell(cell, last.target, last.matchList);
+    const { next, accept, matchList } = this.cells;
+    next[cell] = last.target;
+    matchList[cell] = last.matchList;
+    accept[cell] = last.accept;
   }
 
   #recordOf(state: number): StateRecord {
@@ -207,7 +218,12 @@ export class Dfa implements Surroundings {
     const state = cells.stateCount++ * this.alphabet.size;
     this.#states.push({ threads, behind, arbiter, closure: undefined, groupClosures: undefined });
     this.#threadCount += threads.length;
-    if (state === cells.next.length) cells.grow(Math.max(FIRST_CAPACITY * this.alphabet.size, 2 * state));
+    if (state === cells.next.length) {
+      const capacity = Math.max(FIRST_CAPACITY * this.alphabet.size, 2 * state);
+      cells.next = copiedTo(new Int32Array(capacity).fill(UNBUILT, state), cells.next);
+      cells.accept = copiedTo(new Int16Array(capacity), cells.accept);
+      cells.matchList = copiedTo(new Int32Array(capacity), cells.matchList);
+    }
     return state;
   }
 
