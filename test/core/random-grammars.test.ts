@@ -4,6 +4,7 @@ import {
   randomGrammarProperty,
   randomManyRulesProperty,
   randomPatternProperty,
+  randomRivalsProperty,
 } from "../support/random-grammars.js";
 import { PATTERN_CHECKS } from "../support/random-patterns.js";
 import { randomInts } from "../support/readings.js";
@@ -22,6 +23,10 @@ test("so do random patterns", () => {
 
 test("and modes of many rules", () => {
   fc.assert(randomManyRulesProperty(), { seed: 1, numRuns: roundsOf(320) });
+});
+
+test("and rules that give way to each other", () => {
+  fc.assert(randomRivalsProperty(), { seed: 1, numRuns: roundsOf(240) });
 });
 
 test.for([

@@ -10,6 +10,7 @@ import {
   randomGrammarProperty,
   randomManyRulesProperty,
   randomPatternProperty,
+  randomRivalsProperty,
   randomWordsProperty,
 } from "../support/random-grammars.js";
 import { PATTERN_CHECKS } from "../support/random-patterns.js";
@@ -56,6 +57,7 @@ const targets = {
   grammars: propertyTarget(randomGrammarProperty(), 3),
   patterns: propertyTarget(randomPatternProperty(), 20),
   words: propertyTarget(randomWordsProperty(), 10),
+  rivals: propertyTarget(randomRivalsProperty(), 10),
   manyRules: propertyTarget(randomManyRulesProperty(), 10),
   ...Object.fromEntries(Object.entries(PATTERN_CHECKS).map(([name, check]) => [name, ruleTarget(check)])),
   indentation: indentationTarget,

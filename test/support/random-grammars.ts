@@ -5,6 +5,7 @@ import { DefinitionError, defineLexer } from "lexwright";
 import { rowOf } from "../../src/lint/state-space.js";
 import { oracleTokens } from "./oracle.js";
 import { assertOneAnswer } from "./readings.js";
+import { jsonOf, lexerFrom } from "./stored-lexers.js";
 
 const COMMON = [..."aaabbcAks1  \n\r-é"];
 /** Without the `u` flag the host folds these differently, so they never share a text with astral characters. */
@@ -245,6 +246,42 @@ export function randomManyRulesProperty() {
   });
 }
 
+/** Many rules that give way, among keywords and rules that they hide, on a fresh table and on a stored one. */
+export function randomRivalsProperty() {
+  const word = fc.string({ unit: fc.constantFrom(..."aabbc"), minLength: 1, maxLength: 3 });
+  const rival = fc.constantFrom(
+    ...[/\w+/, /[ab]+/, /[^c]+/, /./s, /a*b/, /\w\w?/, /b+?/, /\w+(?=bc)/, /a(?!\w*c)/, /\w+(?!ab)/],
+    ...[/(?<=ab)\w+/, /(\w+)\1/, /\w+?(?<!bb)/],
+  );
+  const one = fc.record({
+    match: fc.oneof(rival, rival, word),
+    scan: sometimes(fc.constant(declineAfterB), 2),
+  });
+  const list = fc.array(one, { minLength: 2 });
+  const text = fc.string({ unit: fc.constantFrom(..."aaabbbcA "), maxLength: 12 });
+  const order = fc.constantFrom("first", "longest", "longest");
+  const texts = fc.array(text, { minLength: 12, maxLength: 12 });
+  return fc.property(
+    fc.uniqueArray(word),
+    fc.boolean(),
+    list,
+    order,
+    texts,
+    (literals, caseless, list, prefer, texts) => {
+      const rules = Object.fromEntries(list.map((rule, index) => [`R${index}`, rule]));
+      const given = { prefer, modes: { main: { literals, caseless, rules } } };
+      const lexer = defineLexer(given);
+      const stored = lexerFrom(jsonOf(defineLexer(given), given), given);
+      // The long text passes several checkpoints, so that memos come into play.
+      for (const text of [...texts, texts[0].repeat(12) + texts[1]]) {
+        assertOracleTokens(given, lexer, text);
+        assertOracleTokens(given, stored, text);
+      }
+      assertOneAnswer(lexer, texts.join(""));
+    },
+  );
+}
+
 /** `acceptsOf` builds only some of a row's cells, and must find all that the whole row accepts. */
 function assertAcceptsOfRows(table) {
   const { stateCount, alphabet, builder } = table;
@@ -275,7 +312,8 @@ export function randomGrammarProperty(count = { accepted: 0 }) {
       const lexer = lexerUnlessRefused(given);
       if (!lexer) return;
       count.accepted++;
-      for (const text of texts) assertOracleTokens(given, lexer, text);
+      const stored = lexerFrom(jsonOf(lexer, given), given);
+      for (const text of texts) for (const each of [lexer, stored]) assertOracleTokens(given, each, text);
       // The host may take exponential time over a long text.
       const asksHost = lexer.program.rules.some(({ host }) => host);
       const text = asksHost
