@@ -57,7 +57,7 @@ export function confirm(
   const rival = matchWithout(matcher, mode, previous, start, [...leftOut, rule]);
   const seen = {
     seenEnd: Math.max(walk.seenEnd, rival.seenEnd),
-    openMatch: rival.openMatch ?? walk.openMatch,
+    openMatch: walk.openMatch ?? rival.openMatch,
   };
   const isBeaten =
     rival.rule && (rival.matchEnd - end || rules.indexOf(rule) - rules.indexOf(rival.rule)) > 0;

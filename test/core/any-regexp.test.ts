@@ -165,6 +165,17 @@ test("a stream gives a token as soon as its lookahead is decided", () => {
   expect([dump(stream.write("a b{")), dump(stream.write("{"))]).toEqual(["", "Tested(a b) Other({)"]);
 });
 
+test("a stream does not wait for a rival once an earlier rule has won", () => {
+  const rules = { First: "aab", Behind: /(?<=cb)\w+/, Far: /a(?!\w*c)/, Other: "b" };
+  const stream = defineLexer({ prefer: "first", rules }).stream();
+  expect(Array.from("baab", (chunk) => dump(stream.write(chunk)))).toEqual([
+    "Other(b)",
+    "",
+    "",
+    "First(aab)",
+  ]);
+});
+
 test("only the tokens that such a rule may match leave the engine", () => {
   const matches = vi.spyOn(Matcher.prototype, "match");
   for (const rule of [/[a-z]+(?= *\()/, /\w+\b(?!::)/, /(['"]).*?\1/, /(?<=\$\{)\w+/, /<(\w+)>\1/])
