@@ -59,7 +59,7 @@ const pluginFor = (entry: string): Plugin => ({
 async function bundle(entry: string): Promise<void> {
   const build = await rollup({
     input: entry,
-    plugins: [pluginFor(entry), packsWithDialects.includes(entry) && pureConstants],
+    plugins: [pluginFor(entry), (entry === CORE || packsWithDialects.includes(entry)) && pureConstants],
     makeAbsoluteExternalsRelative: false,
     onwarn(warning) {
       throw new Error(warning.message);

@@ -1,5 +1,6 @@
-// A bundler keeps an unused constant if its value has a call, a spread or a tagged template in it, and so would keep
-// the rules of all dialects for a user of one. The constants of a pack have no effects, and this plugin says so.
+// A bundler keeps an unused constant if its value has a call, a spread or a tagged template in it. It would so keep
+// the rules of all dialects for a user of one, and bits of the compiler for any user of the core. The constants of
+// both have no effects, and this plugin says so.
 import type { Plugin, ProgramNode } from "rollup";
 
 type Declaration = Extract<ProgramNode["body"][number], { type: "VariableDeclaration" }>;

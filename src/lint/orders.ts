@@ -4,8 +4,7 @@
 import { type Grammar, type ParsedRule, ruleListOf, rulesOfMode } from "../compiler/grammar/grammar.js";
 import { EDGE } from "../program/alphabet.js";
 import { DEAD } from "../program/table.js";
-import type { TokenType } from "../program/token-types.js";
-import { START_TYPE } from "../program/token-types.js";
+import { START_TYPE, type TokenType } from "../program/token-types.js";
 import { quoteText } from "../text/characters.js";
 import { mayDecline } from "./hooks.js";
 import { ModeMap } from "./modes.js";

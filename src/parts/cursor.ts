@@ -1,11 +1,8 @@
 import type { Characters, Cursor, ErrorDetails } from "../definition/cursor.js";
-import type { Mode } from "../program/program.js";
-import { modeNamed } from "../program/program.js";
-import type { TokenType } from "../program/token-types.js";
-import { ERROR_TYPE } from "../program/token-types.js";
+import { type Mode, modeNamed } from "../program/program.js";
+import { ERROR_TYPE, type TokenType } from "../program/token-types.js";
 import { Draft } from "../scan/draft.js";
-import type { Frame } from "../scan/frames.js";
-import { nextOf, POP, pushOf } from "../scan/frames.js";
+import { type Frame, nextOf, POP, pushOf } from "../scan/frames.js";
 import type { Scan } from "../scan/scan.js";
 import { kindOfPrevious } from "../scan/state.js";
 import { checkOptions, checkType, isRegExp, wrongType } from "../text/arguments.js";

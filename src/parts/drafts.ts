@@ -1,7 +1,6 @@
 // The tokens of rules that do more than give one: that report an error, change the mode, or affect indentation.
 
-import type { Rule } from "../program/rules.js";
-import { changesMode, NO_MODE } from "../program/rules.js";
+import { changesMode, NO_MODE, type Rule } from "../program/rules.js";
 import { OWN_TEXT_BIT } from "../program/token-records.js";
 import { Draft } from "../scan/draft.js";
 import { takeUnmatched, typeInLayout } from "../scan/rule-step.js";

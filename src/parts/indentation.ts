@@ -4,12 +4,10 @@
 // does the same by itself wherever there is no fault.
 
 import type { Indentation, Program } from "../program/program.js";
-import type { TokenType } from "../program/token-types.js";
-import { START_TYPE } from "../program/token-types.js";
+import { START_TYPE, type TokenType } from "../program/token-types.js";
 import type { Frame } from "../scan/frames.js";
 import type { Layout, Margin } from "../scan/margins.js";
-import type { MatcherParts } from "../scan/matcher.js";
-import { Matcher } from "../scan/matcher.js";
+import { Matcher, type MatcherParts } from "../scan/matcher.js";
 import type { IndentationPart, Scan } from "../scan/scan.js";
 import { ruleError } from "../text/errors.js";
 

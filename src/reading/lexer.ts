@@ -1,28 +1,22 @@
 import type { EncodingOf } from "../decoding/decoder.js";
-import type { Category } from "../definition/definition.js";
-import { IS_LEXER } from "../definition/definition.js";
+import { type Category, IS_LEXER } from "../definition/definition.js";
 import type { Program } from "../program/program.js";
 import { NO_RECORDS } from "../program/token-records.js";
-import type { Hidden, TokenType } from "../program/token-types.js";
-import { ERROR_TYPE } from "../program/token-types.js";
+import { ERROR_TYPE, type Hidden, type TokenType } from "../program/token-types.js";
 import type { Engine } from "../scan/engine.js";
 import { ErrorLog } from "../scan/error-log.js";
 import { wholeInputOf } from "../scan/input.js";
 import { run } from "../scan/loop.js";
 import { Matcher } from "../scan/matcher.js";
-import type { Settings } from "../scan/options.js";
-import { type ScanOptions, type StreamOptions, settingsOf } from "../scan/options.js";
-import type { ScanParts, Setup } from "../scan/scan.js";
-import { Scan } from "../scan/scan.js";
-import type { SavedState } from "../scan/state.js";
-import { firstStateOf } from "../scan/state.js";
+import { type ScanOptions, type Settings, type StreamOptions, settingsOf } from "../scan/options.js";
+import { Scan, type ScanParts, type Setup } from "../scan/scan.js";
+import { firstStateOf, type SavedState } from "../scan/state.js";
 import { SourceText } from "../text/source-text.js";
 import type { TokenDocument } from "./document/document.js";
 import type { Scanner } from "./scanner/scanner.js";
 import type { Source } from "./source.js";
 import type { Chunk, TokenStream } from "./stream/stream.js";
-import type { Token } from "./tokens/token.js";
-import { SourceToken } from "./tokens/token.js";
+import { SourceToken, type Token } from "./tokens/token.js";
 import { RecordedTokens, type TokenList } from "./tokens/token-list.js";
 
 /** Text to scan. Bytes are decoded. */

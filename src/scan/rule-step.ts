@@ -7,8 +7,7 @@ import { widthOf } from "../text/utf16.js";
 import type { Draft } from "./draft.js";
 import type { Handover } from "./engine.js";
 import type { Frame } from "./frames.js";
-import type { Outcome } from "./matcher.js";
-import { Matcher } from "./matcher.js";
+import { Matcher, type Outcome } from "./matcher.js";
 import type { Scan } from "./scan.js";
 
 export function matcherOf(scan: Scan): Matcher {

@@ -1,7 +1,6 @@
 // A scan in progress: its text, its state and its output, and the parts that it was handed.
 import type { Indentation, Program } from "../program/program.js";
-import type { Rule } from "../program/rules.js";
-import { NO_MODE } from "../program/rules.js";
+import { NO_MODE, type Rule } from "../program/rules.js";
 import { isHidden, type TokenType } from "../program/token-types.js";
 import { TokenWriter } from "../program/token-writer.js";
 import type { Problem } from "../text/diagnostic.js";

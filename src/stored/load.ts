@@ -1,7 +1,6 @@
 // Makes a lexer of a stored program, with no compiler.
 import { Alphabet } from "../program/alphabet.js";
-import type { Keyword } from "../program/keywords.js";
-import { Keywords } from "../program/keywords.js";
+import { type Keyword, Keywords } from "../program/keywords.js";
 import type { Program } from "../program/program.js";
 import { NO_MODE, type Rule } from "../program/rules.js";
 import { acceptOf, Table } from "../program/table.js";

@@ -1,7 +1,6 @@
 // Finishes a program's table, and writes the program as plain data.
 import type { Program } from "../program/program.js";
-import type { Rule } from "../program/rules.js";
-import { type HostPattern, NO_MODE } from "../program/rules.js";
+import { type HostPattern, NO_MODE, type Rule } from "../program/rules.js";
 import { DEAD, type Partition, type Table, type TableMatch } from "../program/table.js";
 import { DefinitionError } from "../text/errors.js";
 import type { FunctionPath, Runs, StoredProgram, StoredRegExp, StoredRule } from "./format.js";

@@ -3,8 +3,7 @@
 import type { HookCursor } from "../../definition/cursor.js";
 import type { RuleDefinition } from "../../definition/definition.js";
 import type { RuleCursor } from "../../parts/hooks.js";
-import type { TokenType } from "../../program/token-types.js";
-import { addType } from "../../program/token-types.js";
+import { addType, type TokenType } from "../../program/token-types.js";
 import { kindFor } from "../shared/names.js";
 import { typesOfMapper } from "./keywords.js";
 import type { FullRule } from "./rules.js";

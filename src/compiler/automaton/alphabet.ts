@@ -1,7 +1,6 @@
 // Sorts the code points into the classes of an alphabet.
 
-import type { Division } from "../../program/alphabet.js";
-import { Alphabet, EDGE, FIRST_WIDE_SEGMENT, firstSegmentOf } from "../../program/alphabet.js";
+import { Alphabet, type Division, EDGE, FIRST_WIDE_SEGMENT, firstSegmentOf } from "../../program/alphabet.js";
 import { type CharSet, complement, enumerate, MAX_CODE_POINT, textOfRange } from "../patterns/char-set.js";
 import { partition } from "./partition.js";
 

@@ -1,11 +1,9 @@
 // The builder of a grammar's table: its cells, its start states and its keywords.
 import type { Keywords } from "../../program/keywords.js";
-import type { Partition, TableBuilder } from "../../program/table.js";
-import { Table, UNBUILT } from "../../program/table.js";
+import { type Partition, Table, type TableBuilder, UNBUILT } from "../../program/table.js";
 import type { Grammar, ParsedRule } from "../grammar/grammar.js";
 import { forEachSet, partsOf } from "../patterns/pattern.js";
-import type { Arbiter } from "./arbiter.js";
-import { FIRST_MATCH } from "./arbiter.js";
+import { type Arbiter, FIRST_MATCH } from "./arbiter.js";
 import { chooseKeywords, keywordCandidates } from "./choose-keywords.js";
 import { Dfa } from "./dfa.js";
 import { partition } from "./partition.js";
@@ -45,10 +43,8 @@ export class Automaton extends Dfa implements TableBuilder {
     });
     const { alphabet, behind } = surroundings;
     const contexts = contextsOf(grammar);
-    const starts = new Int32Array(lists.length * contexts.samples.length * behind.samples.length).fill(
-      UNBUILT,
-    );
-    const table = new Table(alphabet, grammar.readsUnits, contexts, behind, listsAfter, starts);
+    const starts = new Int32Array(lists.length * contexts.samples.length * behind.samples.length);
+    const table = new Table(alphabet, grammar.readsUnits, contexts, behind, listsAfter, starts.fill(UNBUILT));
     super(surroundings, table);
     table.builder = this;
     this.table = table;
@@ -74,11 +70,8 @@ export class Automaton extends Dfa implements TableBuilder {
     const active = rules
       .slice(firstRule)
       .filter((rule) => !hashed.has(rule) && (rule.appliesAfter?.[previous] ?? true));
-    table.starts[index] = this.stateOfRules(
-      active,
-      index % groups,
-      prefersFirst ? this.#firstMatch : undefined,
-    );
+    const arbiter = prefersFirst ? this.#firstMatch : undefined;
+    table.starts[index] = this.stateOfRules(active, index % groups, arbiter);
     return table.starts[index];
   }
 

@@ -1,7 +1,6 @@
 // Which literals can be left out of the automaton: those that another rule matches in full, whatever comes before.
 
-import type { Keyword } from "../../program/keywords.js";
-import { Keywords } from "../../program/keywords.js";
+import { type Keyword, Keywords } from "../../program/keywords.js";
 import { onlyEmitsToken } from "../../program/rules.js";
 import { DEAD } from "../../program/table.js";
 import { canonicalCase } from "../../text/letter-case.js";

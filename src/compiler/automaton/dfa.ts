@@ -1,14 +1,12 @@
 // The subset construction: fills the cells of a table, one at a time, as the text asks for them.
 
-import type { Partition } from "../../program/table.js";
-import { acceptOf, Cells, DEAD, UNBUILT } from "../../program/table.js";
+import { acceptOf, Cells, DEAD, type Partition, UNBUILT } from "../../program/table.js";
 import type { ParsedRule } from "../grammar/grammar.js";
 import type { SetAlphabet } from "./alphabet.js";
 import type { Arbiter } from "./arbiter.js";
 import { Nfa } from "./nfa.js";
 import type { Surroundings } from "./surroundings.js";
-import type { ThreadMatch } from "./threads.js";
-import { type Closure, Threads } from "./threads.js";
+import { type Closure, type ThreadMatch, Threads } from "./threads.js";
 
 export const MAX_STATES = 30_000;
 const MAX_CELLS = 8_000_000;

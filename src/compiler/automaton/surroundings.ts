@@ -1,10 +1,8 @@
 import type { Partition } from "../../program/table.js";
 import type { ParsedRule } from "../grammar/grammar.js";
 import type { CharSet } from "../patterns/char-set.js";
-import type { Condition, Pattern } from "../patterns/pattern.js";
-import { forEachSet } from "../patterns/pattern.js";
-import type { SetAlphabet } from "./alphabet.js";
-import { buildAlphabet } from "./alphabet.js";
+import { type Condition, forEachSet, type Pattern } from "../patterns/pattern.js";
+import { buildAlphabet, type SetAlphabet } from "./alphabet.js";
 import { partition } from "./partition.js";
 
 /** The classes of characters, and their groups as the conditions on either side see them. Group 0 holds the edge. */

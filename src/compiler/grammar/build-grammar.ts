@@ -1,82 +1,141 @@
 // The second pass over a definition: resolves names and parses patterns.
 import type { LexerDefinition, RuleDefinition } from "../../definition/definition.js";
-import type { Indentation } from "../../program/program.js";
 import { layoutRoleOf } from "../../program/program.js";
 import { NO_MODE } from "../../program/rules.js";
-import type { TokenType } from "../../program/token-types.js";
-import { ERROR_TYPE, MAX_IDS, START_TYPE } from "../../program/token-types.js";
+import { ERROR_TYPE, MAX_IDS, START_TYPE, type TokenType } from "../../program/token-types.js";
 import { DefinitionError, ruleError } from "../../text/errors.js";
 import { hasCases } from "../../text/letter-case.js";
-import { suggest } from "../../text/suggest.js";
 import { UnsupportedPattern } from "../patterns/parse-pattern.js";
 import { canBeEmpty, type Pattern, trimSharedPatterns } from "../patterns/pattern.js";
-import { enginesCanCut, patternsOf, type RulePatterns } from "../patterns/rule-patterns.js";
-import { declare, type ModeDeclaration, type RuleDeclaration, toList } from "./declarations.js";
+import { enginesCanCut, patternsOf } from "../patterns/rule-patterns.js";
+import { declare, type ModeDeclaration, type RuleDeclaration, toList, unknownName } from "./declarations.js";
 import {
   type Grammar,
   type GrammarOptions,
+  type ParsedMode,
   type ParsedRule,
   type RuleList,
   ruleListOf,
   rulesOfMode,
 } from "./grammar.js";
-import { canTakeLineFeed, declareIndentation, withoutLineBreaks } from "./indentation.js";
-import { internalizeKinds, shareCategories } from "./kinds.js";
+import { canTakeLineFeed, withoutLineBreaks } from "./indentation.js";
 
 function errorOf({ error }: RuleDefinition): ParsedRule["error"] {
-  if (error === undefined) return undefined;
-  const {
-    message,
-    code = "invalid-token",
-    severity = "error",
-  } = typeof error === "string" ? { message: error } : error;
-  return { code, message, severity };
+  const given = typeof error === "string" ? { message: error } : error;
+  return (
+    given && {
+      code: given.code ?? "invalid-token",
+      message: given.message,
+      severity: given.severity ?? "error",
+    }
+  );
 }
 
-class RuleBuilder {
-  readonly rules: ParsedRule[] = new Array(1);
+type Fail = (problem: string) => Error;
+
+/** Tells after which types a rule applies. A name stands for all types that are no trivia and have it as name or kind. */
+function appliesAfterIn(types: readonly TokenType[]) {
+  const idsByName = new Map<string | null, number[]>();
+  function idsOf(name: string | null, field: string, fail: Fail): readonly number[] {
+    if (idsByName.size === 0) {
+      const add = (key: string | null, id: number) =>
+        idsByName.get(key)?.push(id) ?? idsByName.set(key, [id]);
+      types.forEach(({ id, name, kind, trivia }) => {
+        if (!trivia) add(id === START_TYPE ? null : kind, id);
+        if (!trivia && name !== kind) add(name, id);
+      });
+    }
+    if (idsByName.has(name)) return idsByName.get(name)!;
+    throw types.some(({ kind }) => kind === name)
+      ? fail(`"${name}" in ${field} is trivia, which ${field} cannot see; use a lookbehind or a mode`)
+      : fail(unknownName("kind", name!, field, [...idsByName.keys()].slice(ERROR_TYPE) as string[]));
+  }
+  return ({ after, notAfter }: RuleDefinition, fail: Fail): boolean[] | undefined => {
+    if (after === undefined && notAfter === undefined) return undefined;
+    const applies = new Array<boolean>(types.length).fill(after === undefined);
+    for (const name of toList(after)) for (const id of idsOf(name, "after", fail)) applies[id] = true;
+    for (const name of toList(notAfter)) for (const id of idsOf(name, "notAfter", fail)) applies[id] = false;
+    return applies;
+  };
+}
+
+/** Adds a mode and all that it includes to `found`, each once, in the order of their rules. */
+function addIncluded(
+  found: Set<ModeDeclaration>,
+  path: ModeDeclaration[],
+  modes: readonly ModeDeclaration[],
+): void {
+  const mode = path.at(-1)!;
+  const names = (list: readonly ModeDeclaration[]) => list.map(({ name }) => name);
+  if (path.indexOf(mode) < path.length - 1) {
+    throw new DefinitionError(
+      `mode "${mode.name}" includes itself (${names(path.slice(path.indexOf(mode))).join(" \u2192 ")}); move the shared rules to a mode of their own`,
+    );
+  }
+  if (found.has(mode)) return;
+  found.add(mode);
+  for (const name of mode.include) {
+    const included = modes.find((other) => other.name === name);
+    if (!included)
+      throw new DefinitionError(`mode "${mode.name}": ${unknownName("mode", name, "include", names(modes))}`);
+    addIncluded(found, [...path, included], modes);
+  }
+}
+
+export function buildGrammar(definition: LexerDefinition, options?: Partial<GrammarOptions>): Grammar {
+  const { readsUnits = false, toleratesAnyRule = false } = options ?? {};
+  const { types, modes, startMode, indentation } = declare(definition);
+  const modeNames = modes.map(({ name }) => name);
+  const appliesAfterOf = appliesAfterIn(types);
+  const rules: ParsedRule[] = new Array(1);
   /** The trivia that indentation has kept from taking line breaks. */
-  readonly lostLineBreaks = new Set<TokenType>();
-  readonly #idsByName = new Map<string, number[]>();
+  const lostLineBreaks = new Set<TokenType>();
 
-  constructor(
-    readonly types: readonly TokenType[],
-    readonly modeNames: readonly string[],
-    readonly indentation: Indentation | undefined,
-    readonly isLinear: boolean,
-    readonly traits: GrammarOptions,
-  ) {}
+  function modeIndexOf(name: string | undefined, field: string, fail: Fail): number {
+    if (name === undefined) return NO_MODE;
+    if (!modeNames.includes(name)) throw fail(unknownName("mode", name, field, modeNames));
+    return modeNames.indexOf(name);
+  }
 
-  build({ definition, type }: RuleDeclaration, modeName: string): ParsedRule[] {
+  function parse(source: RegExp | string, { definition: given, type }: RuleDeclaration, fail: Fail) {
+    function keepLineBreaks(pattern: Pattern): Pattern {
+      if (!canTakeLineFeed(pattern)) return pattern;
+      lostLineBreaks.add(type);
+      return withoutLineBreaks(pattern);
+    }
+    try {
+      return patternsOf(source, given, readsUnits, indentation && type.trivia ? keepLineBreaks : undefined);
+    } catch (error) {
+      throw error instanceof UnsupportedPattern ? fail(error.message) : error;
+    }
+  }
+
+  function addRules(declaration: RuleDeclaration, modeName: string): ParsedRule[] {
+    const { definition: given, type } = declaration;
+    const { scan, caseless = false } = given;
     const fail = (problem: string) => ruleError(type.name, modeName, problem);
-    const { scan, caseless = false } = definition;
-    const appliesAfter = this.#appliesAfter(definition, fail);
-    const next = this.#modeIndex(definition, "next", fail);
-    const push = this.#modeIndex(definition, "push", fail);
-    const error = errorOf(definition);
-    const affectsLayout = layoutRoleOf(this, type) !== undefined;
-    const sources = toList(definition.match);
-
-    const rules: ParsedRule[] = [];
-    for (const source of sources) {
-      if (this.rules.length > MAX_IDS)
+    const appliesAfter = appliesAfterOf(given, fail);
+    const next = modeIndexOf(given.next, "next", fail);
+    const push = modeIndexOf(given.push, "push", fail);
+    const error = errorOf(given);
+    const siblings: ParsedRule[] = [];
+    for (const source of toList(given.match)) {
+      if (rules.length > MAX_IDS)
         throw fail(
-          `a lexer can have at most ${MAX_IDS} literals and patterns${this.indentation ? ", of which indentation takes two" : ""}`,
+          `a lexer can have at most ${MAX_IDS} literals and patterns${indentation ? ", of which indentation takes two" : ""}`,
         );
-      const { pattern, trailer, hasExtendedSyntax, host } = this.#patternsOf(source, definition, type, fail);
-      if (host && this.isLinear)
+      const { pattern, trailer, hasExtendedSyntax, host } = parse(source, declaration, fail);
+      if (host && definition.linear)
         throw fail(
           `${source} has ${host.cause}, so the host's RegExp must match it, and that may take more than linear time; rewrite it, or remove linear: true`,
         );
-      // Where such rules are not refused, or not surely, only the runtime can stop one that makes empty tokens without end.
-      const mayLoop = (this.traits.toleratesAnyRule || host?.isApproximate) && canBeEmpty(pattern);
-      const needsStep = Boolean(scan || error || mayLoop || (trailer && !enginesCanCut(pattern, trailer)));
-      const pop = Boolean(definition.pop);
-      const rule = {
-        id: this.rules.length,
+      // Where such rules are not refused, or not surely, only a step can stop one that makes empty tokens without end.
+      const mayLoop = (toleratesAnyRule || host?.isApproximate) && canBeEmpty(pattern);
+      siblings.push({
+        id: rules.length,
         modeName,
         type,
-        siblings: rules,
+        siblings,
         source,
         caseless,
         pattern,
@@ -86,179 +145,50 @@ class RuleBuilder {
         appliesAfter,
         error,
         scan,
-        pop,
+        pop: Boolean(given.pop),
         next,
         push,
-        needsStep,
-        affectsLayout,
-      };
-      this.rules.push(rule);
-      rules.push(rule);
-    }
-    const [only] = sources;
-    const isOneLiteral = sources.length === 1 && typeof only === "string";
-    if (isOneLiteral && !(caseless && hasCases(only)) && !(this.indentation && type.trivia)) type.text = only;
-    return rules;
-  }
-
-  #patternsOf(
-    source: RegExp | string,
-    definition: RuleDefinition,
-    type: TokenType,
-    fail: (problem: string) => Error,
-  ): RulePatterns {
-    const keepLineBreaks = (pattern: Pattern) => {
-      if (!canTakeLineFeed(pattern)) return pattern;
-      this.lostLineBreaks.add(type);
-      return withoutLineBreaks(pattern);
-    };
-    try {
-      return patternsOf(
-        source,
-        definition,
-        this.traits.readsUnits,
-        this.indentation && type.trivia ? keepLineBreaks : undefined,
-      );
-    } catch (error) {
-      throw error instanceof UnsupportedPattern ? fail(error.message) : error;
-    }
-  }
-
-  #modeIndex(definition: RuleDefinition, field: "next" | "push", fail: (problem: string) => Error): number {
-    const name = definition[field];
-    if (name === undefined) return NO_MODE;
-    const index = this.modeNames.indexOf(name);
-    if (index < 0) throw fail(`unknown mode "${name}" in ${field}; ${suggest(name, this.modeNames)}`);
-    return index;
-  }
-
-  #appliesAfter(definition: RuleDefinition, fail: (problem: string) => Error): boolean[] | undefined {
-    if (definition.after === undefined && definition.notAfter === undefined) return undefined;
-    const { after, notAfter } = definition;
-    const applies = new Array<boolean>(this.types.length).fill(after === undefined);
-    for (const name of toList(after))
-      for (const id of this.#previousTypes(name, "after", fail)) applies[id] = true;
-    for (const name of toList(notAfter))
-      for (const id of this.#previousTypes(name, "notAfter", fail)) applies[id] = false;
-    return applies;
-  }
-
-  /** The ids of the types that a name in `after` or `notAfter` stands for. */
-  #previousTypes(name: string | null, field: string, fail: (problem: string) => Error): readonly number[] {
-    if (name === null) return [START_TYPE];
-    if (this.#idsByName.size === 0) {
-      const add = (key: string, id: number) =>
-        this.#idsByName.get(key)?.push(id) ?? this.#idsByName.set(key, [id]);
-      this.types.forEach((type) => {
-        if (type.trivia || type.id === START_TYPE) return;
-        add(type.kind, type.id);
-        if (type.name !== type.kind) add(type.name, type.id);
+        needsStep: Boolean(scan || error || mayLoop || (trailer && !enginesCanCut(pattern, trailer))),
+        affectsLayout: layoutRoleOf({ indentation }, type) !== undefined,
       });
+      rules.push(siblings.at(-1)!);
     }
-    const ids = this.#idsByName.get(name);
-    if (ids) return ids;
-    throw this.types.some(({ kind }) => kind === name)
-      ? fail(`"${name}" in ${field} is trivia, which ${field} cannot see; use a lookbehind or a mode`)
-      : fail(`unknown kind "${name}" in ${field}; ${suggest(name, [...this.#idsByName.keys()].slice(1))}`);
+    const only = siblings.length === 1 && siblings[0]!.source;
+    if (typeof only === "string" && !(caseless && hasCases(only)) && !(indentation && type.trivia))
+      type.text = only;
+    return siblings;
   }
-}
 
-/** A mode and all that it includes, each once, in the order of their rules. */
-function includedModes(
-  mode: ModeDeclaration,
-  modes: readonly ModeDeclaration[],
-  path: ModeDeclaration[],
-  found: Set<ModeDeclaration>,
-) {
-  if (path.includes(mode)) {
-    const cycle = [...path.slice(path.indexOf(mode)), mode].map(({ name }) => name).join(" \u2192 ");
-    throw new DefinitionError(
-      `mode "${mode.name}" includes itself (${cycle}); move the shared rules to a mode of their own`,
-    );
-  }
-  if (found.has(mode)) return found;
-  found.add(mode);
-  for (const name of mode.include) {
-    const included = modes.find((other) => other.name === name);
-    if (!included) {
-      throw new DefinitionError(
-        `mode "${mode.name}": unknown mode "${name}" in include; ${suggest(
-          name,
-          modes.map((other) => other.name),
-        )}`,
-      );
-    }
-    includedModes(included, modes, [...path, mode], found);
-  }
-  return found;
-}
-
-export function buildGrammar(definition: LexerDefinition, options?: Partial<GrammarOptions>): Grammar {
-  const { readsUnits = false, toleratesAnyRule = false } = options ?? {};
-  const traits = { readsUnits, toleratesAnyRule };
-  const declarations = declare(definition);
-  const { types, modes } = declarations;
-  const modeNames = modes.map(({ name }) => name);
-  const startMode = modeNames.indexOf(
-    definition.start ?? (modeNames.includes("main") ? "main" : modeNames[0]!),
-  );
-  if (startMode < 0)
-    throw new DefinitionError(
-      `unknown mode "${definition.start}" in start; ${suggest(definition.start, modeNames)}`,
-    );
-  const indentation = definition.indentation
-    ? declareIndentation(
-        declarations,
-        modes[startMode]!,
-        definition.indentation === true ? {} : definition.indentation,
-      )
-    : undefined;
-
-  const kinds = types.map(({ kind }) => kind);
-  const unknown = Object.keys(definition.categories ?? {}).find((kind) => !kinds.includes(kind));
-  if (unknown)
-    throw new DefinitionError(
-      `unknown kind "${unknown}" in categories; ${suggest(unknown, kinds.slice(ERROR_TYPE))}`,
-    );
-  internalizeKinds(types);
-  shareCategories(types, definition.categories ?? {}, declarations.defaultCategories);
-
-  const builder = new RuleBuilder(types, modeNames, indentation, Boolean(definition.linear), traits);
   const ownRules = new Map<ModeDeclaration, RuleList>();
   try {
     for (const mode of modes)
-      ownRules.set(mode, ruleListOf(mode.own.flatMap((rule) => builder.build(rule, mode.name))));
+      ownRules.set(mode, ruleListOf(mode.own.flatMap((rule) => addRules(rule, mode.name))));
   } finally {
     trimSharedPatterns();
   }
-  const lineBreak = builder.rules.find((rule) => rule && rule.type === indentation?.newline);
+  const lineBreak = indentation && rules.find((rule) => rule?.type === indentation.newline);
+
+  function parsedModeOf(mode: ModeDeclaration): ParsedMode {
+    const included = new Set<ModeDeclaration>();
+    addIncluded(included, [mode], modes);
+    const lists = Array.from(included, (each) => ownRules.get(each)!);
+    const needsLineBreak =
+      lineBreak && lists.some(({ all }) => all.some(({ type }) => lostLineBreaks.has(type)));
+    if (needsLineBreak && !lists.some(({ all }) => all.includes(lineBreak)))
+      lists.push(ruleListOf([lineBreak]));
+    const { name, prefersFirst, fallback, isManual, ruleKeys } = mode;
+    return { name, ...rulesOfMode(lists, prefersFirst), prefersFirst, fallback, isManual, ruleKeys };
+  }
+
+  const isStartByOrder = definition.start === undefined && !modeNames.includes("main");
   return {
-    ...traits,
+    readsUnits,
+    toleratesAnyRule,
     types,
-    rules: builder.rules,
+    rules,
     startMode,
-    isStartByOrder: definition.start === undefined && !modeNames.includes("main"),
+    isStartByOrder,
     indentation,
-    modes: modes.map((mode) => {
-      const lists = Array.from(
-        includedModes(mode, modes, [], new Set()),
-        (included) => ownRules.get(included)!,
-      );
-      const needsLineBreak =
-        lineBreak && lists.some(({ all }) => all.some(({ type }) => builder.lostLineBreaks.has(type)));
-      if (needsLineBreak && !lists.some(({ all }) => all.includes(lineBreak)))
-        lists.push(ruleListOf([lineBreak]));
-      const { prefersFirst } = mode;
-      const { rules, writtenRules } = rulesOfMode(lists, prefersFirst);
-      return {
-        name: mode.name,
-        rules,
-        writtenRules,
-        prefersFirst,
-        fallback: mode.fallback ?? types[ERROR_TYPE]!,
-        isManual: mode.isManual,
-        ruleKeys: Object.keys((definition.modes?.[mode.name] ?? definition).rules ?? {}),
-      };
-    }),
+    modes: modes.map(parsedModeOf),
   };
 }

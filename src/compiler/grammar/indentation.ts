@@ -1,59 +1,5 @@
-import { faultInFields, INDENTATION_FIELDS } from "../../definition/check-fields.js";
-import type { IndentationOptions } from "../../definition/definition.js";
-import type { Indentation } from "../../program/program.js";
-import { addType } from "../../program/token-types.js";
-import { DefinitionError } from "../../text/errors.js";
-import { suggest } from "../../text/suggest.js";
 import { enumerate, pointsOf, SPACES, setOf, subtract } from "../patterns/char-set.js";
 import { canBeEmpty, choiceOf, forEachSet, mapParts, mapSets, type Pattern } from "../patterns/pattern.js";
-import type { Declarations, ModeDeclaration } from "./declarations.js";
-
-const COMMON_BRACKETS = [
-  ["(", ")"],
-  ["[", "]"],
-  ["{", "}"],
-] as const;
-
-/** Adds the kinds of indentation, and gives the start mode rules for line breaks and blanks. */
-export function declareIndentation(
-  { types }: Declarations,
-  start: ModeDeclaration,
-  options: IndentationOptions,
-): Indentation {
-  const fault = faultInFields(options, INDENTATION_FIELDS);
-  if (fault) throw new DefinitionError(`indentation: ${fault}`);
-  const kinds = types.map(({ kind }) => kind);
-  const unknown = options.brackets?.flat().find((kind) => !kinds.includes(kind));
-  if (unknown)
-    throw new DefinitionError(
-      `indentation: unknown kind "${unknown}" in brackets; ${suggest(unknown, kinds)}`,
-    );
-
-  const add = (kind: string, skip = false) => addType(types, kind, kind, { skip, category: "whitespace" });
-  const [indent, dedent, newline, blank] = [
-    add("Indent"),
-    add("Dedent"),
-    add("Newline"),
-    add("Whitespace", true),
-  ];
-  start.own.push(
-    { definition: { match: /\r\n?|\n/ }, type: newline },
-    { definition: { match: /[ \t]+/ }, type: blank },
-  );
-  const pairs =
-    options.brackets ?? COMMON_BRACKETS.filter((pair) => pair.every((kind) => kinds.includes(kind)));
-  const brackets = new Map(
-    pairs.flatMap(
-      ([open, close]) =>
-        [
-          [open, 1],
-          [close, -1],
-        ] as const,
-    ),
-  );
-  const { tabWidth = 8, continuation } = options;
-  return { indent, dedent, newline, blank, brackets, tabWidth, continuation };
-}
 
 const WHITE_SPACE = [...SPACES, ...pointsOf("\x85")];
 const WHITE_SPACE_PROPERTY = /^\\p\{(?:White_Space|WSpace|space|Z[slp]?)\}$/;

@@ -1,6 +1,5 @@
 import type { Category } from "../../definition/definition.js";
-import type { TokenType } from "../../program/token-types.js";
-import { withAsciiLetters } from "../../program/token-types.js";
+import { type TokenType, withAsciiLetters } from "../../program/token-types.js";
 /** The category of a kind that is named by its spelling. */
 export function categoryOfSpelling(spelling: string): Category {
   if (/^\w/.test(spelling)) return "keyword";

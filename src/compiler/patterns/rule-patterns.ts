@@ -5,8 +5,7 @@ import type { ParsedRule } from "../grammar/grammar.js";
 import { approximationOf, hasLongLookahead, inexactPartOf, lookbehindLengthOf } from "./approximation.js";
 import { withoutBackreferences } from "./backreferences.js";
 import { isBmpOnly } from "./char-set.js";
-import type { Part } from "./host-pattern.js";
-import { hostRegExpsOf } from "./host-pattern.js";
+import { hostRegExpsOf, type Part } from "./host-pattern.js";
 import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
 import { forEachSet, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
 
