@@ -17,7 +17,7 @@ import { modeNamed, type Program } from "./program/program.js";
 import { TokenDocument } from "./reading/document/document.js";
 import { Lexer, type Parts } from "./reading/lexer.js";
 import { Scanner } from "./reading/scanner/scanner.js";
-import { Source } from "./reading/source.js";
+import { sourceOf } from "./reading/source.js";
 import { STREAMS } from "./reading/stream/pipes.js";
 import type { Token } from "./reading/tokens/token.js";
 import { stepByRules } from "./scan/rule-step.js";
@@ -34,7 +34,7 @@ export type LexerOf<Definition> = [
 ][0];
 
 const allReadings = (): Omit<Parts, "step"> => ({
-  Source,
+  sourceOf,
   openScanner: (setup, source) => new Scanner(setup, source),
   streams: STREAMS,
   openDocument: (setup, source, newSource) => new TokenDocument(setup, source, newSource),

@@ -1,11 +1,11 @@
 // Matches a rule by the host's RegExp, where the table could only show that it may match.
-import type { HostPattern, HostRegExp, Rule } from "../program/rules.js";
+import type { HostPattern, HostRegExp, RegExpSource, Rule } from "../program/rules.js";
 import { InputError } from "../text/errors.js";
 
 /** A shorter text cannot fill the stack of the host's RegExp, so an overflow there is the caller's own. */
 const SHORTEST_OVERFLOWING_TEXT = 10_000;
 
-const readsCodePoints = ({ flags }: RegExp): boolean => /[uv]/.test(flags);
+const compiled = /* @__PURE__ */ new WeakMap<RegExpSource, RegExp>();
 
 function endOf(regExp: RegExp, text: string, start: number): number {
   regExp.lastIndex = start;
@@ -14,21 +14,22 @@ function endOf(regExp: RegExp, text: string, start: number): number {
 
 /** The end of a match with any `followedBy`, or -1. */
 export function endOfHostMatch(host: HostPattern, text: string, start: number, seenEnd: number): number {
-  const from = Math.max(0, start - 2 * host.lookbehindLength - 2);
+  const from = Math.max(0, start - 2 * (host.lookbehindLength ?? Infinity) - 2);
   const hasSurrogates = () => /[\ud800-\udfff]/.test(text.slice(from, seenEnd));
 
   /** The end of the first match that has none of the `refused` ends. */
-  function endBy(regExp: RegExp, at: number, refused: readonly number[]): number {
-    if (refused.length === 0) return endOf(regExp, text, at);
-    const distanceTo = (end: number) =>
-      readsCodePoints(regExp) ? [...text.slice(from, end)].length : end - from;
+  function endBy(regExp: RegExpSource, at: number, refused: readonly number[]): number {
+    if (!compiled.has(regExp)) compiled.set(regExp, new RegExp(...regExp));
+    if (refused.length === 0) return endOf(compiled.get(regExp)!, text, at);
+    const [source, flags] = regExp;
+    const distanceTo = (end: number) => (/[uv]/.test(flags) ? [...text.slice(from, end)].length : end - from);
     const tests = refused.map((end) => `(?<!^[\\s\\S]{${distanceTo(end)}})`);
-    const end = endOf(new RegExp(regExp.source + tests.join(""), regExp.flags), text.slice(from), at - from);
+    const end = endOf(new RegExp(source + tests.join(""), flags), text.slice(from), at - from);
     return end < 0 ? end : from + end;
   }
 
   function endAt({ forAnyText, forUnits }: HostRegExp, at: number, refused: readonly number[]): number {
-    if (forUnits && !forAnyText.unicode && !hasSurrogates()) return endBy(forUnits, at, refused);
+    if (forUnits && !forAnyText[1].includes("u") && !hasSurrogates()) return endBy(forUnits, at, refused);
     try {
       return endBy(forAnyText, at, refused);
     } catch (error) {

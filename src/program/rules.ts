@@ -44,17 +44,19 @@ export interface HostPattern {
   readonly cause: string;
   /** Whether the table matches more than the rule does. */
   readonly isApproximate: boolean;
-  /** At most how many characters it reads before the token. */
-  readonly lookbehindLength: number;
+  /** At most how many characters it reads before the token. JSON makes `null` of Infinity. */
+  readonly lookbehindLength: number | null;
   /** For `match`, and for `followedBy` if there is one. */
   readonly regExps: readonly HostRegExp[];
 }
 
+export type RegExpSource = readonly [source: string, flags: string];
+
 /** One pattern as sticky RegExps that mean the same. */
 export interface HostRegExp {
-  readonly forAnyText: RegExp;
+  readonly forAnyText: RegExpSource;
   /** For text without surrogates. It is tried first if the other lacks the `u` flag, and else if the other overflows. */
-  readonly forUnits?: RegExp;
+  readonly forUnits?: RegExpSource;
   readonly hasFixedLength: boolean;
 }
 

@@ -14,7 +14,7 @@ import { firstStateOf, type SavedState } from "../scan/state.js";
 import { SourceText } from "../text/source-text.js";
 import type { TokenDocument } from "./document/document.js";
 import type { Scanner } from "./scanner/scanner.js";
-import type { Source } from "./source.js";
+import type { Source, sourceOf } from "./source.js";
 import type { Chunk, TokenStream } from "./stream/stream.js";
 import { SourceToken, type Token } from "./tokens/token.js";
 import { RecordedTokens, type TokenList } from "./tokens/token-list.js";
@@ -42,8 +42,8 @@ interface StreamPart {
 /** @internal All that a lexer is handed besides its program. It imports only their types, so what is left out costs nothing. */
 export interface Parts extends ScanParts {
   newEngine?(program: Program, settings: Settings): Engine;
-  /** Decodes bytes. */
-  readonly Source?: typeof Source;
+  /** Takes bytes and sources too. */
+  readonly sourceOf?: typeof sourceOf;
   readonly encodingOf?: EncodingOf | undefined;
   openScanner?(setup: Setup, source: Source): Scanner;
   readonly streams?: StreamPart;
@@ -179,25 +179,10 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     return setup;
   }
 
-  #sourceOf(input: Input, options: ScanOptions | undefined): Source {
-    const { Source, encodingOf = null } = this.#parts;
-    if (!(input instanceof SourceText)) {
-      if (!Source && typeof input === "string") return new SourceText(input, options);
-      return new (required(Source, "decoding, so it reads only strings"))(input, options, encodingOf);
-    }
-    if (options?.name === undefined && options?.start === undefined) return input;
-    const source = this.#sourceOf(input.text, {
-      name: options.name ?? input.name,
-      start: options.start ?? input.start,
-    });
-    const problem = input.decodingProblem;
-    const moved = source.start.offset - input.start.offset;
-    source.decodingProblem = problem && {
-      ...problem,
-      start: problem.start + moved,
-      end: problem.end + moved,
-    };
-    return source;
+  #sourceOf(input: Input, options?: ScanOptions): Source {
+    const { sourceOf, encodingOf } = this.#parts;
+    if (!sourceOf && typeof input === "string") return new SourceText(input, options);
+    return required(sourceOf, "decoding, so it reads only strings")(input, options, encodingOf);
   }
 
   /**
@@ -209,7 +194,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     const setup = { ...given, settings: settingsOf(undefined) };
     const { program, types, firstState } = setup;
     const { openScanner, streams, drafts } = this.#parts;
-    const source = this.#sourceOf("", undefined);
+    const source = this.#sourceOf("");
     const scan = new Scan(setup, wholeInputOf(source), firstState, new ErrorLog(setup.settings, source));
     return [
       scan,

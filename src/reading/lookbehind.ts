@@ -9,11 +9,11 @@ export function lookbehindOf({ rules }: Program, reading: "stream" | "document")
   let characters = 0;
   for (let id = 1; id < rules.length; id++) {
     const { host, type, modeName } = rules[id]!;
-    if (host?.lookbehindLength === Infinity) {
+    if (host) characters = Math.max(characters, host.lookbehindLength ?? Infinity);
+    if (characters === Infinity) {
       const problem = `its lookbehind has no greatest length, so a ${reading} would have to keep all earlier text; bound it with a count such as {0,100}, or use after or a mode`;
       throw ruleError(type.name, modeName, problem);
     }
-    if (host) characters = Math.max(characters, host.lookbehindLength);
   }
   // An assertion at a lookbehind's far end reads one more character, and a character takes up to two units.
   return 2 * (characters + 1);

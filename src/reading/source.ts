@@ -29,3 +29,21 @@ export class Source extends SourceText {
     this.decodingProblem = decoded?.problem;
   }
 }
+
+/** @internal The source for a lexer's input. */
+export function sourceOf(
+  input: string | Uint8Array | Source,
+  options?: SourceOptions,
+  encodingOf?: EncodingOf,
+): Source {
+  if (!(input instanceof SourceText)) return new Source(input, options, encodingOf ?? null);
+  if (options?.name === undefined && options?.start === undefined) return input;
+  const source = new Source(input.text, {
+    name: options.name ?? input.name,
+    start: options.start ?? input.start,
+  });
+  const problem = input.decodingProblem;
+  const moved = source.start.offset - input.start.offset;
+  source.decodingProblem = problem && { ...problem, start: problem.start + moved, end: problem.end + moved };
+  return source;
+}

@@ -1,13 +1,11 @@
 // A finished program as JSON. It is read only by the runtime of the same version, so it may change with any release.
 // Types, rules and modes refer to each other by number, and a field with its usual value is left out.
 import type { Program } from "../program/program.js";
-import type { HostPattern, Rule } from "../program/rules.js";
+import type { RegExpSource, Rule } from "../program/rules.js";
 import type { TokenType } from "../program/token-types.js";
 
 /** The keys that lead from a definition to one of its functions. */
 export type FunctionPath = readonly string[];
-
-export type StoredRegExp = readonly [source: string, flags: string];
 
 /** Each value, and after it minus the number of its further repeats, if it has any. */
 export type Runs = readonly number[];
@@ -22,17 +20,9 @@ export interface StoredType extends Partial<Omit<TokenType, "value" | "text">> {
   readonly value?: FunctionPath;
 }
 
-export interface StoredRule extends Partial<Omit<Rule, "type" | "host" | "scan">> {
+export interface StoredRule extends Partial<Omit<Rule, "type" | "scan">> {
   /** How far its type's number is past the one that follows the type of the rule before. */
   readonly type?: number;
-  /** JSON writes a `lookbehindLength` of Infinity as `null`. */
-  readonly host?: Omit<HostPattern, "regExps"> & {
-    readonly regExps: readonly {
-      forAnyText: StoredRegExp;
-      forUnits?: StoredRegExp;
-      hasFixedLength: boolean;
-    }[];
-  };
   readonly scan?: FunctionPath;
   /** For a keyword: its word, if that is not its type's name, and whether it is caseless. */
   readonly source?: string;
@@ -59,7 +49,7 @@ export interface StoredProgram extends Pick<Program, "startMode" | "hidesModeCha
     readonly continuation: string | undefined;
   };
   readonly alphabet: readonly [
-    properties: readonly StoredRegExp[],
+    properties: readonly RegExpSource[],
     intervals: readonly number[],
     classOfSegment: Runs,
     size: number,

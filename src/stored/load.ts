@@ -9,7 +9,7 @@ import { Lexer, type Parts } from "../reading/lexer.js";
 import type { Settings } from "../scan/options.js";
 import { stepByRules } from "../scan/rule-step.js";
 import { TableEngine } from "../scan/table-engine.js";
-import type { FunctionPath, RuleIds, Runs, StoredProgram, StoredRegExp } from "./format.js";
+import type { FunctionPath, RuleIds, Runs, StoredProgram } from "./format.js";
 
 function valuesOf(runs: Runs, factor = 1): Int32Array<ArrayBuffer> {
   const values: number[] = [];
@@ -19,8 +19,6 @@ function valuesOf(runs: Runs, factor = 1): Int32Array<ArrayBuffer> {
   }
   return new Int32Array(values);
 }
-
-const regExpOf = (stored: StoredRegExp): RegExp => new RegExp(...stored);
 
 /** Joins a stored program to the functions of the definition that it was compiled from. */
 export function loadProgram(stored: StoredProgram, definition?: object): Program {
@@ -41,7 +39,7 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
     }),
   );
   const rules: Keyword[] = new Array(1);
-  for (const { type: gap = 0, host, scan, ...rest } of stored.rules) {
+  for (const { type: gap = 0, scan, ...rest } of stored.rules) {
     const before = rules.at(-1);
     const type = types[(before?.type.id ?? 0) + 1 + gap]!;
     const siblings = gap === -1 ? (before!.siblings as Rule[]) : [];
@@ -53,15 +51,7 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
       source: type.name,
       caseless: false,
       trailer: undefined,
-      host: host && {
-        ...host,
-        lookbehindLength: host.lookbehindLength ?? Infinity,
-        regExps: host.regExps.map(({ forAnyText, forUnits, hasFixedLength }) => ({
-          forAnyText: regExpOf(forAnyText),
-          forUnits: forUnits && regExpOf(forUnits),
-          hasFixedLength,
-        })),
-      },
+      host: undefined,
       error: undefined,
       scan: functionAt(scan),
       pop: false,
@@ -84,7 +74,11 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
   const [properties, intervals, classOfSegment, size] = stored.alphabet;
   const [readsUnits, contexts, behind, listsAfter, starts] = stored.table;
   const table = new Table(
-    new Alphabet({ properties: properties.map(regExpOf), intervals }, valuesOf(classOfSegment), size),
+    new Alphabet(
+      { properties: properties.map((property) => new RegExp(...property)), intervals },
+      valuesOf(classOfSegment),
+      size,
+    ),
     readsUnits,
     { groupOf: valuesOf(contexts[0]), samples: contexts[1] },
     { groupOf: valuesOf(behind[0]), samples: behind[1] },

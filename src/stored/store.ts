@@ -1,9 +1,11 @@
 // Finishes a program's table, and writes the program as plain data.
+
+import { EDGE } from "../program/alphabet.js";
 import type { Program } from "../program/program.js";
 import { type HostPattern, NO_MODE, type Rule } from "../program/rules.js";
-import { DEAD, type Partition, type Table, type TableMatch } from "../program/table.js";
+import { DEAD, type Table, type TableMatch } from "../program/table.js";
 import { DefinitionError } from "../text/errors.js";
-import type { FunctionPath, Runs, StoredProgram, StoredRegExp, StoredRule } from "./format.js";
+import type { FunctionPath, Runs, StoredProgram } from "./format.js";
 
 function runsOf(values: ArrayLike<number>): Runs {
   const runs: number[] = [];
@@ -36,24 +38,11 @@ function pathsOfFunctions(definition: object): Map<unknown, FunctionPath> {
   return paths;
 }
 
-const storedRegExp = ({ source, flags }: RegExp): StoredRegExp => [source, flags];
-
-const storedPartition = ({ groupOf, samples }: Partition) => [runsOf(groupOf), samples] as const;
-
-const storedHost = ({
+const storedHost = ({ cause, isApproximate, lookbehindLength, regExps }: HostPattern): HostPattern => ({
   cause,
   isApproximate,
   lookbehindLength,
   regExps,
-}: HostPattern): StoredRule["host"] => ({
-  cause,
-  isApproximate,
-  lookbehindLength,
-  regExps: regExps.map(({ forAnyText, forUnits, hasFixedLength }) => ({
-    forAnyText: storedRegExp(forAnyText),
-    forUnits: forUnits && storedRegExp(forUnits),
-    hasFixedLength,
-  })),
 });
 
 /** Only the states that a start leads to, in an order that does not depend on what the table has read before. */
@@ -69,18 +58,32 @@ function storedCells(table: Table, ruleCount: number) {
     return list.length === 1 && list[0]!.delay === 0 ? list[0]!.rule.id : ruleCount + lists.numberOf(list);
   }
   const startRows = starts.map((state) => states.numberOf(state));
-  const next: number[] = [];
-  const matchList: number[] = [];
+  const columns = Array.from({ length: table.alphabet.size }, (): number[] => []);
   for (const state of states.items) {
-    for (let cell = state; cell < state + table.alphabet.size; cell++) {
-      next.push(states.numberOf(table.next[cell]!));
-      matchList.push(numberOfList(table.matchLists[table.matchList[cell]!]!));
-    }
+    columns.forEach((column, index) => {
+      const cell = state + index;
+      column.push(
+        states.numberOf(table.next[cell]!),
+        numberOfList(table.matchLists[table.matchList[cell]!]!),
+      );
+    });
   }
+
+  // Classes that only the keywords told apart become one.
+  const keys = columns.map((column, index) => `${index === EDGE} ${table.behind.groupOf[index]} ${column}`);
+  const distinct = new Numbering<string>();
+  const classOf = keys.map((key) => distinct.numberOf(key));
+  const kept = distinct.items.map((key) => keys.indexOf(key));
+  const fieldOf = (field: number) =>
+    runsOf(states.items.flatMap((_, row) => kept.map((index) => columns[index]![2 * row + field]!)));
+  const { groupOf, samples } = table.behind;
   return {
     starts: runsOf(startRows),
-    next: runsOf(next),
-    matchList: runsOf(matchList),
+    classOfSegment: runsOf(table.alphabet.classOfSegment.map((index) => classOf[index]!)),
+    size: kept.length,
+    behind: [runsOf(kept.map((index) => groupOf[index]!)), samples.map((index) => classOf[index]!)] as const,
+    next: fieldOf(0),
+    matchList: fieldOf(1),
     matchLists: lists.items.map((list) => list.map(({ rule, delay }) => [rule.id, delay] as const)),
   };
 }
@@ -89,11 +92,11 @@ function storedCells(table: Table, ruleCount: number) {
 export function storeProgram(program: Program, definition: object): StoredProgram {
   const { types, rules, modes, startMode, indentation, hidesModeChange } = program;
   const table = program.table!;
-  const { division, classOfSegment, size } = table.alphabet;
+  const { division } = table.alphabet;
   const paths = pathsOfFunctions(definition);
   const keywords = modes.map((_, mode) => table.keywordsOf(mode));
   const words = new Map(keywords.flatMap((own) => own.rules).map((word) => [word.id, word]));
-  const { starts, ...cells } = storedCells(table, rules.length);
+  const { starts, classOfSegment, size, behind, ...cells } = storedCells(table, rules.length);
   const unless = <Value>(usual: Value, value: Value) => (value === usual ? undefined : value);
   const idsOf = (list: readonly Rule[]) =>
     runsOf(list.map(({ id }, index) => id - (list[index - 1]?.id ?? 0) + rules.length));
@@ -133,11 +136,16 @@ export function storeProgram(program: Program, definition: object): StoredProgra
       tabWidth: indentation.tabWidth,
       continuation: indentation.continuation,
     },
-    alphabet: [division.properties.map(storedRegExp), division.intervals, runsOf(classOfSegment), size],
+    alphabet: [
+      division.properties.map(({ source, flags }) => [source, flags]),
+      division.intervals,
+      classOfSegment,
+      size,
+    ],
     table: [
       table.readsUnits,
-      storedPartition(table.contexts),
-      storedPartition(table.behind),
+      [runsOf(table.contexts.groupOf), table.contexts.samples],
+      behind,
       table.listsAfter,
       starts,
     ],

@@ -6,7 +6,7 @@ import { INDENTATION } from "../../src/parts/indentation.js";
 import { confirm } from "../../src/parts/rivals.js";
 import { TokenDocument } from "../../src/reading/document/document.js";
 import { Scanner } from "../../src/reading/scanner/scanner.js";
-import { Source } from "../../src/reading/source.js";
+import { sourceOf } from "../../src/reading/source.js";
 import { STREAMS } from "../../src/reading/stream/pipes.js";
 import { lexerOf, loadProgram } from "../../src/stored/load.js";
 import { storeProgram } from "../../src/stored/store.js";
@@ -33,7 +33,7 @@ export function lexerFrom(json, definition) {
   const program = loadProgram(JSON.parse(json), definition);
   return lexerOf(program, {
     ...partsFor(program),
-    Source,
+    sourceOf,
     encodingOf: definition.encodingOf,
     openScanner: (...values) => new Scanner(...values),
     streams: STREAMS,

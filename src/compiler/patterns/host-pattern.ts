@@ -1,7 +1,7 @@
 // A rule as the host's RegExps. Its patterns are spelled anew, since they may have been written without the
 // `u` flag, or changed for indentation, and since `match` and `followedBy` must share one set of flags.
 
-import type { HostRegExp } from "../../program/rules.js";
+import type { HostRegExp, RegExpSource } from "../../program/rules.js";
 import { approximationOf, withoutAssertions } from "./approximation.js";
 import { isBackreference, refersTo } from "./backreferences.js";
 import { foldCase } from "./case-folding.js";
@@ -60,7 +60,7 @@ function fits(part: Part, { ignoresCase, usesModifiers, unicodeFlag }: Needs): b
 /** One pattern, with any second one as a lookahead after it. */
 function hostRegExpOf(needs: Needs, patterns: readonly Pattern[], readsUnits: boolean): HostRegExp {
   const { ignoresCase, usesModifiers, unicodeFlag } = needs;
-  function regExpFor(reads: Spelling["reads"]): RegExp {
+  function regExpFor(reads: Spelling["reads"]): RegExpSource {
     const [first, second] = patterns.map((pattern, index) => {
       const numbers = new Map<Capture, number>();
       // A group that nothing refers to may have been copied when a backreference was written out.
@@ -71,7 +71,7 @@ function hostRegExpOf(needs: Needs, patterns: readonly Pattern[], readsUnits: bo
       return spell(pattern, { reads, nameOf, usesModifiers });
     });
     const flags = (ignoresCase ? "iy" : "y") + (reads === "code points" ? unicodeFlag || "u" : "");
-    return new RegExp(first + (second ? `(?=${second})` : ""), flags);
+    return [first + (second ? `(?=${second})` : ""), flags];
   }
   const [least, most] = lengthsOf(patterns[0]!);
   const hasFixedLength = least === most;
