@@ -3,8 +3,8 @@ import type { IndentationOptions } from "../../definition/definition.js";
 import { addType } from "../../program/token-types.js";
 import { DefinitionError } from "../../text/errors.js";
 import { suggest } from "../../text/suggest.js";
-import { enumerate, pointsOf, SPACES, setOf, subtract } from "../patterns/char-set.js";
-import { canBeEmpty, choiceOf, forEachSet, mapParts, mapSets, type Pattern } from "../patterns/pattern.js";
+import { type CharSet, enumerate, pointsOf, SPACES, setOf, subtract } from "../patterns/char-set.js";
+import { canBeEmpty, choiceOf, mapParts, type Pattern, partsOf } from "../patterns/pattern.js";
 import type { Declarations, ModeDeclaration } from "./declarations.js";
 import type { Indentation } from "./grammar.js";
 
@@ -55,24 +55,25 @@ export function declareIndentation(
   return { indent, dedent, newline, blank, brackets, tabWidth, continuation };
 }
 
-const WHITE_SPACE = [...SPACES, ...pointsOf("\x85")];
+const WHITE_SPACE = /* @__PURE__ */ SPACES.concat([[0x85, 0x85]]);
 const WHITE_SPACE_PROPERTY = /^\\p\{(?:White_Space|WSpace|space|Z[slp]?)\}$/;
+const LINE_BREAKS = /* @__PURE__ */ setOf(/* @__PURE__ */ pointsOf("\r\n"));
 
-function isWhitespace(pattern: Pattern): boolean {
-  let isBlank = true;
-  forEachSet(pattern, ({ ranges, properties, negated }, role) => {
-    const hasText =
-      negated ||
-      subtract(ranges, WHITE_SPACE).length > 0 ||
-      properties.some(({ source }) => !WHITE_SPACE_PROPERTY.test(source));
-    if (role === "set" && hasText) isBlank = false;
-  });
-  return isBlank;
-}
+/** Whether the pattern consumes a set that passes a test. */
+const takesSet = (pattern: Pattern, test: (set: CharSet) => boolean): boolean =>
+  pattern.type === "set"
+    ? test(pattern.set)
+    : pattern.type !== "lookaround" && partsOf(pattern).some((part) => takesSet(part, test));
 
-const LINE_BREAKS = setOf(pointsOf("\r\n"));
+const hasText = ({ ranges, properties, negated }: CharSet): boolean =>
+  negated ||
+  subtract(ranges, WHITE_SPACE).length > 0 ||
+  properties.some(({ source }) => !WHITE_SPACE_PROPERTY.test(source));
 
-const isText = (pattern: Pattern): boolean => !isWhitespace(pattern);
+export const canTakeLineFeed = (pattern: Pattern): boolean =>
+  takesSet(pattern, (set) => !hasText(set) && subtract(pointsOf("\n"), enumerate(set).ranges).length === 0);
+
+const isText = (pattern: Pattern): boolean => takesSet(pattern, hasText);
 const isOptional = (pattern: Pattern): boolean => canBeEmpty(pattern, () => false);
 
 const itemsOf = (pattern: Pattern): readonly Pattern[] =>
@@ -82,8 +83,7 @@ const itemsOf = (pattern: Pattern): readonly Pattern[] =>
 
 /** Whether the pattern takes text of any length, as the body of a comment does. */
 function hasOpenText(pattern: Pattern): boolean {
-  if (pattern.type === "sequence") return pattern.items.some(hasOpenText);
-  if (pattern.type === "choice") return pattern.options.some(hasOpenText);
+  if (pattern.type === "sequence" || pattern.type === "choice") return partsOf(pattern).some(hasOpenText);
   return pattern.type === "repeat" && (pattern.max > 1 ? isText(pattern.body) : hasOpenText(pattern.body));
 }
 
@@ -105,9 +105,12 @@ function lookingAtLineBreaks(pattern: Pattern, side: "ahead" | "behind"): Patter
  * within a comment stays, and so does that of a continuation, as in `/\\\n/` and `/\\(?:\n|$)/`.
  */
 export function withoutLineBreaks(pattern: Pattern): Pattern {
-  if (isWhitespace(pattern))
-    return mapSets(pattern, (set) => setOf(subtract(enumerate(set).ranges, LINE_BREAKS.ranges)));
-  if (pattern.type === "choice" || pattern.type === "repeat") return mapParts(pattern, withoutLineBreaks);
+  const isBlank = !isText(pattern);
+  if (isBlank && pattern.type === "set")
+    return { type: "set", set: setOf(subtract(enumerate(pattern.set).ranges, LINE_BREAKS.ranges)) };
+  if (pattern.type === "lookaround") return pattern;
+  if (isBlank || pattern.type === "choice" || pattern.type === "repeat")
+    return mapParts(pattern, withoutLineBreaks);
   if (pattern.type !== "sequence") return pattern;
 
   const items = itemsOf(pattern);
@@ -126,15 +129,4 @@ export function withoutLineBreaks(pattern: Pattern): Pattern {
       return isText(item) ? changed : withoutLineBreaks(changed);
     }),
   };
-}
-
-export function canTakeLineFeed(pattern: Pattern): boolean {
-  let isFound = false;
-  forEachSet(pattern, (set, role) => {
-    isFound ||=
-      role === "set" &&
-      isWhitespace({ type: "set", set }) &&
-      subtract(pointsOf("\n"), enumerate(set).ranges).length === 0;
-  });
-  return isFound;
 }

@@ -209,9 +209,3 @@ export function forEachSet(
   const parts = "conditions" in node ? node.conditions : partsOf(node as Pattern);
   for (let index = 0; index < parts.length; index++) forEachSet(parts[index]!, visit, roleOfSets);
 }
-
-/** The pattern with each set that it consumes replaced. */
-export function mapSets(pattern: Pattern, change: (set: CharSet) => CharSet): Pattern {
-  if (pattern.type === "set") return { type: "set", set: change(pattern.set) };
-  return pattern.type === "lookaround" ? pattern : mapParts(pattern, (part) => mapSets(part, change));
-}
