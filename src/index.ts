@@ -1,4 +1,3 @@
-export { pattern } from "./compiler/patterns/pattern-parts.js";
 export { defineLexer, defineStateLexer, type LexerOf } from "./define.js";
 export type {
   Characters,
@@ -20,6 +19,7 @@ export type {
   TokenTraits,
 } from "./definition/definition.js";
 export { type ClosingLineOptions, closedBy, closedByLine, nested } from "./definition/hooks.js";
+export { pattern } from "./definition/pattern-tag.js";
 export type { TokenDocument } from "./reading/document/document.js";
 export type { TokenChange } from "./reading/document/token-change.js";
 export type { Input, KindOf, Lexer, TokenOf } from "./reading/lexer.js";

@@ -1,9 +1,10 @@
 import { faultInFields, INDENTATION_FIELDS } from "../../definition/check-fields.js";
 import type { IndentationOptions } from "../../definition/definition.js";
+import { SPACES } from "../../definition/regexp/set-members.js";
 import { addType } from "../../program/token-types.js";
 import { DefinitionError } from "../../text/errors.js";
 import { suggest } from "../../text/suggest.js";
-import { type CharSet, enumerate, pointsOf, SPACES, setOf, subtract } from "../patterns/char-set.js";
+import { type CharSet, enumerate, pointsOf, setOf, subtract } from "../patterns/char-set.js";
 import { canBeEmpty, choiceOf, mapParts, type Pattern, partsOf } from "../patterns/pattern.js";
 import type { Declarations, ModeDeclaration } from "./declarations.js";
 import type { Indentation } from "./grammar.js";

@@ -2,8 +2,16 @@
 // does, at every length that the pattern could, and it reads at least as far as the pattern can. So the host needs
 // to be asked only where it matches, and streams and documents still know what text a token depends on.
 import { isBackreference } from "./backreferences.js";
-import { complement, MAX_CODE_POINT, pointsOf, setOf } from "./char-set.js";
-import { isHighHalf, LOWS, overlaps, pairsOf } from "./halves.js";
+import {
+  complement,
+  isHighHalf,
+  LOWS,
+  MAX_CODE_POINT,
+  overlaps,
+  pairsOf,
+  pointsOf,
+  setOf,
+} from "./char-set.js";
 import {
   type Condition,
   choiceOf,
@@ -14,6 +22,7 @@ import {
   mapParts,
   type Pattern,
   partsOf,
+  repeatOf,
   sequenceOf,
 } from "./pattern.js";
 
@@ -50,16 +59,8 @@ export function lookbehindLengthOf(pattern: Pattern): number {
   return own + partsOf(pattern).reduce((most, part) => Math.max(most, lookbehindLengthOf(part)), 0);
 }
 
-const repeated = (body: Pattern, min: number, max: number): Pattern => ({
-  type: "repeat",
-  body,
-  min,
-  max,
-  greedy: true,
-});
-
 const anyText = (max: number, min = 0): Pattern =>
-  repeated({ type: "set", set: setOf(complement([])) }, min, max);
+  repeatOf({ type: "set", set: setOf(complement([])) }, min, max);
 
 /** Reads what the pattern would, and then goes on as if it had read nothing. */
 const readAndDiscard = (pattern: Pattern): Pattern =>
@@ -88,7 +89,7 @@ function withWholeCharacters(pattern: Pattern): Pattern {
     case "set": {
       const { ranges } = pattern.set;
       if (isHighHalf(pattern.set)) return { type: "set", set: setOf([...ranges, ...pairsOf(ranges, LOWS)]) };
-      return overlaps(ranges, LOWS) ? repeated(pattern, 0, 1) : pattern;
+      return overlaps(ranges, LOWS) ? repeatOf(pattern, 0, 1) : pattern;
     }
     case "assert":
       return readAndDiscard(anyText(1));
@@ -111,7 +112,7 @@ function loosen(pattern: Pattern, keepsLookaheads: boolean): Pattern {
     case "strings": {
       if (pattern.source[0] === "[") return anyText(lengthsOf(pattern)[1], Number(!pattern.hasEmpty));
       const set = setOf([...pointsOf("#*0123456789"), [0x80, MAX_CODE_POINT]]);
-      return repeated({ type: "set", set }, 1, LONGEST_STRING_OF_PROPERTY);
+      return repeatOf({ type: "set", set }, 1, LONGEST_STRING_OF_PROPERTY);
     }
     case "halves":
       return loosen(withWholeCharacters(pattern), false);

@@ -1,6 +1,7 @@
 // The host decides what the `i` flag matches; it is asked only about characters that have a case.
+import { SPACES } from "../../definition/regexp/set-members.js";
 import { canonicalCase } from "../../text/letter-case.js";
-import { complement, pointsOf, property, type Range, SPACES, subtract, textOfRange } from "./char-set.js";
+import { complement, pointsOf, property, type Range, subtract, textOfRange } from "./char-set.js";
 
 /** With the long s and the Kelvin sign, the only characters that fold to ASCII. */
 const ASCII_CASED = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz\u017f\u212a";

@@ -1,65 +1,18 @@
 // Listing the members of a Unicode property takes milliseconds, so a set keeps its properties as host RegExps
 // and they are asked about single code points as those turn up.
+import {
+  type CharSet,
+  complement,
+  MAX_CODE_POINT,
+  normalize,
+  type Range,
+  setOf,
+} from "../../definition/regexp/ranges.js";
 
-export const MAX_CODE_POINT = 0x10ffff;
-
-/** First and last code point, both included. */
-export type Range = readonly [number, number];
-
-/** The code points in `ranges` or in any of `properties`; if `negated`, all the others. */
-export interface CharSet {
-  /** Sorted and apart. */
-  readonly ranges: readonly Range[];
-  /** Each matches one code point. */
-  readonly properties: readonly RegExp[];
-  readonly negated: boolean;
-}
-
-const byFirst = (a: Range, b: Range): number => a[0] - b[0];
-
-// These two run for nearly every set at start-up, where an iterator costs more than the rest of the loop.
-export function normalize(ranges: readonly Range[]): Range[] {
-  const merged: [number, number][] = [];
-  ranges.toSorted(byFirst).forEach((range) => {
-    const last = merged.at(-1);
-    if (last && range[0] <= last[1] + 1) last[1] = Math.max(last[1], range[1]);
-    else merged.push([range[0], range[1]]);
-  });
-  return merged;
-}
-
-export function complement(ranges: readonly Range[]): Range[] {
-  const gaps: Range[] = [];
-  let next = 0;
-  ranges.toSorted(byFirst).forEach((range) => {
-    if (range[0] > next) gaps.push([next, range[0] - 1]);
-    next = Math.max(next, range[1] + 1);
-  });
-  if (next <= MAX_CODE_POINT) gaps.push([next, MAX_CODE_POINT]);
-  return gaps;
-}
-
-export const subtract = (ranges: readonly Range[], removed: readonly Range[]): Range[] =>
-  complement([...complement(ranges), ...removed]);
-
-export const intersect = (ranges: readonly Range[], others: readonly Range[]): Range[] =>
-  subtract(ranges, complement(others));
-
-export const setOf = (ranges: readonly Range[]): CharSet => ({
-  ranges: ranges.length > 1 ? normalize(ranges) : ranges,
-  properties: [],
-  negated: false,
-});
+export * from "../../definition/regexp/ranges.js";
 
 export const pointsOf = (text: string): Range[] =>
   Array.from(text, (character) => [character.codePointAt(0)!, character.codePointAt(0)!]);
-
-/** What `\s` matches. */
-export const SPACES: Range[] = [
-  [9, 13],
-  [0x2000, 0x200a],
-  ...pointsOf(" \xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"),
-];
 
 export const isBmpOnly = ({ ranges, properties, negated }: CharSet): boolean =>
   !negated && properties.length === 0 && (ranges.at(-1)?.[1] ?? 0) <= 0xffff;
@@ -84,11 +37,11 @@ export function textOfRange(first: number, last: number): string {
   return text;
 }
 
-const memberCache = new WeakMap<RegExp, Range[]>();
+const memberCache = new WeakMap<RegExp, readonly Range[]>();
 let allText: WeakRef<string[]> | undefined;
 
 /** All members of a property. This is the slow way. */
-function membersOf(test: RegExp): Range[] {
+function membersOf(test: RegExp): readonly Range[] {
   let members = memberCache.get(test);
   if (!members) {
     // Two parts, so that no high surrogate stands before a low one.

@@ -1,13 +1,22 @@
 // A Pattern as the source of a RegExp that means just what the automaton takes the pattern to mean.
-import { type CharSet, enumerate, intersect, type Range, subtract } from "./char-set.js";
-import { HIGHS, highOf, isHighHalf, PAIRS } from "./halves.js";
-import type { Capture, Condition, Pattern } from "./pattern.js";
+import { type Leaf, type Writing, writeClass, writePattern } from "../../definition/regexp/write-pattern.js";
+import {
+  type CharSet,
+  enumerate,
+  HIGHS,
+  highOf,
+  intersect,
+  isHighHalf,
+  PAIRS,
+  type Range,
+  type Ranges,
+  subtract,
+} from "./char-set.js";
+import type { Pattern } from "./pattern.js";
 
-export interface Spelling {
+export interface Spelling extends Pick<Writing, "nameOf"> {
   /** Code points need the `u` or `v` flag. Without those, "pairs" spells them by their halves, and "units" has none. */
   readonly reads: "code points" | "pairs" | "units";
-  /** The name of a group, "" if it captures without one, or nothing if it need not capture. */
-  readonly nameOf: (capture: Capture) => string | undefined;
   /** Whether a backreference or a class of strings ignores case by a modifier, and not by the flag. */
   readonly usesModifiers?: boolean;
 }
@@ -15,14 +24,10 @@ export interface Spelling {
 const NO_SPLIT = "(?!(?<=[\\ud800-\\udbff])[\\udc00-\\udfff])";
 
 const unitOf = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`;
-const codePointOf = (code: number): string => `\\u{${code.toString(16)}}`;
 const lowOf = (codePoint: number): number => 0xdc00 + (codePoint & 0x3ff);
 
-export const classOf = (ranges: readonly Range[], isUnicode: boolean): string => {
-  const spell = isUnicode ? codePointOf : unitOf;
-  const members = isUnicode ? ranges : subtract(ranges, PAIRS);
-  return `[${members.map(([first, last]) => (first < last ? `${spell(first)}-${spell(last)}` : spell(first))).join("")}]`;
-};
+export const classOf = (ranges: Ranges, isUnicode: boolean): string =>
+  isUnicode ? writeClass(ranges) : writeClass(subtract(ranges, PAIRS), unitOf);
 
 function halvesOf([first, last]: Range): string[] {
   const [from, to] = [highOf(first), highOf(last)];
@@ -37,10 +42,6 @@ function halvesOf([first, last]: Range): string[] {
 
 export function spell(whole: Pattern, { reads, nameOf, usesModifiers }: Spelling): string {
   const noSplit = reads === "pairs" ? NO_SPLIT : "";
-  const caseless = (source: string, isCaseless: boolean) =>
-    usesModifiers && isCaseless ? `(?i:${source})` : source;
-  const lookaround = (side: string, sign: string, body: string) =>
-    side === "behind" ? `(?<${sign}${noSplit}${body})` : `(?${sign}${body}${noSplit})`;
 
   function sourceOfSet(set: CharSet, takesHighHalf: boolean): string {
     const { ranges } = enumerate(set);
@@ -51,42 +52,17 @@ export function spell(whole: Pattern, { reads, nameOf, usesModifiers }: Spelling
     return options.length > 1 ? `(?:${options.join("|")})` : options[0]!;
   }
 
-  function sourceOfCondition(condition: Condition): string {
-    if ("set" in condition) return lookaround(condition.type, "=", sourceOfSet(condition.set, true));
-    if (condition.type === "not") return `(?!${sourceOfCondition(condition.condition)})`;
-    const sources = condition.conditions.map(sourceOfCondition);
-    return `(?:${sources.join(condition.type === "any" ? "|" : "")})`;
+  function sourceOfLeaf(leaf: Leaf, hasHalves: boolean): string {
+    if ("set" in leaf)
+      return sourceOfSet(leaf.set, leaf.type !== "set" || (hasHalves && isHighHalf(leaf.set)));
+    if (leaf.type === "halves") return sourceOf(leaf.body, true);
+    const plain = leaf.type === "strings" ? leaf.source : `\\k<${nameOf(leaf.capture)}>`;
+    const source = usesModifiers && leaf.caseless ? `(?i:${plain})` : plain;
+    return hasHalves || leaf.type === "strings" ? source : noSplit + source + noSplit;
   }
 
-  function sourceOf(pattern: Pattern, hasHalves: boolean): string {
-    const inner = (part: Pattern) => sourceOf(part, hasHalves);
-    switch (pattern.type) {
-      case "set":
-        return sourceOfSet(pattern.set, hasHalves && isHighHalf(pattern.set));
-      case "sequence": {
-        const name = pattern.capture && nameOf(pattern.capture);
-        return `(${name === undefined ? "?:" : name && `?<${name}>`}${pattern.items.map(inner).join("")})`;
-      }
-      case "choice":
-        return pattern.options.length > 0 ? `(?:${pattern.options.map(inner).join("|")})` : "[]";
-      case "repeat": {
-        const { body, min, max, greedy } = pattern;
-        return `(?:${inner(body)}){${min},${max === Infinity ? "" : max}}${greedy ? "" : "?"}`;
-      }
-      case "assert":
-        return sourceOfCondition(pattern.condition);
-      case "lookaround":
-        return lookaround(pattern.side, pattern.negated ? "!" : "=", inner(pattern.body));
-      case "backreference": {
-        const source = caseless(`\\k<${nameOf(pattern.capture)}>`, pattern.caseless);
-        return hasHalves ? source : noSplit + source + noSplit;
-      }
-      case "strings":
-        return caseless(pattern.source, pattern.caseless);
-      case "halves":
-        return sourceOf(pattern.body, true);
-    }
-  }
+  const sourceOf = (pattern: Pattern, hasHalves: boolean): string =>
+    writePattern(pattern, { sourceOfLeaf: (leaf) => sourceOfLeaf(leaf, hasHalves), nameOf, farEnd: noSplit });
 
   return sourceOf(whole, false) + noSplit;
 }
