@@ -1,5 +1,6 @@
 // biome-ignore-all lint/complexity/noUselessEscapeInRegex: needless escapes are under test
 
+import { build } from "esbuild";
 import { pattern } from "lexwright";
 import { expect, test } from "vitest";
 import { soup } from "../support/lexers.js";
@@ -24,6 +25,8 @@ test.for([
   [pattern`${quoted}\k<quote>`, "'a''"],
   [pattern`${/\ud83d(?:\ude00|\ude01)/}+`, "😀😁"],
   [pattern`${/([\ud800-\udbff][\udc00-\udfff])\1/}(a)\2`, "𝒳𝒳aa"],
+  [pattern`(a)${/(b)(\ud83d(?:\ude00|\ude01))\2\1/}`, "ab😁😁b"],
+  [pattern`${/^\ud83d\B[\ude00-\ude4f]$/}`, "😁"],
 ])("%s matches %s", ([regExp, text]) => {
   expect(regExp.exec(text)?.[0]).toBe(text);
 });
@@ -48,6 +51,45 @@ test("a part without the u flag keeps its meaning", () => {
     compared++;
   }
   expect(compared).toBeGreaterThan(1000);
+});
+
+test("a part with halves takes the whole characters that it took before", () => {
+  const random = randomInts(5);
+  const pieces = String.raw`\ud83d (?:\ude00|a) (?:\ude01|\udcb3|) (?:[\udc00-\udfff]b)? \b \B $ (?!\ude00) (a) | a`;
+  const highs = String.raw`\ud83d [a\ud835\ud83d] (?:b|\ud83d)`.split(" ");
+  const characters = [..."😀😁𝒳ab"];
+  let matches = 0;
+  for (let round = 0; round < 600; round++) {
+    const source =
+      soup(random, pieces.split(" "), random(2)) +
+      highs[random(3)] +
+      soup(random, pieces.split(" "), 1 + random(3));
+    const host = new RegExp(`^(?:${source})(?![\\udc00-\\udfff])`);
+    let built: RegExp;
+    try {
+      built = pattern`^${new RegExp(source)}`;
+    } catch (error) {
+      expect(error.message).toContain("halves of a surrogate pair");
+      continue;
+    }
+    const texts = Array.from({ length: 10 }, () => soup(random, characters, 4));
+    const found = (regExp) => texts.map((text) => regExp.exec(text)?.slice());
+    expect(found(built), source).toEqual(found(host));
+    matches += texts.filter((text) => /[^ab]/.test(built.exec(text)?.[0] ?? "")).length;
+  }
+  expect(matches).toBeGreaterThan(100);
+});
+
+test("the tag needs nothing of the compiler", async () => {
+  const { metafile } = await build({
+    entryPoints: ["src/definition/pattern-tag.ts"],
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  expect(Object.keys(metafile.inputs).filter((file) => !/^src\/(?:definition|text)\//.test(file))).toEqual(
+    [],
+  );
 });
 
 test("a part is refused where no group can stand", () => {
