@@ -3,6 +3,7 @@
 import type { Grammar, ParsedRule } from "../compiler/grammar/grammar.js";
 import type { CharSet } from "../compiler/patterns/char-set.js";
 import { forEachSet } from "../compiler/patterns/pattern.js";
+import { spellsHighHalf } from "../definition/regexp/pieces.js";
 import { ERROR_TYPE } from "../program/token-types.js";
 import { quoteText } from "../text/characters.js";
 import { declaredRules } from "./analysis.js";
@@ -50,8 +51,6 @@ function ineffectiveCaseless(grammar: Grammar, items: Items): string | undefined
   return `caseless does nothing in rule ${nameAndMode(grammar, rule)}: it applies to strings only; give ${written(cased.source)} the i flag instead`;
 }
 
-const HIGH_SURROGATE = /[\ud800-\udbff]|\\ud[89ab]/i;
-
 const hasAny = ({ ranges }: CharSet, first: number, last: number): boolean =>
   ranges.some((range) => range[0] <= last && range[1] >= first);
 
@@ -66,7 +65,7 @@ function surrogateRange(grammar: Grammar, items: Items): string | undefined {
     forEachSet(rule.pattern, (set) => {
       const hasWholes = hasAny(set, 0x10000, 0x10ffff);
       sets.push({ rule, hasHalves: hasAny(set, 0xd800, 0xdbff), hasWholes });
-      spellsPairs ||= hasWholes && !hasAny(set, 0, 0xffff) && HIGH_SURROGATE.test(source.source);
+      spellsPairs ||= hasWholes && !hasAny(set, 0, 0xffff) && spellsHighHalf(source.source);
     });
   }
   // A rule that spells out pairs of surrogates has been written with them in mind.

@@ -56,7 +56,7 @@ function isRegular(type: TokenType): boolean {
   return (
     typeof source === "string" ||
     !/\(\?<?[=!]|\\[1-9k]/.test(source.source) ||
-    parsePattern(source, true).isRegular
+    !parsePattern(source, true).hasExtendedSyntax
   );
 }
 

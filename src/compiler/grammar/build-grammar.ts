@@ -1,11 +1,12 @@
 // The second pass over a definition: resolves names and parses patterns.
 import type { LexerDefinition, RuleDefinition } from "../../definition/definition.js";
+import { UnsupportedPattern } from "../../definition/regexp/read-pattern.js";
 import { layoutRoleOf } from "../../program/program.js";
 import { NO_MODE } from "../../program/rules.js";
 import { ERROR_TYPE, MAX_IDS, START_TYPE, type TokenType } from "../../program/token-types.js";
 import { DefinitionError, ruleError } from "../../text/errors.js";
 import { hasCases } from "../../text/letter-case.js";
-import { UnsupportedPattern } from "../patterns/parse-pattern.js";
+import { canTakeLineFeed, withoutLineBreaks } from "../patterns/line-breaks.js";
 import { canBeEmpty, type Pattern, trimSharedPatterns } from "../patterns/pattern.js";
 import { enginesCanCut, patternsOf } from "../patterns/rule-patterns.js";
 import { declare, type ModeDeclaration, type RuleDeclaration, toList, unknownName } from "./declarations.js";
@@ -18,7 +19,6 @@ import {
   ruleListOf,
   rulesOfMode,
 } from "./grammar.js";
-import { canTakeLineFeed, withoutLineBreaks } from "./indentation.js";
 
 function errorOf({ error }: RuleDefinition): ParsedRule["error"] {
   const given = typeof error === "string" ? { message: error } : error;

@@ -1,13 +1,12 @@
 // A rule as the host's RegExps. Its patterns are spelled anew, since they may have been written without the
 // `u` flag, or changed for indentation, and since `match` and `followedBy` must share one set of flags.
 
+import { hasModifiers, isUnicode } from "../../definition/regexp/pieces.js";
 import type { HostRegExp, RegExpSource } from "../../program/rules.js";
 import { approximationOf, withoutAssertions } from "./approximation.js";
 import { isBackreference, refersTo } from "./backreferences.js";
 import { foldCase } from "./case-folding.js";
 import { enumerate, subtract } from "./char-set.js";
-import { hasModifiers } from "./parse-pattern.js";
-import { isUnicode } from "./parse-set.js";
 import { type Capture, forEachSet, hasPart, lengthsOf, type Pattern } from "./pattern.js";
 import { classOf, type Spelling, spell } from "./spell-pattern.js";
 

@@ -1,13 +1,10 @@
 // A RegExp as a Pattern for the automaton, whose sets hold all their cases and are shared with other patterns.
 import { isAnchor, isUnicode, mayRefer, PROPERTY_OF_STRINGS } from "../../definition/regexp/pieces.js";
-import { capturesOf, readPattern } from "../../definition/regexp/read-pattern.js";
+import { capturesOf, type ReadPattern, readPattern } from "../../definition/regexp/read-pattern.js";
 import { LINE_TERMINATORS, WORD_CHARACTERS } from "../../definition/regexp/set-members.js";
 import { complement, pointsOf, setOf } from "./char-set.js";
 import { parseClassOfStrings, parseSet } from "./parse-set.js";
 import { type Condition, characterPattern, not, type Pattern, share, sharedPattern } from "./pattern.js";
-
-export { hasModifiers } from "../../definition/regexp/pieces.js";
-export { UnsupportedPattern } from "../../definition/regexp/read-pattern.js";
 
 /** Any other ASCII character stands for itself, as in a literal. Only Unicode's case folding gives it more cases. */
 const SYNTAX = "\\[.^$";
@@ -36,7 +33,7 @@ function parseAtom(atom: string, flags: string, joinsPairs: boolean): Pattern {
 }
 
 /** Unless it `readsUnits`, a lexer reads code points, so that two surrogates in a pattern are one character. */
-export function parsePattern(regExp: RegExp, readsUnits: boolean): { pattern: Pattern; isRegular: boolean } {
+export function parsePattern(regExp: RegExp, readsUnits: boolean): ReadPattern {
   const { source } = regExp;
   const outerFlags = regExp.flags.replace(/[dgy]/g, "");
   const joinsPairs = !readsUnits && !isUnicode(outerFlags);
@@ -55,6 +52,6 @@ export function parsePattern(regExp: RegExp, readsUnits: boolean): { pattern: Pa
   }
 
   const captures = mayRefer(source) ? capturesOf(source) : [];
-  const { pattern, isRegular } = readPattern(source, outerFlags, joinsPairs, captures, patternOfAtom);
-  return { pattern, isRegular: isRegular && !hasStrings };
+  const { pattern, hasExtendedSyntax } = readPattern(source, outerFlags, joinsPairs, captures, patternOfAtom);
+  return { pattern, hasExtendedSyntax: hasExtendedSyntax || hasStrings };
 }

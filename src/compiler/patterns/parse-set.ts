@@ -5,8 +5,6 @@ import { casesOf, foldCase } from "./case-folding.js";
 import { type CharSet, property, setOf } from "./char-set.js";
 import { type Pattern, sequenceOf } from "./pattern.js";
 
-export { isUnicode };
-
 const askingHost = (source: string, flags: string): CharSet => ({
   ranges: [],
   properties: [new RegExp(source, flags)],

@@ -1,12 +1,13 @@
 // From what a rule says that it matches to what the automaton and the host get of it.
 import type { RuleDefinition } from "../../definition/definition.js";
+import { type ReadPattern, UnsupportedPattern } from "../../definition/regexp/read-pattern.js";
 import type { HostRegExp } from "../../program/rules.js";
 import type { ParsedRule } from "../grammar/grammar.js";
 import { approximationOf, hasLongLookahead, inexactPartOf, lookbehindLengthOf } from "./approximation.js";
 import { withoutBackreferences } from "./backreferences.js";
 import { isBmpOnly } from "./char-set.js";
 import { hostRegExpsOf, type Part } from "./host-pattern.js";
-import { parsePattern, UnsupportedPattern } from "./parse-pattern.js";
+import { parsePattern } from "./parse-pattern.js";
 import { forEachSet, lengthsOf, literalPattern, type Pattern, sequenceOf } from "./pattern.js";
 
 export type RulePatterns = Pick<ParsedRule, "pattern" | "trailer" | "hasExtendedSyntax" | "host">;
@@ -16,14 +17,14 @@ type ParsedTrailer = NonNullable<ParsedRule["trailer"]>;
 const LONGEST_TRAILER_FOR_ENGINES = 32;
 
 /** A RegExp often serves several rules or lexers. Each is parsed once for code points, and once for units. */
-const parsed = [0, 1].map(() => new WeakMap<RegExp, { pattern: Pattern; isRegular: boolean }>());
+const parsed = [0, 1].map(() => new WeakMap<RegExp, ReadPattern>());
 
-function parseOnce(regExp: RegExp, readsUnits: boolean): { pattern: Pattern; isRegular: boolean } {
+function parseOnce(regExp: RegExp, readsUnits: boolean): ReadPattern {
   const cache = parsed[Number(readsUnits)]!;
   let result = cache.get(regExp);
   if (!result) {
-    const { pattern, isRegular } = parsePattern(regExp, readsUnits);
-    result = { pattern: isRegular ? pattern : withoutBackreferences(pattern), isRegular };
+    result = parsePattern(regExp, readsUnits);
+    if (result.hasExtendedSyntax) result = { ...result, pattern: withoutBackreferences(result.pattern) };
     cache.set(regExp, result);
   }
   return result;
@@ -84,7 +85,7 @@ export function patternsOf(
   function parse(source: RegExp | string): Pattern {
     if (typeof source === "string") return literalPattern(source, caseless, readsUnits);
     const result = parseOnce(source, readsUnits);
-    hasExtendedSyntax ||= !result.isRegular;
+    hasExtendedSyntax ||= result.hasExtendedSyntax;
     return result.pattern;
   }
 

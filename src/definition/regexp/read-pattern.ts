@@ -58,24 +58,27 @@ function asCondition(pattern: Pattern, side: "ahead" | "behind"): Condition | un
 export const capturesOf = (source: string): Capture[] =>
   groupNamesOf(source).map((name) => ({ name: unescaped(name) }));
 
-/**
- * With `joinsPairs`, a high half and a low half are one character. Groups leave no trace unless their `captures` are
- * given. The result is regular if it has no backreference, no longer lookaround, and no halves that stand apart.
- */
+export interface ReadPattern {
+  readonly pattern: Pattern;
+  /** Whether it has a backreference, a longer lookaround, or halves of a pair that stand apart. */
+  readonly hasExtendedSyntax: boolean;
+}
+
+/** With `joinsPairs`, a high half and a low half are one character. Groups leave no trace unless their `captures` are given. */
 export function readPattern(
   source: string,
   outerFlags: string,
   joinsPairs: boolean,
   captures: readonly Capture[],
   patternOfAtom: (atom: string, flags: string) => Pattern,
-): { pattern: Pattern; isRegular: boolean } {
+): ReadPattern {
   const hasHalves = joinsPairs && spellsHighHalf(source);
   /** The bodies of the groups that are closed, by their place in `captures`. */
   const bodies: Pattern[] = [];
   /** The groups that every way to `index` has passed through. */
   const certain: Capture[] = [];
   let openedGroups = 0;
-  let isRegular = true;
+  let hasExtendedSyntax = false;
   let index = 0;
 
   function take(sticky: RegExp): RegExpExecArray | null {
@@ -91,7 +94,7 @@ export function readPattern(
   function wholeCharacters(flags: string, depth: number): Pattern {
     const written = alternatives(flags, depth);
     const pattern = joined(written);
-    isRegular &&= pattern === written;
+    hasExtendedSyntax ||= pattern !== written;
     return pattern;
   }
 
@@ -161,7 +164,7 @@ export function readPattern(
     if (negated) certain.length = certainBefore;
     const condition = openedGroups === groupsBefore && asCondition(body, side);
     if (condition) return { type: "assert", condition: negated ? not(condition) : condition };
-    isRegular = false;
+    hasExtendedSyntax = true;
     return { type: "lookaround", side, negated, body };
   }
 
@@ -173,7 +176,7 @@ export function readPattern(
     const name = unescaped(nameIn(piece));
     const references = captures.flatMap((capture, place): Pattern | [] => {
       if (name ? capture.name !== name : piece !== `\\${place + 1}`) return [];
-      isRegular = false;
+      hasExtendedSyntax = true;
       // Under a modifier, the reference may ignore case where its group did not.
       const known = hasModifiers(source) ? undefined : bodies[place];
       const texts = known && (certain.includes(capture) ? known : repeatOf(known, 0, 1));
@@ -183,5 +186,5 @@ export function readPattern(
     return references.length > 1 ? sequenceOf(references) : references[0];
   }
 
-  return { pattern: wholeCharacters(outerFlags, 0), isRegular };
+  return { pattern: wholeCharacters(outerFlags, 0), hasExtendedSyntax };
 }

@@ -1,7 +1,7 @@
 // Under indentation, the line breaks belong to the layout, so they are taken out of the patterns of trivia.
 import { SPACES } from "../../definition/regexp/set-members.js";
-import { type CharSet, enumerate, pointsOf, setOf, subtract } from "../patterns/char-set.js";
-import { canBeEmpty, choiceOf, mapParts, type Pattern, partsOf } from "../patterns/pattern.js";
+import { type CharSet, enumerate, pointsOf, setOf, subtract } from "./char-set.js";
+import { canBeEmpty, choiceOf, mapParts, type Pattern, partsOf } from "./pattern.js";
 
 const WHITE_SPACE = /* @__PURE__ */ SPACES.concat([[0x85, 0x85]]);
 const WHITE_SPACE_PROPERTY = /^\\p\{(?:White_Space|WSpace|space|Z[slp]?)\}$/;
