@@ -1,68 +1,52 @@
 // What happens once a rule has won, with `position` at the end of its match.
-
 import { layoutRoleOf } from "../program/program.js";
-import type { Rule } from "../program/rules.js";
-import { changesMode, NO_MODE, onlyEmitsToken } from "../program/rules.js";
+import { changesMode, NO_MODE, onlyEmitsToken, type Rule, type Trailer } from "../program/rules.js";
 import { isHidden } from "../program/token-types.js";
 import { MAX_OVERSHOOT } from "../scan/engine.js";
-import { i32, type Operand } from "./encoder.js";
-import { writeLevelCheck, writeLineBreak, writeLineStart } from "./indentation.js";
-import type { Lookup } from "./keyword-lookup.js";
-import { STACK, STACK_LIMIT } from "./memory.js";
+import { writeEmit, writeLevelCheck, writeLineStart, writeRecord } from "./emit.js";
+import { i32, memoryAt, type Section } from "./encoder.js";
+import { writeFallbackCheck } from "./fallback.js";
+import { writeLineBreak } from "./indentation.js";
+import { type Lookup, prepareLookup } from "./keyword-lookup.js";
+import { ADDRESS, register } from "./memory.js";
+import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
-import { writeRecord } from "./records.js";
 
-function writeTrailer(
-  { code, position, start }: ModuleBuilder,
-  { from, length }: NonNullable<Rule["trailer"]>,
-): void {
+function writeTrailer({ code, position, start }: ModuleBuilder, { from, length }: Trailer): void {
   if (from === "start") code.jumpIf(i32.gt(i32.sub(position, start), length + MAX_OVERSHOOT), "stop");
   code.set(position, from === "start" ? i32.add(start, length) : i32.sub(position, length));
 }
 
 function writeModeChange({ code, stackTop }: ModuleBuilder, { pop, next, push }: Rule): void {
+  const topFrame = memoryAt(4, ADDRESS.frames, stackTop);
   if (pop) {
     code.jumpIf(i32.isZero(stackTop), "stop");
     code.increase(stackTop, -4);
-  } else if (push !== NO_MODE) {
-    code.jumpIf(i32.ge(stackTop, i32.load(STACK_LIMIT, 0)), "stop");
-  }
-  if (next !== NO_MODE) code.emit(i32.store(STACK, stackTop, next));
+  } else if (push !== NO_MODE) code.jumpIf(i32.ge(stackTop, register("stackLimit")), "stop");
+  if (next !== NO_MODE) code.set(topFrame, next);
   if (push !== NO_MODE) {
     code.increase(stackTop, 4);
-    code.emit(i32.store(STACK, stackTop, push));
+    code.set(topFrame, push);
   }
 }
 
-/** Emits a token that is no trivia and changes no mode, and goes on to the next. */
-export function writeEmit(builder: ModuleBuilder, type: Operand, bracket: Operand = 0): void {
-  writeLevelCheck(builder);
-  writeLineStart(builder, bracket);
-  builder.code.set(builder.previous, type);
-  writeRecord(builder, type);
-  builder.code.jump("token");
-}
-
-/** `lookUp` is given for a rule whose matches may be keywords. */
-export function writeAction(builder: ModuleBuilder, rule: Rule, lookUp: Lookup | undefined): void {
+function writeAction(builder: ModuleBuilder, group: ModeGroup, rule: Rule, lookUp: Lookup): void {
   const { code, program, scratch } = builder;
   const { type } = rule;
-  if (lookUp && onlyEmitsToken(rule)) {
-    lookUp(type.id);
-    return writeEmit(builder, scratch);
-  }
-  if (lookUp) {
-    lookUp(0);
+  if (group.fallback) writeFallbackCheck(builder, rule);
+  if (group.keywordMatchers.has(rule)) {
+    lookUp(onlyEmitsToken(rule) ? type.id : 0);
+    if (onlyEmitsToken(rule)) return writeEmit(builder, scratch);
     code.if(scratch, () => writeEmit(builder, scratch));
   }
 
-  const role = layoutRoleOf(program, type);
-  if (rule.needsStep || (role === "line break" && changesMode(rule))) {
+  const isLineBreak = layoutRoleOf(program, type) === "line break";
+  if (rule.needsStep || (isLineBreak && changesMode(rule))) {
     code.set(builder.markedRule, rule.id);
     return code.jump(rule.trailer ? "stop" : "matched");
   }
   if (rule.trailer) writeTrailer(builder, rule.trailer);
-  if (role === "line break") return writeLineBreak(builder, program.indentation!, type);
+  if (isLineBreak) return writeLineBreak(builder, program.indentation!, type);
   if (!type.trivia) writeLevelCheck(builder);
   writeModeChange(builder, rule);
   if (!type.trivia) {
@@ -71,4 +55,9 @@ export function writeAction(builder: ModuleBuilder, rule: Rule, lookUp: Lookup |
   }
   if (!isHidden(type, builder.hidden)) writeRecord(builder, type.id);
   code.jump(changesMode(rule) ? "mode" : "token");
+}
+
+export function actionsOf(builder: ModuleBuilder, group: ModeGroup): Section[] {
+  const lookUp = prepareLookup(builder, group.keywords, []);
+  return [...group.rules].map((rule) => [`rule ${rule.id}`, () => writeAction(builder, group, rule, lookUp)]);
 }

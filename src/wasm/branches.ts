@@ -1,51 +1,50 @@
-// Ways to pick a case by a small number. A case writes code that ends in a jump.
-import { type Expression, i32 } from "./encoder.js";
+// Ways to pick a case by a small number. Equal cases share their code, which `write` must end with a jump.
+import { type Expression, i32, type Section } from "./encoder.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
-export type Case = () => void;
-
 const MOST_COMPARES = 5;
-let labelCount = 0;
 
 /** Runs `cases[index]`, or the last case for any greater index. */
-export function writeJumpTable({ code }: ModuleBuilder, index: Expression, cases: readonly Case[]): void {
-  const labels = new Map([...new Set(cases)].map((body) => [body, `case ${labelCount++}`]));
-  code.sections(
-    () =>
-      code.jumpTo(
-        index,
-        cases.map((body) => labels.get(body)!),
-      ),
-    [...labels].map(([body, label]) => [label, body]),
-  );
+export function writeJumpTable<Case>(
+  { code }: ModuleBuilder,
+  index: Expression,
+  cases: readonly Case[],
+  write: (item: Case) => void,
+): void {
+  const labelOf = new Map([...new Set(cases)].map((item, number) => [item, `case ${number}`]));
+  const labels = cases.map((item) => labelOf.get(item)!);
+  const sections = [...labelOf].map(([item, label]): Section => [label, () => write(item)]);
+  code.sections(() => code.jumpTo(index, labels), sections);
 }
 
-/** Runs `cases[builder.byte]`, where a case left out cannot occur. A few compares beat a jump table. */
-export function writeBranch(builder: ModuleBuilder, cases: readonly (Case | undefined)[]): void {
-  const { code, byte } = builder;
-  const ranges: { first: number; last: number; body: Case }[] = [];
+/** Runs `cases[index]`, where a case left out cannot occur. A few compares beat a jump table. */
+export function writeBranch<Case>(
+  builder: ModuleBuilder,
+  index: Expression,
+  cases: readonly (Case | undefined)[],
+  write: (item: Case) => void,
+): void {
+  const ranges: { first: number; last: number; item: Case }[] = [];
   const rangeCounts = new Map<Case, number>();
   for (let value = 0, open: (typeof ranges)[number] | undefined; value < cases.length; value++) {
-    const body = cases[value];
-    if (open && open.body === body) open.last = value;
-    else if (body) {
-      open = { first: value, last: value, body };
+    const item = cases[value];
+    if (open && open.item === item) open.last = value;
+    else if (item) {
+      open = { first: value, last: value, item };
       ranges.push(open);
-      rangeCounts.set(body, (rangeCounts.get(body) ?? 0) + 1);
+      rangeCounts.set(item, (rangeCounts.get(item) ?? 0) + 1);
     }
   }
-  const bodies = [...rangeCounts.keys()];
-  const commonest = bodies.reduce((most, body) =>
-    rangeCounts.get(body)! > rangeCounts.get(most)! ? body : most,
-  );
-  if (ranges.length - rangeCounts.get(commonest)! > MOST_COMPARES) {
-    const table = builder.tables.add(new Uint8Array(cases.map((body) => Math.max(0, bodies.indexOf(body!)))));
-    writeJumpTable(builder, i32.load8(table, byte), bodies);
-    return;
+  const [commonest] = [...rangeCounts].reduce((most, other) => (other[1] > most[1] ? other : most));
+  const others = ranges.filter(({ item }) => item !== commonest);
+  if (others.length > MOST_COMPARES) {
+    const distinct = [...rangeCounts.keys()];
+    const numbers = new Uint8Array(cases.map((item) => Math.max(0, distinct.indexOf(item!))));
+    return writeJumpTable(builder, builder.constants.at(numbers, index), distinct, write);
   }
-  for (const { first, last, body } of ranges) {
-    if (body !== commonest)
-      code.if(first === last ? i32.eq(byte, first) : i32.le(i32.sub(byte, first), last - first), body);
+  for (const { first, last, item } of others) {
+    const isInRange = first === last ? i32.eq(index, first) : i32.le(i32.sub(index, first), last - first);
+    builder.code.if(isInRange, () => write(item));
   }
-  commonest();
+  write(commonest);
 }

@@ -1,8 +1,17 @@
 // Just enough of the WebAssembly binary format for a few functions on an imported memory.
 
-/** Instructions that leave a value on the stack. */
-export type Expression = readonly number[];
+/** An instruction that leaves a value, with what it works on. It is computed anew wherever it is used. */
+export interface Expression {
+  readonly opcode: readonly number[];
+  readonly operands: readonly Operand[];
+}
+
 export type Operand = Expression | number;
+
+/** A local or a place in memory. As an expression it reads, and `FunctionBody.set` writes it. */
+export interface Variable extends Expression {
+  readonly writeOpcode: readonly number[];
+}
 
 /** Appends a number in LEB128. */
 function unsigned(value: number, bytes: number[] = []): number[] {
@@ -11,88 +20,63 @@ function unsigned(value: number, bytes: number[] = []): number[] {
   return bytes;
 }
 
-function appendOperand(bytes: number[], operand: Operand): void {
-  if (typeof operand !== "number") {
-    for (let index = 0; index < operand.length; index++) bytes.push(operand[index]!);
-    return;
-  }
-  bytes.push(0x41);
-  for (operand |= 0; operand >= 0x40 || operand < -0x40; operand >>= 7) bytes.push((operand & 0x7f) | 0x80);
-  bytes.push(operand & 0x7f);
-}
-
-/** No instruction takes more than three operands. */
-const instruction =
-  (...opcode: number[]) =>
-  (first: Operand, second?: Operand, third?: Operand): number[] => {
-    const bytes: number[] = [];
-    appendOperand(bytes, first);
-    if (second !== undefined) appendOperand(bytes, second);
-    if (third !== undefined) appendOperand(bytes, third);
-    appendOperand(bytes, opcode);
-    return bytes;
-  };
-
-/** An instruction that takes a fixed offset before its operands. */
-function access(...opcode: number[]): (offset: number, address: Operand, value?: Operand) => Expression {
-  const withoutOffset = instruction(...opcode, 0);
-  return (offset, address, value) => unsigned(offset, withoutOffset(address, value));
-}
-
-const simd = (opcode: number) => instruction(0xfd, ...unsigned(opcode));
+const plain = (opcode: number, ...operands: Operand[]): Expression => ({ opcode: [opcode], operands });
+const simd = (opcode: number, ...operands: Operand[]) => ({ opcode: unsigned(opcode, [0xfd]), operands });
 
 /** Comparisons, remainders and right shifts are unsigned. */
 export const i32 = {
-  load: access(0x28),
-  load8: access(0x2d),
-  load16: access(0x2f),
-  store: access(0x36),
-  store8: access(0x3a),
-  store16: access(0x3b),
-  isZero: instruction(0x45),
-  eq: instruction(0x46),
-  ne: instruction(0x47),
-  lt: instruction(0x49),
-  gt: instruction(0x4b),
-  le: instruction(0x4d),
-  ge: instruction(0x4f),
-  ctz: instruction(0x68),
-  add: instruction(0x6a),
-  sub: instruction(0x6b),
-  mul: instruction(0x6c),
-  rem: instruction(0x70),
-  and: instruction(0x71),
-  or: instruction(0x72),
-  xor: instruction(0x73),
-  shl: instruction(0x74),
-  shr: instruction(0x76),
-  /** Takes the value if true, the value if false, and the condition. */
-  select: instruction(0x1b),
+  isZero: (a: Operand) => plain(0x45, a),
+  eq: (a: Operand, b: Operand) => plain(0x46, a, b),
+  ne: (a: Operand, b: Operand) => plain(0x47, a, b),
+  lt: (a: Operand, b: Operand) => plain(0x49, a, b),
+  gt: (a: Operand, b: Operand) => plain(0x4b, a, b),
+  le: (a: Operand, b: Operand) => plain(0x4d, a, b),
+  ge: (a: Operand, b: Operand) => plain(0x4f, a, b),
+  ctz: (a: Operand) => plain(0x68, a),
+  add: (a: Operand, b: Operand) => plain(0x6a, a, b),
+  sub: (a: Operand, b: Operand) => plain(0x6b, a, b),
+  mul: (a: Operand, b: Operand) => plain(0x6c, a, b),
+  rem: (a: Operand, b: Operand) => plain(0x70, a, b),
+  and: (a: Operand, b: Operand) => plain(0x71, a, b),
+  or: (a: Operand, b: Operand) => plain(0x72, a, b),
+  xor: (a: Operand, b: Operand) => plain(0x73, a, b),
+  shl: (a: Operand, b: Operand) => plain(0x74, a, b),
+  shr: (a: Operand, b: Operand) => plain(0x76, a, b),
+  select: (test: Operand, ifTrue: Operand, ifFalse: Operand) => plain(0x1b, ifTrue, ifFalse, test),
 };
 
 export const v128 = {
-  load: access(0xfd, 0x00),
-  store: access(0xfd, 0x0b),
-  swizzle: simd(0x0e),
-  eq8: simd(0x23),
-  and: simd(0x4e),
-  andNot: simd(0x4f),
-  or: simd(0x50),
-  xor: simd(0x51),
-  anyTrue: simd(0x53),
-  bitmask8: simd(0x64),
-  narrow16: simd(0x66),
-  shr16: simd(0x8d),
-  min16: simd(0x97),
-  lane32: (vector: Expression, lane: number) => instruction(0xfd, 0x1b, lane)(vector),
+  swizzle: (a: Expression, b: Expression) => simd(0x0e, a, b),
+  eq8: (a: Expression, b: Expression) => simd(0x23, a, b),
+  and: (a: Expression, b: Expression) => simd(0x4e, a, b),
+  andNot: (a: Expression, b: Expression) => simd(0x4f, a, b),
+  or: (a: Expression, b: Expression) => simd(0x50, a, b),
+  xor: (a: Expression, b: Expression) => simd(0x51, a, b),
+  anyTrue: (a: Expression) => simd(0x53, a),
+  bitmask8: (a: Expression) => simd(0x64, a),
+  narrow16: (a: Expression, b: Expression) => simd(0x66, a, b),
+  shr16: (a: Expression, bits: number) => simd(0x8d, a, bits),
+  min16: (a: Expression, b: Expression) => simd(0x97, a, b),
+  lane32: (a: Expression, lane: number): Expression => ({ opcode: [0xfd, 0x1b, lane], operands: [a] }),
 };
 
+/** By the size of a value in bytes. */
+const LOADS = { 1: [0x2d], 2: [0x2f], 4: [0x28], 16: [0xfd, 0x00] };
+const STORES = { 1: [0x3a], 2: [0x3b], 4: [0x36], 16: [0xfd, 0x0b] };
+export type Size = keyof typeof LOADS;
+
+/** The `size` bytes that lie `offset` bytes after a fixed address. */
+export const memoryAt = (size: Size, address: number, offset: Operand): Variable => ({
+  opcode: unsigned(address, [...LOADS[size], 0]),
+  writeOpcode: unsigned(address, [...STORES[size], 0]),
+  operands: [offset],
+});
+
+export const elementAt = (size: Size, array: number, index: Operand): Variable =>
+  memoryAt(size, array, size === 1 ? index : i32.shl(index, Math.log2(size)));
+
 /** Calls the one imported function, which takes four numbers. */
-export const callHost = (operands: readonly Operand[]): Expression => {
-  const bytes: number[] = [];
-  for (const operand of operands) appendOperand(bytes, operand);
-  return [...bytes, 0x10, 0];
-};
+export const callHost = (...operands: Operand[]): Expression => ({ opcode: [0x10, 0], operands });
 
 export type Section = readonly [label: string, body: () => void];
 
@@ -101,42 +85,30 @@ const V128 = 0x7b;
 const NO_RESULT = 0x40;
 const END = 0x0b;
 
-/** A function's body. Blocks and loops have names; a branch leaves the named block or repeats the named loop. */
+const localAt = (index: number) => ({ opcode: [0x20, index], writeOpcode: [0x21, index], operands: [] });
+
+/** A function from one i32 to another. A jump leaves the block or repeats the loop that has its label. */
 export class FunctionBody {
+  readonly parameter: Variable = localAt(0);
   readonly #bytes: number[] = [];
   readonly #localTypes: number[] = [];
   readonly #depthOf = new Map<string, number>();
   #depth = 0;
-  #parameterCount = 0;
 
-  /** A local is the expression that reads it. Parameters must be declared first. */
-  parameter(): Expression {
-    return [0x20, this.#parameterCount++];
+  local(type: "i32" | "v128" = "i32"): Variable {
+    return localAt(this.#localTypes.push(type === "i32" ? I32 : V128));
   }
 
-  local(type: "i32" | "v128" = "i32"): Expression {
-    return [0x20, this.#parameterCount + this.#localTypes.push(type === "i32" ? I32 : V128) - 1];
+  set({ operands, writeOpcode }: Variable, value: Operand): void {
+    this.#append(writeOpcode, [...operands, value]);
   }
 
-  emit(code: Operand): void {
-    appendOperand(this.#bytes, code);
-  }
-
-  set(local: Expression, value: Operand): void {
-    this.emit(value);
-    this.#bytes.push(0x21, local[1]!);
-  }
-
-  increase(local: Expression, amount: Operand): void {
-    this.emit(local);
-    this.emit(amount);
-    this.#bytes.push(0x6a, 0x21, local[1]!);
+  increase(variable: Variable, amount: Operand): void {
+    this.set(variable, i32.add(variable, amount));
   }
 
   block(label: string, body: () => void): void {
-    this.#open(0x02, label);
-    body();
-    this.#close();
+    this.sections(body, [[label, () => {}]]);
   }
 
   loop(label: string, body: () => void): void {
@@ -146,8 +118,7 @@ export class FunctionBody {
   }
 
   if(condition: Expression, body: () => void): void {
-    this.emit(condition);
-    this.#open(0x04, "");
+    this.#open(0x04, "", condition);
     body();
     this.#close();
   }
@@ -164,37 +135,46 @@ export class FunctionBody {
   }
 
   jump(label: string): void {
-    this.#bytes.push(0x0c);
-    this.#appendDistanceTo(label);
+    this.#append(this.#withTarget([0x0c], label), []);
   }
 
   jumpIf(condition: Expression, label: string): void {
-    this.emit(condition);
-    this.#bytes.push(0x0d);
-    this.#appendDistanceTo(label);
+    this.#append(this.#withTarget([0x0d], label), [condition]);
   }
 
   /** Jumps to `labels[index]`; any greater index goes to the last label. */
   jumpTo(index: Expression, labels: readonly string[]): void {
-    this.emit([...index, 0x0e, ...unsigned(labels.length - 1)]);
-    for (const label of labels) this.#appendDistanceTo(label);
+    this.#append(unsigned(labels.length - 1, [0x0e]), [index]);
+    for (const label of labels) this.#withTarget(this.#bytes, label);
   }
 
   return(value: Operand): void {
-    this.emit(value);
-    this.#bytes.push(0x0f);
+    this.#append([0x0f], [value]);
   }
 
-  /** The function's entries in the type and code sections. It returns one i32. */
-  encode(): { type: number[]; code: number[][] } {
-    const type = [0x60, ...vector(new Array(this.#parameterCount).fill([I32])), 1, I32];
-    const locals = vector(this.#localTypes.map((local) => [1, local]));
+  /** The function's entry in the code section. */
+  encode(): number[] {
     const unreachable = 0x00;
-    return { type, code: sized([locals, this.#bytes, [unreachable, END]]) };
+    return sized(list(this.#localTypes.map((type) => [1, type])).concat(this.#bytes, unreachable, END));
   }
 
-  #open(opcode: number, label: string): void {
-    this.#bytes.push(opcode, NO_RESULT);
+  #append(opcode: readonly number[], operands: readonly Operand[]): void {
+    for (let index = 0; index < operands.length; index++) {
+      const operand = operands[index]!;
+      if (typeof operand === "number") this.#appendConstant(operand | 0);
+      else this.#append(operand.opcode, operand.operands);
+    }
+    for (let index = 0; index < opcode.length; index++) this.#bytes.push(opcode[index]!);
+  }
+
+  #appendConstant(value: number): void {
+    this.#bytes.push(0x41);
+    for (; value >= 0x40 || value < -0x40; value >>= 7) this.#bytes.push((value & 0x7f) | 0x80);
+    this.#bytes.push(value & 0x7f);
+  }
+
+  #open(opcode: number, label: string, ...operands: Operand[]): void {
+    this.#append([opcode, NO_RESULT], operands);
     this.#depthOf.set(label, ++this.#depth);
   }
 
@@ -203,43 +183,29 @@ export class FunctionBody {
     this.#depth--;
   }
 
-  #appendDistanceTo(label: string): void {
+  #withTarget(bytes: number[], label: string): number[] {
     const depth = this.#depthOf.get(label);
-    if (depth === undefined)
-      throw new Error(`the WebAssembly code jumps to "${label}" from outside its block`);
-    unsigned(this.#depth - depth, this.#bytes);
+    if (!depth) throw new Error(`the WebAssembly code jumps to "${label}" from outside its block`);
+    return unsigned(this.#depth - depth, bytes);
   }
 }
 
-const vector = (items: readonly number[][]): number[] => unsigned(items.length).concat(...items);
-const sizeOf = (parts: readonly number[][]): number => parts.reduce((sum, part) => sum + part.length, 0);
-/** Code is long, so it is passed around in parts and joined only once. */
-const sized = (parts: number[][]): number[][] => [unsigned(sizeOf(parts)), ...parts];
-const section = (id: number, ...parts: number[][]): number[][] => [[id], ...sized(parts)];
-const name = (text: string): number[] => vector(Array.from(text, (character) => [character.charCodeAt(0)]));
+const list = (items: readonly number[][]): number[] => unsigned(items.length).concat(...items);
+const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
+const section = (id: number, ...items: number[][]): number[] => [id].concat(sized(list(items)));
+const name = (text: string): number[] => sized(Array.from(text, (character) => character.charCodeAt(0)));
 
 /** A module that exports the functions and imports `lexwright.memory` and `lexwright.findKeyword`. */
 export function encodeModule(functions: Readonly<Record<string, FunctionBody>>): Uint8Array<ArrayBuffer> {
-  const bodies = Object.values(functions).map((body) => body.encode());
-  const parts = [
-    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-    ...section(1, vector([...bodies.map(({ type }) => type), [0x60, 4, I32, I32, I32, I32, 1, I32]])),
-    ...section(
-      2,
-      vector([
-        [...name("lexwright"), ...name("memory"), 2, 0, 1],
-        [...name("lexwright"), ...name("findKeyword"), 0, bodies.length],
-      ]),
-    ),
-    ...section(3, vector(bodies.map((_, index) => [index]))),
-    ...section(7, vector(Object.keys(functions).map((key, index) => [...name(key), 0, index + 1]))),
-    ...section(10, [bodies.length], ...bodies.flatMap(({ code }) => code)),
-  ];
-  const binary = new Uint8Array(sizeOf(parts));
-  let end = 0;
-  for (const part of parts) {
-    binary.set(part, end);
-    end += part.length;
-  }
-  return binary;
+  const imported = (key: string, ...kind: number[]) => [...name("lexwright"), ...name(key), ...kind];
+  const bodies = Object.values(functions);
+  const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+  const bytes = header.concat(
+    section(1, [0x60, 1, I32, 1, I32], [0x60, 4, I32, I32, I32, I32, 1, I32]),
+    section(2, imported("memory", 2, 0, 1), imported("findKeyword", 0, 1)),
+    section(3, ...bodies.map(() => [0])),
+    section(7, ...Object.keys(functions).map((key, index) => [...name(key), 0, index + 1])),
+    section(10, ...bodies.map((body) => body.encode())),
+  );
+  return new Uint8Array(bytes);
 }

@@ -1,15 +1,13 @@
 // Text that no rule matches is passed over until one does. That rule's action then records the text first, and its
-// own token is scanned again. `fallbackStart` is one more than the start of such text, and 0 outside it.
-
+// own token is scanned again.
 import type { Rule } from "../program/rules.js";
 import type { TokenType } from "../program/token-types.js";
 import { MAX_OVERSHOOT } from "../scan/engine.js";
+import { writeLevelCheck, writeLineStart, writeRecord } from "./emit.js";
 import { i32 } from "./encoder.js";
-import { writeLevelCheck, writeLineStart } from "./indentation.js";
-import { BEFORE_FALLBACK, BYTES, SENTINEL, UNITS, WIDE } from "./memory.js";
+import { byteAt, isHighSurrogate, isLowSurrogate, register, SENTINEL, unitAt, WIDE } from "./memory.js";
 import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
-import { writeRecord } from "./records.js";
 import { writeRun } from "./runs.js";
 
 /** For each byte up to WIDE, whether no rule can start with it inside fallback text. */
@@ -33,24 +31,18 @@ function writeTextSoFar({ code, markedRule, position, start }: ModuleBuilder): v
 export function writeUnmatched(builder: ModuleBuilder, group: ModeGroup): void {
   const { code, position, start, fallbackStart, previous } = builder;
   code.jumpIf(i32.gt(i32.sub(position, start), MAX_OVERSHOOT), "stop");
-  code.if(i32.eq(i32.load8(BYTES, start), SENTINEL), () => writeTextSoFar(builder));
+  code.if(i32.eq(byteAt(start), SENTINEL), () => writeTextSoFar(builder));
   code.if(i32.isZero(fallbackStart), () => {
     writeLevelCheck(builder);
     code.set(fallbackStart, i32.add(start, 1));
-    code.emit(i32.store(BEFORE_FALLBACK, 0, previous));
+    code.set(register("beforeFallback"), previous);
     code.set(previous, group.fallback!.id);
   });
-  const isSurrogate = (ahead: number, first: number) =>
-    i32.and(
-      i32.eq(i32.load8(BYTES + ahead, start), WIDE),
-      i32.eq(i32.and(i32.load16(UNITS + 2 * ahead, i32.shl(start, 1)), 0xfc00), first),
-    );
+  const startsHigh = i32.and(i32.eq(byteAt(start), WIDE), isHighSurrogate(unitAt(start)));
+  const goesOnLow = i32.and(i32.eq(byteAt(start, 1), WIDE), isLowSurrogate(unitAt(start, 1)));
   code.set(
     position,
-    i32.add(
-      i32.add(start, 1),
-      builder.table.readsUnits ? 0 : i32.and(isSurrogate(0, 0xd800), isSurrogate(1, 0xdc00)),
-    ),
+    i32.add(i32.add(start, 1), builder.table.readsUnits ? 0 : i32.and(startsHigh, goesOnLow)),
   );
   writeRun(builder, bytesThatStartNothing(builder, group), false);
   code.jump("token");
@@ -78,6 +70,6 @@ export function writeFallbackCheck(builder: ModuleBuilder, { scan }: Rule): void
 export function writeFallbackUndo({ code, start, previous, fallbackStart }: ModuleBuilder): void {
   code.if(fallbackStart, () => {
     code.set(start, i32.sub(fallbackStart, 1));
-    code.set(previous, i32.load(BEFORE_FALLBACK, 0));
+    code.set(previous, register("beforeFallback"));
   });
 }

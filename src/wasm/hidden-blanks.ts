@@ -1,37 +1,23 @@
 // Blanks that could only become a hidden token need no scan: the code steps over them. These tests say where it may.
-
 import type { Indentation } from "../program/program.js";
-import type { Rule } from "../program/rules.js";
 import { changesMode } from "../program/rules.js";
 import { DEAD } from "../program/table.js";
-import type { TokenType } from "../program/token-types.js";
-import { isHidden } from "../program/token-types.js";
-import type { ModeGroup } from "./mode-group.js";
-import { startsOf } from "./mode-group.js";
+import { isHidden, type TokenType } from "../program/token-types.js";
+import { type ModeGroup, startsOf } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 export const TAB = 9;
 export const SPACE = 32;
 
-interface HiddenRun {
-  readonly rule: Rule;
-  /** The classes with which the run goes on. */
-  readonly columns: readonly number[];
-}
-
-/** The run that a state is in, if it only loops on itself and always accepts one hidden rule that does nothing else. */
-function hiddenRunAt({ table, program, hidden }: ModuleBuilder, state: number): HiddenRun | undefined {
+/** The rule of a state that only loops on itself, and always accepts one hidden rule that does nothing else. */
+function hiddenRuleAt({ table, program, hidden }: ModuleBuilder, state: number) {
   const { next, accept, alphabet } = table;
   const rule = program.rules[accept[state]!];
   if (!rule || rule.needsStep || rule.trailer || changesMode(rule) || !isHidden(rule.type, hidden))
     return undefined;
-  const columns: number[] = [];
-  for (let column = 0; column < alphabet.size; column++) {
-    const target = next[state + column];
-    if (accept[state + column] !== rule.id || (target !== DEAD && target !== state)) return undefined;
-    if (target === state) columns.push(column);
-  }
-  return { rule, columns };
+  for (let cell = state; cell < state + alphabet.size; cell++)
+    if (accept[cell] !== rule.id || (next[cell] !== DEAD && next[cell] !== state)) return undefined;
+  return rule;
 }
 
 /** Whether a space at a token's start begins a hidden run, the rest of which would be read as such a run too. */
@@ -40,25 +26,23 @@ export function canSkipSpace(builder: ModuleBuilder, { starts, keywordMatchers }
   const space = alphabet.ascii[SPACE]!;
   return starts.every((start, index) => {
     const state = next[start + space]!;
-    const run = hiddenRunAt(builder, state);
-    if (!run || keywordMatchers.has(run.rule)) return false;
+    const rule = hiddenRuleAt(builder, state);
+    if (!rule || keywordMatchers.has(rule)) return false;
     const startAfterSpace = starts[index - (index % behind.samples.length) + behind.groupOf[space]!]!;
-    return run.columns.every((column) => next[startAfterSpace + column] === state);
+    const row = next.subarray(state, state + alphabet.size);
+    return row.every((target, column) => target === DEAD || next[startAfterSpace + column] === state);
   });
 }
 
-/** Whether the blanks behind a line break of this type are exactly one hidden token, in every mode that has the type. */
+/** Whether the blanks after a line break of this type are exactly one hidden token, in every mode that has the type. */
 export function canSkipMargin(builder: ModuleBuilder, { blank }: Indentation, lineBreak: TokenType): boolean {
   const { table, program } = builder;
   const { next, alphabet } = table;
   const blanks = [alphabet.ascii[SPACE]!, alphabet.ascii[TAB]!];
   const takesOnlyBlanks = (state: number, mode: number) => {
-    const run = hiddenRunAt(builder, state);
-    return (
-      run?.rule.type === blank &&
-      !table.keywordsOf(mode).mayBeKeyword[run.rule.id] &&
-      blanks.every((column) => run.columns.includes(column))
-    );
+    const rule = hiddenRuleAt(builder, state);
+    const isBlank = rule?.type === blank && !table.keywordsOf(mode).mayBeKeyword[rule.id];
+    return isBlank && blanks.every((column) => next[state + column] === state);
   };
   return [...builder.modes].every(
     (mode) =>

@@ -2,8 +2,8 @@
 // with SENTINEL, are hashed to the only keyword that it could be and compared with it in one step. Nothing branches,
 // because whether a word is a keyword is hard to predict. For the few others, the module asks `Keywords.find`.
 import type { Keywords } from "../program/keywords.js";
-import { callHost, type Expression, i32, v128 } from "./encoder.js";
-import { BYTES, SENTINEL, WIDE } from "./memory.js";
+import { callHost, elementAt, i32, memoryAt, v128 } from "./encoder.js";
+import { byteAt, SENTINEL, vectorAt, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { findPerfectHash } from "./perfect-hash.js";
 
@@ -37,7 +37,7 @@ function prepareShortLookup(
   keywords: readonly (readonly [key: Int32Array, entry: Entry])[],
   hasCaseless: boolean,
 ): Lookup {
-  const { code, tables, vector, scratch, length } = builder;
+  const { code, constants, vector, scratch, length } = builder;
   const wordCount = [1, 2, 3, 4].find(
     (count) => new Set(keywords.map(([key]) => key.subarray(0, count).join())).size === keywords.length,
   )!;
@@ -56,28 +56,23 @@ function prepareShortLookup(
     types[slot] = entry.type;
   });
 
-  const padding = tables.add(new Uint8Array(2 * KEY_LENGTH).fill(SENTINEL, KEY_LENGTH));
-  const displacements = tables.add(hash.displacements);
-  const [spellingTable, typeTable] = [tables.add(spellings), tables.add(types)];
-  const caseTable = hasCaseless ? tables.add(caseBits) : 0;
+  const padding = constants.add(new Uint8Array(2 * KEY_LENGTH).fill(SENTINEL, KEY_LENGTH));
+  const missing = i32.select(i32.lt(length, KEY_LENGTH), i32.sub(KEY_LENGTH, length), 0);
+  const word = v128.or(vectorAt(builder.start), memoryAt(16, padding, missing));
+  const lane = (index: number) =>
+    hasCaseless ? i32.or(v128.lane32(vector, index), 0x20202020) : v128.lane32(vector, index);
+  const sum = hash.multipliers.map((factor, index) => i32.mul(lane(index), factor)).reduce(i32.add);
+  const displacement = constants.at(hash.displacements, i32.shr(scratch, hash.bucketShift));
+  const inSlot = (keys: Uint8Array) => elementAt(KEY_LENGTH, constants.add(keys), scratch);
+  const differs = v128.anyTrue(
+    v128.xor(hasCaseless ? v128.or(vector, inSlot(caseBits)) : vector, inSlot(spellings)),
+  );
 
   return (otherwise) => {
-    const missing = i32.select(i32.sub(KEY_LENGTH, length), 0, i32.lt(length, KEY_LENGTH));
-    code.set(vector, v128.or(v128.load(BYTES, builder.start), v128.load(padding, missing)));
-    const word = (lane: number) =>
-      hasCaseless ? i32.or(v128.lane32(vector, lane), 0x20202020) : v128.lane32(vector, lane);
-    code.set(
-      scratch,
-      hash.multipliers
-        .map((factor, lane) => i32.mul(word(lane), factor))
-        .reduce((a: Expression, b) => i32.add(a, b)),
-    );
-    const displacement = i32.load(displacements, i32.shl(i32.shr(scratch, hash.bucketShift), 2));
+    code.set(vector, word);
+    code.set(scratch, sum);
     code.set(scratch, i32.shr(i32.mul(scratch, displacement), hash.slotShift));
-    const entry = i32.shl(scratch, 4);
-    const folded = hasCaseless ? v128.or(vector, v128.load(caseTable, entry)) : vector;
-    const differs = v128.anyTrue(v128.xor(folded, v128.load(spellingTable, entry)));
-    code.set(scratch, i32.select(otherwise, i32.load16(typeTable, i32.shl(scratch, 1)), differs));
+    code.set(scratch, i32.select(differs, otherwise, constants.at(types, scratch)));
     if (types.includes(SCAN_AGAIN)) code.jumpIf(i32.eq(scratch, SCAN_AGAIN), "from start");
   };
 }
@@ -118,16 +113,16 @@ export function prepareLookup(
     }
   }
   const lookUpShort = short.size > 0 && prepareShortLookup(builder, [...short.values()], hasCaseless);
-  const number = builder.keywordTables.push(keywords) - 1;
+  const number = builder.keywordSets.push(keywords) - 1;
 
   return (otherwise) => {
     code.set(length, i32.sub(builder.position, start));
     if (lookUpShort) lookUpShort(otherwise);
     else code.set(scratch, otherwise);
     if (otherLengths === 0) return;
-    const mayStartOther = otherStartsAreWide ? i32.eq(i32.load8(BYTES, start), WIDE) : 1;
+    const mayStartOther = otherStartsAreWide ? i32.eq(byteAt(start), WIDE) : 1;
     code.if(i32.and(i32.shr(otherLengths, length), mayStartOther), () =>
-      code.set(scratch, callHost([number, start, builder.position, scratch])),
+      code.set(scratch, callHost(number, start, builder.position, scratch)),
     );
   };
 }

@@ -1,11 +1,11 @@
 // Modes that differ in a few rules only, as those of brackets do, share one piece of code. The mode then chooses the
-// start state, together with the previous token and the character behind.
+// start state, together with the previous token and the character before.
 import type { Keywords } from "../program/keywords.js";
-import type { Program } from "../program/program.js";
 import { layoutRoleOf } from "../program/program.js";
 import type { Rule } from "../program/rules.js";
 import type { Table } from "../program/table.js";
 import type { TokenType } from "../program/token-types.js";
+import type { ModuleBuilder } from "./module-builder.js";
 
 export interface ModeGroup {
   readonly modes: number[];
@@ -16,17 +16,17 @@ export interface ModeGroup {
   readonly keywordMatchers: Set<Rule>;
   /** The type of fallback text, if the module can make such tokens by itself. */
   readonly fallback: TokenType | undefined;
-  /** By mode, then context, then the group of the character behind. */
+  /** Those of each mode in turn. */
   readonly starts: number[];
 }
 
 const LEAST_SHARE_OF_RULES = 0.75;
 
-/** The start states of a mode, by context and then by the group of the character behind. */
+/** The start states of a mode, by the group of the previous token and then by that of the character before. */
 export const startsOf = (table: Table, mode: number): number[] =>
   Array.from({ length: table.startsPerList }, (_, index) => table.start(mode * table.startsPerList + index));
 
-export function groupModes(program: Program, table: Table, modes: Iterable<number>): ModeGroup[] {
+export function groupModes({ program, table, modes }: ModuleBuilder): ModeGroup[] {
   const groups: ModeGroup[] = [];
   for (const mode of modes) {
     const keywords = table.keywordsOf(mode);

@@ -2,33 +2,29 @@ import type { Keywords } from "../program/keywords.js";
 import type { Program } from "../program/program.js";
 import type { Table } from "../program/table.js";
 import type { Hidden } from "../program/token-types.js";
-import { type Expression, FunctionBody, i32, v128 } from "./encoder.js";
-import { BYTES } from "./memory.js";
+import type { Constants } from "./constants.js";
+import { FunctionBody } from "./encoder.js";
 import { StateGraph } from "./state-graph.js";
-import type { Tables } from "./tables.js";
 
-/** What the parts of the code generator share: the scan function being written, its variables and its tables. */
+/** What the parts of the generator share: the program, the scan function being written, and its variables. */
 export class ModuleBuilder {
   readonly table: Table;
   readonly graph: StateGraph;
   readonly code = new FunctionBody();
   /** The keywords that the module may ask the host about, by the number that it gives. */
-  readonly keywordTables: Keywords[] = [];
-  /** For the runs of words, where in the window they stop. */
-  readonly bitmaps: { readonly stays: readonly boolean[]; readonly address: number }[] = [];
+  readonly keywordSets: Keywords[] = [];
+  /** For each bitmap in use, the bytes on which its run goes on. */
+  readonly bitmaps: (readonly boolean[])[] = [];
 
-  /** An index into the window. */
-  readonly position = this.code.parameter();
-  readonly previous = this.code.parameter();
-  /** The byte offset of the mode stack's top entry. */
-  readonly stackTop = this.code.parameter();
-  readonly outputLimit = this.code.parameter();
-  /** The start to record for a token at the window's first unit. */
-  readonly windowStart = this.code.parameter();
-
+  // These hold the registers of the same names while the function runs.
+  readonly position = this.code.parameter;
+  readonly previous = this.code.local();
+  readonly stackTop = this.code.local();
+  readonly outputLimit = this.code.local();
+  readonly windowStart = this.code.local();
   readonly start = this.code.local();
-  /** The byte offset of the next token record. */
   readonly output = this.code.local();
+
   /** The last match that a longer attempt may fall back to. */
   readonly markedRule = this.code.local();
   readonly markedEnd = this.code.local();
@@ -36,6 +32,7 @@ export class ModuleBuilder {
   readonly state = this.code.local();
   readonly lineState = this.code.local();
   readonly openBrackets = this.code.local();
+  /** One more than the start of the fallback text that is being read, and 0 outside such text. */
   readonly fallbackStart = this.code.local();
   readonly byte = this.code.local();
   readonly scratch = this.code.local();
@@ -47,18 +44,9 @@ export class ModuleBuilder {
     readonly hidden: Hidden,
     /** The modes that the module has code for. */
     readonly modes: ReadonlySet<number>,
-    readonly tables: Tables,
+    readonly constants: Constants,
   ) {
     this.table = program.table!;
     this.graph = new StateGraph(this.table);
-  }
-
-  get nextByte(): Expression {
-    return i32.load8(BYTES, this.position);
-  }
-
-  /** Sixteen constant bytes. Loading them is cheaper than the `v128.const` instruction. */
-  constant(byteAt: (index: number) => number): Expression {
-    return v128.load(this.tables.add(new Uint8Array(16).map((_, index) => byteAt(index))), 0);
   }
 }

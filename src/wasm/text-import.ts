@@ -1,22 +1,19 @@
 // The two functions that fill the window: from UTF-16 units, and from UTF-8.
-import { FunctionBody, i32, type Operand, v128 } from "./encoder.js";
-import { BYTES, UNITS, UTF8, WIDE } from "./memory.js";
+import { FunctionBody, i32, memoryAt, type Operand, v128 } from "./encoder.js";
+import { ADDRESS, byteAt, unitAt, vectorAt, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 /** `fromUnits(length)` fills the window's bytes from its units. */
-export function writeFromUnits(builder: ModuleBuilder): FunctionBody {
+export function writeFromUnits({ constants }: ModuleBuilder): FunctionBody {
   const code = new FunctionBody();
-  const length = code.parameter();
-  const index = code.local();
-  const wide = code.local("v128");
-  const half = (offset: number) => v128.min16(v128.load(UNITS + offset, i32.shl(index, 1)), wide);
-  code.set(
-    wide,
-    builder.constant((byte) => (byte % 2 === 0 ? WIDE : 0)),
-  );
+  const [length, index, wide] = [code.parameter, code.local(), code.local("v128")];
+  const eightAt = (ahead: number) =>
+    v128.min16(memoryAt(16, ADDRESS.units + 2 * ahead, i32.shl(index, 1)), wide);
+  const wideUnits = constants.vector((byte) => (byte % 2 === 0 ? WIDE : 0));
+  code.set(wide, wideUnits);
   code.loop("units", () => {
-    code.emit(v128.store(BYTES, index, v128.narrow16(half(0), half(16))));
-    code.emit(v128.store(BYTES + 16, index, v128.narrow16(half(32), half(48))));
+    for (const ahead of [0, 16])
+      code.set(vectorAt(index, ahead), v128.narrow16(eightAt(ahead), eightAt(ahead + 8)));
     code.increase(index, 32);
     code.jumpIf(i32.lt(index, length), "units");
   });
@@ -30,25 +27,25 @@ export function writeFromUnits(builder: ModuleBuilder): FunctionBody {
  */
 export function writeFromUtf8(): FunctionBody {
   const code = new FunctionBody();
-  const size = code.parameter();
   const [read, written, point, lead] = [code.local(), code.local(), code.local(), code.local()];
-  const vector = code.local("v128");
+  const [size, vector] = [code.parameter, code.local("v128")];
+  const nextByte = memoryAt(1, ADDRESS.utf8, read);
   const advance = (count: Operand) => {
     code.increase(read, count);
     code.increase(written, count);
   };
   const takeContinuation = () => {
     code.increase(read, 1);
-    code.set(point, i32.or(i32.shl(point, 6), i32.and(i32.load8(UTF8, read), 0x3f)));
+    code.set(point, i32.or(i32.shl(point, 6), i32.and(nextByte, 0x3f)));
   };
   const writeUnit = (unit: Operand) => {
-    code.emit(i32.store8(BYTES, written, WIDE));
-    code.emit(i32.store16(UNITS, i32.shl(written, 1), unit));
+    code.set(byteAt(written), WIDE);
+    code.set(unitAt(written), unit);
   };
   code.loop("bytes", () => {
     code.if(i32.ge(read, size), () => code.return(1));
-    code.set(vector, v128.load(UTF8, read));
-    code.emit(v128.store(BYTES, written, vector));
+    code.set(vector, memoryAt(16, ADDRESS.utf8, read));
+    code.set(vectorAt(written), vector);
     code.if(i32.isZero(v128.bitmask8(vector)), () => {
       advance(16);
       code.jump("bytes");
@@ -56,14 +53,12 @@ export function writeFromUtf8(): FunctionBody {
     advance(i32.ctz(v128.bitmask8(vector)));
     code.jumpIf(i32.ge(read, size), "bytes");
 
-    code.set(lead, i32.load8(UTF8, read));
-    code.set(
-      point,
-      i32.and(lead, i32.select(0x07, i32.select(0x0f, 0x1f, i32.ge(lead, 0xe0)), i32.ge(lead, 0xf0))),
-    );
+    const [hasThree, hasFour] = [i32.ge(lead, 0xe0), i32.ge(lead, 0xf0)];
+    code.set(lead, nextByte);
+    code.set(point, i32.and(lead, i32.select(hasFour, 0x07, i32.select(hasThree, 0x0f, 0x1f))));
     takeContinuation();
-    code.if(i32.ge(lead, 0xe0), takeContinuation);
-    code.if(i32.ge(lead, 0xf0), () => {
+    code.if(hasThree, takeContinuation);
+    code.if(hasFour, () => {
       takeContinuation();
       writeUnit(i32.add(i32.shr(point, 10), 0xd800 - (0x10000 >> 10)));
       code.increase(written, 1);

@@ -1,7 +1,6 @@
 // When to compile. The table engine runs until the time that it has lost, and is about to lose on the text in hand,
-// would have paid for a module. The first module has only the modes that the text has used, since a grammar's other
+// would have paid for a module. The first module has only the modes that the text has used, since a lexer's other
 // modes may never be needed.
-
 import type { Program } from "../program/program.js";
 import { NO_MODE } from "../program/rules.js";
 import { UNBUILT } from "../program/table.js";
@@ -57,7 +56,7 @@ class TieredEngine implements Engine {
     return this.#lost >= TABLE_STEP / 2 && this.#lost + text.length - position >= cost;
   }
 
-  /** Returns whether it made a module. An automaton that is too large to build in full stays on the table. */
+  /** Returns whether it made a module. A table that is too large to build in full stays with its own engine. */
   #compile(currentMode: number): boolean {
     const table = this.#program.table!;
     const { modes } = this.#program;

@@ -4,138 +4,105 @@ import type { Hidden } from "../program/token-types.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
 import { compile, type Exports } from "./compile.js";
-import {
-  AT_SENTINEL,
-  BYTES,
-  IS_END,
-  MATCH_END,
-  MATCHED,
-  MATCHED_RULE,
-  MAX_WINDOW_TOKENS,
-  OUTPUT_FULL,
-  OUTPUT_SIZE,
-  POSITION,
-  PREVIOUS,
-  SENTINEL,
-  SENTINEL_INDEX,
-  STACK,
-  UNKNOWN_CLASS,
-} from "./memory.js";
+import { Constants } from "./constants.js";
+import { EXITS, MAX_WINDOW_TOKENS, REGISTER, SENTINEL } from "./memory.js";
+import { ModuleBuilder } from "./module-builder.js";
 import { type Placement, SharedMemory } from "./shared-memory.js";
 import { readFrames, readLayout, writeFrames, writeLayout } from "./stacks.js";
-import type { Tables } from "./tables.js";
-import { Window } from "./window.js";
 
 /** How much text a scan loads after another has used the window. It is little, since a hook may start a scan for every token. */
 const SHORTEST_RELOAD = 512;
 
-let shared: { memory: SharedMemory; window: Window } | undefined;
-let lastId = 0;
+let shared: SharedMemory;
+/** The text that is being scanned, only while a module runs. */
+let scannedText = "";
 
-/** Runs the automaton as a WebAssembly module. It keeps nothing of a scan between calls but the window. */
+/** Runs a program as a WebAssembly module. It keeps nothing of a scan between calls but the window. */
 export class WasmEngine implements Engine {
   /** For each mode, whether the module has code for it. It stops on entering any other. */
   readonly hasMode: readonly boolean[];
-  readonly #id = ++lastId;
   readonly #program: Program;
   readonly #usesStack: boolean;
-  readonly #memory: SharedMemory;
-  readonly #window: Window;
-  readonly #tables: Tables;
+  readonly #constants: Constants;
   readonly #placement: Placement;
   readonly #exports: Exports;
-  readonly #scan: Exports["scan"];
-  /** The text that is being scanned, only while the module runs. */
-  #text = "";
 
-  /** The automaton must be complete for the modes. Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
+  /** The table must be complete for the modes. Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
   constructor(program: Program, hidden: Hidden, modes: ReadonlySet<number>) {
     const { Module, Instance } = WebAssembly;
-    if (!shared) {
-      const memory = new SharedMemory();
-      shared = { memory, window: new Window(memory) };
-    }
+    shared ??= new SharedMemory();
     const { memory, window } = shared;
-    const { binary, tables, keywordTables } = compile(program, hidden, modes, memory.nextTables);
-    const findKeyword = (number: number, start: number, end: number, otherwise: number) =>
-      keywordTables[number]!.find(this.#text, window.start + start, window.start + end)?.type.id ?? otherwise;
-    const imports = { lexwright: { memory: memory.memory, findKeyword } };
-    this.#exports = new Instance(new Module(binary), imports).exports as unknown as Exports;
+    const builder = new ModuleBuilder(program, hidden, modes, new Constants(shared.freeAddress));
+    const { keywordSets, constants } = builder;
+    const findKeyword = (set: number, start: number, end: number, otherwise: number) =>
+      keywordSets[set]!.find(scannedText, window.start + start, window.start + end)?.type.id ?? otherwise;
+    const instance = new Instance(new Module(compile(builder)), { lexwright: { memory, findKeyword } });
     this.hasMode = program.modes.map((_, mode) => modes.has(mode));
-    this.#scan = this.#exports.scan;
     this.#program = program;
     this.#usesStack = program.indentation !== undefined || program.rules.some(changesMode);
-    this.#memory = memory;
-    this.#window = window;
-    this.#tables = tables;
-    this.#placement = memory.place(tables);
+    this.#constants = constants;
+    this.#placement = shared.place(constants);
+    this.#exports = instance.exports as Exports;
   }
 
   run(scan: EngineScan, limit: number, maxTokens: number): Handover {
-    const window = this.#window;
+    const { window } = shared;
     const { text, out } = scan;
-    if (!this.#placement.isLoaded) this.#memory.load(this.#tables, this.#placement);
-    window.useClassesOf(this.#id, this.#program.table!);
+    const { table, rules } = this.#program;
+    shared.admit(this.#placement, this.#constants, table!);
     if (limit < text.length && splitsPair(text, limit)) limit--;
     const isOwner = window.owner === scan.id;
     let mustLoad = !isOwner || scan.position <= window.start || scan.position >= window.end;
     let loadEnd =
       isOwner || scan.id > window.latestOwner ? limit : Math.min(limit, scan.position + SHORTEST_RELOAD);
-    while (maxTokens > 0 && scan.position < limit) {
-      if (mustLoad) window.load(this.#exports, scan, loadEnd);
-      const countBefore = out.length;
-      const reason = this.#scanWindow(
-        scan,
-        Math.min(limit, window.end),
-        Math.min(maxTokens, MAX_WINDOW_TOKENS),
-      );
-      maxTokens -= out.length - countBefore;
+    const lastToken = out.length + maxTokens;
+    while (out.length < lastToken && scan.position < limit) {
+      if (mustLoad) shared.loadWindow(this.#exports, scan, loadEnd);
+      const exit = this.#scanWindow(scan, Math.min(limit, window.end), lastToken - out.length);
       // A token that starts a whole window and still meets the sentinel is too long for any window.
       const isTooLong = mustLoad && loadEnd === limit && scan.position <= window.start + 2;
-      mustLoad = reason === AT_SENTINEL && window.end < limit && !isTooLong;
+      mustLoad = exit === "sentinel" && window.end < limit && !isTooLong;
       loadEnd = limit;
-      if (reason === UNKNOWN_CLASS && !window.isClassified) window.classify(text, this.#program.table!);
-      else if (reason === MATCHED) {
-        const { words } = this.#memory;
+      if (exit === "unknown class" && !window.isClassified) shared.classifyWindow(text, table!);
+      else if (exit === "matched") {
+        const { registers } = shared.views;
         return {
-          rule: this.#program.rules[words[MATCHED_RULE / 4]!],
-          end: window.start + words[MATCH_END / 4]!,
+          rule: rules[registers[REGISTER.markedRule]!],
+          end: window.start + registers[REGISTER.position]!,
         };
-      } else if (!mustLoad && reason !== OUTPUT_FULL) break;
+      } else if (!mustLoad && exit !== "full") break;
     }
     return undefined;
   }
 
-  #scanWindow(scan: EngineScan, end: number, maxTokens: number): number {
-    const { bytes, words, output } = this.#memory;
-    const { start } = this.#window;
+  #scanWindow(scan: EngineScan, end: number, maxTokens: number) {
+    const { views } = shared;
+    const { registers, bytes } = views;
+    const { start } = shared.window;
     const { frame, layout, out } = scan;
     let top = 0;
-    if (this.#usesStack) top = writeFrames(words, frame, scan.maxDepth);
-    else words[STACK / 4] = frame.mode;
-    const lowestLevel = layout && writeLayout(words, layout);
+    if (this.#usesStack) top = writeFrames(views, frame, scan.maxDepth);
+    else views.frames[0] = frame.mode;
+    const lowestLevel = layout && writeLayout(views, layout);
+    registers[REGISTER.stackTop] = 4 * top;
+    registers[REGISTER.previous] = scan.previous;
+    registers[REGISTER.outputLimit] = 8 * Math.min(maxTokens, MAX_WINDOW_TOKENS);
+    registers[REGISTER.windowStart] = start + out.shift;
+    registers[REGISTER.sentinel] = end - start;
+    registers[REGISTER.isEnd] = end === scan.text.length && scan.isFinal ? 1 : 0;
 
-    const sentinel = BYTES + end - start;
-    const covered = bytes[sentinel]!;
-    words[SENTINEL_INDEX / 4] = end - start;
-    words[IS_END / 4] = end === scan.text.length && scan.isFinal ? 1 : 0;
-    bytes[sentinel] = SENTINEL;
-    this.#text = scan.text;
-    const reason = this.#scan(
-      scan.position - start,
-      scan.previous,
-      4 * top,
-      8 * maxTokens,
-      start + out.shift,
-    );
-    this.#text = "";
-    bytes[sentinel] = covered;
+    const covered = bytes[end - start]!;
+    bytes[end - start] = SENTINEL;
+    scannedText = scan.text;
+    const exit = EXITS[this.#exports.scan(scan.position - start)]!;
+    scannedText = "";
+    bytes[end - start] = covered;
 
-    scan.position = start + words[POSITION / 4]!;
-    scan.previous = words[PREVIOUS / 4]!;
-    if (this.#usesStack) scan.frame = readFrames(words, frame, top);
-    if (lowestLevel) scan.layout = readLayout(words, lowestLevel);
-    out.append(output, words[OUTPUT_SIZE / 4]! >> 3);
-    return reason;
+    scan.position = start + registers[REGISTER.start]!;
+    scan.previous = registers[REGISTER.previous]!;
+    if (this.#usesStack) scan.frame = readFrames(views, frame, top);
+    if (lowestLevel) scan.layout = readLayout(views, lowestLevel);
+    out.append(views.output, registers[REGISTER.output]! >> 3);
+    return exit;
   }
 }

@@ -1,18 +1,28 @@
 // Rules for particular words, such as a keyword with `after`, `/if\b/` or the prefix of `r"text"`, split the loop for
 // names into a tree of states, and each branch taken there is hard to predict. But all except a few words end as they
 // would in that loop. So the code runs the loop for every word, and looks it up among the exceptions afterwards.
-
 import { EDGE } from "../program/alphabet.js";
 import { onlyEmitsToken } from "../program/rules.js";
-import { CASE_BIT, type Entry, isAsciiLetter, KEY_LENGTH, SCAN_AGAIN } from "./keyword-lookup.js";
-import { WIDE } from "./memory.js";
+import { DEAD } from "../program/table.js";
+import { writeEmit } from "./emit.js";
+import { i32 } from "./encoder.js";
+import {
+  CASE_BIT,
+  type Entry,
+  isAsciiLetter,
+  KEY_LENGTH,
+  prepareLookup,
+  SCAN_AGAIN,
+} from "./keyword-lookup.js";
+import { byteAt, WIDE } from "./memory.js";
 import type { ModeGroup } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
-import type { StateGraph } from "./state-graph.js";
+import { writeRun } from "./runs.js";
+import type { Edge, StateGraph } from "./state-graph.js";
 
 const MOST_STATES_A_FIRST_BYTE = 1000;
 
-export interface Words {
+interface Words {
   /** The state that loops over a word. */
   readonly state: number;
   /** For each ASCII byte, whether a token that starts with it may be scanned as a word. */
@@ -26,18 +36,14 @@ function wordStateOf(graph: StateGraph, start: number): number | undefined {
   for (let letter = 0x61; letter <= 0x7a; letter++) {
     let state = start;
     for (let step = 0; step < 4; step++) state = graph.edgesOf(state)[letter]!.next;
-    if (state !== 0 && graph.staysIn(state)[letter] && graph.alwaysAccepts(state))
+    if (state !== DEAD && graph.staysIn(state)[letter] && graph.alwaysAccepts(state))
       counts.set(state, (counts.get(state) ?? 0) + 1);
   }
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-export function findWords(
-  builder: ModuleBuilder,
-  graph: StateGraph,
-  { starts, keywordMatchers }: ModeGroup,
-): Words | undefined {
-  const { program } = builder;
+export function findWords({ program, graph }: ModuleBuilder, group: ModeGroup): Words | undefined {
+  const { starts, keywordMatchers } = group;
   const word = wordStateOf(graph, starts[0]!);
   if (word === undefined) return undefined;
   const stays = graph.staysIn(word);
@@ -50,7 +56,7 @@ export function findWords(
   /** The type of a word that ends in one of these states, if that is the same before every byte. */
   function typeOf(states: readonly number[]): number {
     const edge = graph.edgesOf(states[0]!)[ends[0]!];
-    const rule = edge?.next === 0 ? program.rules[edge.rule] : undefined;
+    const rule = edge?.next === DEAD ? program.rules[edge.rule] : undefined;
     const isBare = rule && onlyEmitsToken(rule) && !keywordMatchers.has(rule);
     return isBare && states.every((state) => ends.every((byte) => graph.edgesOf(state)[byte] === edge))
       ? rule.type.id
@@ -78,7 +84,7 @@ export function findWords(
     // The capital letter comes first, and stands for both.
     if (isCaseless && byte > otherCase) return spelling.length > 0 || isFirst[otherCase]!;
     const states = [...new Set(targets)];
-    if (states.includes(0) || spelling.length === KEY_LENGTH - 1 || statesLeft-- === 0) return false;
+    if (states.includes(DEAD) || spelling.length === KEY_LENGTH - 1 || statesLeft-- === 0) return false;
 
     const entry = { spelling: [...spelling, byte], caseBits: [...caseBits, isCaseless ? CASE_BIT : 0] };
     const differsWidely = states.some(differsBeyondAscii);
@@ -103,4 +109,36 @@ export function findWords(
     if (!isFirst[byte]) exceptions.length = count;
   }
   return { state: word, isFirst, exceptions };
+}
+
+/** Scans a word from its first byte. */
+export function writeWord(
+  builder: ModuleBuilder,
+  group: ModeGroup,
+  { state, exceptions }: Words,
+  writeEdge: (edge: Edge) => void,
+): void {
+  const { code, constants, graph, scratch, position } = builder;
+  const enterState = () => writeEdge({ rule: 0, next: state });
+  if (exceptions.length === 0) return enterState();
+
+  const lookUp = prepareLookup(builder, group.keywords, exceptions);
+  const edges = graph.edgesOf(state);
+  const usual = edges.find(({ next }) => next === DEAD);
+  const isUnusual = new Uint8Array(256).map((_, byte) => Number(!usual || edges[byte] !== usual));
+  code.increase(position, 1);
+  writeRun(builder, graph.staysIn(state), true);
+  code.if(constants.at(isUnusual, byteAt(position)), () => {
+    lookUp(0);
+    code.jumpIf(scratch, "from start");
+    code.increase(position, -1);
+    enterState();
+  });
+
+  const rule = usual && builder.program.rules[usual.rule];
+  if (!rule) return code.jump("from start");
+  lookUp(onlyEmitsToken(rule) ? rule.type.id : 0);
+  if (!onlyEmitsToken(rule)) code.jumpIf(i32.isZero(scratch), `rule ${rule.id}`);
+  if (group.fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
+  writeEmit(builder, scratch);
 }
