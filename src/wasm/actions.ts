@@ -5,19 +5,17 @@ import { isHidden } from "../program/token-types.js";
 import { MAX_OVERSHOOT } from "../scan/engine.js";
 import { writeEmit, writeLevelCheck, writeLineStart, writeRecord } from "./emit.js";
 import { i32, memoryAt, type Section } from "./encoder.js";
-import { writeFallbackCheck } from "./fallback.js";
 import { writeLineBreak } from "./indentation.js";
 import { type Lookup, prepareLookup } from "./keyword-lookup.js";
 import { ADDRESS, register } from "./memory.js";
-import type { ModeGroup } from "./mode-group.js";
-import type { ModuleBuilder } from "./module-builder.js";
+import type { GroupBuilder } from "./mode-group.js";
 
-function writeTrailer({ code, position, start }: ModuleBuilder, { from, length }: Trailer): void {
+function writeTrailer({ code, position, start }: GroupBuilder, { from, length }: Trailer): void {
   if (from === "start") code.jumpIf(i32.gt(i32.sub(position, start), length + MAX_OVERSHOOT), "stop");
   code.set(position, from === "start" ? i32.add(start, length) : i32.sub(position, length));
 }
 
-function writeModeChange({ code, stackTop }: ModuleBuilder, { pop, next, push }: Rule): void {
+function writeModeChange({ code, stackTop }: GroupBuilder, { pop, next, push }: Rule): void {
   const topFrame = memoryAt(4, ADDRESS.frames, stackTop);
   if (pop) {
     code.jumpIf(i32.isZero(stackTop), "stop");
@@ -30,11 +28,12 @@ function writeModeChange({ code, stackTop }: ModuleBuilder, { pop, next, push }:
   }
 }
 
-function writeAction(builder: ModuleBuilder, group: ModeGroup, rule: Rule, lookUp: Lookup): void {
+function writeAction(builder: GroupBuilder, rule: Rule, lookUp: Lookup): void {
   const { code, program, scratch } = builder;
   const { type } = rule;
-  if (group.fallback) writeFallbackCheck(builder, rule);
-  if (group.keywordMatchers.has(rule)) {
+  // If the rule's hook might decline, only the runtime can tell whether fallback text ends here.
+  if (builder.fallback) code.jumpIf(builder.fallbackStart, rule.scan ? "unmatched" : "fallback ends");
+  if (builder.keywordMatchers.has(rule)) {
     lookUp(onlyEmitsToken(rule) ? type.id : 0);
     if (onlyEmitsToken(rule)) return writeEmit(builder, scratch);
     code.if(scratch, () => writeEmit(builder, scratch));
@@ -42,7 +41,7 @@ function writeAction(builder: ModuleBuilder, group: ModeGroup, rule: Rule, lookU
 
   const isLineBreak = layoutRoleOf(program, type) === "line break";
   if (rule.needsStep || (isLineBreak && changesMode(rule))) {
-    code.set(builder.markedRule, rule.id);
+    code.set(register("matchedRule"), rule.id);
     return code.jump(rule.trailer ? "stop" : "matched");
   }
   if (rule.trailer) writeTrailer(builder, rule.trailer);
@@ -57,7 +56,7 @@ function writeAction(builder: ModuleBuilder, group: ModeGroup, rule: Rule, lookU
   code.jump(changesMode(rule) ? "mode" : "token");
 }
 
-export function actionsOf(builder: ModuleBuilder, group: ModeGroup): Section[] {
-  const lookUp = prepareLookup(builder, group.keywords, []);
-  return [...group.rules].map((rule) => [`rule ${rule.id}`, () => writeAction(builder, group, rule, lookUp)]);
+export function actionsOf(builder: GroupBuilder): Section[] {
+  const lookUp = prepareLookup(builder, []);
+  return [...builder.rules].map((rule) => [`rule ${rule.id}`, () => writeAction(builder, rule, lookUp)]);
 }

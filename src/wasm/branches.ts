@@ -39,8 +39,9 @@ export function writeBranch<Case>(
   const others = ranges.filter(({ item }) => item !== commonest);
   if (others.length > MOST_COMPARES) {
     const distinct = [...rangeCounts.keys()];
-    const numbers = new Uint8Array(cases.map((item) => Math.max(0, distinct.indexOf(item!))));
-    return writeJumpTable(builder, builder.constants.at(numbers, index), distinct, write);
+    const numbers = cases.map((item) => Math.max(0, distinct.indexOf(item!)));
+    const array = distinct.length > 256 ? new Uint16Array(numbers) : new Uint8Array(numbers);
+    return writeJumpTable(builder, builder.constants.at(array, index), distinct, write);
   }
   for (const { first, last, item } of others) {
     const isInRange = first === last ? i32.eq(index, first) : i32.le(i32.sub(index, first), last - first);

@@ -1,8 +1,7 @@
 import { encodeModule, type Section } from "./encoder.js";
 import { writeFallbackUndo } from "./fallback.js";
-import { cellsOf } from "./interpreter.js";
 import { EXITS, modeAt, register } from "./memory.js";
-import { groupModes, type ModeGroup } from "./mode-group.js";
+import { groupModes } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import { writeMapStops } from "./runs.js";
 import { writeFromUnits, writeFromUtf8 } from "./text-import.js";
@@ -14,63 +13,44 @@ const MOST_COMPILED_STATES = 2000;
 export type Exports = Record<"scan" | "fromUnits" | "fromUtf8" | "mapStops", (value: number) => number>;
 
 /** Runs the loop of the top frame's mode. A loop jumps to "mode" when that has changed. */
-function writeModes(builder: ModuleBuilder, groups: readonly ModeGroup[]): void {
-  const { code, program, modes } = builder;
-  const cells = cellsOf(builder.table);
+function writeModes(builder: ModuleBuilder): void {
+  const { code, program, compiledModes } = builder;
+  const groups = groupModes(builder);
   let statesLeft = MOST_COMPILED_STATES;
   const writeGroup = (index: number) => {
     // A group may take half of what is left, so that the later ones get some too.
     const stateLimit = index === groups.length - 1 ? statesLeft : statesLeft / 2;
-    statesLeft -= writeTokenLoop(builder, groups[index]!, stateLimit, cells);
+    statesLeft -= writeTokenLoop(groups[index]!, stateLimit);
   };
   const loops = groups.map((_, index): Section => [`group ${index}`, () => writeGroup(index)]);
   const labels = program.modes.map((_, mode) =>
-    modes.has(mode) ? `group ${groups.findIndex((group) => group.modes.includes(mode))}` : "other mode",
+    compiledModes.has(mode)
+      ? `group ${groups.findIndex((group) => group.modes.includes(mode))}`
+      : "other mode",
   );
   code.loop("mode", () => code.sections(() => code.jumpTo(modeAt(builder.stackTop), labels), loops));
 }
 
+/** `scan(position)` takes tokens until it comes to one of the EXITS. */
 function writeScan(builder: ModuleBuilder): void {
-  const { code, program } = builder;
-  const groups = groupModes(builder);
-  const { markedRule, lineState, openBrackets, scratch: reason } = builder;
-  const exit = (why: (typeof EXITS)[number], before?: () => void) => () => {
-    before?.();
-    code.set(reason, EXITS.indexOf(why));
+  const { code, program, start, position, scratch: exit } = builder;
+  const layout = program.indentation ? (["lineState", "openBrackets"] as const) : [];
+  const carried = ["previous", "stackTop", ...layout] as const;
+  const writeExit = (label: (typeof EXITS)[number]) => {
+    if (label === "other mode" || label === "full") code.set(start, position);
+    if (label === "matched") code.set(register("end"), position);
+    if (label === "unmatched") code.set(register("end"), start);
+    code.set(exit, EXITS.indexOf(label));
     code.jump("return");
   };
-  const storeMatch = () => {
-    code.set(register("markedRule"), markedRule);
-    code.set(register("position"), builder.position);
-  };
-  const writeReturn = () => {
-    if (groups.some(({ fallback }) => fallback)) writeFallbackUndo(builder);
-    for (const name of ["start", "previous", "stackTop", "output"] as const)
-      code.set(register(name), builder[name]);
-    if (program.indentation) {
-      code.set(register("lineState"), lineState);
-      code.set(register("openBrackets"), openBrackets);
-    }
-    code.return(reason);
-  };
-  for (const name of ["previous", "stackTop", "outputLimit", "windowStart"] as const)
+  const exits = EXITS.map((label): Section => [label, () => writeExit(label)]);
+
+  for (const name of [...carried, "outputLimit", "windowStart"] as const)
     code.set(builder[name], register(name));
-  if (program.indentation) {
-    code.set(lineState, register("lineState"));
-    code.set(openBrackets, register("openBrackets"));
-  }
-  code.sections(
-    () => writeModes(builder, groups),
-    [
-      ["stop", exit("stop")],
-      ["sentinel", exit("sentinel")],
-      ["unknown class", exit("unknown class")],
-      ["matched", exit("matched", storeMatch)],
-      ["other mode", exit("stop", () => code.set(builder.start, builder.position))],
-      ["full", exit("full", () => code.set(builder.start, builder.position))],
-      ["return", writeReturn],
-    ],
-  );
+  code.block("return", () => code.sections(() => writeModes(builder), exits));
+  writeFallbackUndo(builder);
+  for (const name of [...carried, "start", "output"] as const) code.set(register(name), builder[name]);
+  code.return(exit);
 }
 
 export function compile(builder: ModuleBuilder): Uint8Array<ArrayBuffer> {

@@ -3,7 +3,7 @@ import type { Indentation } from "../program/program.js";
 import { changesMode } from "../program/rules.js";
 import { DEAD } from "../program/table.js";
 import { isHidden, type TokenType } from "../program/token-types.js";
-import { type ModeGroup, startsOf } from "./mode-group.js";
+import { type GroupBuilder, startsOf } from "./mode-group.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 export const TAB = 9;
@@ -21,7 +21,8 @@ function hiddenRuleAt({ table, program, hidden }: ModuleBuilder, state: number) 
 }
 
 /** Whether a space at a token's start begins a hidden run, the rest of which would be read as such a run too. */
-export function canSkipSpace(builder: ModuleBuilder, { starts, keywordMatchers }: ModeGroup): boolean {
+export function canSkipSpace(builder: GroupBuilder): boolean {
+  const { starts, keywordMatchers } = builder;
   const { next, alphabet, behind } = builder.table;
   const space = alphabet.ascii[SPACE]!;
   return starts.every((start, index) => {
@@ -44,7 +45,7 @@ export function canSkipMargin(builder: ModuleBuilder, { blank }: Indentation, li
     const isBlank = rule?.type === blank && !table.keywordsOf(mode).mayBeKeyword[rule.id];
     return isBlank && blanks.every((column) => next[state + column] === state);
   };
-  return [...builder.modes].every(
+  return [...builder.compiledModes].every(
     (mode) =>
       !program.modes[mode]!.rules.some(({ type }) => type === lineBreak) ||
       startsOf(table, mode).every((start) =>

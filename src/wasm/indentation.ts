@@ -2,32 +2,18 @@
 import type { Indentation } from "../program/program.js";
 import { isHidden, type TokenType } from "../program/token-types.js";
 import { writeRecord } from "./emit.js";
-import { type Expression, i32, memoryAt, type Variable, v128 } from "./encoder.js";
+import { type Expression, i32, type Variable, v128 } from "./encoder.js";
 import { canSkipMargin, SPACE, TAB } from "./hidden-blanks.js";
-import {
-  ADDRESS,
-  byteAt,
-  LINE_STARTED,
-  MAX_LEVELS,
-  OTHER_LEVEL,
-  register,
-  SAME_LEVEL,
-  SENTINEL,
-  vectorAt,
-  WIDE,
-} from "./memory.js";
+import { byteAt, LINE, levelAt, MAX_LEVELS, register, SENTINEL, vectorAt, WIDE } from "./memory.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
 const FORM_FEED = 12;
 
-// The fields of the level at a byte offset in the stack of indentation, or of one above it.
-const widthAt = (level: Expression, above = 0) => memoryAt(4, ADDRESS.levels + 8 * above, level);
-const charactersAt = (level: Expression, above = 0) => memoryAt(4, ADDRESS.levels + 8 * above + 4, level);
-
-/** SAME_LEVEL or OTHER_LEVEL, by comparing a margin with a level. */
-function lineStateOf(width: Expression, characters: Expression, level: Expression): Expression {
-  const differs = i32.or(i32.xor(width, widthAt(level)), i32.xor(characters, charactersAt(level)));
-  return i32.select(differs, OTHER_LEVEL, SAME_LEVEL);
+/** The line state for a margin, on the level at a byte offset. */
+function lineStateOf(width: Expression, characters: Expression, offset: Expression): Expression {
+  const level = levelAt(offset);
+  const differs = i32.or(i32.xor(width, level.width), i32.xor(characters, level.characters));
+  return i32.select(differs, LINE.otherLevel, LINE.sameLevel);
 }
 
 /** Sets `width` and moves `end` over the blanks that start there. */
@@ -63,12 +49,10 @@ export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation,
   };
   const isNested = i32.or(i32.or(builder.openBrackets, builder.stackTop), register("hasDeeperFrames"));
   code.jumpIf(i32.eq(position, start), "stop");
-  code.if(isNested, () =>
-    code.if(i32.isZero(lineState), () => {
-      writeBlank();
-      code.jump("token");
-    }),
-  );
+  code.if(i32.select(lineState, 0, isNested), () => {
+    writeBlank();
+    code.jump("token");
+  });
 
   // A user's own rule may have taken the next line's blanks too.
   const lineStart = builder.length;
@@ -108,13 +92,13 @@ export function writeAlign(builder: ModuleBuilder, { indent, dedent }: Indentati
   const [width, characters] = [register("marginWidth"), register("marginCharacters")];
   code.set(builder.position, builder.start);
   code.set(top, register("levelTop"));
-  code.if(i32.gt(width, widthAt(top)), () => {
-    code.jumpIf(i32.le(characters, charactersAt(top)), "stop");
+  code.if(i32.gt(width, levelAt(top).width), () => {
+    code.jumpIf(i32.le(characters, levelAt(top).characters), "stop");
     code.jumpIf(i32.eq(top, 8 * (MAX_LEVELS - 1)), "stop");
-    code.set(widthAt(top, 1), width);
-    code.set(charactersAt(top, 1), characters);
+    code.set(levelAt(top, 1).width, width);
+    code.set(levelAt(top, 1).characters, characters);
     code.set(register("levelTop"), i32.add(top, 8));
-    code.set(lineState, LINE_STARTED);
+    code.set(lineState, LINE.started);
     code.set(previous, indent.id);
     writeRecord(builder, indent.id);
     code.jump("token");
@@ -122,12 +106,12 @@ export function writeAlign(builder: ModuleBuilder, { indent, dedent }: Indentati
   code.loop("dedent", () => {
     code.jumpIf(i32.isZero(top), "stop");
     code.increase(top, -8);
-    code.jumpIf(i32.gt(width, widthAt(top)), "stop");
+    code.jumpIf(i32.gt(width, levelAt(top).width), "stop");
     code.set(register("levelTop"), top);
     code.set(lineState, lineStateOf(width, characters, top));
     code.set(previous, dedent.id);
     writeRecord(builder, dedent.id);
-    code.jumpIf(i32.eq(lineState, OTHER_LEVEL), "dedent");
+    code.jumpIf(i32.eq(lineState, LINE.otherLevel), "dedent");
   });
   code.jump("token");
 }

@@ -1,7 +1,7 @@
 // The layout of the one memory that all modules share. Text passes through it one window at a time, as one byte for
 // each UTF-16 unit, so that a position in the window is an offset in the text with no conversion: ASCII is itself,
 // any other unit is WIDE, and SENTINEL marks the window's end. For a WIDE byte, `units` has the real unit.
-import { type Expression, elementAt, i32, memoryAt, type Operand } from "./encoder.js";
+import { elementAt, i32, memoryAt, type Operand } from "./encoder.js";
 
 export const WIDE = 0x80;
 export const SENTINEL = 0xff;
@@ -23,8 +23,9 @@ export const REGISTER = {
   stackTop: 2,
   /** The byte offset of the next token record. */
   output: 3,
-  markedRule: 4,
-  position: 5,
+  matchedRule: 4,
+  /** The end of that rule's match, or how far unmatched text is known to reach. */
+  end: 5,
   sentinel: 6,
   stackLimit: 7,
   lineState: 8,
@@ -45,12 +46,18 @@ export const REGISTER = {
 } as const;
 
 /** The values of `lineState`: the line has a token, or else its margin is that of the level, or another. */
-export const LINE_STARTED = 0;
-export const SAME_LEVEL = 1;
-export const OTHER_LEVEL = 2;
+export const LINE = { started: 0, sameLevel: 1, otherLevel: 2 } as const;
 
-/** The labels by which code leaves the scan function, which returns the index. */
-export const EXITS = ["stop", "sentinel", "unknown class", "full", "matched"] as const;
+/** The labels by which code leaves the scan function, which returns the index. The last two hand over what was found. */
+export const EXITS = [
+  "stop",
+  "sentinel",
+  "unknown class",
+  "other mode",
+  "full",
+  "matched",
+  "unmatched",
+] as const;
 
 function layOut() {
   let end = 0;
@@ -64,7 +71,7 @@ function layOut() {
     registers: take(128),
     /** The stack of modes. A frame has the mode in its low 16 bits. */
     frames: take(4 * MAX_FRAMES),
-    /** The stack of indentation. A level is a width and a count of characters. */
+    /** The stack of indentation. */
     levels: take(8 * MAX_LEVELS),
     bytes: take(WINDOW),
     bitmaps: Array.from({ length: BITMAP_COUNT }, () => take(WINDOW / 8)),
@@ -87,6 +94,10 @@ export const vectorAt = (position: Operand, ahead = 0) => memoryAt(16, ADDRESS.b
 export const unitAt = (position: Operand, ahead = 0) => elementAt(2, ADDRESS.units + 2 * ahead, position);
 export const classOf = (codePoint: Operand) => elementAt(2, ADDRESS.classes, codePoint);
 export const modeAt = (offset: Operand) => memoryAt(2, ADDRESS.frames, offset);
+export const levelAt = (offset: Operand, above = 0) => ({
+  width: memoryAt(4, ADDRESS.levels + 8 * above, offset),
+  characters: memoryAt(4, ADDRESS.levels + 8 * above + 4, offset),
+});
 
-export const isHighSurrogate = (unit: Expression) => i32.eq(i32.and(unit, 0xfc00), 0xd800);
-export const isLowSurrogate = (unit: Expression) => i32.eq(i32.and(unit, 0xfc00), 0xdc00);
+export const isSurrogate = (unit: Operand, half: "high" | "low") =>
+  i32.eq(i32.and(unit, 0xfc00), half === "high" ? 0xd800 : 0xdc00);

@@ -7,7 +7,8 @@ import type { Table } from "../program/table.js";
 import type { TokenType } from "../program/token-types.js";
 import type { ModuleBuilder } from "./module-builder.js";
 
-export interface ModeGroup {
+/** What the code of one group is written with: all that the module shares, and the group itself. */
+export interface GroupBuilder extends ModuleBuilder {
   readonly modes: number[];
   /** The rules of all its modes, without the keywords. */
   readonly rules: Set<Rule>;
@@ -26,9 +27,10 @@ const LEAST_SHARE_OF_RULES = 0.75;
 export const startsOf = (table: Table, mode: number): number[] =>
   Array.from({ length: table.startsPerList }, (_, index) => table.start(mode * table.startsPerList + index));
 
-export function groupModes({ program, table, modes }: ModuleBuilder): ModeGroup[] {
-  const groups: ModeGroup[] = [];
-  for (const mode of modes) {
+export function groupModes(builder: ModuleBuilder): GroupBuilder[] {
+  const { program, table } = builder;
+  const groups: GroupBuilder[] = [];
+  for (const mode of builder.compiledModes) {
     const keywords = table.keywordsOf(mode);
     const { rules: all, fallback: unmatched } = program.modes[mode]!;
     const hashed = new Set<Rule>(keywords.rules);
@@ -43,7 +45,8 @@ export function groupModes({ program, table, modes }: ModuleBuilder): ModeGroup[
           LEAST_SHARE_OF_RULES * Math.max(rules.length, other.rules.size),
     );
     if (!group) {
-      group = { modes: [], rules: new Set(), keywords, keywordMatchers: new Set(), fallback, starts: [] };
+      const members = { modes: [], rules: new Set<Rule>(), keywordMatchers: new Set<Rule>(), starts: [] };
+      group = { ...builder, keywords, fallback, ...members };
       groups.push(group);
     }
     group.modes.push(mode);

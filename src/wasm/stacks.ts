@@ -2,7 +2,7 @@
 // the top few entries only, so that a call costs the same at any depth. To go below them it returns to the runtime.
 import { type Frame, frameOn } from "../scan/frames.js";
 import type { Layout, Level } from "../scan/margins.js";
-import { LINE_STARTED, MAX_FRAMES, OTHER_LEVEL, REGISTER, SAME_LEVEL } from "./memory.js";
+import { LINE, MAX_FRAMES, REGISTER } from "./memory.js";
 import type { Views } from "./shared-memory.js";
 
 const INHERITED_ENTRIES = 8;
@@ -41,7 +41,7 @@ export function writeLayout({ registers, levels }: Views, { level, margin, openB
   const { width, characters } = margin!;
   const isSame = width === level.width && characters === level.characters;
   registers[REGISTER.levelTop] = 8 * top;
-  registers[REGISTER.lineState] = margin === level ? LINE_STARTED : isSame ? SAME_LEVEL : OTHER_LEVEL;
+  registers[REGISTER.lineState] = margin === level ? LINE.started : isSame ? LINE.sameLevel : LINE.otherLevel;
   registers[REGISTER.marginWidth] = width;
   registers[REGISTER.marginCharacters] = characters;
   registers[REGISTER.openBrackets] = openBrackets;
@@ -53,7 +53,7 @@ export function readLayout({ registers, levels }: Views, lowest: Level): Layout 
   for (let index = 1; index <= registers[REGISTER.levelTop]! >> 3; index++)
     level = { width: levels[2 * index]!, characters: levels[2 * index + 1]!, outer: level };
   const margin =
-    registers[REGISTER.lineState] === LINE_STARTED
+    registers[REGISTER.lineState] === LINE.started
       ? level
       : { width: registers[REGISTER.marginWidth]!, characters: registers[REGISTER.marginCharacters]! };
   return { level, margin, openBrackets: registers[REGISTER.openBrackets]! };

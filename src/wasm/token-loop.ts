@@ -8,25 +8,19 @@ import { writeBranch } from "./branches.js";
 import { i32, type Section } from "./encoder.js";
 import { writeFallbackEnd, writeUnmatched } from "./fallback.js";
 import { writeAlign } from "./indentation.js";
-import { stateOffset, writeInterpreter } from "./interpreter.js";
+import { writeInterpreter } from "./interpreter.js";
 import { byteAt, WIDE } from "./memory.js";
-import type { ModeGroup } from "./mode-group.js";
-import type { ModuleBuilder } from "./module-builder.js";
+import type { GroupBuilder } from "./mode-group.js";
 import { writeRun } from "./runs.js";
 import type { Component, Edge } from "./state-graph.js";
 import { writeFromStart, writeTokenStart } from "./token-start.js";
 import { findWords, writeWord } from "./words.js";
 
 /** Returns how many states it has compiled. */
-export function writeTokenLoop(
-  builder: ModuleBuilder,
-  group: ModeGroup,
-  stateLimit: number,
-  cells: Int32Array,
-): number {
+export function writeTokenLoop(builder: GroupBuilder, stateLimit: number): number {
   const { code, graph, position, byte } = builder;
-  const words = findWords(builder, group);
-  const startRows = group.starts.map(graph.edgesOf);
+  const words = findWords(builder);
+  const startRows = builder.starts.map(graph.edgesOf);
   const firstEdges = Array.from({ length: WIDE }, (_, first) =>
     words?.isFirst[first] ? [] : startRows.map((row) => row[first]!),
   );
@@ -55,7 +49,7 @@ export function writeTokenLoop(
   }
 
   function interpretFrom(state: number): void {
-    code.set(builder.state, stateOffset(state));
+    code.set(builder.state, state);
     code.jump("interpret");
   }
 
@@ -80,31 +74,29 @@ export function writeTokenLoop(
 
   const { indentation } = builder.program;
   const sections: Section[] = [
-    ["word", () => words && writeWord(builder, group, words, writeEdge)],
+    ["word", () => words && writeWord(builder, words, writeEdge)],
     ...[...new Set(componentOf.values())].map(
       (component): Section => [`component ${component.states[0]}`, () => writeComponent(component)],
     ),
-    ["from start", () => writeFromStart(builder, group)],
-    ["interpret", () => writeInterpreter(builder, cells)],
-    ["last match", () => writeLastMatch(builder, group)],
-    ...actionsOf(builder, group),
+    ["from start", () => writeFromStart(builder)],
+    ["interpret", () => writeInterpreter(builder)],
+    ["last match", () => writeLastMatch(builder)],
+    ...actionsOf(builder),
   ];
-  if (group.fallback) sections.push(["fallback ends", () => writeFallbackEnd(builder, group.fallback!)]);
+  if (builder.fallback) sections.push(["fallback ends", () => writeFallbackEnd(builder)]);
   if (indentation) sections.push(["align", () => writeAlign(builder, indentation)]);
-  code.loop("token", () =>
-    code.sections(() => writeTokenStart(builder, group, firstEdges, writeEdge), sections),
-  );
+  code.loop("token", () => code.sections(() => writeTokenStart(builder, firstEdges, writeEdge), sections));
   return componentOf.size;
 }
 
-function writeLastMatch(builder: ModuleBuilder, group: ModeGroup): void {
+function writeLastMatch(builder: GroupBuilder): void {
   const { code, position, markedEnd, markedRule, constants, program } = builder;
-  if (group.fallback) code.if(i32.isZero(markedRule), () => writeUnmatched(builder, group));
+  if (builder.fallback) code.if(i32.isZero(markedRule), () => writeUnmatched(builder));
   code.jumpIf(i32.gt(i32.sub(position, markedEnd), MAX_OVERSHOOT), "stop");
   code.set(position, markedEnd);
   code.jumpIf(i32.eq(markedRule, TENTATIVE), "stop");
   const caseOfRule = new Uint16Array(program.rules.length);
   const labels = ["stop"];
-  for (const { id } of group.rules) caseOfRule[id] = labels.push(`rule ${id}`) - 1;
+  for (const { id } of builder.rules) caseOfRule[id] = labels.push(`rule ${id}`) - 1;
   code.jumpTo(constants.at(caseOfRule, markedRule), labels);
 }

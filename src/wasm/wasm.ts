@@ -64,12 +64,10 @@ export class WasmEngine implements Engine {
       mustLoad = exit === "sentinel" && window.end < limit && !isTooLong;
       loadEnd = limit;
       if (exit === "unknown class" && !window.isClassified) shared.classifyWindow(text, table!);
-      else if (exit === "matched") {
+      else if (exit === "matched" || exit === "unmatched") {
         const { registers } = shared.views;
-        return {
-          rule: rules[registers[REGISTER.markedRule]!],
-          end: window.start + registers[REGISTER.position]!,
-        };
+        const end = window.start + registers[REGISTER.end]!;
+        return { rule: exit === "matched" ? rules[registers[REGISTER.matchedRule]!] : undefined, end };
       } else if (!mustLoad && exit !== "full") break;
     }
     return undefined;

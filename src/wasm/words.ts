@@ -15,8 +15,7 @@ import {
   SCAN_AGAIN,
 } from "./keyword-lookup.js";
 import { byteAt, WIDE } from "./memory.js";
-import type { ModeGroup } from "./mode-group.js";
-import type { ModuleBuilder } from "./module-builder.js";
+import type { GroupBuilder } from "./mode-group.js";
 import { writeRun } from "./runs.js";
 import type { Edge, StateGraph } from "./state-graph.js";
 
@@ -42,8 +41,7 @@ function wordStateOf(graph: StateGraph, start: number): number | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
-export function findWords({ program, graph }: ModuleBuilder, group: ModeGroup): Words | undefined {
-  const { starts, keywordMatchers } = group;
+export function findWords({ program, graph, starts, keywordMatchers }: GroupBuilder): Words | undefined {
   const word = wordStateOf(graph, starts[0]!);
   if (word === undefined) return undefined;
   const stays = graph.staysIn(word);
@@ -113,8 +111,7 @@ export function findWords({ program, graph }: ModuleBuilder, group: ModeGroup): 
 
 /** Scans a word from its first byte. */
 export function writeWord(
-  builder: ModuleBuilder,
-  group: ModeGroup,
+  builder: GroupBuilder,
   { state, exceptions }: Words,
   writeEdge: (edge: Edge) => void,
 ): void {
@@ -122,7 +119,7 @@ export function writeWord(
   const enterState = () => writeEdge({ rule: 0, next: state });
   if (exceptions.length === 0) return enterState();
 
-  const lookUp = prepareLookup(builder, group.keywords, exceptions);
+  const lookUp = prepareLookup(builder, exceptions);
   const edges = graph.edgesOf(state);
   const usual = edges.find(({ next }) => next === DEAD);
   const isUnusual = new Uint8Array(256).map((_, byte) => Number(!usual || edges[byte] !== usual));
@@ -139,6 +136,6 @@ export function writeWord(
   if (!rule) return code.jump("from start");
   lookUp(onlyEmitsToken(rule) ? rule.type.id : 0);
   if (!onlyEmitsToken(rule)) code.jumpIf(i32.isZero(scratch), `rule ${rule.id}`);
-  if (group.fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
+  if (builder.fallback) code.jumpIf(builder.fallbackStart, "fallback ends");
   writeEmit(builder, scratch);
 }
