@@ -28,12 +28,12 @@ function writeModeChange({ code, stackTop }: GroupBuilder, { pop, next, push }: 
   }
 }
 
-function writeAction(builder: GroupBuilder, rule: Rule, lookUp: Lookup): void {
+function writeAction(builder: GroupBuilder, rule: Rule, lookUp: Lookup | undefined): void {
   const { code, program, scratch } = builder;
   const { type } = rule;
   // If the rule's hook might decline, only the runtime can tell whether fallback text ends here.
   if (builder.fallback) code.jumpIf(builder.fallbackStart, rule.scan ? "unmatched" : "fallback ends");
-  if (builder.keywordMatchers.has(rule)) {
+  if (lookUp && builder.keywordMatchers.has(rule)) {
     lookUp(onlyEmitsToken(rule) ? type.id : 0);
     if (onlyEmitsToken(rule)) return writeEmit(builder, scratch);
     code.if(scratch, () => writeEmit(builder, scratch));
@@ -57,6 +57,6 @@ function writeAction(builder: GroupBuilder, rule: Rule, lookUp: Lookup): void {
 }
 
 export function actionsOf(builder: GroupBuilder): Section[] {
-  const lookUp = prepareLookup(builder, []);
+  const lookUp = builder.keywords.rules.length > 0 ? prepareLookup(builder, []) : undefined;
   return [...builder.rules].map((rule) => [`rule ${rule.id}`, () => writeAction(builder, rule, lookUp)]);
 }

@@ -6,14 +6,7 @@ import { onlyEmitsToken } from "../program/rules.js";
 import { DEAD } from "../program/table.js";
 import { writeEmit } from "./emit.js";
 import { i32 } from "./encoder.js";
-import {
-  CASE_BIT,
-  type Entry,
-  isAsciiLetter,
-  KEY_LENGTH,
-  prepareLookup,
-  SCAN_AGAIN,
-} from "./keyword-lookup.js";
+import { CASE_BIT, type Entry, isAsciiLetter, KEY_LENGTH, prepareLookup, UNSURE } from "./keyword-lookup.js";
 import { byteAt, WIDE } from "./memory.js";
 import type { GroupBuilder } from "./mode-group.js";
 import { writeRun } from "./runs.js";
@@ -58,7 +51,7 @@ export function findWords({ program, graph, starts, keywordMatchers }: GroupBuil
     const isBare = rule && onlyEmitsToken(rule) && !keywordMatchers.has(rule);
     return isBare && states.every((state) => ends.every((byte) => graph.edgesOf(state)[byte] === edge))
       ? rule.type.id
-      : SCAN_AGAIN;
+      : UNSURE;
   }
 
   const exceptions: Entry[] = [];
