@@ -153,9 +153,9 @@ export class FunctionBody {
   }
 
   /** The function's entry in the code section. */
-  encode(): number[] {
+  encode(): Bytes {
     const unreachable = 0x00;
-    return sized(list(this.#localTypes.map((type) => [1, type])).concat(this.#bytes, unreachable, END));
+    return sized(join(list(this.#localTypes.map((type) => [1, type])), this.#bytes, [unreachable, END]));
   }
 
   #append(opcode: readonly number[], operands: readonly Operand[]): void {
@@ -190,22 +190,33 @@ export class FunctionBody {
   }
 }
 
-const list = (items: readonly number[][]): number[] => unsigned(items.length).concat(...items);
-const sized = (bytes: number[]): number[] => unsigned(bytes.length).concat(bytes);
-const section = (id: number, ...items: number[][]): number[] => [id].concat(sized(list(items)));
-const name = (text: string): number[] => sized(Array.from(text, (character) => character.charCodeAt(0)));
+type Bytes = readonly number[] | Uint8Array;
+
+function join(...parts: Bytes[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let end = 0;
+  for (const part of parts) {
+    bytes.set(part, end);
+    end += part.length;
+  }
+  return bytes;
+}
+
+const list = (items: readonly Bytes[]) => join(unsigned(items.length), ...items);
+const sized = (bytes: Bytes) => join(unsigned(bytes.length), bytes);
+const section = (id: number, ...items: Bytes[]) => join([id], sized(list(items)));
+const name = (text: string) => sized(Array.from(text, (character) => character.charCodeAt(0)));
 
 /** A module that exports the functions and imports `lexwright.memory` and `lexwright.findKeyword`. */
 export function encodeModule(functions: Readonly<Record<string, FunctionBody>>): Uint8Array<ArrayBuffer> {
-  const imported = (key: string, ...kind: number[]) => [...name("lexwright"), ...name(key), ...kind];
+  const imported = (key: string, ...kind: number[]) => join(name("lexwright"), name(key), kind);
   const bodies = Object.values(functions);
-  const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const bytes = header.concat(
+  return join(
+    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     section(1, [0x60, 1, I32, 1, I32], [0x60, 4, I32, I32, I32, I32, 1, I32]),
     section(2, imported("memory", 2, 0, 1), imported("findKeyword", 0, 1)),
     section(3, ...bodies.map(() => [0])),
-    section(7, ...Object.keys(functions).map((key, index) => [...name(key), 0, index + 1])),
+    section(7, ...Object.keys(functions).map((key, index) => join(name(key), [0, index + 1]))),
     section(10, ...bodies.map((body) => body.encode())),
   );
-  return new Uint8Array(bytes);
 }

@@ -5,7 +5,7 @@ import { writeRecord } from "./emit.js";
 import { type Expression, i32, type Variable, v128 } from "./encoder.js";
 import { canSkipMargin, SPACE, TAB } from "./hidden-blanks.js";
 import { byteAt, LINE, levelAt, MAX_LEVELS, register, SENTINEL, vectorAt, WIDE } from "./memory.js";
-import type { ModuleBuilder } from "./module-builder.js";
+import type { GroupBuilder } from "./mode-group.js";
 
 const FORM_FEED = 12;
 
@@ -17,7 +17,7 @@ function lineStateOf(width: Expression, characters: Expression, offset: Expressi
 }
 
 /** Sets `width` and moves `end` over the blanks that start there. */
-function writeMeasure(builder: ModuleBuilder, indentation: Indentation, end: Variable, width: Variable) {
+function writeMeasure(builder: GroupBuilder, indentation: Indentation, end: Variable, width: Variable) {
   const { code, constants, byte, scratch } = builder;
   const { tabWidth, continuation } = indentation;
   const spacesAt = (ahead: number) => v128.bitmask8(v128.eq8(vectorAt(end, ahead), constants.vector(SPACE)));
@@ -40,7 +40,7 @@ function writeMeasure(builder: ModuleBuilder, indentation: Indentation, end: Var
 }
 
 /** The whole action of a rule for line breaks. */
-export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation, type: TokenType): void {
+export function writeLineBreak(builder: GroupBuilder, indentation: Indentation, type: TokenType): void {
   const { code, position, start, lineState, byte } = builder;
   // The match is over, so the variables that served it are free.
   const { markedEnd: end, markedRule: width } = builder;
@@ -82,12 +82,12 @@ export function writeLineBreak(builder: ModuleBuilder, indentation: Indentation,
     code.set(builder.previous, type.id);
     writeRecord(builder, type.id);
   });
-  if (canSkipMargin(builder, indentation, type)) code.set(position, i32.add(lineStart, end));
+  if (canSkipMargin(builder, indentation.blank)) code.set(position, i32.add(lineStart, end));
   code.jump("token");
 }
 
 /** Moves the level towards the margin, and then has the line's first token scanned again. */
-export function writeAlign(builder: ModuleBuilder, { indent, dedent }: Indentation): void {
+export function writeAlign(builder: GroupBuilder, { indent, dedent }: Indentation): void {
   const { code, lineState, previous, scratch: top } = builder;
   const [width, characters] = [register("marginWidth"), register("marginCharacters")];
   code.set(builder.position, builder.start);

@@ -12,10 +12,9 @@ export const CASE_BIT = 0x20;
 /** In place of a type, where those bytes cannot tell, as for a long keyword or one beyond ASCII. */
 export const UNSURE = 0xffff;
 
-/** A word's bytes with its type. `caseBits` has CASE_BIT for each letter that may have either case. */
+/** A word as the window holds it. `caseBit` is CASE_BIT for a letter that may have either case, and else 0. */
 export interface Entry {
-  readonly spelling: readonly number[];
-  readonly caseBits: readonly number[];
+  readonly spelling: readonly { readonly byte: number; readonly caseBit: number }[];
   readonly type: number;
 }
 
@@ -25,33 +24,28 @@ export type Lookup = (otherwise: number) => void;
 export const isAsciiLetter = (code: number): boolean =>
   (code | CASE_BIT) >= 0x61 && (code | CASE_BIT) <= 0x7a;
 
-function padded(bytes: readonly number[]): Uint8Array {
+function keyOf({ spelling }: Entry, folding: number): Uint8Array {
   const key = new Uint8Array(KEY_LENGTH).fill(SENTINEL);
-  key.set(bytes);
+  key.set(spelling.map(({ byte, caseBit }) => byte | caseBit | folding));
   return key;
 }
 
 function entryOf({ source, caseless, type }: Keyword): Entry {
-  const spelling = source.split("", KEY_LENGTH).map((unit) => Math.min(WIDE, unit.charCodeAt(0)));
-  const caseBits = spelling.map((byte) => (caseless && isAsciiLetter(byte) ? CASE_BIT : 0));
-  const isWhole = spelling.length < KEY_LENGTH && !spelling.includes(WIDE);
-  return { spelling, caseBits, type: isWhole ? type.id : UNSURE };
+  const bytes = source.split("", KEY_LENGTH).map((unit) => Math.min(WIDE, unit.charCodeAt(0)));
+  const spelling = bytes.map((byte) => ({ byte, caseBit: caseless && isAsciiLetter(byte) ? CASE_BIT : 0 }));
+  return { spelling, type: bytes.length < KEY_LENGTH && !bytes.includes(WIDE) ? type.id : UNSURE };
 }
 
 /** The hash takes each byte with `folding` set. Entries that it cannot tell apart become one. */
 function hashEntries(all: readonly Entry[], folding: number) {
-  const entries = new Map<string, Entry>();
+  const byKey = new Map<string, Entry>();
   for (const entry of all) {
-    const spelling = entry.spelling.map((byte) => byte | folding);
-    const key = spelling.join();
-    entries.set(
-      key,
-      entries.has(key) ? { spelling, caseBits: spelling.map(() => folding), type: UNSURE } : entry,
-    );
+    const spelling = entry.spelling.map(({ byte }) => ({ byte, caseBit: folding }));
+    const key = spelling.map(({ byte }) => byte | folding).join();
+    byKey.set(key, byKey.has(key) ? { spelling, type: UNSURE } : entry);
   }
-  const keys = [...entries.values()].map(
-    ({ spelling }) => new Int32Array(padded(spelling.map((byte) => byte | folding)).buffer),
-  );
+  const entries = [...byKey.values()];
+  const keys = entries.map((entry) => new Int32Array(keyOf(entry, folding).buffer));
   const headsOf = (lanes: number) => keys.map((key) => key.subarray(0, lanes));
   const lanes = [1, 2, 3].find((count) => new Set(headsOf(count).map(String)).size === keys.length) ?? 4;
   const hash = findPerfectHash(headsOf(lanes));
@@ -61,11 +55,11 @@ function hashEntries(all: readonly Entry[], folding: number) {
   const spellings = new Uint8Array(types.length * KEY_LENGTH);
   const caseBits = new Uint8Array(spellings.length);
   for (let at = 0; at < spellings.length; at += KEY_LENGTH) spellings[at] = SENTINEL;
-  [...entries.values()].forEach((entry, index) => {
+  entries.forEach((entry, index) => {
     const slot = hash.slots[index]!;
-    const lowered = entry.spelling.map((byte, at) => byte | entry.caseBits[at]!);
-    spellings.set(padded(lowered), slot * KEY_LENGTH);
-    caseBits.set(entry.caseBits, slot * KEY_LENGTH);
+    const bits = entry.spelling.map(({ caseBit }) => caseBit);
+    spellings.set(keyOf(entry, 0), slot * KEY_LENGTH);
+    caseBits.set(bits, slot * KEY_LENGTH);
     types[slot] = entry.type;
   });
   return { ...hash, types, spellings, caseBits };
@@ -75,7 +69,7 @@ function hashEntries(all: readonly Entry[], folding: number) {
 export function prepareLookup(builder: GroupBuilder, exceptions: readonly Entry[]): Lookup {
   const { code, constants, keywords, vector, length, scratch, start, position } = builder;
   const entries = [...exceptions, ...keywords.rules.map(entryOf)];
-  const hasCaseless = entries.some(({ caseBits }) => caseBits.includes(CASE_BIT));
+  const hasCaseless = entries.some(({ spelling }) => spelling.some(({ caseBit }) => caseBit));
   const hash = hashEntries(entries, hasCaseless ? CASE_BIT : 0);
   const set = builder.keywordSets.push(keywords) - 1;
 

@@ -14,6 +14,7 @@ export function writeFrames({ registers, frames }: Views, frame: Frame, maxDepth
   const top = Math.min(frame.depth, INHERITED_ENTRIES) - 1;
   for (let index = top, inherited = frame; index >= 0; index--, inherited = inherited.parent!)
     frames[index] = inherited.mode | INHERITED;
+  registers[REGISTER.stackTop] = 4 * top;
   registers[REGISTER.stackLimit] = 4 * Math.min(MAX_FRAMES - 1, top + maxDepth - frame.depth);
   registers[REGISTER.hasDeeperFrames] = frame.depth > INHERITED_ENTRIES ? 1 : 0;
   return top;

@@ -46,17 +46,9 @@ export class StateGraph {
   );
 
   /** The edge for each ASCII byte. */
-  readonly edgesOf = cached((state: number): readonly Edge[] => {
-    const { next, accept, alphabet } = this.table;
-    const edges = new Array<Edge>(WIDE);
-    for (let byte = 0, last = -1; byte < WIDE; byte++) {
-      const cell = state + alphabet.ascii[byte]!;
-      const isLikeLast = byte > 0 && next[cell] === next[last] && accept[cell] === accept[last];
-      edges[byte] = isLikeLast ? edges[byte - 1]! : this.edgeAt(cell);
-      last = cell;
-    }
-    return edges;
-  });
+  readonly edgesOf = cached((state: number): readonly Edge[] =>
+    Array.from(this.table.alphabet.ascii, (column) => this.edgeAt(state + column)),
+  );
 
   /** For each byte up to WIDE, whether it leaves the state as it is. */
   readonly staysIn = cached((state: number): readonly boolean[] => {

@@ -13,19 +13,16 @@ import { byteAt, WIDE } from "./memory.js";
 import type { GroupBuilder } from "./mode-group.js";
 import { writeRun } from "./runs.js";
 import type { Component, Edge } from "./state-graph.js";
-import { writeFromStart, writeTokenStart } from "./token-start.js";
+import { firstEdgesOf, writeFromStart, writeTokenStart } from "./token-start.js";
 import { findWords, writeWord } from "./words.js";
 
 /** Returns how many states it has compiled. */
 export function writeTokenLoop(builder: GroupBuilder, stateLimit: number): number {
   const { code, graph, position, byte } = builder;
   const words = findWords(builder);
-  const startRows = builder.starts.map(graph.edgesOf);
-  const firstEdges = Array.from({ length: WIDE }, (_, first) =>
-    words?.isFirst[first] ? [] : startRows.map((row) => row[first]!),
-  );
-  const firstStates = [words?.state ?? DEAD, ...[...new Set(firstEdges.flat())].map(({ next }) => next)];
-  const componentOf = graph.components(firstStates, stateLimit);
+  const firstEdges = firstEdgesOf(builder, words?.isFirst ?? []);
+  const firstStates = [...new Set(firstEdges)].flat().map((edge) => edge?.next ?? DEAD);
+  const componentOf = graph.components([words?.state ?? DEAD, ...firstStates], stateLimit);
 
   function writeComponent({ states, isCycle }: Component): void {
     if (!isCycle) return writeState(states[0]!);
@@ -74,7 +71,7 @@ export function writeTokenLoop(builder: GroupBuilder, stateLimit: number): numbe
 
   const { indentation } = builder.program;
   const sections: Section[] = [
-    ["word", () => words && writeWord(builder, words, writeEdge)],
+    ["word", () => words && writeWord(builder, words, () => writeEdge({ rule: 0, next: words.state }))],
     ...[...new Set(componentOf.values())].map(
       (component): Section => [`component ${component.states[0]}`, () => writeComponent(component)],
     ),

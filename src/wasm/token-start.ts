@@ -1,23 +1,30 @@
 // From a token's first byte to the code that goes on with it. Words and tokens of one byte are the commonest,
 // and get a test each; all else goes through a jump table.
 import { onlyEmitsToken } from "../program/rules.js";
+import { DEAD } from "../program/table.js";
 import { writeBranch, writeJumpTable } from "./branches.js";
 import { writeEmit } from "./emit.js";
 import { i32 } from "./encoder.js";
 import { canSkipSpace, SPACE } from "./hidden-blanks.js";
 import { byteAt, classOf, isSurrogate, modeAt, SENTINEL, unitAt, WIDE } from "./memory.js";
 import type { GroupBuilder } from "./mode-group.js";
-import type { Edge } from "./state-graph.js";
+import { cached, type Edge } from "./state-graph.js";
 
-/** An entry in the array of shortcuts. Each other entry is the type of a token of one byte, or 0. */
+/** A shortcut. Each other is the type of a token of one byte that only has to be emitted, or 0. */
 const STARTS_WORD = 0xffff;
 
-/** `firstEdges` has for each ASCII byte its edge out of each of the group's start states, and none if it starts a word. */
-export function writeTokenStart(
-  builder: GroupBuilder,
-  firstEdges: readonly (readonly Edge[])[],
-  writeEdge: (edge: Edge) => void,
-): void {
+/** By ASCII byte: its edge out of all the group's start states, or one for each, or none if it starts a word. */
+type FirstEdges = readonly (Edge | Edge[] | undefined)[];
+
+export function firstEdgesOf({ table, graph, starts }: GroupBuilder, isWord: readonly boolean[]): FirstEdges {
+  const edgesOf = cached((column: number) => {
+    const edges = starts.map((start) => graph.edgeAt(start + column));
+    return edges.every((edge) => edge === edges[0]) ? edges[0] : edges;
+  });
+  return Array.from(table.alphabet.ascii, (column, byte) => (isWord[byte] ? undefined : edgesOf(column)));
+}
+
+export function writeTokenStart(builder: GroupBuilder, firstEdges: FirstEdges, follow: (edge: Edge) => void) {
   const { code, constants, position, byte, scratch } = builder;
   code.set(byte, byteAt(position));
   // A branch costs less than computing the step, which would hold up every load after it.
@@ -31,14 +38,8 @@ export function writeTokenStart(
   code.set(builder.markedRule, 0);
   code.set(builder.markedEnd, 0);
 
-  const soleEdges = firstEdges.map((edges) =>
-    edges.every((edge) => edge === edges[0]) ? edges[0] : undefined,
-  );
   const shortcuts = new Uint16Array(256);
-  soleEdges.forEach((edge, first) => {
-    if (edge) shortcuts[first] = typeOfOneByteToken(builder, edge);
-    else if (firstEdges[first]!.length === 0) shortcuts[first] = STARTS_WORD;
-  });
+  shortcuts.set(firstEdges.map((edge) => shortcutOf(builder, edge)));
   code.set(scratch, constants.at(shortcuts, byte));
   if (shortcuts.includes(STARTS_WORD)) code.jumpIf(i32.eq(scratch, STARTS_WORD), "word");
   code.if(scratch, () => {
@@ -47,18 +48,14 @@ export function writeTokenStart(
     writeEmit(builder, scratch);
   });
 
-  const cases = firstEdges.map((edges, first) =>
-    shortcuts[first] ? undefined : (soleEdges[first] ?? edges),
-  );
+  const cases = firstEdges.map((edge, first) => (shortcuts[first] ? undefined : edge));
   writeJumpTable(builder, byte, [...cases, undefined], (edges) => {
     if (!edges) return code.jump("from start");
-    if ("next" in edges) return writeEdge(edges);
+    if (!Array.isArray(edges)) return follow(edges);
     const groups = builder.table.behind.samples.length;
-    writeStartIndex(
-      builder,
-      edges.some((edge, index) => edge !== edges[index - (index % groups)]),
-    );
-    writeBranch(builder, builder.state, edges, writeEdge);
+    const looksBehind = edges.some((edge, index) => edge !== edges[index - (index % groups)]);
+    writeStartIndex(builder, looksBehind);
+    writeBranch(builder, builder.state, edges, follow);
   });
 }
 
@@ -73,15 +70,11 @@ export function writeFromStart(builder: GroupBuilder): void {
   code.jump("interpret");
 }
 
-/** The type of the token that an edge out of a start state completes, if it only has to be emitted; otherwise 0. */
-function typeOfOneByteToken(
-  { table, graph, program, keywordMatchers }: GroupBuilder,
-  { next }: Edge,
-): number {
-  const rule = program.rules[table.accept[next]!];
-  return rule && onlyEmitsToken(rule) && !keywordMatchers.has(rule) && graph.endsToken(next)
-    ? rule.type.id
-    : 0;
+function shortcutOf({ table, graph, program, keywordMatchers }: GroupBuilder, edge: FirstEdges[number]) {
+  if (!edge) return STARTS_WORD;
+  if (Array.isArray(edge) || edge.next === DEAD || !graph.endsToken(edge.next)) return 0;
+  const rule = program.rules[table.accept[edge.next]!];
+  return rule && onlyEmitsToken(rule) && !keywordMatchers.has(rule) ? rule.type.id : 0;
 }
 
 /** Sets `state` to the index of the start state among the group's. The character before counts only if `looksBehind`. */
@@ -89,9 +82,9 @@ function writeStartIndex(builder: GroupBuilder, looksBehind: boolean): void {
   const { code, constants, table, program, modes, position, scratch, state } = builder;
   const { contexts, behind, startsPerList } = table;
   const firstOfMode = Int32Array.from(program.modes, (_, mode) => modes.indexOf(mode) * startsPerList);
-  const afterType = contexts.groupOf.map((context) => context * behind.samples.length);
   code.set(state, modes.length > 1 ? constants.at(firstOfMode, modeAt(builder.stackTop)) : 0);
-  if (contexts.samples.length > 1) code.increase(state, constants.at(afterType, builder.previous));
+  if (contexts.samples.length > 1)
+    code.increase(state, i32.mul(constants.at(contexts.groupOf, builder.previous), behind.samples.length));
   if (!looksBehind) return;
   code.set(scratch, byteAt(position, -1));
   // Only the start of the input has a sentinel before it.

@@ -1,5 +1,4 @@
 import type { Program } from "../program/program.js";
-import { changesMode } from "../program/rules.js";
 import type { Hidden } from "../program/token-types.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
@@ -22,7 +21,6 @@ export class WasmEngine implements Engine {
   /** For each mode, whether the module has code for it. It stops on entering any other. */
   readonly hasMode: readonly boolean[];
   readonly #program: Program;
-  readonly #usesStack: boolean;
   readonly #constants: Constants;
   readonly #placement: Placement;
   readonly #exports: Exports;
@@ -39,7 +37,6 @@ export class WasmEngine implements Engine {
     const instance = new Instance(new Module(compile(builder)), { lexwright: { memory, findKeyword } });
     this.hasMode = program.modes.map((_, mode) => modes.has(mode));
     this.#program = program;
-    this.#usesStack = program.indentation !== undefined || program.rules.some(changesMode);
     this.#constants = constants;
     this.#placement = shared.place(constants);
     this.#exports = instance.exports as Exports;
@@ -78,11 +75,8 @@ export class WasmEngine implements Engine {
     const { registers, bytes } = views;
     const { start } = shared.window;
     const { frame, layout, out } = scan;
-    let top = 0;
-    if (this.#usesStack) top = writeFrames(views, frame, scan.maxDepth);
-    else views.frames[0] = frame.mode;
+    const top = writeFrames(views, frame, scan.maxDepth);
     const lowestLevel = layout && writeLayout(views, layout);
-    registers[REGISTER.stackTop] = 4 * top;
     registers[REGISTER.previous] = scan.previous;
     registers[REGISTER.outputLimit] = 8 * Math.min(maxTokens, MAX_WINDOW_TOKENS);
     registers[REGISTER.windowStart] = start + out.shift;
@@ -98,7 +92,7 @@ export class WasmEngine implements Engine {
 
     scan.position = start + registers[REGISTER.start]!;
     scan.previous = registers[REGISTER.previous]!;
-    if (this.#usesStack) scan.frame = readFrames(views, frame, top);
+    scan.frame = readFrames(views, frame, top);
     if (lowestLevel) scan.layout = readLayout(views, lowestLevel);
     out.append(views.output, registers[REGISTER.output]! >> 3);
     return exit;

@@ -10,7 +10,7 @@ import { CASE_BIT, type Entry, isAsciiLetter, KEY_LENGTH, prepareLookup, UNSURE 
 import { byteAt, WIDE } from "./memory.js";
 import type { GroupBuilder } from "./mode-group.js";
 import { writeRun } from "./runs.js";
-import type { Edge, StateGraph } from "./state-graph.js";
+import type { StateGraph } from "./state-graph.js";
 
 const MOST_STATES_A_FIRST_BYTE = 1000;
 
@@ -42,7 +42,9 @@ export function findWords({ program, graph, starts, keywordMatchers }: GroupBuil
   const ends = [...wordEdges.keys()].filter((byte) => !stays[byte]);
   const differsBeyondAscii = (state: number) =>
     graph.wideClasses.some((column) => graph.edgeAt(state + column) !== graph.edgeAt(word + column));
-  const differsAtEndOfText = (state: number) => graph.edgeAt(state + EDGE) !== graph.edgeAt(word + EDGE);
+  const endsOtherwise = (state: number) =>
+    graph.edgeAt(state + EDGE) !== graph.edgeAt(word + EDGE) ||
+    ends.some((byte) => graph.edgesOf(state)[byte] !== wordEdges[byte]);
 
   /** The type of a word that ends in one of these states, if that is the same before every byte. */
   function typeOf(states: readonly number[]): number {
@@ -58,12 +60,7 @@ export function findWords({ program, graph, starts, keywordMatchers }: GroupBuil
   let statesLeft = 0;
 
   /** Lists the exceptions among the words that go on from `spelling` with `byte`. Returns `false` if they are too many. */
-  function explore(
-    before: readonly number[],
-    byte: number,
-    spelling: readonly number[],
-    caseBits: readonly number[],
-  ): boolean {
+  function explore(before: readonly number[], spelling: Entry["spelling"], byte: number): boolean {
     const after = (other: number) => before.map((state) => graph.edgesOf(state)[other]!.next);
     const targets = after(byte);
     if (targets.every((state) => state === word)) return true;
@@ -77,18 +74,12 @@ export function findWords({ program, graph, starts, keywordMatchers }: GroupBuil
     const states = [...new Set(targets)];
     if (states.includes(DEAD) || spelling.length === KEY_LENGTH - 1 || statesLeft-- === 0) return false;
 
-    const entry = { spelling: [...spelling, byte], caseBits: [...caseBits, isCaseless ? CASE_BIT : 0] };
+    const longer = [...spelling, { byte, caseBit: isCaseless ? CASE_BIT : 0 }];
     const differsWidely = states.some(differsBeyondAscii);
     if (differsWidely && stays[WIDE]) return false;
-    if (
-      differsWidely ||
-      states.some(differsAtEndOfText) ||
-      states.some((state) => ends.some((end) => graph.edgesOf(state)[end] !== wordEdges[end]))
-    )
-      exceptions.push({ ...entry, type: typeOf(states) });
-    return wordEdges.every(
-      (_, next) => !stays[next] || explore(states, next, entry.spelling, entry.caseBits),
-    );
+    if (differsWidely || states.some(endsOtherwise))
+      exceptions.push({ spelling: longer, type: typeOf(states) });
+    return wordEdges.every((_, next) => !stays[next] || explore(states, longer, next));
   }
 
   const isFirst: boolean[] = [];
@@ -96,20 +87,15 @@ export function findWords({ program, graph, starts, keywordMatchers }: GroupBuil
   for (let byte = 0; byte < WIDE; byte++) {
     const count = exceptions.length;
     statesLeft = MOST_STATES_A_FIRST_BYTE;
-    isFirst[byte] = explore(distinctStarts, byte, [], []);
+    isFirst[byte] = explore(distinctStarts, [], byte);
     if (!isFirst[byte]) exceptions.length = count;
   }
   return { state: word, isFirst, exceptions };
 }
 
-/** Scans a word from its first byte. */
-export function writeWord(
-  builder: GroupBuilder,
-  { state, exceptions }: Words,
-  writeEdge: (edge: Edge) => void,
-): void {
+/** Scans a word from its first byte. `enterState` goes to the ordinary code of the state that loops over it. */
+export function writeWord(builder: GroupBuilder, { state, exceptions }: Words, enterState: () => void) {
   const { code, constants, graph, scratch, position } = builder;
-  const enterState = () => writeEdge({ rule: 0, next: state });
   if (exceptions.length === 0) return enterState();
 
   const lookUp = prepareLookup(builder, exceptions);
