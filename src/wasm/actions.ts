@@ -3,12 +3,12 @@ import { layoutRoleOf } from "../program/program.js";
 import { changesMode, NO_MODE, onlyEmitsToken, type Rule, type Trailer } from "../program/rules.js";
 import { isHidden } from "../program/token-types.js";
 import { MAX_OVERSHOOT } from "../scan/engine.js";
+import type { GroupBuilder } from "./builder.js";
 import { writeEmit, writeLevelCheck, writeLineStart, writeRecord } from "./emit.js";
 import { i32, memoryAt, type Section } from "./encoder.js";
 import { writeLineBreak } from "./indentation.js";
 import { type Lookup, prepareLookup } from "./keyword-lookup.js";
 import { ADDRESS, register } from "./memory.js";
-import type { GroupBuilder } from "./mode-group.js";
 
 function writeTrailer({ code, position, start }: GroupBuilder, { from, length }: Trailer): void {
   if (from === "start") code.jumpIf(i32.gt(i32.sub(position, start), length + MAX_OVERSHOOT), "stop");

@@ -1,6 +1,7 @@
 // Ways to pick a case by a small number. Equal cases share their code, which `write` must end with a jump.
+
+import type { ModuleBuilder } from "./builder.js";
 import { type Expression, i32, type Section } from "./encoder.js";
-import type { ModuleBuilder } from "./module-builder.js";
 
 const MOST_COMPARES = 5;
 

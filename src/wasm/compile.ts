@@ -1,8 +1,7 @@
+import { groupModes, type ModuleBuilder } from "./builder.js";
 import { encodeModule, type Section } from "./encoder.js";
 import { writeFallbackUndo } from "./fallback.js";
 import { EXITS, modeAt, register } from "./memory.js";
-import { groupModes } from "./mode-group.js";
-import type { ModuleBuilder } from "./module-builder.js";
 import { writeMapStops } from "./runs.js";
 import { writeFromUnits, writeFromUtf8 } from "./text-import.js";
 import { writeTokenLoop } from "./token-loop.js";
@@ -13,9 +12,9 @@ const MOST_COMPILED_STATES = 2000;
 export type Exports = Record<"scan" | "fromUnits" | "fromUtf8" | "mapStops", (value: number) => number>;
 
 /** Runs the loop of the top frame's mode. A loop jumps to "mode" when that has changed. */
-function writeModes(builder: ModuleBuilder): void {
-  const { code, program, compiledModes } = builder;
-  const groups = groupModes(builder);
+function writeModes(builder: ModuleBuilder, modes: Iterable<number>): void {
+  const { code, program } = builder;
+  const groups = groupModes(builder, modes);
   let statesLeft = MOST_COMPILED_STATES;
   const writeGroup = (index: number) => {
     // A group may take half of what is left, so that the later ones get some too.
@@ -23,16 +22,14 @@ function writeModes(builder: ModuleBuilder): void {
     statesLeft -= writeTokenLoop(groups[index]!, stateLimit);
   };
   const loops = groups.map((_, index): Section => [`group ${index}`, () => writeGroup(index)]);
-  const labels = program.modes.map((_, mode) =>
-    compiledModes.has(mode)
-      ? `group ${groups.findIndex((group) => group.modes.includes(mode))}`
-      : "other mode",
-  );
+  const labels = program.modes.map(() => "other mode");
+  for (const [index, group] of groups.entries())
+    for (const mode of group.modes) labels[mode] = `group ${index}`;
   code.loop("mode", () => code.sections(() => code.jumpTo(modeAt(builder.stackTop), labels), loops));
 }
 
 /** `scan(position)` takes tokens until it comes to one of the EXITS. */
-function writeScan(builder: ModuleBuilder): void {
+function writeScan(builder: ModuleBuilder, modes: Iterable<number>): void {
   const { code, program, start, position, scratch: exit } = builder;
   const layout = program.indentation ? (["lineState", "openBrackets"] as const) : [];
   const carried = ["previous", "stackTop", ...layout] as const;
@@ -47,14 +44,14 @@ function writeScan(builder: ModuleBuilder): void {
 
   for (const name of [...carried, "outputLimit", "windowStart"] as const)
     code.set(builder[name], register(name));
-  code.block("return", () => code.sections(() => writeModes(builder), exits));
+  code.block("return", () => code.sections(() => writeModes(builder, modes), exits));
   writeFallbackUndo(builder);
   for (const name of [...carried, "start", "output"] as const) code.set(register(name), builder[name]);
   code.return(exit);
 }
 
-export function compile(builder: ModuleBuilder): Uint8Array<ArrayBuffer> {
-  writeScan(builder);
+export function compile(builder: ModuleBuilder, modes: Iterable<number>): Uint8Array<ArrayBuffer> {
+  writeScan(builder, modes);
   return encodeModule({
     scan: builder.code,
     fromUnits: writeFromUnits(builder),

@@ -4,12 +4,13 @@ type Numbers = Uint8Array | Uint16Array | Int32Array;
 
 /** The constant arrays of one module, and where in memory its code expects them. */
 export class Constants {
-  end: number;
+  /** The addresses that they take. The shared memory knows a module by this, so as not to keep it alive. */
+  readonly span: { readonly start: number; end: number };
   readonly arrays: [address: number, bytes: Uint8Array][] = [];
   readonly #addressOf = new Map<string | Numbers, number>();
 
-  constructor(readonly start: number) {
-    this.end = start;
+  constructor(start: number) {
+    this.span = { start, end: start };
   }
 
   /** Returns the array's address. An array is stored once, and equal small arrays count as one. */
@@ -17,9 +18,9 @@ export class Constants {
     const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
     const key = bytes.length <= 256 ? String.fromCharCode.apply(null, bytes as unknown as number[]) : array;
     if (!this.#addressOf.has(key)) {
-      this.#addressOf.set(key, this.end);
-      this.arrays.push([this.end, bytes]);
-      this.end += Math.ceil(bytes.length / 16) * 16;
+      this.#addressOf.set(key, this.span.end);
+      this.arrays.push([this.span.end, bytes]);
+      this.span.end += Math.ceil(bytes.length / 16) * 16;
     }
     return this.#addressOf.get(key)!;
   }

@@ -1,8 +1,8 @@
 // The steps by which a token gets into the output.
 import { RECORD_BIT, TYPE_BITS } from "../program/token-records.js";
+import type { ModuleBuilder } from "./builder.js";
 import { i32, memoryAt, type Operand } from "./encoder.js";
 import { ADDRESS, LINE } from "./memory.js";
-import type { ModuleBuilder } from "./module-builder.js";
 
 /** Before a token that is not trivia: an Indent or a Dedent may have to come first. */
 export function writeLevelCheck({ program, code, lineState }: ModuleBuilder): void {

@@ -83,6 +83,7 @@ export type Section = readonly [label: string, body: () => void];
 const I32 = 0x7f;
 const V128 = 0x7b;
 const NO_RESULT = 0x40;
+const I32_CONST = 0x41;
 const END = 0x0b;
 
 const localAt = (index: number) => ({ opcode: [0x20, index], writeOpcode: [0x21, index], operands: [] });
@@ -152,10 +153,10 @@ export class FunctionBody {
     this.#append([0x0f], [value]);
   }
 
-  /** The function's entry in the code section. */
+  /** The function's entry in the code section. Reaching its end returns 0. */
   encode(): Bytes {
-    const unreachable = 0x00;
-    return sized(join(list(this.#localTypes.map((type) => [1, type])), this.#bytes, [unreachable, END]));
+    const locals = list(this.#localTypes.map((type) => [1, type]));
+    return sized(join(locals, this.#bytes, [I32_CONST, 0, END]));
   }
 
   #append(opcode: readonly number[], operands: readonly Operand[]): void {
@@ -168,7 +169,7 @@ export class FunctionBody {
   }
 
   #appendConstant(value: number): void {
-    this.#bytes.push(0x41);
+    this.#bytes.push(I32_CONST);
     for (; value >= 0x40 || value < -0x40; value >>= 7) this.#bytes.push((value & 0x7f) | 0x80);
     this.#bytes.push(value & 0x7f);
   }

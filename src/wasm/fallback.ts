@@ -1,11 +1,10 @@
 // Text that no rule matches is passed over until one does. That rule's action then records the text first, and its
 // own token is scanned again.
 import { MAX_OVERSHOOT } from "../scan/engine.js";
+import type { GroupBuilder, ModuleBuilder } from "./builder.js";
 import { writeLevelCheck, writeLineStart, writeRecord } from "./emit.js";
 import { i32 } from "./encoder.js";
 import { byteAt, isSurrogate, register, SENTINEL, unitAt, WIDE } from "./memory.js";
-import type { GroupBuilder } from "./mode-group.js";
-import type { ModuleBuilder } from "./module-builder.js";
 import { writeRun } from "./runs.js";
 
 /** For each byte up to WIDE, whether no rule can start with it inside fallback text. */

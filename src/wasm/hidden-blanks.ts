@@ -2,7 +2,7 @@
 import { changesMode } from "../program/rules.js";
 import { DEAD } from "../program/table.js";
 import { isHidden, type TokenType } from "../program/token-types.js";
-import type { GroupBuilder } from "./mode-group.js";
+import type { GroupBuilder } from "./builder.js";
 
 export const TAB = 9;
 export const SPACE = 32;

@@ -1,11 +1,11 @@
 // The faultless cases of indentation, as parts/indentation.ts defines them. All others stop for the runtime.
 import type { Indentation } from "../program/program.js";
 import { isHidden, type TokenType } from "../program/token-types.js";
+import type { GroupBuilder } from "./builder.js";
 import { writeRecord } from "./emit.js";
 import { type Expression, i32, type Variable, v128 } from "./encoder.js";
 import { canSkipMargin, SPACE, TAB } from "./hidden-blanks.js";
 import { byteAt, LINE, levelAt, MAX_LEVELS, register, SENTINEL, vectorAt, WIDE } from "./memory.js";
-import type { GroupBuilder } from "./mode-group.js";
 
 const FORM_FEED = 12;
 
@@ -68,12 +68,12 @@ export function writeLineBreak(builder: GroupBuilder, indentation: Indentation, 
   }
   code.set(end, lineStart);
   writeMeasure(builder, indentation, end, width);
-  code.set(end, i32.sub(end, lineStart));
+  const characters = i32.sub(end, lineStart);
   code.set(register("marginWidth"), width);
-  code.set(register("marginCharacters"), end);
+  code.set(register("marginCharacters"), characters);
   const wasEmpty = builder.scratch;
   code.set(wasEmpty, lineState);
-  code.set(lineState, lineStateOf(width, end, register("levelTop")));
+  code.set(lineState, lineStateOf(width, characters, register("levelTop")));
   code.block("break written", () => {
     code.if(wasEmpty, () => {
       writeBlank();
@@ -82,7 +82,7 @@ export function writeLineBreak(builder: GroupBuilder, indentation: Indentation, 
     code.set(builder.previous, type.id);
     writeRecord(builder, type.id);
   });
-  if (canSkipMargin(builder, indentation.blank)) code.set(position, i32.add(lineStart, end));
+  if (canSkipMargin(builder, indentation.blank)) code.set(position, end);
   code.jump("token");
 }
 

@@ -1,9 +1,9 @@
 // Compiled states know only ASCII. At any other byte this loop takes over, with a copy of the table, until the token
 // ends. It also serves the states of a very large table that were not compiled.
 import { EDGE } from "../program/alphabet.js";
+import type { ModuleBuilder } from "./builder.js";
 import { i32 } from "./encoder.js";
 import { byteAt, classOf, isSurrogate, register, SENTINEL, unitAt, WIDE } from "./memory.js";
-import type { ModuleBuilder } from "./module-builder.js";
 
 /** Runs from `state` at `position`, and falls through with the match marked. */
 export function writeInterpreter(builder: ModuleBuilder): void {

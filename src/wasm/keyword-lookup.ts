@@ -2,9 +2,9 @@
 // entry that it could be and compared with it in one step. Nothing branches, because whether a word is a keyword is
 // hard to predict.
 import type { Keyword } from "../program/keywords.js";
+import type { GroupBuilder } from "./builder.js";
 import { callHost, elementAt, i32, memoryAt, v128 } from "./encoder.js";
-import { SENTINEL, vectorAt, WIDE } from "./memory.js";
-import type { GroupBuilder } from "./mode-group.js";
+import { byteAt, SENTINEL, unitAt, vectorAt, WIDE } from "./memory.js";
 import { findPerfectHash } from "./perfect-hash.js";
 
 export const KEY_LENGTH = 16;
@@ -65,13 +65,26 @@ function hashEntries(all: readonly Entry[], folding: number) {
   return { ...hash, types, spellings, caseBits };
 }
 
+/** Words beyond ASCII all look alike to the hash, so the first unit and the length spare most of them the call. */
+function writeHostLookup(builder: GroupBuilder, otherwise: number): void {
+  const { code, constants, keywords, modes, length, scratch, start, position } = builder;
+  const casesOf = new Map(keywords.casesOfUnits.flatMap((cases) => cases.map((unit) => [unit, cases])));
+  const lengthsByLowByte = new Int32Array(256);
+  for (const { source } of keywords.rules)
+    for (const unit of casesOf.get(source.charCodeAt(0))!)
+      lengthsByLowByte[unit & 0xff]! |= 1 << source.length;
+  const first = i32.select(i32.eq(byteAt(start), WIDE), i32.and(unitAt(start), 0xff), byteAt(start));
+  const mayBeKeyword = i32.and(i32.shr(constants.at(lengthsByLowByte, first), length), 1);
+  code.set(scratch, otherwise);
+  code.if(mayBeKeyword, () => code.set(scratch, callHost(modes[0]!, start, position, otherwise)));
+}
+
 /** `exceptions` are further words to find. There must be one of them, or a keyword. */
 export function prepareLookup(builder: GroupBuilder, exceptions: readonly Entry[]): Lookup {
   const { code, constants, keywords, vector, length, scratch, start, position } = builder;
   const entries = [...exceptions, ...keywords.rules.map(entryOf)];
   const hasCaseless = entries.some(({ spelling }) => spelling.some(({ caseBit }) => caseBit));
   const hash = hashEntries(entries, hasCaseless ? CASE_BIT : 0);
-  const set = builder.keywordSets.push(keywords) - 1;
 
   const padding = constants.add(new Uint8Array(2 * KEY_LENGTH).fill(SENTINEL, KEY_LENGTH));
   const missing = i32.select(i32.lt(length, KEY_LENGTH), i32.sub(KEY_LENGTH, length), 0);
@@ -95,6 +108,6 @@ export function prepareLookup(builder: GroupBuilder, exceptions: readonly Entry[
     // its rule's action, whose look-up has no exceptions and asks `Keywords.find`.
     const isUnsure = i32.eq(scratch, UNSURE);
     if (exceptions.length > 0) code.jumpIf(isUnsure, "from start");
-    else code.if(isUnsure, () => code.set(scratch, callHost(set, start, position, otherwise)));
+    else code.if(isUnsure, () => writeHostLookup(builder, otherwise));
   };
 }

@@ -11,8 +11,6 @@ export const WINDOW = 32_000;
 export const MAX_WINDOW_TOKENS = 16_384;
 export const MAX_FRAMES = 256;
 export const MAX_LEVELS = 64;
-/** How many bitmaps a module may have made ahead for a window. */
-export const BITMAP_COUNT = 2;
 
 /** The words by which the scan function and its caller talk. Positions count from the window's start. */
 export const REGISTER = {
@@ -74,7 +72,8 @@ function layOut() {
     /** The stack of indentation. */
     levels: take(8 * MAX_LEVELS),
     bytes: take(WINDOW),
-    bitmaps: Array.from({ length: BITMAP_COUNT }, () => take(WINDOW / 8)),
+    /** Each has a bit for every byte of the window that ends one kind of word. */
+    bitmaps: [take(WINDOW / 8), take(WINDOW / 8)],
     units: take(2 * WINDOW + 64),
     output: take(8 * MAX_WINDOW_TOKENS),
     /** A window on its way in, where the host can only hand over UTF-8. */

@@ -1,10 +1,11 @@
 // A state that loops on itself takes sixteen bytes a step. The answer of a vector test takes some twenty cycles to
 // arrive, and the next token must wait for it, so short runs are served in other ways first: words by a bitmap
 // made ahead for the whole window, and blanks and digits byte by byte, where the processor can predict the branches.
+
+import type { ModuleBuilder } from "./builder.js";
 import type { Constants } from "./constants.js";
 import { type Expression, FunctionBody, i32, memoryAt, v128 } from "./encoder.js";
-import { ADDRESS, BITMAP_COUNT, byteAt, register, SENTINEL, vectorAt, WIDE } from "./memory.js";
-import type { ModuleBuilder } from "./module-builder.js";
+import { ADDRESS, byteAt, register, SENTINEL, vectorAt, WIDE } from "./memory.js";
 import type { Closer } from "./state-graph.js";
 
 /** For each byte up to WIDE, whether a run goes on with it. */
@@ -69,7 +70,7 @@ function writeSingleSteps({ code, constants, position }: ModuleBuilder, stays: S
 
 function writeBitmapStep({ code, position, scratch, bitmaps }: ModuleBuilder, stays: Stays): void {
   const isSame = (other: Stays) => other.join() === stays.join();
-  if (!bitmaps.some(isSame) && bitmaps.length < BITMAP_COUNT) bitmaps.push(stays);
+  if (!bitmaps.some(isSame) && bitmaps.length < ADDRESS.bitmaps.length) bitmaps.push(stays);
   const bitmap = ADDRESS.bitmaps[bitmaps.findIndex(isSame)];
   if (!bitmap) return;
   code.set(scratch, i32.shr(memoryAt(4, bitmap, i32.shr(position, 3)), i32.and(position, 7)));
@@ -111,6 +112,5 @@ export function writeMapStops({ bitmaps, constants }: ModuleBuilder): FunctionBo
     code.increase(index, 16);
     code.jumpIf(i32.lt(index, length), "bytes");
   });
-  code.return(0);
   return code;
 }

@@ -13,9 +13,6 @@ const CONSTANT_PAGES = 192;
 /** Room for constants that begin near the end of the space, since growing a memory slows all typed arrays in V8. */
 const SPARE_PAGES = 32;
 
-/** The addresses that a module's constants take. It stands for the module here, without keeping it alive. */
-export type Placement = Pick<Constants, "start" | "end">;
-
 /** Node's direct way from a string to its UTF-16 units, ten times as fast as the web's. Sizes are in bytes. */
 interface UnitBuffer extends Buffer {
   ucs2Write(text: string, offset: number, length: number): number;
@@ -50,9 +47,9 @@ export class SharedMemory {
   /** The part of a text that is in memory. `owner` is the id of its scan, and `latestOwner` the greatest so far. */
   readonly window = { start: 0, end: 0, isClassified: false, owner: -1, latestOwner: -1 };
 
-  readonly #loaded = new Set<Placement>();
+  readonly #loaded = new Set<Constants["span"]>();
   /** The module that ran last, and the code points beyond ASCII that have one of its classes. */
-  #current: Placement | undefined = undefined;
+  #current: Constants["span"] | undefined = undefined;
   #classified: number[] = [];
   #encoder: TextEncoder | undefined = undefined;
 
@@ -60,29 +57,28 @@ export class SharedMemory {
     this.views.all[ADDRESS.bytes - 1] = SENTINEL;
   }
 
-  place({ start, end }: Constants): Placement {
+  reserve({ span: { end } }: Constants): void {
     this.freeAddress = end < ADDRESS.constants + CONSTANT_PAGES * PAGE_SIZE ? end : ADDRESS.constants;
     if (end > this.views.all.length) {
       this.memory.grow(Math.ceil((end - this.views.all.length) / PAGE_SIZE));
       this.views = viewsOf(this.memory);
     }
-    return { start, end };
   }
 
   /** Makes the memory ready for a module to run. */
-  admit(placement: Placement, constants: Constants, table: Table): void {
-    if (this.#current === placement) return;
+  admit({ span, arrays }: Constants, table: Table): void {
+    if (this.#current === span) return;
     const { all, classes } = this.views;
-    if (!this.#loaded.has(placement)) {
+    if (!this.#loaded.has(span)) {
       for (const other of this.#loaded)
-        if (other.start < placement.end && placement.start < other.end) this.#loaded.delete(other);
-      for (const [address, bytes] of constants.arrays) all.set(bytes, address);
-      this.#loaded.add(placement);
+        if (other.start < span.end && span.start < other.end) this.#loaded.delete(other);
+      for (const [address, bytes] of arrays) all.set(bytes, address);
+      this.#loaded.add(span);
     }
     for (const codePoint of this.#classified) classes[codePoint] = 0;
     classes.set(table.alphabet.ascii);
     this.#classified = [];
-    this.#current = placement;
+    this.#current = span;
     this.window.owner = -1;
   }
 

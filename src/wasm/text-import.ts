@@ -1,7 +1,8 @@
 // The two functions that fill the window: from UTF-16 units, and from UTF-8.
+
+import type { ModuleBuilder } from "./builder.js";
 import { FunctionBody, i32, memoryAt, type Operand, v128 } from "./encoder.js";
 import { ADDRESS, byteAt, unitAt, vectorAt, WIDE } from "./memory.js";
-import type { ModuleBuilder } from "./module-builder.js";
 
 /** `fromUnits(length)` fills the window's bytes from its units. */
 export function writeFromUnits({ constants }: ModuleBuilder): FunctionBody {
@@ -17,7 +18,6 @@ export function writeFromUnits({ constants }: ModuleBuilder): FunctionBody {
     code.increase(index, 32);
     code.jumpIf(i32.lt(index, length), "units");
   });
-  code.return(0);
   return code;
 }
 

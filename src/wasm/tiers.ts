@@ -8,7 +8,7 @@ import type { Hidden } from "../program/token-types.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
 import type { Settings } from "../scan/options.js";
 import { TableEngine } from "../scan/table-engine.js";
-import { startsOf } from "./mode-group.js";
+import { startsOf } from "./builder.js";
 import { WasmEngine } from "./wasm.js";
 
 // Costs are in the time that the table engine loses on one character.

@@ -3,11 +3,11 @@
 import { onlyEmitsToken } from "../program/rules.js";
 import { DEAD } from "../program/table.js";
 import { writeBranch, writeJumpTable } from "./branches.js";
+import type { GroupBuilder } from "./builder.js";
 import { writeEmit } from "./emit.js";
 import { i32 } from "./encoder.js";
 import { canSkipSpace, SPACE } from "./hidden-blanks.js";
 import { byteAt, classOf, isSurrogate, modeAt, SENTINEL, unitAt, WIDE } from "./memory.js";
-import type { GroupBuilder } from "./mode-group.js";
 import { cached, type Edge } from "./state-graph.js";
 
 /** A shortcut. Each other is the type of a token of one byte that only has to be emitted, or 0. */

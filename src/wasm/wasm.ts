@@ -2,11 +2,11 @@ import type { Program } from "../program/program.js";
 import type { Hidden } from "../program/token-types.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
+import { ModuleBuilder } from "./builder.js";
 import { compile, type Exports } from "./compile.js";
 import { Constants } from "./constants.js";
 import { EXITS, MAX_WINDOW_TOKENS, REGISTER, SENTINEL } from "./memory.js";
-import { ModuleBuilder } from "./module-builder.js";
-import { type Placement, SharedMemory } from "./shared-memory.js";
+import { SharedMemory } from "./shared-memory.js";
 import { readFrames, readLayout, writeFrames, writeLayout } from "./stacks.js";
 
 /** How much text a scan loads after another has used the window. It is little, since a hook may start a scan for every token. */
@@ -22,7 +22,6 @@ export class WasmEngine implements Engine {
   readonly hasMode: readonly boolean[];
   readonly #program: Program;
   readonly #constants: Constants;
-  readonly #placement: Placement;
   readonly #exports: Exports;
 
   /** The table must be complete for the modes. Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
@@ -30,15 +29,16 @@ export class WasmEngine implements Engine {
     const { Module, Instance } = WebAssembly;
     shared ??= new SharedMemory();
     const { memory, window } = shared;
-    const builder = new ModuleBuilder(program, hidden, modes, new Constants(shared.freeAddress));
-    const { keywordSets, constants } = builder;
-    const findKeyword = (set: number, start: number, end: number, otherwise: number) =>
-      keywordSets[set]!.find(scannedText, window.start + start, window.start + end)?.type.id ?? otherwise;
-    const instance = new Instance(new Module(compile(builder)), { lexwright: { memory, findKeyword } });
+    const constants = new Constants(shared.freeAddress);
+    const binary = compile(new ModuleBuilder(program, hidden, constants), modes);
+    const { keywords } = program.table!;
+    const findKeyword = (mode: number, start: number, end: number, otherwise: number) =>
+      keywords[mode]!.find(scannedText, window.start + start, window.start + end)?.type.id ?? otherwise;
+    const instance = new Instance(new Module(binary), { lexwright: { memory, findKeyword } });
+    shared.reserve(constants);
     this.hasMode = program.modes.map((_, mode) => modes.has(mode));
     this.#program = program;
     this.#constants = constants;
-    this.#placement = shared.place(constants);
     this.#exports = instance.exports as Exports;
   }
 
@@ -46,7 +46,7 @@ export class WasmEngine implements Engine {
     const { window } = shared;
     const { text, out } = scan;
     const { table, rules } = this.#program;
-    shared.admit(this.#placement, this.#constants, table!);
+    shared.admit(this.#constants, table!);
     if (limit < text.length && splitsPair(text, limit)) limit--;
     const isOwner = window.owner === scan.id;
     let mustLoad = !isOwner || scan.position <= window.start || scan.position >= window.end;

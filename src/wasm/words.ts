@@ -4,11 +4,11 @@
 import { EDGE } from "../program/alphabet.js";
 import { onlyEmitsToken } from "../program/rules.js";
 import { DEAD } from "../program/table.js";
+import type { GroupBuilder } from "./builder.js";
 import { writeEmit } from "./emit.js";
 import { i32 } from "./encoder.js";
 import { CASE_BIT, type Entry, isAsciiLetter, KEY_LENGTH, prepareLookup, UNSURE } from "./keyword-lookup.js";
 import { byteAt, WIDE } from "./memory.js";
-import type { GroupBuilder } from "./mode-group.js";
 import { writeRun } from "./runs.js";
 import type { StateGraph } from "./state-graph.js";
 

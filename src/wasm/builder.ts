@@ -1,11 +1,61 @@
+// What the parts of the generator are handed: one builder for the module, and one for each group of its modes.
+//
 // Modes that differ in a few rules only, as those of brackets do, share one piece of code. The mode then chooses the
 // start state, together with the previous token and the character before.
 import type { Keywords } from "../program/keywords.js";
-import { layoutRoleOf } from "../program/program.js";
+import { layoutRoleOf, type Program } from "../program/program.js";
 import type { Rule } from "../program/rules.js";
 import type { Table } from "../program/table.js";
-import type { TokenType } from "../program/token-types.js";
-import type { ModuleBuilder } from "./module-builder.js";
+import type { Hidden, TokenType } from "../program/token-types.js";
+import type { Constants } from "./constants.js";
+import { FunctionBody } from "./encoder.js";
+import { StateGraph } from "./state-graph.js";
+
+/** The program, the scan function being written, and its variables. */
+export class ModuleBuilder {
+  readonly table: Table;
+  readonly graph: StateGraph;
+  /** A copy of the table's cells for the interpreter. */
+  readonly cells: { readonly next: Int32Array; readonly accept: Int32Array };
+  readonly code = new FunctionBody();
+  /** For each bitmap in use, the bytes on which its run goes on. */
+  readonly bitmaps: (readonly boolean[])[] = [];
+
+  // These hold the registers of the same names while the function runs.
+  readonly previous = this.code.local();
+  readonly stackTop = this.code.local();
+  readonly outputLimit = this.code.local();
+  readonly windowStart = this.code.local();
+  readonly start = this.code.local();
+  readonly output = this.code.local();
+  readonly lineState = this.code.local();
+  readonly openBrackets = this.code.local();
+
+  readonly position = this.code.parameter;
+  /** The last match that a longer attempt may fall back to. */
+  readonly markedRule = this.code.local();
+  readonly markedEnd = this.code.local();
+  /** The state for the interpreter, or the member of a cycle to go on with. */
+  readonly state = this.code.local();
+  /** One more than the start of the fallback text that is being read, and 0 outside such text. */
+  readonly fallbackStart = this.code.local();
+  readonly byte = this.code.local();
+  readonly scratch = this.code.local();
+  readonly length = this.code.local();
+  readonly vector = this.code.local("v128");
+
+  constructor(
+    readonly program: Program,
+    readonly hidden: Hidden,
+    readonly constants: Constants,
+  ) {
+    this.table = program.table!;
+    this.graph = new StateGraph(this.table);
+    const { next, accept, stateCount, alphabet } = this.table;
+    const count = stateCount * alphabet.size;
+    this.cells = { next: next.slice(0, count), accept: new Int32Array(accept.subarray(0, count)) };
+  }
+}
 
 /** What the code of one group is written with: all that the module shares, and the group itself. */
 export interface GroupBuilder extends ModuleBuilder {
@@ -27,10 +77,10 @@ const LEAST_SHARE_OF_RULES = 0.75;
 export const startsOf = (table: Table, mode: number): number[] =>
   Array.from({ length: table.startsPerList }, (_, index) => table.start(mode * table.startsPerList + index));
 
-export function groupModes(builder: ModuleBuilder): GroupBuilder[] {
+export function groupModes(builder: ModuleBuilder, modes: Iterable<number>): GroupBuilder[] {
   const { program, table } = builder;
   const groups: GroupBuilder[] = [];
-  for (const mode of builder.compiledModes) {
+  for (const mode of modes) {
     const keywords = table.keywordsOf(mode);
     const { rules: all, fallback: unmatched } = program.modes[mode]!;
     const hashed = new Set<Rule>(keywords.rules);
