@@ -1,70 +1,41 @@
 // Blanks that could only become a hidden token need no scan: the code steps over them. These tests say where it may.
-
-import type { Indentation } from "../program/program.js";
-import type { Rule } from "../program/rules.js";
 import { changesMode } from "../program/rules.js";
 import { DEAD } from "../program/table.js";
-import type { TokenType } from "../program/token-types.js";
-import { isHidden } from "../program/token-types.js";
-import type { ModeGroup } from "./mode-group.js";
-import { startsOf } from "./mode-group.js";
-import type { ModuleBuilder } from "./module-builder.js";
+import { isHidden, type TokenType } from "../program/token-types.js";
+import type { GroupBuilder } from "./builder.js";
 
 export const TAB = 9;
 export const SPACE = 32;
 
-interface HiddenRun {
-  readonly rule: Rule;
-  /** The classes with which the run goes on. */
-  readonly columns: readonly number[];
-}
-
-/** The run that a state is in, if it only loops on itself and always accepts one hidden rule that does nothing else. */
-function hiddenRunAt({ table, program, hidden }: ModuleBuilder, state: number): HiddenRun | undefined {
+/** The type of a state that only loops on itself, and always accepts one hidden rule that does nothing else. */
+function hiddenTypeAt({ table, program, hidden, keywordMatchers }: GroupBuilder, state: number) {
   const { next, accept, alphabet } = table;
   const rule = program.rules[accept[state]!];
-  if (!rule || rule.needsStep || rule.trailer || changesMode(rule) || !isHidden(rule.type, hidden))
+  if (!rule || rule.needsStep || rule.trailer || changesMode(rule) || keywordMatchers.has(rule))
     return undefined;
-  const columns: number[] = [];
-  for (let column = 0; column < alphabet.size; column++) {
-    const target = next[state + column];
-    if (accept[state + column] !== rule.id || (target !== DEAD && target !== state)) return undefined;
-    if (target === state) columns.push(column);
-  }
-  return { rule, columns };
+  for (let cell = state; cell < state + alphabet.size; cell++)
+    if (accept[cell] !== rule.id || (next[cell] !== DEAD && next[cell] !== state)) return undefined;
+  return isHidden(rule.type, hidden) ? rule.type : undefined;
 }
 
 /** Whether a space at a token's start begins a hidden run, the rest of which would be read as such a run too. */
-export function canSkipSpace(builder: ModuleBuilder, { starts, keywordMatchers }: ModeGroup): boolean {
+export function canSkipSpace(builder: GroupBuilder): boolean {
   const { next, alphabet, behind } = builder.table;
   const space = alphabet.ascii[SPACE]!;
-  return starts.every((start, index) => {
+  return builder.starts.every((start, index, starts) => {
     const state = next[start + space]!;
-    const run = hiddenRunAt(builder, state);
-    if (!run || keywordMatchers.has(run.rule)) return false;
     const startAfterSpace = starts[index - (index % behind.samples.length) + behind.groupOf[space]!]!;
-    return run.columns.every((column) => next[startAfterSpace + column] === state);
+    const goesOnAlike = (target: number, column: number) =>
+      target === DEAD || next[startAfterSpace + column] === state;
+    return hiddenTypeAt(builder, state) && next.subarray(state, state + alphabet.size).every(goesOnAlike);
   });
 }
 
-/** Whether the blanks behind a line break of this type are exactly one hidden token, in every mode that has the type. */
-export function canSkipMargin(builder: ModuleBuilder, { blank }: Indentation, lineBreak: TokenType): boolean {
-  const { table, program } = builder;
-  const { next, alphabet } = table;
-  const blanks = [alphabet.ascii[SPACE]!, alphabet.ascii[TAB]!];
-  const takesOnlyBlanks = (state: number, mode: number) => {
-    const run = hiddenRunAt(builder, state);
-    return (
-      run?.rule.type === blank &&
-      !table.keywordsOf(mode).mayBeKeyword[run.rule.id] &&
-      blanks.every((column) => run.columns.includes(column))
-    );
-  };
-  return [...builder.modes].every(
-    (mode) =>
-      !program.modes[mode]!.rules.some(({ type }) => type === lineBreak) ||
-      startsOf(table, mode).every((start) =>
-        blanks.every((column) => takesOnlyBlanks(next[start + column]!, mode)),
-      ),
-  );
+/** Whether any spaces and tabs at a token's start are exactly one hidden token of the type `blank`. */
+export function canSkipMargin(builder: GroupBuilder, blank: TokenType): boolean {
+  const { next, alphabet } = builder.table;
+  const targetsOf = (state: number) => [SPACE, TAB].map((byte) => next[state + alphabet.ascii[byte]!]!);
+  const takesAllBlanks = (state: number) =>
+    hiddenTypeAt(builder, state) === blank && targetsOf(state).every((target) => target === state);
+  return builder.starts.flatMap(targetsOf).every(takesAllBlanks);
 }
