@@ -1,18 +1,16 @@
 // A pull scanner reads ahead in batches. A batch's first token may be of any sort, since it was asked for; the rest
 // are what the engine can take within a short stretch of text, so reading ahead runs no hook and reports no error.
-// Batches never change. A change of mode starts a new chain from the state at that token, which is found by
+// A batch's tokens never change. A change of mode starts a new chain from the state at that token, which is found by
 // running the engine again, and marks keep the old chain.
 
 import { NO_MODE } from "../../program/rules.js";
-import { NO_RECORDS, PAGE_TOKENS, type TokenRecords } from "../../program/token-records.js";
+import { NO_RECORDS, PAGE_TOKENS } from "../../program/token-records.js";
 import { EOF_TYPE, isHidden } from "../../program/token-types.js";
 import type { Handover } from "../../scan/engine.js";
 import type { ScanInput } from "../../scan/input.js";
 import { run } from "../../scan/loop.js";
-import type { Setup } from "../../scan/scan.js";
-import { Scan } from "../../scan/scan.js";
-import type { SavedState } from "../../scan/state.js";
-import { State } from "../../scan/state.js";
+import { Scan, type Setup } from "../../scan/scan.js";
+import { type SavedState, State } from "../../scan/state.js";
 import type { Problem } from "../../text/diagnostic.js";
 import type { Source } from "../source.js";
 import type { Token } from "../tokens/token.js";
@@ -38,21 +36,39 @@ export interface Origin {
   readonly mode: number;
 }
 
-export interface Batch {
-  /** One more than that of the batch before it in its chain. */
-  readonly number: number;
-  readonly origin: Origin;
-  readonly tokens: TokenRecords;
-  /** The same as one array. */
-  readonly records: readonly number[];
-  readonly problems: readonly Problem[] | undefined;
-  readonly readAhead: number;
-  /** How many tokens at its start were made by a step of the runtime, not by the engine, and the state after them. */
-  readonly steppedCount: number;
-  readonly afterStepped: SavedState;
-  /** The state after the last token, if it is known without running again. */
-  readonly afterLast: SavedState | undefined;
+export class Batch {
+  /** How many batches, and how many tokens, come before it in its chain. */
+  number = 0;
+  tokensBefore = 0;
   next: Batch | undefined;
+  /** A later batch of the chain, by which a search can skip those between. */
+  far: Batch | undefined;
+
+  tokens = NO_RECORDS;
+  /** The same as one array. */
+  records: readonly number[] = NO_DOUBLES;
+  problems: Problem[] | undefined;
+  /** How many tokens at its start were made by a step of the runtime, not by the engine, and the state after them. */
+  steppedCount = 0;
+  afterStepped: SavedState;
+  /** The state after the last token, if it is known without running again. */
+  afterLast: SavedState | undefined;
+  /** The last state found by running again, from which the next search can go on. */
+  found: { readonly count: number; readonly state: SavedState } | undefined;
+
+  /** One that is left empty starts a chain. After a change of mode, `lastTaken` is the token before that chain. */
+  constructor(
+    readonly origin: Origin,
+    readonly readAhead: number,
+    readonly lastTaken?: { readonly batch: Batch; readonly index: number },
+  ) {
+    this.afterStepped = origin.from;
+  }
+
+  report(problem: Problem): void {
+    this.problems ??= [];
+    this.problems.push(problem);
+  }
 }
 
 export const originAt = (from: SavedState, mode = NO_MODE): Origin => ({
@@ -67,122 +83,70 @@ export const readAheadAfter = ({ tokens, readAhead }: Batch): number =>
 
 export class BatchReader {
   readonly #scan: Scan;
-  #triviaScan: Scan | undefined = undefined;
-  #problems: Problem[] | undefined = undefined;
-  /** The last state found by running again, from which the next search can go on. */
-  #found: { tokens: TokenRecords; count: number; state: SavedState } | undefined = undefined;
+  /** For running again. It is a scan of its own, since a hook may ask for a state while the first is in mid-step. */
+  #repeatScan: Scan | undefined;
+  #triviaScan: Scan | undefined;
 
   constructor(
     readonly setup: Setup,
     input: ScanInput,
   ) {
-    this.#scan = new Scan(setup, input, setup.firstState, this);
+    this.#scan = new Scan(setup, input, setup.firstState, undefined);
   }
 
-  report(problem: Problem): void {
-    this.#problems ??= [];
-    this.#problems.push(problem);
-  }
-
-  /** Another reader of the same batches, for use while this one is in mid-scan. */
-  spare(): BatchReader {
-    return new BatchReader(this.setup, this.#scan.input);
-  }
-
-  /** A batch without tokens, from which reading starts or starts afresh. */
-  emptyBatch(state: SavedState, readAhead: number): Batch {
-    return {
-      number: 0,
-      origin: originAt(state),
-      tokens: NO_RECORDS,
-      records: NO_DOUBLES,
-      problems: undefined,
-      readAhead,
-      steppedCount: 0,
-      afterStepped: state,
-      afterLast: state,
-      next: undefined,
-    };
-  }
-
-  firstBatch(): Batch {
-    return this.emptyBatch(this.setup.firstState, MAX_READ_AHEAD);
-  }
-
+  /** Reads the next batch of a chain. */
   after(batch: Batch): Batch {
-    batch.next ??= this.read(
-      originAt(this.stateAfter(batch, batch.tokens.length)),
-      readAheadAfter(batch),
-      batch.number + 1,
-    );
-    return batch.next;
+    const next = this.read(originAt(this.stateAfter(batch, batch.tokens.length)), readAheadAfter(batch));
+    next.number = batch.number + 1;
+    next.tokensBefore = batch.tokensBefore + batch.tokens.length;
+    batch.next = next;
+    return next;
   }
 
-  read(origin: Origin, readAhead = 0, number = 0): Batch {
+  read(origin: Origin, readAhead = 0): Batch {
+    const batch = new Batch(origin, readAhead);
     const scan = this.#scan;
-    this.#problems = undefined;
-    scan.restore(origin.from);
     const { out } = scan;
-    const mayReadAhead = readAhead > 0;
-    const handover = mayReadAhead ? scan.runEngine(scan.position + readAhead, PAGE_TOKENS) : undefined;
-    let afterStepped = origin.from;
-    let steppedCount = 0;
+    scan.reporter = batch;
+    scan.restore(origin.from);
+    const handover = readAhead > 0 ? scan.runEngine(scan.position + readAhead, PAGE_TOKENS) : undefined;
     if (out.length === 0) {
       stepFrom(origin, scan, handover);
       while (out.length === 0 && scan.status === "running") stepFrom(origin, scan);
       scan.modeOverride = NO_MODE;
-      afterStepped = new State(scan);
-      const isAtEnd = out.length === 0;
-      if (isAtEnd) out.push(EOF_TYPE, scan.text.length, scan.text.length);
-      steppedCount = out.length;
-      if (!isAtEnd && mayReadAhead) scan.runEngine(scan.position + readAhead, PAGE_TOKENS - steppedCount);
+      batch.afterStepped = new State(scan);
+      batch.steppedCount = out.length || 1;
+      if (out.length === 0) out.push(EOF_TYPE, scan.text.length, scan.text.length);
+      else if (readAhead > 0) scan.runEngine(scan.position + readAhead, PAGE_TOKENS - out.length);
     }
 
     const tokens = out.finish();
-    let afterLast: SavedState | undefined = afterStepped;
-    if (tokens.length > steppedCount) {
-      const end = tokens.endAt(tokens.length - 1);
-      afterLast = end > afterStepped.position ? this.#stateAtLastEnd(end) : undefined;
-    }
-    return {
-      number,
-      origin,
-      tokens,
-      records: tokens.flat(),
-      problems: this.#problems,
-      readAhead,
-      steppedCount,
-      afterStepped,
-      afterLast,
-      next: undefined,
-    };
-  }
-
-  /** The state after the engine's last token, unless the hidden tokens that it passed after that one may have changed it. */
-  #stateAtLastEnd(end: number): SavedState | undefined {
-    const { position, layout, text, setup } = this.#scan;
-    const hidesModeChange = setup.program.hidesModeChange[setup.settings.hidden];
-    const mayDiffer = hidesModeChange || (layout && /[^ \t]/.test(text.slice(end, position)));
-    return mayDiffer ? undefined : new State(this.#scan, end);
+    const end = tokens.endAt(tokens.length - 1);
+    batch.tokens = tokens;
+    batch.records = tokens.flat();
+    if (
+      tokens.length > batch.steppedCount &&
+      end > batch.afterStepped.position &&
+      !mayHaveChangedSince(scan, end)
+    )
+      batch.afterLast = new State(scan, end);
+    return batch;
   }
 
   /** The state right after the first `count` tokens of a batch. */
   stateAfter(batch: Batch, count: number): SavedState {
+    const { found, steppedCount, afterStepped, afterLast, tokens } = batch;
     if (count === 0) return batch.origin.from;
-    if (count <= batch.steppedCount) return batch.afterStepped;
-    if (count === batch.tokens.length && batch.afterLast) return batch.afterLast;
-    const scan = this.#scan;
-    const found = this.#found;
-    const known =
-      found?.tokens === batch.tokens && found.count <= count
-        ? found
-        : { count: batch.steppedCount, state: batch.afterStepped };
-    const end = batch.tokens.endAt(count - 1);
+    if (count <= steppedCount) return afterStepped;
+    if (count === tokens.length && afterLast) return afterLast;
+    const known = found && found.count <= count ? found : { count: steppedCount, state: afterStepped };
+    this.#repeatScan ??= new Scan(this.setup, this.#scan.input, known.state, undefined);
+    const scan = this.#repeatScan;
     scan.restore(known.state);
-    run(scan, end + MIN_READ_AHEAD, count - known.count);
+    run(scan, tokens.endAt(count - 1) + MIN_READ_AHEAD, count - known.count);
     scan.out.clear();
-    this.#found = { tokens: batch.tokens, count, state: new State(scan) };
-    return this.#found.state;
+    batch.found = { count, state: new State(scan) };
+    return batch.found.state;
   }
 
   originOf(batch: Batch, index: number): Origin {
@@ -191,17 +155,11 @@ export class BatchReader {
 
   /** The hidden tokens just before a token of a batch. */
   triviaBefore(batch: Batch, index: number, source: Source): Token[] {
-    const { setup, input } = this.#scan;
-    const { types, settings } = setup;
+    const { types, settings } = this.setup;
     // One step of a lexer of state functions may make several tokens, which must be read again together.
     const first = index < batch.steppedCount ? 0 : index;
     const origin = this.originOf(batch, first);
-    this.#triviaScan ??= new Scan(
-      { ...setup, settings: { ...settings, hidden: "nothing" } },
-      input,
-      origin.from,
-      undefined,
-    );
+    this.#triviaScan ??= new Scan(showingAll(this.setup), this.#scan.input, origin.from, undefined);
     const scan = this.#triviaScan;
     scan.restore(origin.from);
     const trivia: Token[] = [];
@@ -216,6 +174,16 @@ export class BatchReader {
     return trivia;
   }
 }
+
+const showingAll = (setup: Setup): Setup => ({
+  ...setup,
+  settings: { ...setup.settings, hidden: "nothing" },
+});
+
+/** Whether the hidden tokens that the engine has passed since `end` may have changed the state. */
+const mayHaveChangedSince = ({ position, layout, text, setup }: Scan, end: number): boolean =>
+  setup.program.hidesModeChange[setup.settings.hidden] ||
+  (!!layout && /[^ \t]/.test(text.slice(end, position)));
 
 function stepFrom({ triviaMode, triviaEnd, mode }: Origin, scan: Scan, handover?: Handover): void {
   scan.modeOverride = scan.position < triviaEnd ? triviaMode : mode;

@@ -1,79 +1,47 @@
+// Finds tokens that a scanner has not taken yet. With hooks each batch may hold just one token, and walking the chain
+// for every peek would take quadratic time. So the chain is a skip list, whose links all lead forward and keep no
+// earlier batch alive.
 import { EOF_TYPE } from "../../program/token-types.js";
 import { lastAtMost } from "../../text/search.js";
 import type { Batch } from "./batches.js";
-import { hasSpan, type Place } from "./place.js";
+import { hasSpan, type Place, startAt } from "./place.js";
+
+/** Gives the next batch, and reads it if need be. */
+type After = (batch: Batch) => Batch;
 
 const isEnd = ({ tokens }: Batch): boolean => tokens.length > 0 && tokens.typeAt(0) === EOF_TYPE;
+const hasNext = (batch: Batch): boolean => batch.next !== undefined && !isEnd(batch);
 
-/**
- * Finds tokens that a scanner has not taken yet. It lists the batches that it has walked through, since with hooks
- * each may hold just one token, and walking them for every peek would take quadratic time.
- */
-export class Lookahead {
-  readonly #after: (batch: Batch) => Batch;
-  #batches: Batch[] = [];
-  /** For each listed batch, how many tokens of the chain come before it. */
-  #counts: number[] = [];
-  /** Where the scanner's batch was last found in the list. */
-  #current = 0;
+/** Leaps over as many batches as the lowest set bit of this one's number says, or over all that have been read. */
+function leapFrom(batch: Batch): Batch {
+  const goal = batch.number + (batch.number & -batch.number);
+  batch.far ??= batch.next!;
+  while (batch.far.number < goal && hasNext(batch.far)) batch.far = leapFrom(batch.far);
+  return batch.far;
+}
 
-  constructor(after: (batch: Batch) => Batch) {
-    this.#after = after;
+/** Goes on through the batches that have been read, for as long as they pass a test. It runs no hook. */
+function skipWhile(batch: Batch, passes: (batch: Batch) => boolean): Batch {
+  while (hasNext(batch) && passes(batch.next!)) batch = passes(leapFrom(batch)) ? batch.far! : batch.next!;
+  return batch;
+}
+
+/** The token at an index that counts from a batch's start and may lie beyond it, or else the end. */
+export function placeAt(from: Batch, index: number, after: After): Place {
+  const wanted = from.tokensBefore + index;
+  for (let batch = skipWhile(from, ({ tokensBefore }) => tokensBefore <= wanted); ; batch = after(batch)) {
+    if (wanted < batch.tokensBefore + batch.tokens.length)
+      return { batch, index: wanted - batch.tokensBefore };
+    if (isEnd(batch)) return { batch, index: 0 };
   }
+}
 
-  /** The token that lies `ahead` places after the one at `from`, or the end. */
-  placeAhead(from: Place, ahead: number): Place {
-    this.moveTo(from.batch);
-    const wanted = this.#counts[this.#current]! + from.index + ahead;
-    while (this.#tokenCount <= wanted) if (!this.#readOn()) return { batch: this.#batches.at(-1)!, index: 0 };
-    const counts = this.#counts;
-    const at = lastAtMost(counts.length, (index) => counts[index]!, wanted);
-    return { batch: this.#batches[at]!, index: wanted - counts[at]! };
-  }
-
-  /** The first token from `from` on that lies between these two positions in the text. */
-  find(from: Place, start: number, end: number): Place | undefined {
-    const startAt = (ahead: number) => {
-      const { batch, index } = this.placeAhead(from, ahead);
-      return isEnd(batch) ? Infinity : batch.tokens.startAt(index);
-    };
-    // The search goes no further than a token that has been peeked at, so it runs no hook of its own accord.
-    this.moveTo(from.batch);
-    const peekedCount = this.#tokenCount - this.#counts[this.#current]! - from.index;
-    for (let ahead = lastAtMost(peekedCount, startAt, start - 1) + 1; ; ahead++) {
-      const place = this.placeAhead(from, ahead);
-      if (hasSpan(place, start, end)) return place;
-      if (place.batch.tokens.startAt(place.index) > start || isEnd(place.batch)) return undefined;
-    }
-  }
-
-  get #tokenCount(): number {
-    return this.#counts.at(-1)! + this.#batches.at(-1)!.tokens.length;
-  }
-
-  /** Tells which batch the scanner is in. Each batch keeps the later ones alive, so earlier ones must be let go. */
-  moveTo(batch: Batch): void {
-    const batches = this.#batches;
-    const index = batches.length === 0 ? -1 : batch.number - batches[0]!.number;
-    if (batches[index] !== batch) {
-      this.#batches = [batch];
-      this.#counts = [0];
-      this.#current = 0;
-    } else if (2 * index > batches.length) {
-      batches.splice(0, index);
-      this.#counts.splice(0, index);
-      this.#current = 0;
-    } else {
-      this.#current = index;
-    }
-  }
-
-  #readOn(): boolean {
-    const last = this.#batches.at(-1)!;
-    if (isEnd(last)) return false;
-    const next = this.#after(last);
-    this.#counts.push(this.#tokenCount);
-    this.#batches.push(next);
-    return true;
-  }
+/** The first token from `from` on that lies between these two positions in the text. */
+export function findSpan(from: Place, start: number, end: number, after: After): Place | undefined {
+  const batch = skipWhile(from.batch, ({ tokens }) => tokens.startAt(0) < start);
+  const earlier = lastAtMost(batch.tokens.length, (index) => batch.tokens.startAt(index), start - 1);
+  let place = placeAt(batch, Math.max(earlier + 1, batch === from.batch ? from.index : 0), after);
+  for (; !hasSpan(place, start, end); place = placeAt(place.batch, place.index + 1, after))
+    if (startAt(place) > start || isEnd(place.batch)) return undefined;
+  return place;
 }

@@ -12,7 +12,6 @@ export interface Mark {
 /** @internal What a mark holds. Modes need no field, since they follow from the place. */
 export interface SavedScanner extends Place {
   readonly owner: BatchReader;
-  readonly lastBeforeBatch: Place | undefined;
   readonly history: History | undefined;
   readonly historyBeforeBatch: History | undefined;
 }

@@ -1,7 +1,6 @@
 // Where a token lies in the chain of batches, and what stands before it. Positions count from the start of the text.
 
-import type { TokenType } from "../../program/token-types.js";
-import { EOF_TYPE } from "../../program/token-types.js";
+import { EOF_TYPE, type TokenType } from "../../program/token-types.js";
 import type { Batch } from "./batches.js";
 
 export interface Place {

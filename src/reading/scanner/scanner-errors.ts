@@ -41,17 +41,9 @@ export class ScannerErrors {
 
   get diagnostics(): Diagnostic[] {
     if (this.#listed === this.#history) return this.#kept;
-    const missing: Diagnostic[] = [];
-    let shared = this.#history;
-    for (let other = this.#listed; shared !== other; ) {
-      if (other && other.length > (shared?.length ?? 0)) other = other.earlier;
-      else {
-        missing.push(shared!.last);
-        shared = shared!.earlier;
-      }
-    }
-    // A copy, since the caller may still hold the list from before the rewind.
-    this.#kept = this.#kept.slice(0, shared?.length ?? 0).concat(missing.reverse());
+    // A new list, since the caller may still hold the one from before the rewind.
+    this.#kept = new Array(this.#history?.length ?? 0);
+    for (let part = this.#history; part; part = part.earlier) this.#kept[part.length - 1] = part.last;
     this.#listed = this.#history;
     return this.#kept;
   }

@@ -6,16 +6,15 @@ import { changeMode, nextOf, POP, pushOf } from "../../scan/frames.js";
 import { wholeInputOf } from "../../scan/input.js";
 import { type Callee, refusal } from "../../scan/reentry.js";
 import type { Setup } from "../../scan/scan.js";
-import type { SavedState } from "../../scan/state.js";
-import { kindOfPrevious, State } from "../../scan/state.js";
+import { kindOfPrevious, type SavedState, State } from "../../scan/state.js";
 import { checkType } from "../../text/arguments.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
 import type { Source } from "../source.js";
 import { type Candidates, type EndToken, type OfKind, SourceToken, type Token } from "../tokens/token.js";
 import { tokenOf } from "../tokens/token-list.js";
-import { type Batch, BatchReader, NO_DOUBLES, type Origin, originAt } from "./batches.js";
+import { Batch, BatchReader, MAX_READ_AHEAD, NO_DOUBLES, type Origin, originAt } from "./batches.js";
 import { describeKinds, noteOnUnknown, unexpectedToken } from "./expectations.js";
-import { Lookahead } from "./lookahead.js";
+import { findSpan, placeAt } from "./lookahead.js";
 import type { Mark, SavedScanner } from "./mark.js";
 import { endAt, endBefore, gapBefore, hasSpan, type Place, startAt, typeBefore } from "./place.js";
 import { type History, ScannerErrors } from "./scanner-errors.js";
@@ -43,15 +42,12 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   #batch: Batch;
   #index = 0;
   /** The batch's records, and the kind of the next token. They are all that the commonest calls need. */
-  #records: readonly number[];
+  #records: readonly number[] = NO_DOUBLES;
   #kind = NOT_READ;
-  /** The last token taken, while a change of mode has left the scanner in an empty batch. */
-  #lastBeforeBatch: Place | undefined = undefined;
   /** The errors without those of the batch's first token, for `rescan`. */
   #historyBeforeBatch: History | undefined = undefined;
   /** The object for the next token, if `peek` has made it. */
   #peeked: Token | undefined = undefined;
-  #lookahead: Lookahead | undefined = undefined;
   /** The last kinds that were asked for in vain. Checking each at once would cost a parser more than its call does. */
   readonly #asked: unknown[] = NONE_ASKED.slice();
   #askedCount = 0;
@@ -66,8 +62,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     this.#types = setup.types;
     this.#reader = new BatchReader(setup, wholeInputOf(source));
     this.#log = new ScannerErrors(setup.settings, source);
-    this.#batch = this.#reader.firstBatch();
-    this.#records = this.#batch.records;
+    this.#batch = new Batch(originAt(setup.firstState), MAX_READ_AHEAD);
   }
 
   /** The diagnostics of the tokens taken so far, up to `maxErrors`. */
@@ -83,7 +78,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   /** The last token taken. */
   get last(): T | EndToken | undefined {
     const place = this.#lastPlace();
-    return place && this.#tokenAt(place.batch, place.index);
+    return place && this.#tokenAt(place);
   }
 
   /** The kind of the last token taken that is not trivia. */
@@ -253,7 +248,6 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
       owner: this.#reader,
       batch: this.#batch,
       index: this.#index,
-      lastBeforeBatch: this.#lastBeforeBatch,
       history: this.#log.settled,
       historyBeforeBatch: this.#historyBeforeBatch,
     };
@@ -266,7 +260,6 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     if (saved?.owner !== this.#reader) throw new TypeError("reset takes a mark made by this scanner");
     this.#requireRest();
     this.#moveTo(saved.batch, saved.index);
-    this.#lastBeforeBatch = saved.lastBeforeBatch;
     this.#historyBeforeBatch = saved.historyBeforeBatch;
     this.#log.goTo(saved.history);
   }
@@ -295,7 +288,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   /** The token that `nextIn` would give. */
   peekIn(mode: Mode): T | EndToken {
-    return this.#tokenAt(this.#readIn(mode), 0);
+    return this.#tokenAt({ batch: this.#readIn(mode), index: 0 });
   }
 
   /** Scans the last token again by the rules of another mode, undoing its errors and its changes of mode. */
@@ -303,14 +296,9 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     this.#requireRest();
     const place = this.#lastPlace();
     if (!place) throw new RangeError("rescan needs a token to scan again; call next() first");
-    const { batch, index } = place;
-    const origin = this.#reader.originOf(batch, index);
-    const again = this.#read({
-      ...origin,
-      triviaEnd: batch.tokens.startAt(index),
-      mode: modeNamed(this.#setup.program, mode),
-    });
-    this.#enter(again, index === 0 ? this.#historyBeforeBatch : this.#log.settled);
+    const origin = this.#reader.originOf(place.batch, place.index);
+    const again = { ...origin, triviaEnd: startAt(place), mode: modeNamed(this.#setup.program, mode) };
+    this.#enter(this.#read(again), place.index === 0 ? this.#historyBeforeBatch : this.#log.settled);
     return this.next();
   }
 
@@ -319,7 +307,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     for (let token = this.next(); token.kind !== "EOF"; token = this.next()) yield token as T;
   }
 
-  #tokenAt(batch: Batch, index: number): T {
+  #tokenAt({ batch, index }: Place): T {
     return tokenOf(this.#types, batch.tokens, index, batch.tokens.at(index), this.source) as T;
   }
 
@@ -331,8 +319,8 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
 
   #advanceSlowly(): void {
     this.#requireRest();
-    if (this.#index === this.#records.length) this.#enter(this.#nextBatch(), this.#log.settled);
-    this.#setIndex(this.#index + 1);
+    if (this.#index === this.#records.length) this.#enter(this.#after(this.#batch), this.#log.settled);
+    this.#moveTo(this.#batch, this.#index + 1);
   }
 
   #makeNext(): Token {
@@ -345,13 +333,11 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   #peekFar(ahead: number): T {
     if (!Number.isInteger(ahead) || ahead < 0)
       throw new RangeError(`peek takes a whole number from 0, not ${ahead}`);
-    const { batch, index } = this.#placeAhead(ahead);
-    return this.#tokenAt(batch, index);
+    return this.#tokenAt(this.#placeAhead(ahead));
   }
 
-  #nextBatch(batch = this.#batch): Batch {
-    return batch.next ?? this.#calling("a hook", () => this.#reader.after(batch));
-  }
+  readonly #after = (batch: Batch): Batch =>
+    batch.next ?? this.#calling("a hook", () => this.#reader.after(batch));
 
   /** Does what may run user code, which may look at the scanner but not move it. A hook cannot make it scan either. */
   #calling<Result>(callee: Callee, action: () => Result): Result {
@@ -373,7 +359,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #readKind(): string {
-    this.#kind = this.#types[this.#nextBatch().tokens.typeAt(0)]!.kind;
+    this.#kind = this.#types[this.#after(this.#batch).tokens.typeAt(0)]!.kind;
     return this.#kind;
   }
 
@@ -393,35 +379,25 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     if (!this.#isAtAny(...kinds)) this.unexpected(describeKinds(kinds, this.#types));
   }
 
-  #setIndex(index: number): void {
-    const records = this.#records;
+  #moveTo(batch: Batch, index: number): void {
+    const { records } = batch;
+    this.#batch = batch;
+    this.#records = records;
     this.#index = index;
     this.#kind = index < records.length ? this.#types[typeOf(records[index]!)]!.kind : NOT_READ;
     this.#peeked = undefined;
-  }
-
-  #moveTo(batch: Batch, index: number): void {
-    this.#batch = batch;
-    this.#records = batch.records;
-    this.#setIndex(index);
-    this.#lookahead?.moveTo(batch);
   }
 
   #placeAhead(ahead: number): Place {
     const batch = this.#batch;
     const index = this.#index + ahead;
     if (index < batch.tokens.length) return { batch, index };
-    if (index === batch.tokens.length) return { batch: this.#nextBatch(), index: 0 };
-    return this.#ahead().placeAhead({ batch, index: this.#index }, ahead);
-  }
-
-  #ahead(): Lookahead {
-    this.#lookahead ??= new Lookahead((batch) => this.#nextBatch(batch));
-    return this.#lookahead;
+    if (index === batch.tokens.length) return { batch: this.#after(batch), index: 0 };
+    return placeAt(batch, index, this.#after);
   }
 
   #lastPlace(): Place | undefined {
-    return this.#index > 0 ? { batch: this.#batch, index: this.#index - 1 } : this.#lastBeforeBatch;
+    return this.#index > 0 ? { batch: this.#batch, index: this.#index - 1 } : this.#batch.lastTaken;
   }
 
   #placeOf(token: Token | undefined): Place {
@@ -430,15 +406,14 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
       const [start, end] = [token.start - this.#base, token.end - this.#base];
       // An empty token that was peeked at may have the same span as the last one.
       if (token === this.#peeked || !place || !hasSpan(place, start, end))
-        place = this.#ahead().find({ batch: this.#batch, index: this.#index }, start, end);
+        place = findSpan({ batch: this.#batch, index: this.#index }, start, end, this.#after);
     }
     if (!place) throw new RangeError("only the last token taken and those after it can be asked about");
     return place;
   }
 
   #state(): SavedState {
-    const reader = this.#callee === "a hook" ? this.#reader.spare() : this.#reader;
-    return reader.stateAfter(this.#batch, this.#index);
+    return this.#reader.stateAfter(this.#batch, this.#index);
   }
 
   #read(origin: Origin): Batch {
@@ -455,7 +430,6 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     if (problems) this.#calling("onError", () => this.#log.addAll(problems, history));
     else this.#log.goTo(history);
     this.#moveTo(batch, 0);
-    this.#lastBeforeBatch = undefined;
     this.#historyBeforeBatch = history;
   }
 
@@ -470,7 +444,6 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
       );
     const frame = changeMode(state.frame, change, data, this.#setup.settings.maxModeDepth, { refuse });
     if (frame === state.frame) return;
-    this.#lastBeforeBatch = this.#lastPlace();
-    this.#moveTo(this.#reader.emptyBatch(new State(state, state.position, frame), 0), 0);
+    this.#moveTo(new Batch(originAt(new State(state, state.position, frame)), 0, this.#lastPlace()), 0);
   }
 }
