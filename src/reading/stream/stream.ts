@@ -5,12 +5,9 @@ import { ErrorLog } from "../../scan/error-log.js";
 import { run } from "../../scan/loop.js";
 import type { StreamOptions } from "../../scan/options.js";
 import { refusal } from "../../scan/reentry.js";
-import type { Setup } from "../../scan/scan.js";
-import { Scan } from "../../scan/scan.js";
-import type { SavedState } from "../../scan/state.js";
-import { State } from "../../scan/state.js";
-import type { OpenMatch } from "../../scan/walker.js";
-import { UNLIMITED, Walker } from "../../scan/walker.js";
+import { Scan, type Setup } from "../../scan/scan.js";
+import { type SavedState, State } from "../../scan/state.js";
+import { type OpenMatch, UNLIMITED, Walker } from "../../scan/walker.js";
 import { isBytes, wrongType } from "../../text/arguments.js";
 import { InputError } from "../../text/errors.js";
 import { advance, type Position } from "../../text/lines.js";
@@ -40,6 +37,9 @@ const FIRST_RESCANS = 1 << 20;
 
 const NO_TEXT = /* @__PURE__ */ new Source("");
 
+const whileBusy = () => refusal("a hook or onError", "write to", "stream");
+const afterEnd = () => new Error("the stream has ended; make a new one with lexer.stream()");
+
 /** Scans input that comes in pieces. Each call gives the tokens that no later text can change. */
 export class TokenStream<T extends Token = Token> {
   readonly #setup: Setup;
@@ -61,10 +61,8 @@ export class TokenStream<T extends Token = Token> {
   #openMatch: OpenMatch | undefined;
   #rescanCredit = FIRST_RESCANS;
   #lastChunkWasBytes = false;
-  #hasEnded = false;
-  #isTaking = false;
-  /** After an exception some input may be unread, so every later call throws it again. */
-  #failure: { error: unknown } | undefined;
+  /** Gives what a call must throw now. After an exception some input may be unread, so every later call throws it again. */
+  #refusal: (() => unknown) | undefined;
 
   /** @internal */
   constructor(setup: Setup, options: StreamOptions | undefined, encodingOf?: EncodingOf) {
@@ -94,11 +92,9 @@ export class TokenStream<T extends Token = Token> {
 
   /** @internal A copy that goes on from where this stream stands, even if it has ended. It serves only streams of strings. */
   fork(): TokenStream<T> {
-    const fork = this.#emptyFork();
-    fork.#text = this.#text;
+    const fork = this.#forkAt(this.#text, this.#state);
     fork.#latest = this.#latest;
     fork.#head = this.#head;
-    fork.#state = this.#state;
     fork.#heldHalf = this.#heldHalf;
     fork.#openMatch = this.#openMatch;
     fork.#rescanCredit = this.#rescanCredit;
@@ -112,28 +108,26 @@ export class TokenStream<T extends Token = Token> {
     const scan = new Scan(this.#setup, input, this.#state, undefined);
     run(scan, UNLIMITED, count);
     scan.out.clear();
-    const fork = this.#emptyFork();
-    fork.#text = text.slice(0, scan.position);
-    fork.#state = new State(scan);
+    return this.#forkAt(text.slice(0, scan.position), new State(scan));
+  }
+
+  #forkAt(text: string, state: SavedState): TokenStream<T> {
+    const fork = new TokenStream<T>(this.#setup, { name: this.#name, start: this.#start });
+    fork.#text = text;
+    fork.#state = state;
     return fork;
   }
 
-  #emptyFork(): TokenStream<T> {
-    return new TokenStream(this.#setup, { name: this.#name, start: this.#start });
-  }
-
   #take(chunk: Chunk, isFinal: boolean): TokenList<T> {
-    if (this.#isTaking) throw refusal("a hook or onError", "write to", "stream");
-    if (this.#failure) throw this.#failure.error;
-    if (this.#hasEnded) throw new Error("the stream has ended; make a new one with lexer.stream()");
-    this.#isTaking = true;
+    if (this.#refusal) throw this.#refusal();
+    this.#refusal = whileBusy;
     try {
-      return this.#add(chunk, isFinal);
+      const list = this.#add(chunk, isFinal);
+      this.#refusal = isFinal ? afterEnd : undefined;
+      return list;
     } catch (error) {
-      this.#failure = { error };
+      this.#refusal = () => error;
       throw error;
-    } finally {
-      this.#isTaking = false;
     }
   }
 
@@ -141,7 +135,6 @@ export class TokenStream<T extends Token = Token> {
     let added = this.#heldHalf + this.#decode(chunk, isFinal);
     this.#heldHalf = !isFinal && isHighSurrogate(added.charCodeAt(added.length - 1)) ? added.slice(-1) : "";
     if (this.#heldHalf) added = added.slice(0, -1);
-    this.#hasEnded = isFinal;
 
     const waiting = this.#text.length + this.#latest.length - this.#state.position;
     const isOverLimit = waiting + added.length > this.#setup.settings.maxTokenLength;
@@ -157,14 +150,16 @@ export class TokenStream<T extends Token = Token> {
     const isDue =
       isFinal || isOverLimit || (added !== "" && !this.#openMatch && this.#rescanCredit >= waiting);
     if (!isDue) this.#latest += added.length < SHORTEST_JOINED ? detach(added) : added;
-    if (isDue || this.#latest.length >= SHORTEST_JOINED) this.#joinLatest();
-    if (isDue) return this.#scan(added, isFinal);
-    return this.#listOf(NO_RECORDS, this.#sourceOf(""), this.#log.count);
-  }
+    if (this.#latest.length >= (isDue ? 1 : SHORTEST_JOINED)) {
+      this.#text += detach(this.#latest);
+      this.#latest = "";
+    }
 
-  #joinLatest(): void {
-    if (this.#latest !== "") this.#text += detach(this.#latest);
-    this.#latest = "";
+    const errorsBefore = this.#log.count;
+    const source = new Source(isDue ? this.#text + added : "", { name: this.#name, start: this.#start });
+    const tokens = isDue ? this.#scan(source, added, isFinal) : NO_RECORDS;
+    const errors = this.#log.take(isFinal);
+    return new RecordedTokens(this.#setup.types, tokens, source, errors, this.#log.count - errorsBefore);
   }
 
   #decode(chunk: Chunk, isFinal: boolean): string {
@@ -180,10 +175,9 @@ export class TokenStream<T extends Token = Token> {
     return this.#decoder.write(chunk, isFinal, offset);
   }
 
-  #scan(added: string, isFinal: boolean): TokenList<T> {
-    const source = this.#sourceOf(this.#text + added);
+  /** `source` holds `#text` and then `added`. */
+  #scan(source: Source, added: string, isFinal: boolean): TokenRecords {
     const tokens = new TokenWriter();
-    const errorsBefore = this.#log.count;
     this.#log.source = source;
     let taken = 0;
     do {
@@ -197,19 +191,14 @@ export class TokenStream<T extends Token = Token> {
 
     if (this.#text.length - this.#state.position > this.#setup.settings.maxTokenLength && tokens.length === 0)
       throw this.#tokenTooLong();
-    return this.#listOf(tokens.finish(), source, errorsBefore);
+    return tokens.finish();
   }
 
   #scanPiece(piece: string, isFinal: boolean, tokens: TokenWriter): void {
     // Joining makes a copy, so that nothing which the stream keeps is a slice of its caller's text.
     const text = this.#text === "" ? detach(piece) : this.#text + piece;
-    const input = {
-      text,
-      base: this.#start.offset,
-      isFinal,
-      decodingProblem: this.#decoder.problem,
-      isTransient: true,
-    };
+    const { problem } = this.#decoder;
+    const input = { text, base: this.#start.offset, isFinal, decodingProblem: problem, isTransient: true };
     const scan = new Scan(this.#setup, input, this.#state, this.#log, tokens);
     run(scan);
 
@@ -227,15 +216,5 @@ export class TokenStream<T extends Token = Token> {
     const { line, column } = advance(this.#start, this.#head, this.#state.position);
     const message = `the token at line ${line}, column ${column} is longer than ${this.#setup.settings.maxTokenLength} characters; if that is intended, raise maxTokenLength`;
     return new InputError("token-too-long", message);
-  }
-
-  #sourceOf(text: string): Source {
-    return new Source(text, { name: this.#name, start: this.#start });
-  }
-
-  #listOf(tokens: TokenRecords, source: Source, errorsBefore: number): TokenList<T> {
-    const errors = this.#log.take(this.#hasEnded);
-    const count = this.#log.count - errorsBefore;
-    return new RecordedTokens(this.#setup.types, tokens, source, errors, count);
   }
 }
