@@ -23,10 +23,10 @@ export function noticeWith(
 /** Counts problems, keeps the first ones as diagnostics, and tells the handler of all. */
 export class ErrorLog {
   count = 0;
-  /** Whether the notice has been listed, so that no later problem adds to the diagnostics. */
-  isFull = false;
   #kept: Diagnostic[] = [];
-  #notice: Diagnostic | undefined = undefined;
+  /** Once it is an error, no later problem changes the diagnostics. */
+  notice: Diagnostic | undefined;
+  #isNoticeTaken = false;
   readonly #settings: Settings;
 
   constructor(
@@ -41,24 +41,19 @@ export class ErrorLog {
     this.count += countOf(problem);
     const diagnostic = this.count <= maxErrors ? this.source.diagnose(problem) : undefined;
     if (diagnostic) this.#kept.push(diagnostic);
-    else if (!this.isFull) {
-      this.#notice = noticeWith(problem, this.#notice, this.source, maxErrors);
-      if (this.#notice.severity === "error") this.#listNotice();
-    }
+    else this.notice = noticeWith(problem, this.notice, this.source, maxErrors);
     onError?.(diagnostic ?? this.source.diagnose(problem));
     if (problem.unlisted) onUnlisted?.(problem.unlisted);
   }
 
   /** The diagnostics since the last call. A notice for warnings alone waits for the end, since an error may yet come. */
   take(isFinal: boolean): Diagnostic[] {
-    if (isFinal && this.#notice && !this.isFull) this.#listNotice();
     const kept = this.#kept;
+    if (!this.#isNoticeTaken && this.notice && (isFinal || this.notice.severity === "error")) {
+      kept.push(this.notice);
+      this.#isNoticeTaken = true;
+    }
     if (!isFinal) this.#kept = [];
     return kept;
-  }
-
-  #listNotice(): void {
-    this.#kept.push(this.#notice!);
-    this.isFull = true;
   }
 }

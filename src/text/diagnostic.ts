@@ -21,6 +21,12 @@ export interface Problem extends Omit<Diagnostic, "line" | "column" | "file"> {
   unlisted?: Record<Severity, number>;
 }
 
+export const movedBy = (problem: Problem, distance: number): Problem => ({
+  ...problem,
+  start: problem.start + distance,
+  end: problem.end + distance,
+});
+
 /** How many diagnostics a problem counts for. */
 export const countOf = (problem: Problem): number =>
   problem.unlisted ? 1 + problem.unlisted.error + problem.unlisted.warning : 1;

@@ -1,4 +1,4 @@
-import type { Block } from "./blocks.js";
+import { type Block, blockFinder, endIn, startIn, tokenAfter, typeIn } from "./blocks.js";
 
 /** The tokens from `start` to `oldEnd` were replaced by those from `start` to `newEnd`. Later ones only moved. */
 export interface TokenChange {
@@ -7,45 +7,28 @@ export interface TokenChange {
   readonly newEnd: number;
 }
 
-/** The type, start and end of each token, counted from the first block's start. */
-function flatten(blocks: readonly Block[]): Int32Array {
-  const fields = new Int32Array(3 * blocks.reduce((sum, { tokens }) => sum + tokens.length, 0));
-  let at = 0;
-  let blockStart = 0;
-  for (const { tokens, length } of blocks) {
-    for (let index = 0; index < tokens.length; index++) {
-      fields[at++] = tokens.typeAt(index);
-      fields[at++] = tokens.startAt(index) + blockStart;
-      fields[at++] = tokens.endAt(index) + blockStart;
-    }
-    blockStart += length;
-  }
-  return fields;
-}
-
-/** Narrows replaced blocks to the tokens that differ. The edit's place counts from the first block's start. */
+/** Narrows replaced blocks to the tokens that differ. */
 export function compareBlocks(
   stale: readonly Block[],
   fresh: readonly Block[],
-  firstToken: number,
   edit: { start: number; end: number; growth: number },
 ): TokenChange {
-  const [before, after] = [flatten(stale), flatten(fresh)];
-  const isSame = (old: number, now: number, moved: number) =>
-    before[old] === after[now] &&
-    before[old + 1]! + moved === after[now + 1] &&
-    before[old + 2]! + moved === after[now + 2];
-  let [first, oldEnd, newEnd] = [0, before.length, after.length];
-  while (first < oldEnd && first < newEnd && before[first + 2]! <= edit.start && isSame(first, first, 0))
-    first += 3;
-  while (
-    first < oldEnd &&
-    first < newEnd &&
-    before[oldEnd - 2]! >= edit.end &&
-    isSame(oldEnd - 3, newEnd - 3, edit.growth)
-  ) {
-    oldEnd -= 3;
-    newEnd -= 3;
+  const [staleBlockOf, freshBlockOf] = [blockFinder(stale), blockFinder(fresh)];
+  const isSame = (old: number, now: number, moved: number) => {
+    const before = staleBlockOf(old);
+    const after = freshBlockOf(now);
+    return (
+      typeIn(before, old) === typeIn(after, now) &&
+      startIn(before, old) + moved === startIn(after, now) &&
+      endIn(before, old) + moved === endIn(after, now)
+    );
+  };
+  let [start, oldEnd, newEnd] = [stale[0]!.firstToken, tokenAfter(stale.at(-1)!), tokenAfter(fresh.at(-1)!)];
+  for (; start < oldEnd && start < newEnd; start++)
+    if (endIn(staleBlockOf(start), start) > edit.start || !isSame(start, start, 0)) break;
+  for (; start < oldEnd && start < newEnd; oldEnd--, newEnd--) {
+    const last = oldEnd - 1;
+    if (startIn(staleBlockOf(last), last) < edit.end || !isSame(last, newEnd - 1, edit.growth)) break;
   }
-  return { start: firstToken + first / 3, oldEnd: firstToken + oldEnd / 3, newEnd: firstToken + newEnd / 3 };
+  return { start, oldEnd, newEnd };
 }

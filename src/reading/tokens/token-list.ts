@@ -90,50 +90,42 @@ class TokenIterator<T extends Token> implements IterableIterator<T> {
   }
 }
 
-export function noSuchToken(index: number, length: number): RangeError {
-  return new RangeError(`there is no token at index ${index}; the list has ${length}`);
+export function checkIndex(index: number, length: number): number {
+  if (index >>> 0 === index && index < length) return index;
+  throw new RangeError(`there is no token at index ${index}; the list has ${length}`);
 }
 
 /** Tokens whose records count from the start of `source`. */
 export class RecordedTokens<T extends Token> extends TokenList<T> {
   readonly length: number;
-  // These two are not private, so that a deep comparison of two lists sees their tokens.
-  readonly types: readonly TokenType[];
-  readonly records: TokenRecords;
 
   constructor(
-    types: readonly TokenType[],
-    records: TokenRecords,
+    // These two are not private, so that a deep comparison of two lists sees their tokens.
+    readonly types: readonly TokenType[],
+    readonly records: TokenRecords,
     readonly source: Source,
     readonly errors: readonly Diagnostic[],
     readonly errorCount: number,
   ) {
     super();
-    this.types = types;
-    this.records = records;
     this.length = records.length;
   }
 
   startAt(index: number): number {
-    return this.source.start.offset + this.records.startAt(this.#checked(index));
+    return this.source.start.offset + this.records.startAt(checkIndex(index, this.length));
   }
 
   endAt(index: number): number {
-    return this.source.start.offset + this.records.endAt(this.#checked(index));
+    return this.source.start.offset + this.records.endAt(checkIndex(index, this.length));
   }
 
   typeAt(index: number): TokenType {
-    return this.types[this.records.typeAt(this.#checked(index))]!;
+    return this.types[this.records.typeAt(checkIndex(index, this.length))]!;
   }
 
   tokenAt(index: number): T {
     const { records } = this;
     return tokenOf(this.types, records, index, records.at(index), this.source) as T;
-  }
-
-  #checked(index: number): number {
-    if (index >>> 0 !== index || index >= this.length) throw noSuchToken(index, this.length);
-    return index;
   }
 }
 
