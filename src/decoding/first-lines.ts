@@ -1,7 +1,7 @@
 import { CR, LF } from "../text/lines.js";
 
 /** A stream must not wait without end for a line break. */
-const LONGEST_HEAD = 1 << 16;
+const LONGEST_HEAD = 65_536;
 
 /** Collects the two lines in which a text may name its encoding. */
 export class FirstLines {
@@ -19,10 +19,5 @@ export class FirstLines {
       this.#previous = byte;
     }
     return false;
-  }
-
-  /** The bytes that `text` stands for. */
-  get bytes(): Uint8Array {
-    return Uint8Array.from(this.text, (character) => character.charCodeAt(0));
   }
 }

@@ -45,60 +45,48 @@ function correctionOf(encoding: string): Amend {
   };
 }
 
-export class HostDecoder {
-  /** Where the first U+FFFD that stands for bad bytes lies, in the text of the call that gave it. */
-  faultIndex: number | undefined;
-
-  readonly #encoding: string;
-  readonly #lenient: { decode(bytes: Uint8Array, options: { stream: boolean }): string };
+/**
+ * Makes a function that reads one piece after another, and gives nothing for bytes that must wait for more. `onFault`
+ * hears once where the first U+FFFD that stands for bad bytes lies, in the text of the call that gives it.
+ */
+export function hostReader(name: string, amend: Amend | undefined, onFault: (index: number) => void) {
+  // The standard reads both alike, but Node has an older table for gbk.
+  const encoding = name === "gbk" ? "gb18030" : name;
+  const lenient: { decode(bytes: Uint8Array, options: { stream: boolean }): string } = isCodePage(encoding)
+    ? { decode: codePageReader(encoding) }
+    : new TextDecoder(encoding, { ignoreBOM: true });
   /** Only for the encodings in which U+FFFD can be written. */
-  readonly #strict: TextDecoder | undefined;
-  readonly #amend: Amend;
+  const strict = /^(?:utf|gb)/.test(encoding) && new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
+  const correct = correctionOf(encoding);
   /** The last bytes that were read, one character each. */
-  #tail = "";
+  let tail = "";
+  let fault = -1;
 
-  constructor(name: string, amend: Amend = (text) => text) {
-    // The standard reads both alike, but Node has an older table for gbk.
-    const encoding = name === "gbk" ? "gb18030" : name;
-    this.#encoding = encoding;
-    this.#lenient = isCodePage(encoding)
-      ? { decode: codePageReader(encoding) }
-      : new TextDecoder(encoding, { ignoreBOM: true });
-    if (/^(?:utf|gb)/.test(encoding))
-      this.#strict = new TextDecoder(encoding, { ignoreBOM: true, fatal: true });
-    const correct = correctionOf(encoding);
-    this.#amend = (text) => amend(correct(text));
-  }
-
-  /** Whether bytes that are not the last must wait for more. */
-  needsMoreThan(bytes: Uint8Array): boolean {
-    return bytes.length < LONGEST_SEQUENCE && Boolean(LONG_OPEN_SEQUENCES[this.#encoding]?.test(this.#tail));
-  }
-
-  read(bytes: Uint8Array, isLast: boolean): string {
-    const text = this.#amend(this.#lenient.decode(bytes, { stream: !isLast }));
-    this.#tail = (this.#tail + String.fromCharCode(...bytes.subarray(-3))).slice(-3);
-    if (this.faultIndex === undefined) {
-      const index = this.#findFault(bytes, isLast, text);
-      if (index >= 0) this.faultIndex = index;
+  return (bytes: Uint8Array, isLast: boolean): string | undefined => {
+    if (!isLast && bytes.length < LONGEST_SEQUENCE && LONG_OPEN_SEQUENCES[encoding]?.test(tail))
+      return undefined;
+    tail = (tail + String.fromCharCode(...bytes.subarray(-3))).slice(-3);
+    let text = correct(lenient.decode(bytes, { stream: !isLast }));
+    if (amend) text = amend(text);
+    if (fault < 0) {
+      fault = strict ? findFault(strict, bytes, isLast, text) : text.indexOf("\ufffd");
+      if (fault >= 0) onFault(fault);
     }
     return text;
-  }
+  };
+}
 
-  /** The index in `text` of the first bad bytes, or -1. */
-  #findFault(bytes: Uint8Array, isLast: boolean, text: string): number {
-    const first = text.indexOf("\ufffd");
-    if (!this.#strict) return first;
-    // Where several U+FFFD could be the fault, only reading byte by byte tells which are in the input itself.
-    const step = first === text.lastIndexOf("\ufffd") ? bytes.length : 1;
-    let valid = 0;
-    try {
-      for (let at = 0; at < bytes.length; at += step)
-        valid += this.#strict.decode(bytes.subarray(at, at + step), { stream: true }).length;
-      if (isLast) this.#strict.decode();
-      return -1;
-    } catch {
-      return Math.max(0, text.indexOf("\ufffd", valid));
-    }
+/** The index in `text` of the first bad bytes, or -1. */
+function findFault(strict: TextDecoder, bytes: Uint8Array, isLast: boolean, text: string): number {
+  // Where several U+FFFD could be the fault, only reading byte by byte tells which are in the input itself.
+  const step = text.indexOf("\ufffd") === text.lastIndexOf("\ufffd") ? bytes.length : 1;
+  let valid = 0;
+  try {
+    for (let at = 0; at < bytes.length; at += step)
+      valid += strict.decode(bytes.subarray(at, at + step), { stream: true }).length;
+    if (isLast) strict.decode();
+    return -1;
+  } catch {
+    return Math.max(0, text.indexOf("\ufffd", valid));
   }
 }

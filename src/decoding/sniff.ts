@@ -21,9 +21,7 @@ export const isOpenMark = (head: Uint8Array): boolean =>
 const isUtf8SoFar = (head: Uint8Array): boolean => validUtf8Length(head) === withoutOpenSequence(head).length;
 
 /** Whether the bytes are UTF-8, perhaps cut short, with nothing in them that text seldom has. */
-export function isPlainUtf8(head: Uint8Array): boolean {
-  return !head.some(isOddControl) && isUtf8SoFar(head);
-}
+export const isPlainUtf8 = (head: Uint8Array): boolean => !head.some(isOddControl) && isUtf8SoFar(head);
 
 const isBlank = (byte: number): boolean => byte === 0x20 || byte === 0x0a;
 
@@ -50,9 +48,7 @@ function utf16Evidence(head: Uint8Array, littleEndian: boolean): number {
   // An odd length may mean a lost last byte, but in a very short text it more likely rules out UTF-16.
   if (head.length % 2 !== 0 && head.length < 16) return 0;
   const view = new DataView(head.buffer, head.byteOffset, head.length);
-  const units = Array.from({ length: head.length >> 1 }, (_, index) =>
-    view.getUint16(index * 2, littleEndian),
-  );
+  const units = Array.from({ length: head.length >> 1 }, (_, at) => view.getUint16(2 * at, littleEndian));
   const ascii = units.filter((unit) => unit < 0x80).length;
   const isText = units.filter(isOddControl).length <= units.length / 20;
   return isText && ascii >= Math.min(units.length, Math.max(2, units.length / 20)) ? ascii : 0;
