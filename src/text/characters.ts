@@ -1,62 +1,35 @@
 // Makes users' text safe to show, and names the characters that people cannot tell apart.
 
-const NAMES: Record<number, string> = {
-  0: "null",
-  9: "tab",
-  10: "line feed",
-  11: "vertical tab",
-  12: "form feed",
-  13: "carriage return",
-  27: "escape",
-  32: "space",
-  127: "delete",
-  133: "next line",
-  160: "no-break space",
-  173: "soft hyphen",
-  8194: "en space",
-  8195: "em space",
-  8199: "figure space",
-  8201: "thin space",
-  8203: "zero-width space",
-  8204: "zero-width non-joiner",
-  8205: "zero-width joiner",
-  8206: "left-to-right mark",
-  8207: "right-to-left mark",
-  8232: "line separator",
-  8233: "paragraph separator",
-  8237: "left-to-right override",
-  8238: "right-to-left override",
-  8239: "narrow no-break space",
-  8288: "word joiner",
-  12288: "ideographic space",
-  65279: "byte order mark",
-  65533: "replacement character",
+/** Like the lists below, this gives each character's code in four digits, and then its name. */
+const NAMES =
+  "0000 null, 0009 tab, 000A line feed, 000B vertical tab, 000C form feed, 000D carriage return, " +
+  "001B escape, 0020 space, 007F delete, 0085 next line, 00A0 no-break space, 00AD soft hyphen, " +
+  "2002 en space, 2003 em space, 2007 figure space, 2009 thin space, 200B zero-width space, " +
+  "200C zero-width non-joiner, 200D zero-width joiner, 200E left-to-right mark, 200F right-to-left mark, " +
+  "2028 line separator, 2029 paragraph separator, 202D left-to-right override, " +
+  "202E right-to-left override, 202F narrow no-break space, 2060 word joiner, 3000 ideographic space, " +
+  "FEFF byte order mark, FFFD replacement character";
+
+/** For some ASCII texts, the characters that resemble them. */
+const LOOK_ALIKES: Record<string, string> = {
+  "'": "2018 left curly single quote, 2019 right curly single quote, 00B4 acute accent, 2032 prime",
+  '"': "201C left curly double quote, 201D right curly double quote, 201E low curly double quote, 2033 double prime",
+  "-": "2010 hyphen, 2011 non-breaking hyphen, 2013 en dash, 2014 em dash, 2212 minus sign",
+  "*": "00D7 multiplication sign, 2217 asterisk operator",
+  "/": "2044 fraction slash, 2215 division slash",
+  "...": "2026 ellipsis",
+  ";": "037E Greek question mark",
+  ",": "3001 ideographic comma",
+  ".": "3002 ideographic full stop",
 };
 
-/** Each with its name and the ASCII character that it resembles. */
-const LOOK_ALIKES: Record<string, [string, string]> = {
-  "\u2018": ["left curly single quote", "'"],
-  "\u2019": ["right curly single quote", "'"],
-  "\u201c": ["left curly double quote", '"'],
-  "\u201d": ["right curly double quote", '"'],
-  "\u201e": ["low curly double quote", '"'],
-  "\u00b4": ["acute accent", "'"],
-  "\u2032": ["prime", "'"],
-  "\u2033": ["double prime", '"'],
-  "\u2010": ["hyphen", "-"],
-  "\u2011": ["non-breaking hyphen", "-"],
-  "\u2013": ["en dash", "-"],
-  "\u2014": ["em dash", "-"],
-  "\u2212": ["minus sign", "-"],
-  "\u00d7": ["multiplication sign", "*"],
-  "\u2217": ["asterisk operator", "*"],
-  "\u2044": ["fraction slash", "/"],
-  "\u2215": ["division slash", "/"],
-  "\u2026": ["ellipsis", "..."],
-  "\u037e": ["Greek question mark", ";"],
-  "\u3001": ["ideographic comma", ","],
-  "\u3002": ["ideographic full stop", "."],
-};
+/** By code, each character's name and the ASCII text that it resembles, if any. It is filled on first use. */
+const known: Record<number, [name: string, twin: string]> = {};
+
+function learnNames(): void {
+  for (const [twin, list] of Object.entries({ "": NAMES, ...LOOK_ALIKES }))
+    for (const entry of list.split(", ")) known[parseInt(entry, 16)] = [entry.slice(5), twin];
+}
 
 const hex = (codePoint: number, digits: number): string =>
   codePoint.toString(16).toUpperCase().padStart(digits, "0");
@@ -105,13 +78,15 @@ export function quoteText(text: string): string {
 export function describeCharacter(character: string): string {
   const codePoint = character.codePointAt(0) ?? 0;
   if (codePoint > 32 && codePoint < 127) return quoteText(character);
+  if (!known[0]) learnNames();
   const code = `U+${hex(codePoint, 4)}`;
   const isFullWidth = codePoint > 0xff00 && codePoint < 0xff5f;
   const [name, twin] = isFullWidth
     ? ["full-width form", String.fromCharCode(codePoint - 0xfee0)]
-    : (LOOK_ALIKES[character] ?? []);
-  if (twin) return `"${character}" (${code}, ${name}, not ${quoteText(twin)})`;
-  if (NAMES[codePoint]) return `${code} (${NAMES[codePoint]})`;
+    : (known[codePoint] ?? []);
+  if (twin && (isFullWidth || character.length === 1))
+    return `"${character}" (${code}, ${name}, not ${quoteText(twin)})`;
+  if (name && !twin) return `${code} (${name})`;
   if (/\s/.test(character)) return `${code} (a special space)`;
   return escapeControls(character) === character
     ? `"${character}" (${code})`

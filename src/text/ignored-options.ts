@@ -2,7 +2,7 @@
 import { suggest } from "./suggest.js";
 
 const MOST_WARNINGS = 100;
-const given = new Set<string>();
+const given = /* @__PURE__ */ new Set<string>();
 
 export function warnOnce(message: string): void {
   if (given.has(message) || given.size === MOST_WARNINGS) return;

@@ -31,22 +31,17 @@ const MOST_IN_PLAIN_ARRAY = 4096;
 
 /** The start of every line. */
 export function lineStartsOf(text: string): ArrayLike<number> {
-  const plain = [0];
-  let packed: Int32Array | undefined;
+  let starts = [0] as number[] | Int32Array;
   let count = 1;
   forEachLineStart(text, text.length, (start) => {
-    if (count < MOST_IN_PLAIN_ARRAY) {
-      count = plain.push(start);
-      return;
+    if (count >= MOST_IN_PLAIN_ARRAY && count === starts.length) {
+      const full = starts;
+      starts = new Int32Array(2 * count);
+      starts.set(full);
     }
-    if (!packed || count === packed.length) {
-      const larger = new Int32Array(2 * count);
-      larger.set(packed ?? plain);
-      packed = larger;
-    }
-    packed[count++] = start;
+    starts[count++] = start;
   });
-  return packed?.subarray(0, count) ?? plain;
+  return Array.isArray(starts) ? starts : starts.subarray(0, count);
 }
 
 /** The position `length` units into `text`, whose first character stands at `from`. */

@@ -25,20 +25,14 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
 
 /** Appends source text to what is shown of its line, with tabs turned into spaces. */
 function append(shown: string, text: string): string {
-  return text
-    .split("\t")
-    .map(escapeControls)
-    .reduce(
-      (line, part, index) =>
-        line + " ".repeat(index ? TAB_WIDTH - (displayWidth(line) % TAB_WIDTH) : 0) + part,
-      shown,
-    );
+  for (const [index, part] of text.split("\t").entries())
+    shown += " ".repeat(index ? TAB_WIDTH - (displayWidth(shown) % TAB_WIDTH) : 0) + escapeControls(part);
+  return shown;
 }
 
-function excerpt(
-  { start, end, line }: Diagnostic,
-  source: SourceText,
-): { text: string; indent: number; width: number } {
+/** The line of a fault as it is shown, and the cells before and within the fault. */
+function excerpt({ start, end }: Diagnostic, source: SourceText) {
+  const line = source.lineAt(start);
   const text = source.lineText(line);
   const lineStart = source.offsetAt(line, 1);
   const whole = (index: number) => Math.min(text.length, splitsPair(text, index) ? index - 1 : index);
@@ -71,7 +65,7 @@ export function renderDiagnostic(
   if (!source || start < source.start.offset || start > source.start.offset + source.text.length)
     return heading;
 
-  const { text, indent, width } = excerpt({ ...diagnostic, line: source.lineAt(start) }, source);
+  const { text, indent, width } = excerpt(diagnostic, source);
   return [
     heading,
     `${paint("2", ` ${line} |`)} ${text}`,

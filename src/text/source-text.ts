@@ -1,8 +1,8 @@
 import { checkOptions, checkType } from "./arguments.js";
-import { ColumnIndex, type ColumnUnit } from "./column-index.js";
+import { type ColumnIndex, type ColumnUnit, columnIndexOf } from "./column-index.js";
 import type { Diagnostic, Problem, Severity } from "./diagnostic.js";
 import { warnOnce } from "./ignored-options.js";
-import { CR, LF, lineStartsOf, type Position, TEXT_START } from "./lines.js";
+import { lineStartsOf, type Position, TEXT_START } from "./lines.js";
 import { lastAtMost } from "./search.js";
 import { detach, splitsPair } from "./utf16.js";
 
@@ -33,9 +33,8 @@ export function startPosition(start: Partial<Position> | undefined): Position {
       `the option start has no ${missing}, and its unknown fields are ignored; for a token, give { offset: token.start, line: token.line, column: token.column }`,
     );
   const { offset = 0, line = 1, column = 1 } = start;
-  if (![offset, line - 1, column - 1].every((count) => Number.isSafeInteger(count) && count >= 0)) {
+  if (![offset, line - 1, column - 1].every((count) => Number.isSafeInteger(count) && count >= 0))
     throw new RangeError("start takes whole numbers: an offset from 0, a line and a column from 1");
-  }
   return { offset, line, column };
 }
 
@@ -118,15 +117,9 @@ export class SourceText {
   /** Completes a problem in this text with its line, its column and the source's name. It keeps none of the text alive. */
   diagnose(problem: Omit<Problem, "severity"> & { readonly severity?: Severity }): Diagnostic {
     const { code, message, severity = "error", start, end = start } = problem;
-    const diagnostic = {
-      code,
-      message: typeof message === "string" ? detach(message) : message,
-      severity,
-      start,
-      end,
-      line: this.lineAt(start),
-      column: this.columnAt(start),
-    };
+    const { line, column } = this.positionAt(start);
+    const copy = typeof message === "string" ? detach(message) : message;
+    const diagnostic = { code, message: copy, severity, start, end, line, column };
     return this.name === undefined ? diagnostic : { ...diagnostic, file: this.name };
   }
 
@@ -139,10 +132,7 @@ export class SourceText {
   #moveTo(offset: number): void {
     const { start, text } = this;
     const index = offset - start.offset;
-    if (!(index >= 0 && index <= text.length))
-      throw new RangeError(
-        `offset ${offset} is outside the text (${start.offset} to ${start.offset + text.length})`,
-      );
+    if (!(index >= 0 && index <= text.length)) throw outside("offset", offset, start.offset, text.length);
     const lines = this.#lines();
     let row = Math.max(0, this.#line - start.line + 1);
     if (offset < this.#lineStart || (row + NEAR_ROWS < lines.length && index >= lines[row + NEAR_ROWS]!))
@@ -162,15 +152,13 @@ export class SourceText {
   #checkedRow(line: number): number {
     const row = line - this.start.line;
     if (Number.isInteger(row) && row >= 0 && row < this.lineCount) return row;
-    throw new RangeError(
-      `line ${line} is outside the text (${this.start.line} to ${this.start.line + this.lineCount - 1})`,
-    );
+    throw outside("line", line, this.start.line, this.lineCount - 1);
   }
 
   #contentEnd(row: number): number {
     const next = this.#lines()[row + 1];
     if (next === undefined) return this.text.length;
-    return next - (this.text.charCodeAt(next - 1) === LF && this.text.charCodeAt(next - 2) === CR ? 2 : 1);
+    return next - (this.text.endsWith("\r\n", next) ? 2 : 1);
   }
 
   #firstColumn(row: number): number {
@@ -179,16 +167,17 @@ export class SourceText {
 
   #measure(start: number, end: number, unit: ColumnUnit): number {
     if (unit === "utf-16") return end - start;
-    if (unit !== "code-point" && unit !== "utf-8") {
+    if (unit !== "code-point" && unit !== "utf-8")
       throw new RangeError(`unknown column unit "${unit}"; use "utf-16", "code-point" or "utf-8"`);
-    }
     this.#columnIndexes ??= {};
-    this.#columnIndexes[unit] ??= new ColumnIndex(this.text, unit);
-    const columns = this.#columnIndexes[unit];
-    return columns.sizeBefore(end) - columns.sizeBefore(start);
+    this.#columnIndexes[unit] ??= columnIndexOf(this.text, unit === "utf-8");
+    const sizeBefore = this.#columnIndexes[unit];
+    return sizeBefore(end) - sizeBefore(start);
   }
 }
 
-function rowContaining(lineStarts: ArrayLike<number>, index: number): number {
-  return lastAtMost(lineStarts.length, (row) => lineStarts[row]!, index);
-}
+const rowContaining = (lineStarts: ArrayLike<number>, index: number): number =>
+  lastAtMost(lineStarts.length, (row) => lineStarts[row]!, index);
+
+const outside = (what: string, value: number, first: number, more: number) =>
+  new RangeError(`${what} ${value} is outside the text (${first} to ${first + more})`);

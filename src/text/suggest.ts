@@ -1,21 +1,15 @@
-/** Edits between two words, where swapping two neighbours counts as one. */
-function distance(a: string, b: string): number {
-  const rows = [Array.from({ length: b.length + 1 }, (_, index) => index)];
-  for (let i = 1; i <= a.length; i++) {
-    const above = rows[i - 1]!;
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swap =
-        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-          ? rows[i - 2]![j - 2]! + 1
-          : Infinity;
-      row.push(
-        Math.min(above[j]! + 1, row[j - 1]! + 1, above[j - 1]! + (a[i - 1] === b[j - 1] ? 0 : 1), swap),
-      );
-    }
-    rows.push(row);
-  }
-  return rows[a.length]![b.length]!;
+/** Whether so many edits can make one word of the other, where swapping two neighbours counts as one. */
+function isWithin(edits: number, a: string, b: string): boolean {
+  if (a === b) return true;
+  if (a[0] === b[0]) return isWithin(edits, a.slice(1), b.slice(1));
+  const afterEdit = (fromA: number, fromB: number) =>
+    edits > 0 && isWithin(edits - 1, a.slice(fromA), b.slice(fromB));
+  return (
+    afterEdit(1, 0) ||
+    afterEdit(0, 1) ||
+    afterEdit(1, 1) ||
+    (a[0] === b[1] && a[1] === b[0] && afterEdit(2, 2))
+  );
 }
 
 const MOST_LISTED = 20;
@@ -24,11 +18,10 @@ const MOST_LISTED = 20;
 export function suggest(unknown: unknown, known: Iterable<string>): string {
   const word = String(unknown).slice(0, 100).toLowerCase();
   const names = [...new Set(known)];
-  const [nearest] = names
-    .map((name) => ({ name, edits: distance(word, name.toLowerCase()) }))
-    .filter(({ edits }) => edits <= Math.min(2, word.length / 2))
-    .sort((a, b) => a.edits - b.edits);
-  if (nearest) return `did you mean ${JSON.stringify(nearest.name)}?`;
+  for (let edits = 0; edits <= Math.min(2, word.length / 2); edits++) {
+    const nearest = names.find((name) => isWithin(edits, word, name.toLowerCase()));
+    if (nearest !== undefined) return `did you mean ${JSON.stringify(nearest)}?`;
+  }
   const listed = names.slice(0, MOST_LISTED).map((name) => JSON.stringify(name));
   return `use one of ${listed.join(", ")}${names.length > MOST_LISTED ? ", \u2026" : ""}`;
 }
