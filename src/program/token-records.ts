@@ -6,21 +6,22 @@
 // browser costs more than scanning. Only a list that will outlive the young heap anyway goes on in typed arrays.
 
 export const TYPE_BITS = 15;
-export const FIELD_MASK = 2 ** TYPE_BITS - 1;
+export const FIELD_MASK = 0x7fff;
 /** Set in every second word. With lengths up to LONG, it makes the double a normal number, which a copy leaves as it is. */
-export const RECORD_BIT = 2 ** 30;
+export const RECORD_BIT = 0x4000_0000;
 /** Set in the second word if the token's text may differ from the fixed text of its type, as after a hook. */
-export const OWN_TEXT_BIT = 1 << 31;
+export const OWN_TEXT_BIT = -0x8000_0000;
 /** The length recorded for a token whose length is in the map. */
 export const LONG = 32_700;
 
 const PAGE_BITS = 12;
-export const PAGE_TOKENS = 2 ** PAGE_BITS;
+export const PAGE_TOKENS = 4096;
 
 export type Page = readonly number[] | Float64Array;
 
-const words = /* @__PURE__ */ new Int32Array(new ArrayBuffer(8));
-const double = /* @__PURE__ */ new Float64Array(words.buffer);
+const buffer = /* @__PURE__ */ new ArrayBuffer(8);
+const words = /* @__PURE__ */ new Int32Array(buffer);
+const double = /* @__PURE__ */ new Float64Array(buffer);
 
 /** The two words of a record, for code that V8 must inline in little space. They hold until the next call of any function here. */
 export function wordsOf(record: number): Int32Array {
@@ -36,12 +37,6 @@ export function startOf(record: number): number {
 export function typeOf(record: number): number {
   double[0] = record;
   return words[1]! & FIELD_MASK;
-}
-
-/** The token's length, or LONG. */
-export function shortLengthOf(record: number): number {
-  double[0] = record;
-  return (words[1]! >> TYPE_BITS) & FIELD_MASK;
 }
 
 export class TokenRecords {
@@ -70,7 +65,8 @@ export class TokenRecords {
 
   /** The length of the token at `index`, whose record the caller has read already. */
   lengthOf(record: number, index: number): number {
-    const length = shortLengthOf(record);
+    double[0] = record;
+    const length = (words[1]! >> TYPE_BITS) & FIELD_MASK;
     return length === LONG ? this.longLengths!.get(index)! : length;
   }
 

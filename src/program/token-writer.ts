@@ -1,5 +1,4 @@
 import {
-  FIELD_MASK,
   LONG,
   NO_RECORDS,
   PAGE_TOKENS,
@@ -26,18 +25,6 @@ class OpenPage {
  * They are linked, since emptying and refilling an array would slow the scan of a short text.
  */
 let sparePage: OpenPage | undefined;
-
-function takePage(): OpenPage {
-  const page = sparePage ?? new OpenPage();
-  sparePage = page.nextSpare;
-  page.nextSpare = undefined;
-  return page;
-}
-
-function giveBack(page: OpenPage): void {
-  page.nextSpare = sparePage;
-  sparePage = page;
-}
 
 let blankPage: number[] | undefined;
 
@@ -67,14 +54,13 @@ export class TokenWriter {
   /** Added to the ids of a program's types, to give their places in the scan's table, which may hold several programs'. */
   typeBase = 0;
   #page: OpenPage | undefined = undefined;
-  /** How many records the open page holds. Without a page it counts as full. */
-  #count = PAGE_TOKENS;
   #closed: Page[] | undefined = undefined;
   #longLengths: Map<number, number> | undefined = undefined;
 
   /** `type` may have OWN_TEXT_BIT. */
   push(type: number, start: number, end: number): void {
-    if (this.#count === PAGE_TOKENS) this.#openNextPage();
+    const at = 2 * (this.length & (PAGE_TOKENS - 1));
+    if (at === 0) this.#openNextPage();
     let length = end - start;
     if (length >= LONG) {
       this.#longLengths ??= new Map();
@@ -82,7 +68,6 @@ export class TokenWriter {
       length = LONG;
     }
     const { words } = this.#page!;
-    const at = 2 * this.#count++;
     words[at] = start + this.shift;
     words[at + 1] = RECORD_BIT | (length << TYPE_BITS) | (type + this.typeBase);
     this.length++;
@@ -91,38 +76,27 @@ export class TokenWriter {
   /** Appends records that an engine has made. */
   append(source: Float64Array, count: number): void {
     for (let done = 0; done < count; ) {
-      if (this.#count === PAGE_TOKENS) this.#openNextPage();
+      const at = this.length & (PAGE_TOKENS - 1);
+      if (at === 0) this.#openNextPage();
       const { records, words } = this.#page!;
-      const at = this.#count;
       const part = Math.min(count - done, PAGE_TOKENS - at);
       if (part >= SHORTEST_BULK_COPY) records.set(source.subarray(done, done + part), at);
       else for (let index = 0; index < part; index++) records[at + index] = source[done + index]!;
-      this.#count += part;
       if (this.typeBase !== 0)
-        for (let index = at; index < this.#count; index++) words[2 * index + 1]! += this.typeBase;
+        for (let index = at; index < at + part; index++) words[2 * index + 1]! += this.typeBase;
       done += part;
+      this.length += part;
     }
-    this.length += count;
   }
 
-  /** These three read a record in place, from a writer that holds at most PAGE_TOKENS. */
-  typeAt(index: number): number {
-    return this.#page!.words[2 * index + 1]! & FIELD_MASK;
-  }
-
-  startAt(index: number): number {
-    return this.#page!.words[2 * index]!;
-  }
-
-  endAt(index: number): number {
-    const { words } = this.#page!;
-    const length = (words[2 * index + 1]! >> TYPE_BITS) & FIELD_MASK;
-    return words[2 * index]! + (length === LONG ? this.#longLengths!.get(index)! : length);
+  /** The records so far, without a copy, of a writer that holds at most PAGE_TOKENS. They last until it is emptied. */
+  inPlace(): TokenRecords {
+    return this.#page ? new TokenRecords([this.#page.records], this.length, this.#longLengths) : NO_RECORDS;
   }
 
   finish(): TokenRecords {
     if (!this.#page) return NO_RECORDS;
-    const last = plainCopyOf(this.#page.records, this.#count);
+    const last = plainCopyOf(this.#page.records, this.length % PAGE_TOKENS || PAGE_TOKENS);
     const pages = this.#closed ? [...this.#closed, last] : [last];
     const records = new TokenRecords(pages, this.length, this.#longLengths);
     this.clear();
@@ -130,9 +104,11 @@ export class TokenWriter {
   }
 
   clear(): void {
-    if (this.#page) giveBack(this.#page);
+    if (this.#page) {
+      this.#page.nextSpare = sparePage;
+      sparePage = this.#page;
+    }
     this.#page = this.#closed = this.#longLengths = undefined;
-    this.#count = PAGE_TOKENS;
     this.length = 0;
   }
 
@@ -143,8 +119,9 @@ export class TokenWriter {
       this.#closed.push(
         this.#closed.length < MOST_PLAIN_PAGES ? plainCopyOf(records, PAGE_TOKENS) : records.slice(),
       );
+    } else {
+      this.#page = sparePage ?? new OpenPage();
+      sparePage = this.#page.nextSpare;
     }
-    this.#count = 0;
-    this.#page ??= takePage();
   }
 }
