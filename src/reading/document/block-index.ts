@@ -2,7 +2,7 @@ import { NO_RECORDS } from "../../program/token-records.js";
 import type { SavedState } from "../../scan/state.js";
 import { advance, type Position, TEXT_START } from "../../text/lines.js";
 import type { Source } from "../source.js";
-import { type Block, blockFinder, indexOfOffset } from "./blocks.js";
+import { type Block, blockFinder, indexOfOffset, tokenAfter } from "./blocks.js";
 
 /** A document's blocks, and where each of them stands. At first there is one, which is empty. */
 export class BlockIndex {
@@ -14,6 +14,7 @@ export class BlockIndex {
   /** Where each block would end if it started a text. */
   readonly #extents = new WeakMap<Block, Position>();
   readonly #sources = new Map<Block, Source>();
+  #greatestSeenLength = 0;
 
   constructor(
     readonly sourceAt: (text: string, start: Position) => Source,
@@ -29,24 +30,32 @@ export class BlockIndex {
   }
 
   /** Puts fresh blocks in the place of others. Those are returned, and still tell where they stood. */
-  replace(first: number, end: number, fresh: Block[]): Block[] {
+  replace(first: number, end: number, fresh: Block[], growth: number): Block[] {
     const stale = this.blocks.slice(first, end);
     if (fresh.length === stale.length)
       for (const [index, block] of fresh.entries()) this.blocks[first + index] = block;
     else this.blocks = this.blocks.slice(0, first).concat(fresh, this.blocks.slice(end));
     const { blocks } = this;
-    let { offset, firstToken } = stale[0]!;
-    for (let index = first; index < blocks.length; index++) {
+    for (const { seenLength } of fresh)
+      this.#greatestSeenLength = Math.max(this.#greatestSeenLength, seenLength);
+    const moreTokens = tokenAfter(fresh.at(-1)!) - tokenAfter(stale.at(-1)!);
+    for (let index = first + fresh.length; index < blocks.length; index++) {
       const block = blocks[index]!;
-      block.offset = offset;
-      block.firstToken = firstToken;
-      offset += block.length;
-      firstToken += block.tokens.length;
+      block.offset += growth;
+      block.firstToken += moreTokens;
     }
     this.holdingToken = blockFinder(blocks);
     this.#positions.length = Math.min(this.#positions.length, first + 1);
     this.#sources.clear();
     return stale;
+  }
+
+  /** The first block whose tokens depend on the character at `offset`. The last block depends on the end. */
+  firstSeeing(offset: number): number {
+    const { blocks } = this;
+    let index = Math.max(0, indexOfOffset(blocks, offset - this.#greatestSeenLength));
+    while (blocks[index]!.offset + blocks[index]!.seenLength <= offset) index++;
+    return index;
   }
 
   /** A block's text as a source that knows its place. Tokens keep it, so later edits do not change them. */

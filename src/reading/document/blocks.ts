@@ -1,7 +1,7 @@
 // A document is a row of blocks, each a few thousand characters that begin and end between tokens. A block holds
 // its own text and counts its tokens from its own start, so an edit only moves the other blocks.
 // All its strings are copies, since a slice would keep alive the whole text that was scanned with it.
-import type { TokenRecords } from "../../program/token-records.js";
+import { startOf, type TokenRecords, typeOf } from "../../program/token-records.js";
 import type { SavedState } from "../../scan/state.js";
 import { movedBy, type Problem } from "../../text/diagnostic.js";
 import { lastAtMost } from "../../text/search.js";
@@ -14,19 +14,19 @@ export interface Block {
   readonly text: string;
   readonly length: number;
   readonly state: SavedState;
-  /** Its tokens depend on the text up to this far from its start. The last block's depend on the end. */
+  /** Its tokens depend on the text up to this far from its start. */
   readonly seenLength: number;
   /** Tokens and problems count from the block's start. */
   readonly tokens: TokenRecords;
   readonly problems: readonly Problem[];
 }
 
-/** These three take the index that a token has in the document. */
-export const typeIn = (block: Block, index: number): number => block.tokens.typeAt(index - block.firstToken);
-export const startIn = (block: Block, index: number): number =>
-  block.offset + block.tokens.startAt(index - block.firstToken);
-export const endIn = (block: Block, index: number): number =>
-  block.offset + block.tokens.endAt(index - block.firstToken);
+/** The type and the offsets of a block's token, by its index in the document. */
+export function tokenIn({ tokens, firstToken, offset }: Block, index: number) {
+  const record = tokens.at(index - firstToken);
+  const start = offset + startOf(record);
+  return { type: typeOf(record), start, end: start + tokens.lengthOf(record, index - firstToken) };
+}
 
 /** The index of the first token after a block. */
 export const tokenAfter = ({ firstToken, tokens }: Block): number => firstToken + tokens.length;

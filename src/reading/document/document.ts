@@ -7,19 +7,10 @@ import type { Position } from "../../text/lines.js";
 import type { SourceOptions } from "../../text/source-text.js";
 import { lookbehindOf } from "../lookbehind.js";
 import type { Source } from "../source.js";
-import { SourceToken, type Token } from "../tokens/token.js";
-import { checkIndex, TokenList } from "../tokens/token-list.js";
+import type { Token } from "../tokens/token.js";
+import { checkIndex, TokenList, tokenOf } from "../tokens/token-list.js";
 import { BlockIndex } from "./block-index.js";
-import {
-  type Block,
-  endIn,
-  indexOfOffset,
-  problemsOf,
-  startIn,
-  textOf,
-  tokenAfter,
-  typeIn,
-} from "./blocks.js";
+import { type Block, indexOfOffset, problemsOf, textOf, tokenAfter, tokenIn } from "./blocks.js";
 import { repair } from "./repair.js";
 import { compareBlocks, type TokenChange } from "./token-change.js";
 
@@ -68,8 +59,8 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
     this.#decodingProblem = decodingProblem;
     this.#index = new BlockIndex((part, at) => newSource(part, { name, start: at }), start, setup.firstState);
     const everything = { start: start.offset, end: start.offset, text, decodingProblem };
-    const { fresh } = repair(setup, this.#lookbehind, this.#index.blocks, everything);
-    this.#index.replace(0, 1, fresh);
+    const { fresh } = repair(setup, this.#lookbehind, this.#index, everything);
+    this.#index.replace(0, 1, fresh, text.length);
     if (onError) for (const problem of problemsOf(fresh)) onError(this.#diagnose(problem));
   }
 
@@ -121,31 +112,37 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   }
 
   startAt(index: number): number {
-    return startIn(this.#blockOf(index), index);
+    return tokenIn(this.#blockOf(index), index).start;
   }
 
   endAt(index: number): number {
-    return endIn(this.#blockOf(index), index);
+    return tokenIn(this.#blockOf(index), index).end;
   }
 
   /** @internal */
   typeAt(index: number): TokenType {
-    return this.#setup.types[typeIn(this.#blockOf(index), index)]!;
+    return this.#setup.types[tokenIn(this.#blockOf(index), index).type]!;
   }
 
   /** @internal */
   tokenAt(index: number): T {
-    const source = this.#index.sourceOf(this.#blockOf(index));
-    const [start, end] = [this.startAt(index), this.endAt(index)];
-    return new SourceToken(this.typeAt(index), start, end, source.slice(start, end), source) as Token as T;
+    const block = this.#blockOf(index);
+    const at = index - block.firstToken;
+    return tokenOf(
+      this.#setup.types,
+      block.tokens,
+      at,
+      block.tokens.at(at),
+      this.#index.sourceOf(block),
+    ) as T;
   }
 
   #replace(start: number, end: number, text: string): TokenChange {
     const growth = text.length - (end - start);
     const decodingProblem = this.#decodingProblem && afterEdit(this.#decodingProblem, start, end, growth);
     const edit = { start, end, text, growth, decodingProblem };
-    const { first, kept, fresh } = repair(this.#setup, this.#lookbehind, this.#index.blocks, edit);
-    const stale = this.#index.replace(first, kept, fresh);
+    const { first, kept, fresh } = repair(this.#setup, this.#lookbehind, this.#index, edit);
+    const stale = this.#index.replace(first, kept, fresh, growth);
     this.#source = this.#errors = undefined;
     this.#decodingProblem = decodingProblem;
 

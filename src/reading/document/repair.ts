@@ -5,7 +5,8 @@ import { type SavedState, State } from "../../scan/state.js";
 import { UNLIMITED } from "../../scan/walker.js";
 import { movedBy, type Problem } from "../../text/diagnostic.js";
 import { detach } from "../../text/utf16.js";
-import { type Block, indexOfOffset, textOf } from "./blocks.js";
+import type { BlockIndex } from "./block-index.js";
+import { type Block, indexOfOffset, textOf, tokenAfter } from "./blocks.js";
 import { isSameState, type UnlikeStacks } from "./same-state.js";
 
 const BLOCK_LENGTH = 2048;
@@ -14,11 +15,12 @@ const BLOCK_LENGTH = 2048;
 export function repair(
   setup: Setup,
   lookbehind: number,
-  blocks: readonly Block[],
+  index: BlockIndex,
   edit: { start: number; end: number; text: string; decodingProblem: Problem | undefined },
 ): { first: number; kept: number; fresh: Block[] } {
+  const { blocks } = index;
   const { decodingProblem } = edit;
-  const first = blocks.findIndex(({ offset, seenLength }) => offset + seenLength > edit.start);
+  const first = index.firstSeeing(edit.start);
   const fresh: Block[] = [];
   const unlike: UnlikeStacks = new Map();
   /** The first old block that is not in `text` yet. */
@@ -50,6 +52,7 @@ export function repair(
       const atGoal = goal < blocks.length ? goalAt - base : UNLIMITED;
       const block = scanBlock(scan, state, isGoalNear ? atGoal : state.position + BLOCK_LENGTH);
       if (!block) break;
+      block.firstToken = fresh.length > 0 ? tokenAfter(fresh.at(-1)!) : blocks[first]!.firstToken;
       fresh.push(block);
       if (scan.status === "finished") return { first, kept: blocks.length, fresh };
       state = new State(scan);

@@ -1,4 +1,4 @@
-import { type Block, blockFinder, endIn, startIn, tokenAfter, typeIn } from "./blocks.js";
+import { type Block, blockFinder, tokenAfter, tokenIn } from "./blocks.js";
 
 /** The tokens from `start` to `oldEnd` were replaced by those from `start` to `newEnd`. Later ones only moved. */
 export interface TokenChange {
@@ -14,21 +14,22 @@ export function compareBlocks(
   edit: { start: number; end: number; growth: number },
 ): TokenChange {
   const [staleBlockOf, freshBlockOf] = [blockFinder(stale), blockFinder(fresh)];
-  const isSame = (old: number, now: number, moved: number) => {
-    const before = staleBlockOf(old);
-    const after = freshBlockOf(now);
-    return (
-      typeIn(before, old) === typeIn(after, now) &&
-      startIn(before, old) + moved === startIn(after, now) &&
-      endIn(before, old) + moved === endIn(after, now)
-    );
+  /** Whether a token lay between two offsets, and has only moved. */
+  const isKept = (old: number, now: number, moved: number, from: number, to: number) => {
+    const { type, start, end } = tokenIn(staleBlockOf(old), old);
+    const token = tokenIn(freshBlockOf(now), now);
+    const isSame = token.type === type && token.start === start + moved && token.end === end + moved;
+    return isSame && start >= from && end <= to;
   };
   let [start, oldEnd, newEnd] = [stale[0]!.firstToken, tokenAfter(stale.at(-1)!), tokenAfter(fresh.at(-1)!)];
-  for (; start < oldEnd && start < newEnd; start++)
-    if (endIn(staleBlockOf(start), start) > edit.start || !isSame(start, start, 0)) break;
-  for (; start < oldEnd && start < newEnd; oldEnd--, newEnd--) {
-    const last = oldEnd - 1;
-    if (startIn(staleBlockOf(last), last) < edit.end || !isSame(last, newEnd - 1, edit.growth)) break;
+  while (start < oldEnd && start < newEnd && isKept(start, start, 0, 0, edit.start)) start++;
+  while (
+    start < oldEnd &&
+    start < newEnd &&
+    isKept(oldEnd - 1, newEnd - 1, edit.growth, edit.end, Infinity)
+  ) {
+    oldEnd--;
+    newEnd--;
   }
   return { start, oldEnd, newEnd };
 }
