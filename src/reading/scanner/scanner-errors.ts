@@ -3,7 +3,7 @@ import type { Settings } from "../../scan/options.js";
 import { countOf, type Diagnostic, type Problem } from "../../text/diagnostic.js";
 import type { Source } from "../source.js";
 
-const MOST_REMEMBERED = 2 ** 20;
+const MOST_REMEMBERED = 1_048_576;
 
 /** The diagnostics up to some token, as a list that marks can share. Beyond the limit, `last` is the notice. */
 export interface History {

@@ -33,7 +33,7 @@ const SHORTEST_JOINED = 2048;
 // A hook cannot be resumed, so its unfinished token is scanned afresh. For each unit written, a few may be scanned
 // again. That keeps the time linear, and delays only tokens that are very long.
 const RESCANS_PER_UNIT = 4;
-const FIRST_RESCANS = 1 << 20;
+const FIRST_RESCANS = 1_048_576;
 
 const NO_TEXT = /* @__PURE__ */ new Source("");
 

@@ -4,6 +4,7 @@ import type { TokenType } from "../../program/token-types.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
 import { lastAtMost } from "../../text/search.js";
 import type { Source } from "../source.js";
+import { showInConsole } from "./inspect.js";
 import { SourceToken, type Token } from "./token.js";
 
 const MOST_INSPECTED = 100;
@@ -59,16 +60,10 @@ export abstract class TokenList<T extends Token = Token> implements Iterable<T> 
   }
 
   /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](
-    _: number,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
-  ): string {
-    const shown = Array.from({ length: Math.min(this.length, MOST_INSPECTED) }, (_, index) =>
-      this.tokenAt(index),
-    );
-    return `TokenList(${this.length}) ${inspect(shown, options)}${this.length > MOST_INSPECTED ? " \u2026" : ""}`;
-  }
+  static readonly shown = /* @__PURE__ */ showInConsole<TokenList>(this, (list, inspect, options) => {
+    const shown = Array.from({ length: Math.min(list.length, MOST_INSPECTED) }, (_, at) => list.tokenAt(at));
+    return `TokenList(${list.length}) ${inspect(shown, options)}${list.length > MOST_INSPECTED ? " \u2026" : ""}`;
+  });
 }
 
 /** A class, since a generator is several times as slow. */

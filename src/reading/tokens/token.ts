@@ -2,6 +2,7 @@ import type { Category } from "../../definition/definition.js";
 import type { TokenType } from "../../program/token-types.js";
 import { describeCharacter, quoteText } from "../../text/characters.js";
 import type { Source } from "../source.js";
+import { showInConsole } from "./inspect.js";
 
 /** A piece of the input. Kind, span and text are plain fields; the rest is worked out when it is read. */
 export interface Token<Kind extends string = string, Value = unknown> {
@@ -74,7 +75,7 @@ function jsonValue(value: unknown): unknown {
   }
 }
 
-const UNREAD = Symbol();
+const UNREAD = /* @__PURE__ */ Symbol();
 
 /** The public fields are only declared, so that the constructor sets each once and not first to `undefined`. */
 export class SourceToken implements Token {
@@ -120,10 +121,8 @@ export class SourceToken implements Token {
 
   withKind<Other extends string>(kind: Other): Token<Other, string> {
     const type = { ...this.#type, kind, value: undefined, category: undefined, isSpelling: false };
-    return new SourceToken(type, this.start, this.end, this.text, this.#source) as Token as Token<
-      Other,
-      string
-    >;
+    const token: Token = new SourceToken(type, this.start, this.end, this.text, this.#source);
+    return token as Token<Other, string>;
   }
 
   toString(): string {
@@ -140,13 +139,10 @@ export class SourceToken implements Token {
     return "value" in fields ? { ...fields, value: jsonValue(fields.value) } : fields;
   }
 
-  [Symbol.for("nodejs.util.inspect.custom")](
-    _: number,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
-  ): string {
-    return `Token ${inspect(fieldsOf(this, this.#type), { ...options, breakLength: 120 })}`;
-  }
+  static readonly shown = /* @__PURE__ */ showInConsole<SourceToken>(this, (token, inspect, options) => {
+    const fields = fieldsOf(token, token.#type);
+    return `Token ${inspect(fields, { ...options, breakLength: 120 })}`;
+  });
 }
 
 // A private method would add a hidden field to every token, so this is a function.
