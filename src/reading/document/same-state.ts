@@ -21,21 +21,20 @@ function isSameData(a: unknown, b: unknown, depth = 0): boolean {
   );
 }
 
-/** Pairs of stacks that were found to differ. Deep ones that differ only at the bottom are then walked just once. */
+/**
+ * Pairs of stacks that have been compared, so that deep ones that differ only at the bottom are walked just once. A
+ * pair that turns up again counts as unlike, since the search would have ended if all of the states had been the same.
+ */
 export type UnlikeStacks = Map<Frame, Frame>;
 
 const NOTED_EVERY = 64;
 
 function isSameStack(a: Frame, b: Frame, unlike: UnlikeStacks): boolean {
   if (a.depth !== b.depth) return false;
-  const passed: [Frame, Frame][] = [];
   for (; a !== b; a = a.parent!, b = b.parent!) {
     const isNoted = a.depth % NOTED_EVERY === 0;
-    if (a.mode !== b.mode || !isSameData(a.data, b.data) || (isNoted && unlike.get(a) === b)) {
-      for (const pair of passed) unlike.set(...pair);
-      return false;
-    }
-    if (isNoted) passed.push([a, b]);
+    if (a.mode !== b.mode || !isSameData(a.data, b.data) || (isNoted && unlike.get(a) === b)) return false;
+    if (isNoted) unlike.set(a, b);
   }
   return true;
 }
@@ -57,9 +56,9 @@ export function isSameState(a: SavedState, b: SavedState, unlike: UnlikeStacks):
   return (
     a.previous === b.previous &&
     a.emptyTokenBudget === b.emptyTokenBudget &&
-    isSameStack(a.frame, b.frame, unlike) &&
     isSameLayout(a.layout, b.layout) &&
     a.guest?.program === b.guest?.program &&
-    (!a.guest || isSameState(a.guest.state, b.guest!.state, unlike))
+    (!a.guest || isSameState(a.guest.state, b.guest!.state, unlike)) &&
+    isSameStack(a.frame, b.frame, unlike)
   );
 }
