@@ -20,7 +20,7 @@ function afterEdit(problem: Problem, start: number, end: number, growth: number)
   return problem.start < end ? undefined : movedBy(problem, growth);
 }
 
-/** A deep comparison looks only at own, enumerable properties, so these make it see what a document holds. */
+// A deep comparison looks only at own, enumerable properties, so these getters make it see what a document holds.
 const COMPARED_TOKENS = /* @__PURE__ */ Symbol("tokens");
 
 function comparedText(this: TokenDocument): string {
@@ -127,14 +127,8 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   /** @internal */
   tokenAt(index: number): T {
     const block = this.#blockOf(index);
-    const at = index - block.firstToken;
-    return tokenOf(
-      this.#setup.types,
-      block.tokens,
-      at,
-      block.tokens.at(at),
-      this.#index.sourceOf(block),
-    ) as T;
+    const source = this.#index.sourceOf(block);
+    return tokenOf(this.#setup.types, source, block.tokens, index - block.firstToken) as T;
   }
 
   #replace(start: number, end: number, text: string): TokenChange {

@@ -1,7 +1,7 @@
 // A pull scanner reads ahead in batches. A batch's first token may be of any sort, since it was asked for; the rest
 // are what the engine can take within a short stretch of text, so reading ahead runs no hook and reports no error.
-// A batch's tokens never change. A change of mode starts a new chain from the state at that token, which is found by
-// running the engine again, and marks keep the old chain.
+// A batch's tokens never change. A change of mode starts a new chain from the state at that token, which is found
+// by running the engine again, and marks keep the old chain.
 
 import { NO_MODE } from "../../program/rules.js";
 import { NO_RECORDS, PAGE_TOKENS } from "../../program/token-records.js";
@@ -124,12 +124,8 @@ export class BatchReader {
     const end = tokens.endAt(tokens.length - 1);
     batch.tokens = tokens;
     batch.records = tokens.flat();
-    if (
-      tokens.length > batch.steppedCount &&
-      end > batch.afterStepped.position &&
-      !mayHaveChangedSince(scan, end)
-    )
-      batch.afterLast = new State(scan, end);
+    const endsWithEngine = tokens.length > batch.steppedCount && end > batch.afterStepped.position;
+    if (endsWithEngine && !mayHaveChangedSince(scan, end)) batch.afterLast = new State(scan, end);
     return batch;
   }
 
@@ -140,7 +136,7 @@ export class BatchReader {
     if (count <= steppedCount) return afterStepped;
     if (count === tokens.length && afterLast) return afterLast;
     const known = found && found.count <= count ? found : { count: steppedCount, state: afterStepped };
-    this.#repeatScan ??= new Scan(this.setup, this.#scan.input, known.state, undefined);
+    this.#repeatScan ??= this.#newScan(this.setup);
     const scan = this.#repeatScan;
     scan.restore(known.state);
     run(scan, tokens.endAt(count - 1) + MIN_READ_AHEAD, count - known.count);
@@ -159,7 +155,7 @@ export class BatchReader {
     // One step of a lexer of state functions may make several tokens, which must be read again together.
     const first = index < batch.steppedCount ? 0 : index;
     const origin = this.originOf(batch, first);
-    this.#triviaScan ??= new Scan(showingAll(this.setup), this.#scan.input, origin.from, undefined);
+    this.#triviaScan ??= this.#newScan({ ...this.setup, settings: { ...settings, hidden: "nothing" } });
     const scan = this.#triviaScan;
     scan.restore(origin.from);
     const trivia: Token[] = [];
@@ -168,17 +164,16 @@ export class BatchReader {
       const records = scan.out.finish();
       for (let at = 0; at < records.length; at++) {
         if (!isHidden(types[records.typeAt(at)]!, settings.hidden)) shown++;
-        else if (shown === index) trivia.push(tokenOf(types, records, at, records.at(at), source));
+        else if (shown === index) trivia.push(tokenOf(types, source, records, at));
       }
     }
     return trivia;
   }
-}
 
-const showingAll = (setup: Setup): Setup => ({
-  ...setup,
-  settings: { ...setup.settings, hidden: "nothing" },
-});
+  #newScan(setup: Setup): Scan {
+    return new Scan(setup, this.#scan.input, setup.firstState, undefined);
+  }
+}
 
 /** Whether the hidden tokens that the engine has passed since `end` may have changed the state. */
 const mayHaveChangedSince = ({ position, layout, text, setup }: Scan, end: number): boolean =>

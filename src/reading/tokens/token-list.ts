@@ -119,18 +119,17 @@ export class RecordedTokens<T extends Token> extends TokenList<T> {
   }
 
   tokenAt(index: number): T {
-    const { records } = this;
-    return tokenOf(this.types, records, index, records.at(index), this.source) as T;
+    return tokenOf(this.types, this.source, this.records, index) as T;
   }
 }
 
-/** The token at an index, whose record the caller has read already. */
+/** The token at an index. A caller that has its record already can pass that too. */
 export function tokenOf(
   types: readonly TokenType[],
+  source: Source,
   records: TokenRecords,
   index: number,
-  record: number,
-  source: Source,
+  record = records.at(index),
 ): Token {
   // V8 inlines only so much code into a user's loop, so this takes the record apart without further calls.
   const words = wordsOf(record);
