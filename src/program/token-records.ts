@@ -23,14 +23,22 @@ const buffer = /* @__PURE__ */ new ArrayBuffer(8);
 const words = /* @__PURE__ */ new Int32Array(buffer);
 const double = /* @__PURE__ */ new Float64Array(buffer);
 
-/** The two words of a record. They hold until the next call of any function here. */
+/** The two words of a record, for code that V8 must inline in little space. They hold until the next call of any function here. */
 export function wordsOf(record: number): Int32Array {
   double[0] = record;
   return words;
 }
 
-export const startOf = (record: number): number => wordsOf(record)[0]!;
-export const typeOf = (record: number): number => wordsOf(record)[1]! & FIELD_MASK;
+// These repeat `wordsOf`, since calling it would slow a parser's loop.
+export function startOf(record: number): number {
+  double[0] = record;
+  return words[0]!;
+}
+
+export function typeOf(record: number): number {
+  double[0] = record;
+  return words[1]! & FIELD_MASK;
+}
 
 export class TokenRecords {
   constructor(
@@ -58,7 +66,8 @@ export class TokenRecords {
 
   /** The length of the token at `index`, whose record the caller has read already. */
   lengthOf(record: number, index: number): number {
-    const length = (wordsOf(record)[1]! >> TYPE_BITS) & FIELD_MASK;
+    double[0] = record;
+    const length = (words[1]! >> TYPE_BITS) & FIELD_MASK;
     return length === LONG ? this.longLengths!.get(index)! : length;
   }
 

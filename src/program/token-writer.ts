@@ -1,4 +1,5 @@
 import {
+  FIELD_MASK,
   LONG,
   NO_RECORDS,
   PAGE_TOKENS,
@@ -89,9 +90,19 @@ export class TokenWriter {
     }
   }
 
-  /** The records so far, without a copy, of a writer that holds at most PAGE_TOKENS. They last until it is emptied. */
-  inPlace(): TokenRecords {
-    return this.#page ? new TokenRecords([this.#page.records], this.length, this.#longLengths) : NO_RECORDS;
+  /** These three read a record in place, from a writer that holds at most PAGE_TOKENS. That is faster than by TokenRecords. */
+  typeAt(index: number): number {
+    return this.#page!.words[2 * index + 1]! & FIELD_MASK;
+  }
+
+  startAt(index: number): number {
+    return this.#page!.words[2 * index]!;
+  }
+
+  endAt(index: number): number {
+    const { words } = this.#page!;
+    const length = (words[2 * index + 1]! >> TYPE_BITS) & FIELD_MASK;
+    return words[2 * index]! + (length === LONG ? this.#longLengths!.get(index)! : length);
   }
 
   finish(): TokenRecords {

@@ -125,7 +125,7 @@ export class Tokenization {
 
   /** Makes the tokens and errors of the records so far. That calls the user's code, so it waits until no engine runs. */
   catchUp(): void {
-    const records = this.#records.inPlace();
+    const records = this.#records;
     const { actions } = this.#plan;
     const { text } = this;
     while (this.#taken < records.length) {

@@ -128,7 +128,8 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
   tokenAt(index: number): T {
     const block = this.#blockOf(index);
     const source = this.#index.sourceOf(block);
-    return tokenOf(this.#setup.types, source, block.tokens, index - block.firstToken) as T;
+    const at = index - block.firstToken;
+    return tokenOf(this.#setup.types, block.tokens, at, block.tokens.at(at), source) as T;
   }
 
   #replace(start: number, end: number, text: string): TokenChange {

@@ -121,11 +121,12 @@ export class BatchReader {
     }
 
     const tokens = out.finish();
-    const end = tokens.endAt(tokens.length - 1);
     batch.tokens = tokens;
     batch.records = tokens.flat();
-    const endsWithEngine = tokens.length > batch.steppedCount && end > batch.afterStepped.position;
-    if (endsWithEngine && !mayHaveChangedSince(scan, end)) batch.afterLast = new State(scan, end);
+    if (tokens.length === batch.steppedCount) return batch;
+    const end = tokens.endAt(tokens.length - 1);
+    if (end > batch.afterStepped.position && !mayHaveChangedSince(scan, end))
+      batch.afterLast = new State(scan, end);
     return batch;
   }
 
@@ -164,7 +165,7 @@ export class BatchReader {
       const records = scan.out.finish();
       for (let at = 0; at < records.length; at++) {
         if (!isHidden(types[records.typeAt(at)]!, settings.hidden)) shown++;
-        else if (shown === index) trivia.push(tokenOf(types, source, records, at));
+        else if (shown === index) trivia.push(tokenOf(types, records, at, records.at(at), source));
       }
     }
     return trivia;

@@ -308,7 +308,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
   }
 
   #tokenAt({ batch, index }: Place): T {
-    return tokenOf(this.#types, this.source, batch.tokens, index) as T;
+    return tokenOf(this.#types, batch.tokens, index, batch.tokens.at(index), this.source) as T;
   }
 
   #nextSlowly(): T {
@@ -327,7 +327,7 @@ export class Scanner<T extends Token = Token, Mode extends string = string> {
     const index = this.#index;
     const records = this.#records;
     if (index >= records.length) return this.#peekFar(0);
-    return tokenOf(this.#types, this.source, this.#batch.tokens, index, records[index]);
+    return tokenOf(this.#types, this.#batch.tokens, index, records[index]!, this.source);
   }
 
   #peekFar(ahead: number): T {

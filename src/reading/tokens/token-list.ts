@@ -119,17 +119,18 @@ export class RecordedTokens<T extends Token> extends TokenList<T> {
   }
 
   tokenAt(index: number): T {
-    return tokenOf(this.types, this.source, this.records, index) as T;
+    const { records } = this;
+    return tokenOf(this.types, records, index, records.at(index), this.source) as T;
   }
 }
 
-/** The token at an index. A caller that has its record already can pass that too. */
+/** The token at an index, whose record the caller has read already. */
 export function tokenOf(
   types: readonly TokenType[],
-  source: Source,
   records: TokenRecords,
   index: number,
-  record = records.at(index),
+  record: number,
+  source: Source,
 ): Token {
   // V8 inlines only so much code into a user's loop, so this takes the record apart without further calls.
   const words = wordsOf(record);

@@ -139,6 +139,7 @@ export class SourceToken implements Token {
     return "value" in fields ? { ...fields, value: jsonValue(fields.value) } : fields;
   }
 
+  /** @internal */
   static readonly shown = /* @__PURE__ */ showInConsole<SourceToken>(this, (token, inspect, options) => {
     const fields = fieldsOf(token, token.#type);
     return `Token ${inspect(fields, { ...options, breakLength: 120 })}`;
