@@ -4,6 +4,7 @@ import type { TokenType } from "../../program/token-types.js";
 import type { Diagnostic } from "../../text/diagnostic.js";
 import { lastAtMost } from "../../text/search.js";
 import type { Source } from "../source.js";
+import { showInConsole } from "./inspect.js";
 import { SourceToken, type Token } from "./token.js";
 
 const MOST_INSPECTED = 100;
@@ -59,16 +60,10 @@ export abstract class TokenList<T extends Token = Token> implements Iterable<T> 
   }
 
   /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](
-    _: number,
-    options: object,
-    inspect: (value: unknown, options: object) => string,
-  ): string {
-    const shown = Array.from({ length: Math.min(this.length, MOST_INSPECTED) }, (_, index) =>
-      this.tokenAt(index),
-    );
-    return `TokenList(${this.length}) ${inspect(shown, options)}${this.length > MOST_INSPECTED ? " \u2026" : ""}`;
-  }
+  static readonly shown = /* @__PURE__ */ showInConsole<TokenList>(this, (list, inspect, options) => {
+    const shown = Array.from({ length: Math.min(list.length, MOST_INSPECTED) }, (_, at) => list.tokenAt(at));
+    return `TokenList(${list.length}) ${inspect(shown, options)}${list.length > MOST_INSPECTED ? " \u2026" : ""}`;
+  });
 }
 
 /** A class, since a generator is several times as slow. */
@@ -90,50 +85,42 @@ class TokenIterator<T extends Token> implements IterableIterator<T> {
   }
 }
 
-export function noSuchToken(index: number, length: number): RangeError {
-  return new RangeError(`there is no token at index ${index}; the list has ${length}`);
+export function checkIndex(index: number, length: number): number {
+  if (index >>> 0 === index && index < length) return index;
+  throw new RangeError(`there is no token at index ${index}; the list has ${length}`);
 }
 
 /** Tokens whose records count from the start of `source`. */
 export class RecordedTokens<T extends Token> extends TokenList<T> {
   readonly length: number;
-  // These two are not private, so that a deep comparison of two lists sees their tokens.
-  readonly types: readonly TokenType[];
-  readonly records: TokenRecords;
 
   constructor(
-    types: readonly TokenType[],
-    records: TokenRecords,
+    // These two are not private, so that a deep comparison of two lists sees their tokens.
+    readonly types: readonly TokenType[],
+    readonly records: TokenRecords,
     readonly source: Source,
     readonly errors: readonly Diagnostic[],
     readonly errorCount: number,
   ) {
     super();
-    this.types = types;
-    this.records = records;
     this.length = records.length;
   }
 
   startAt(index: number): number {
-    return this.source.start.offset + this.records.startAt(this.#checked(index));
+    return this.source.start.offset + this.records.startAt(checkIndex(index, this.length));
   }
 
   endAt(index: number): number {
-    return this.source.start.offset + this.records.endAt(this.#checked(index));
+    return this.source.start.offset + this.records.endAt(checkIndex(index, this.length));
   }
 
   typeAt(index: number): TokenType {
-    return this.types[this.records.typeAt(this.#checked(index))]!;
+    return this.types[this.records.typeAt(checkIndex(index, this.length))]!;
   }
 
   tokenAt(index: number): T {
     const { records } = this;
     return tokenOf(this.types, records, index, records.at(index), this.source) as T;
-  }
-
-  #checked(index: number): number {
-    if (index >>> 0 !== index || index >= this.length) throw noSuchToken(index, this.length);
-    return index;
   }
 }
 
