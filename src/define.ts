@@ -4,7 +4,7 @@ import type { Arbiter } from "./compiler/automaton/arbiter.js";
 import { compile } from "./compiler/compile.js";
 import { buildGrammar } from "./compiler/grammar/build-grammar.js";
 import type { Grammar } from "./compiler/grammar/grammar.js";
-import { inReleasedForm } from "./compiler/grammar/released-form.js";
+import { ReleasedView } from "./compiler/grammar/released-form.js";
 import type { LexerDefinition, StateKinds, StateLexerDefinition } from "./definition/definition.js";
 import type { Checked, KindValue, KindValuesOf, ModeNameOf, StateKindValuesOf } from "./definition/infer.js";
 import { DRAFTS_WITH_HOOKS } from "./parts/hooks.js";
@@ -13,7 +13,7 @@ import { INDENTATION, refuseRuleThatTakesNewline } from "./parts/indentation.js"
 import { confirm } from "./parts/rivals.js";
 import { stepByStates } from "./parts/state-functions.js";
 import { stateProgramOf } from "./parts/state-program.js";
-import { modeNamed, type Program } from "./program/program.js";
+import type { Program } from "./program/program.js";
 import { TokenDocument } from "./reading/document/document.js";
 import { Lexer, type Parts } from "./reading/lexer.js";
 import { Scanner } from "./reading/scanner/scanner.js";
@@ -55,11 +55,7 @@ export const allParts = (): Parts => ({
 export function compileGrammar(grammar: Grammar, firstMatch?: Arbiter): Program {
   const program = compile(grammar, firstMatch);
   if (program.indentation) refuseRuleThatTakesNewline(program, { confirm, askHost });
-  return Object.defineProperties(program, {
-    grammar: { get: () => inReleasedForm(grammar, endOfHostMatch) },
-    automaton: { value: program.table },
-    modeNamed: { value: (name: string) => modeNamed(program, name) },
-  });
+  return Object.assign(new ReleasedView(grammar, endOfHostMatch), program);
 }
 
 /** Compiles rules to a lexer. Throws a `DefinitionError` that names the rule and the fix if they cannot work. */

@@ -17,6 +17,8 @@ function isInert(node: Expression | Spread | null): boolean {
     case "ArrowFunctionExpression":
     case "FunctionExpression":
       return true;
+    case "UnaryExpression":
+      return node.argument.type === "Literal";
     case "TemplateLiteral":
       return node.expressions.length === 0;
     case "ArrayExpression":

@@ -1,11 +1,18 @@
 import type { Program } from "../program/program.js";
 import { ruleError } from "../text/errors.js";
 
+const known = new WeakMap<Program, number>();
+
 /**
  * How many units before a token its rules may read. A reading that holds only part of the text must keep that
  * many, and throws here if there is no such number.
  */
-export function lookbehindOf({ rules }: Program, reading: "stream" | "document"): number {
+export function lookbehindOf(program: Program, reading: "stream" | "document"): number {
+  if (!known.has(program)) known.set(program, measure(program, reading));
+  return known.get(program)!;
+}
+
+function measure({ rules }: Program, reading: string): number {
   let characters = 0;
   for (let id = 1; id < rules.length; id++) {
     const { host, type, modeName } = rules[id]!;

@@ -37,26 +37,31 @@ export class TableEngine implements Engine {
     const { ascii } = table.alphabet;
     const { starts } = table;
     const looksBehind = table.behind.samples.length > 1;
-    const { groupOf: contextOf, samples: contexts } = table.contexts;
+    const contextOf = table.contexts.groupOf;
+    const contextCount = table.contexts.samples.length;
     const seesEnd = limit === text.length && scan.isFinal;
     let { position: start, previous } = scan;
     let { mode } = scan.frame;
     let keywords = table.keywordsOf(mode);
+    let { next, accept } = table;
     let walker: Walker | undefined;
     let handover: Handover;
 
     while (maxTokens > 0) {
-      const context = contexts.length > 1 ? contextOf[previous]! : 0;
-      let state = looksBehind ? UNBUILT : starts[mode * contexts.length + context]!;
-      if (state === UNBUILT) state = table.startAt(mode, previous, text, start);
-      const { next } = table;
+      const context = contextCount > 1 ? contextOf[previous]! : 0;
+      let state = looksBehind ? UNBUILT : starts[mode * contextCount + context]!;
+      if (state === UNBUILT) {
+        state = table.startAt(mode, previous, text, start);
+        ({ next, accept } = table);
+      }
       let end = start;
       let cell = 0;
       let target = UNBUILT;
       for (; end < limit; end++) {
         const code = text.charCodeAt(end);
-        cell = state + ascii[code & 0x7f]!;
-        target = code < 0x80 ? next[cell]! : UNBUILT;
+        if (code >= 0x80) break;
+        cell = state + ascii[code]!;
+        target = next[cell]!;
         if (target <= DEAD) break;
         state = target;
       }
@@ -65,7 +70,7 @@ export class TableEngine implements Engine {
         cell = state + EDGE;
         target = next[cell]!;
       }
-      let id = target === DEAD ? table.accept[cell]! : 0;
+      let id = target === DEAD ? accept[cell]! : 0;
       if (id <= 0) {
         if (target === DEAD && (id < 0 || end === start)) break;
         walker ??= new Walker(table, text, true);
@@ -78,6 +83,7 @@ export class TableEngine implements Engine {
           break;
         id = match.rule.id;
         end = matchedAt;
+        ({ next, accept } = table);
       }
 
       const effect = effects[id]!;
@@ -102,6 +108,7 @@ export class TableEngine implements Engine {
           scan.frame = frame;
           mode = frame.mode;
           keywords = table.keywordsOf(mode);
+          ({ next, accept } = table);
         }
         if (!isHidden(type, this.#hidden)) {
           out.push(type.id, start, end);

@@ -13,7 +13,7 @@ const CHECKPOINT_BITS = 5;
 const FEW_MEMOS = 8;
 
 /** The greatest small integer of V8, which keeps "no limit" out of floating point. */
-export const UNLIMITED = 2 ** 30 - 1;
+export const UNLIMITED = 0x3fff_ffff;
 
 /** The state in which a walk reached the end of the text, if more text could change its outcome. */
 export interface OpenMatch {
@@ -72,25 +72,26 @@ export class Walker {
     let checkpoint = (position >> CHECKPOINT_BITS) + 1;
     let match: TableMatch | undefined;
     let matchedAt = position;
+    // The list of matches that `match` is from, and the last that had none to take.
+    let takenList = -1;
+    let passedList = -1;
     let seenEnd = UNLIMITED;
     let openMatch: OpenMatch | undefined;
     this.#walkGeneration = table.generation;
     this.#stateCount = 0;
     while (position < limit) {
-      // The inner loop takes ordinary ASCII steps up to the next checkpoint. The rest takes one step of any sort.
-      const { next, accept } = table;
+      // The inner loop, which calls nothing, takes ordinary ASCII steps up to the next checkpoint. The rest takes one step of any sort.
+      const { next, matchList } = table;
       const end = Math.min(text.length, limit, checkpoint << CHECKPOINT_BITS);
       for (; position < end; position++) {
         const code = text.charCodeAt(position);
         if (code >= 0x80) break;
         const cell = state + ascii[code]!;
-        if (next[cell]! <= DEAD) break;
-        const found = accept[cell] !== 0 && table.matchAt(cell, leftOut);
-        if (found) {
-          match = found;
-          matchedAt = position;
-        }
-        state = next[cell]!;
+        const target = next[cell]!;
+        const list = matchList[cell]!;
+        if (target <= DEAD || (list !== 0 && list !== takenList && list !== passedList)) break;
+        if (list === takenList) matchedAt = position;
+        state = target;
       }
       if (position >> CHECKPOINT_BITS === checkpoint) {
         const known = this.#passCheckpoint(checkpoint++, state, leftOut);
@@ -103,13 +104,20 @@ export class Walker {
       const isAtEnd = position === text.length;
       const code = isAtEnd ? 0 : table.characterAt(text, position);
       const column = isAtEnd ? EDGE : alphabet.classOf(code);
-      if (next[state + column] === UNBUILT) state = table.builder!.makeRoom(state);
-      const target = table.nextAt(state + column);
-      const found = table.matchAt(state + column, leftOut);
-      if (found) {
-        match = found;
-        matchedAt = position;
+      let target = next[state + column]!;
+      if (target === UNBUILT) {
+        state = table.builder!.makeRoom(state);
+        target = table.nextAt(state + column);
+        takenList = passedList = -1;
       }
+      const list = table.matchList[state + column]!;
+      if (list !== 0 && list !== takenList) {
+        const found = table.matchAt(state + column, leftOut);
+        if (found) takenList = list;
+        else passedList = list;
+        match = found ?? match;
+      }
+      if (list === takenList) matchedAt = position;
       if (target === DEAD) {
         const isOpen = isAtEnd && !this.#isFinal && !table.endsToken(state, leftOut);
         if (isOpen) openMatch = { state, generation: table.generation };

@@ -20,6 +20,13 @@ export function writeFrames({ registers, frames }: Views, frame: Frame, maxDepth
   return top;
 }
 
+/** In place of `writeFrames`, for a module that looks at no frame but the top one and changes none. */
+export function writeMode({ registers, frames }: Views, { mode }: Frame): number {
+  frames[0] = mode;
+  registers[REGISTER.stackTop] = 0;
+  return 0;
+}
+
 /** Keeps the inherited frames that are still on the stack, with their data, and makes new ones above them. */
 export function readFrames({ registers, frames }: Views, oldFrame: Frame, oldTop: number): Frame {
   const top = registers[REGISTER.stackTop]! >> 2;

@@ -1,4 +1,5 @@
 import type { Program } from "../program/program.js";
+import { changesMode } from "../program/rules.js";
 import type { Hidden } from "../program/token-types.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
@@ -7,7 +8,7 @@ import { compile, type Exports } from "./compile.js";
 import { Constants } from "./constants.js";
 import { EXITS, MAX_WINDOW_TOKENS, REGISTER, SENTINEL } from "./memory.js";
 import { SharedMemory } from "./shared-memory.js";
-import { readFrames, readLayout, writeFrames, writeLayout } from "./stacks.js";
+import { readFrames, readLayout, writeFrames, writeLayout, writeMode } from "./stacks.js";
 
 /** How much text a scan loads after another has used the window. It is little, since a hook may start a scan for every token. */
 const SHORTEST_RELOAD = 512;
@@ -23,6 +24,7 @@ export class WasmEngine implements Engine {
   readonly #program: Program;
   readonly #constants: Constants;
   readonly #exports: Exports;
+  readonly #usesStack: boolean;
 
   /** The table must be complete for the modes. Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
   constructor(program: Program, hidden: Hidden, modes: ReadonlySet<number>) {
@@ -39,6 +41,7 @@ export class WasmEngine implements Engine {
     this.hasMode = program.modes.map((_, mode) => modes.has(mode));
     this.#program = program;
     this.#constants = constants;
+    this.#usesStack = program.indentation !== undefined || program.rules.some(changesMode);
     this.#exports = instance.exports as Exports;
   }
 
@@ -75,7 +78,7 @@ export class WasmEngine implements Engine {
     const { registers, bytes } = views;
     const { start } = shared.window;
     const { frame, layout, out } = scan;
-    const top = writeFrames(views, frame, scan.maxDepth);
+    const top = this.#usesStack ? writeFrames(views, frame, scan.maxDepth) : writeMode(views, frame);
     const lowestLevel = layout && writeLayout(views, layout);
     registers[REGISTER.previous] = scan.previous;
     registers[REGISTER.outputLimit] = 8 * Math.min(maxTokens, MAX_WINDOW_TOKENS);
@@ -92,7 +95,7 @@ export class WasmEngine implements Engine {
 
     scan.position = start + registers[REGISTER.start]!;
     scan.previous = registers[REGISTER.previous]!;
-    scan.frame = readFrames(views, frame, top);
+    if (this.#usesStack) scan.frame = readFrames(views, frame, top);
     if (lowestLevel) scan.layout = readLayout(views, lowestLevel);
     out.append(views.output, registers[REGISTER.output]! >> 3);
     return exit;

@@ -1,5 +1,6 @@
 // A project may hold several releases of the package, so any release's lint must be able to read any release's lexer.
 // They all read `lexer.program.grammar` in the form that release 2cc139d gave it, which therefore never changes.
+import { modeNamed, type Program } from "../../program/program.js";
 import type { HostPattern } from "../../program/rules.js";
 import type { Grammar, ParsedRule } from "./grammar.js";
 
@@ -32,12 +33,31 @@ export function withRuleFields(
   return { ...grammar, rules, modes };
 }
 
-export const inReleasedForm = (
-  grammar: Grammar,
-  endOfMatch: (host: HostPattern, ...place: Parameters<EndOfMatch>) => number,
-): Grammar =>
-  withRuleFields(grammar, ({ needsStep, hasExtendedSyntax, host }) => ({
-    isPlain: !needsStep,
-    isRegular: !hasExtendedSyntax,
-    host: host && Object.assign(Object.create(host), { endOfMatch: endOfMatch.bind(null, host) }),
-  }));
+type EndOfHostMatch = (host: HostPattern, ...place: Parameters<EndOfMatch>) => number;
+
+/** What lint reads of a program. It is a class, since getters of its own would make each program a slow object. */
+export class ReleasedView {
+  readonly #grammar: Grammar;
+  readonly #endOfMatch: EndOfHostMatch;
+
+  constructor(grammar: Grammar, endOfMatch: EndOfHostMatch) {
+    this.#grammar = grammar;
+    this.#endOfMatch = endOfMatch;
+  }
+
+  get grammar(): Grammar {
+    return withRuleFields(this.#grammar, ({ needsStep, hasExtendedSyntax, host }) => ({
+      isPlain: !needsStep,
+      isRegular: !hasExtendedSyntax,
+      host: host && Object.assign(Object.create(host), { endOfMatch: this.#endOfMatch.bind(null, host) }),
+    }));
+  }
+
+  get automaton(): unknown {
+    return (this as Partial<Program>).table;
+  }
+
+  modeNamed(name: string): number {
+    return modeNamed(this.#grammar, name);
+  }
+}
