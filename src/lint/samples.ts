@@ -70,7 +70,7 @@ export class Sampler {
     const { grammar } = this.space;
     const behind = this.#textBehind(start);
     this.#program ??= programOf(grammar, new Automaton(grammar, WITH_LONGER_ALTERNATIVES));
-    const matcher = new Matcher(this.#program, { confirm, askHost: askOwnHost }, behind + text, true);
+    const matcher = new Matcher(this.#program, { confirm, askHost: askOwnHost }, behind + text);
     const { rule } = matcher.match(start.mode, start.previous[0]!, behind.length);
     return rule && grammar.rules[rule.id];
   }

@@ -3,6 +3,7 @@
 import { changesMode, NO_MODE, type Rule } from "../program/rules.js";
 import { OWN_TEXT_BIT } from "../program/token-records.js";
 import { Draft } from "../scan/draft.js";
+import { changeMode } from "../scan/frames.js";
 import { takeUnmatched, typeInLayout } from "../scan/rule-step.js";
 import type { DraftPart, Scan } from "../scan/scan.js";
 
@@ -51,6 +52,7 @@ function isStuck({ frame, previous, emptyTokenBudget }: Scan, draft: Draft): boo
 }
 
 export const DRAFTS: DraftPart = {
+  changeMode,
   Draft,
   make: (scan, _, rule, previous, start, end) => draftOf(scan, rule, previous, start, end),
   take: takeMatch,

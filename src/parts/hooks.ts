@@ -5,7 +5,7 @@ import { MAX_OVERSHOOT } from "../scan/engine.js";
 import { matcherOf } from "../scan/rule-step.js";
 import type { DraftPart, Scan } from "../scan/scan.js";
 import { BaseCursor } from "./cursor.js";
-import { draftOf, takeMatch } from "./drafts.js";
+import { DRAFTS, draftOf } from "./drafts.js";
 import { matchWithout, walkWithout } from "./rivals.js";
 
 /** A rule's match, which its hook may change or decline. A scan has one, and uses it for match after match. */
@@ -56,4 +56,4 @@ function runHooks(
   }
 }
 
-export const DRAFTS_WITH_HOOKS: DraftPart = { Draft: RuleCursor, make: runHooks, take: takeMatch };
+export const DRAFTS_WITH_HOOKS: DraftPart = { ...DRAFTS, Draft: RuleCursor, make: runHooks };

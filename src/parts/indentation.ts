@@ -138,7 +138,7 @@ function close(scan: Scan, indentation: Indentation): boolean {
 export const INDENTATION: IndentationPart = { isAligning, align, place, close };
 
 export function refuseRuleThatTakesNewline(program: Program, parts: MatcherParts): void {
-  const { rule } = new Matcher(program, parts, "\n", true).match(program.startMode, START_TYPE, 0);
+  const { rule } = new Matcher(program, parts, "\n").match(program.startMode, START_TYPE, 0);
   if (rule && rule.type.kind !== "Newline") {
     throw ruleError(
       rule.type.name,

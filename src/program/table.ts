@@ -91,10 +91,6 @@ export class Table extends Cells {
     super();
   }
 
-  get startsPerList(): number {
-    return this.contexts.samples.length * this.behind.samples.length;
-  }
-
   /** The character at a position: a code point, unless the table reads UTF-16 units. */
   characterAt(text: string, position: number): number {
     return this.readsUnits ? text.charCodeAt(position) : text.codePointAt(position)!;
@@ -139,14 +135,17 @@ export class Table extends Cells {
   rejects(cell: number): boolean {
     return this.nextAt(cell) === DEAD && this.accept[cell] === 0;
   }
+}
 
-  /** Whether the token is over in a state, with the same match whatever comes next. */
-  endsToken(state: number, leftOut?: readonly Rule[]): boolean {
-    for (let cell = state; cell < state + this.alphabet.size; cell++) {
-      if (this.nextAt(cell) !== DEAD) return false;
-      const [match, first] = [this.matchAt(cell, leftOut), this.matchAt(state, leftOut)];
-      if (match?.rule !== first?.rule || match?.delay !== first?.delay) return false;
-    }
-    return true;
+export const startsPerListOf = ({ contexts, behind }: Table): number =>
+  contexts.samples.length * behind.samples.length;
+
+/** Whether the token is over in a state, with the same match whatever comes next. */
+export function endsToken(table: Table, state: number, leftOut?: readonly Rule[]): boolean {
+  for (let cell = state; cell < state + table.alphabet.size; cell++) {
+    if (table.nextAt(cell) !== DEAD) return false;
+    const [match, first] = [table.matchAt(cell, leftOut), table.matchAt(state, leftOut)];
+    if (match?.rule !== first?.rule || match?.delay !== first?.delay) return false;
   }
+  return true;
 }

@@ -70,12 +70,6 @@ export class TokenRecords {
     const length = (words[1]! >> TYPE_BITS) & FIELD_MASK;
     return length === LONG ? this.longLengths!.get(index)! : length;
   }
-
-  /** All records as one array. */
-  flat(): readonly number[] {
-    const { pages } = this;
-    return pages.length === 1 ? (pages[0] as number[]) : pages.flatMap((page) => [...page]);
-  }
 }
 
 export const NO_RECORDS = /* @__PURE__ */ new TokenRecords([], 0, undefined);

@@ -1,5 +1,4 @@
 import {
-  FIELD_MASK,
   LONG,
   NO_RECORDS,
   PAGE_TOKENS,
@@ -54,85 +53,71 @@ export class TokenWriter {
   shift = 0;
   /** Added to the ids of a program's types, to give their places in the scan's table, which may hold several programs'. */
   typeBase = 0;
-  #page: OpenPage | undefined = undefined;
+  /** The page that is being filled. A writer that holds at most PAGE_TOKENS may be read in place. */
+  page: OpenPage | undefined = undefined;
   #closed: Page[] | undefined = undefined;
-  #longLengths: Map<number, number> | undefined = undefined;
+  longLengths: Map<number, number> | undefined = undefined;
 
   /** `type` may have OWN_TEXT_BIT. */
   push(type: number, start: number, end: number): void {
     const at = 2 * (this.length & (PAGE_TOKENS - 1));
-    if (at === 0) this.#openNextPage();
+    if (at === 0) this.openNextPage();
     let length = end - start;
     if (length >= LONG) {
-      this.#longLengths ??= new Map();
-      this.#longLengths.set(this.length, length);
+      this.longLengths ??= new Map();
+      this.longLengths.set(this.length, length);
       length = LONG;
     }
-    const { words } = this.#page!;
+    const { words } = this.page!;
     words[at] = start + this.shift;
     words[at + 1] = RECORD_BIT | (length << TYPE_BITS) | (type + this.typeBase);
     this.length++;
   }
 
-  /** Appends records that an engine has made. */
-  append(source: Float64Array, count: number): void {
-    for (let done = 0; done < count; ) {
-      const at = this.length & (PAGE_TOKENS - 1);
-      if (at === 0) this.#openNextPage();
-      const { records, words } = this.#page!;
-      const part = Math.min(count - done, PAGE_TOKENS - at);
-      if (part >= SHORTEST_BULK_COPY) records.set(source.subarray(done, done + part), at);
-      else for (let index = 0; index < part; index++) records[at + index] = source[done + index]!;
-      if (this.typeBase !== 0)
-        for (let index = at; index < at + part; index++) words[2 * index + 1]! += this.typeBase;
-      done += part;
-      this.length += part;
-    }
-  }
-
-  /** These three read a record in place, from a writer that holds at most PAGE_TOKENS. That is faster than by TokenRecords. */
-  typeAt(index: number): number {
-    return this.#page!.words[2 * index + 1]! & FIELD_MASK;
-  }
-
-  startAt(index: number): number {
-    return this.#page!.words[2 * index]!;
-  }
-
-  endAt(index: number): number {
-    const { words } = this.#page!;
-    const length = (words[2 * index + 1]! >> TYPE_BITS) & FIELD_MASK;
-    return words[2 * index]! + (length === LONG ? this.#longLengths!.get(index)! : length);
-  }
-
   finish(): TokenRecords {
-    if (!this.#page) return NO_RECORDS;
-    const last = plainCopyOf(this.#page.records, this.length % PAGE_TOKENS || PAGE_TOKENS);
+    if (!this.page) return NO_RECORDS;
+    const last = plainCopyOf(this.page.records, this.length % PAGE_TOKENS || PAGE_TOKENS);
     const pages = this.#closed ? [...this.#closed, last] : [last];
-    const records = new TokenRecords(pages, this.length, this.#longLengths);
+    const records = new TokenRecords(pages, this.length, this.longLengths);
     this.clear();
     return records;
   }
 
   clear(): void {
-    if (this.#page) {
-      this.#page.nextSpare = sparePage;
-      sparePage = this.#page;
+    if (this.page) {
+      this.page.nextSpare = sparePage;
+      sparePage = this.page;
     }
-    this.#page = this.#closed = this.#longLengths = undefined;
+    this.page = this.#closed = this.longLengths = undefined;
     this.length = 0;
   }
 
-  #openNextPage(): void {
-    if (this.#page) {
-      const { records } = this.#page;
+  openNextPage(): void {
+    if (this.page) {
+      const { records } = this.page;
       this.#closed ??= [];
       this.#closed.push(
         this.#closed.length < MOST_PLAIN_PAGES ? plainCopyOf(records, PAGE_TOKENS) : records.slice(),
       );
     } else {
-      this.#page = sparePage ?? new OpenPage();
-      sparePage = this.#page.nextSpare;
+      this.page = sparePage ?? new OpenPage();
+      sparePage = this.page.nextSpare;
     }
+  }
+}
+
+/** Appends records that an engine has made. */
+export function appendRecords(out: TokenWriter, source: Float64Array, count: number): void {
+  for (let done = 0; done < count; ) {
+    const at = out.length & (PAGE_TOKENS - 1);
+    if (at === 0) out.openNextPage();
+    const { records, words } = out.page!;
+    const part = Math.min(count - done, PAGE_TOKENS - at);
+    if (part >= SHORTEST_BULK_COPY) records.set(source.subarray(done, done + part), at);
+    else for (let index = 0; index < part; index++) records[at + index] = source[done + index]!;
+    if (out.typeBase !== 0)
+      for (let index = at; index < at + part; index++) words[2 * index + 1]! += out.typeBase;
+    done += part;
+    out.length += part;
   }
 }

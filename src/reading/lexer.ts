@@ -41,7 +41,7 @@ interface StreamPart {
 
 /** @internal All that a lexer is handed besides its program. It imports only their types, so what is left out costs nothing. */
 export interface Parts extends ScanParts {
-  newEngine?(program: Program, settings: Settings): Engine;
+  newEngine?(program: Program, settings: Settings, parts: ScanParts): Engine;
   /** Takes bytes and sources too. */
   readonly sourceOf?: typeof sourceOf;
   readonly encodingOf?: EncodingOf | undefined;
@@ -161,7 +161,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     let setup = this.#plainSetup;
     if (options || !setup) {
       const engines = this.#engines[settings.hidden];
-      engines[settings.engine] ??= parts.newEngine?.(program, settings);
+      engines[settings.engine] ??= parts.newEngine?.(program, settings, parts);
       this.#firstState ??= firstStateOf(program);
       setup = {
         program,
@@ -199,7 +199,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     return [
       scan,
       drafts && new drafts.Draft(scan),
-      program.table && new Matcher(program, setup.parts, "", true),
+      program.table && new Matcher(program, setup.parts, ""),
       new RecordedTokens(types, NO_RECORDS, source, [], 0)[Symbol.iterator](),
       new SourceToken(types[0]!, 0, 0, "", source),
       openScanner?.(setup, source),

@@ -4,6 +4,7 @@ import type { Rule } from "../program/rules.js";
 import { isTentative, type Table } from "../program/table.js";
 import { widthOf } from "../text/utf16.js";
 import { MAX_OVERSHOOT } from "./engine.js";
+import type { ScanInput } from "./input.js";
 import { type Walk, Walker } from "./walker.js";
 
 export interface Outcome extends Pick<Walk, "seenEnd" | "openMatch"> {
@@ -31,10 +32,10 @@ export class Matcher {
     readonly program: Program,
     readonly parts: MatcherParts,
     readonly text: string,
-    isFinal: boolean,
+    endsToken?: ScanInput["endsToken"],
   ) {
     this.#table = program.table!;
-    this.#walker = new Walker(this.#table, text, isFinal);
+    this.#walker = new Walker(this.#table, text, endsToken);
   }
 
   match(mode: number, previous: number, start: number): Outcome {

@@ -11,7 +11,7 @@ import { Matcher, type Outcome } from "./matcher.js";
 import type { Scan } from "./scan.js";
 
 export function matcherOf(scan: Scan): Matcher {
-  scan.matcher ??= new Matcher(scan.setup.program, scan.setup.parts, scan.text, scan.isFinal);
+  scan.matcher ??= new Matcher(scan.setup.program, scan.setup.parts, scan.text, scan.input.endsToken);
   return scan.matcher;
 }
 

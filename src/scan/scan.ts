@@ -6,7 +6,7 @@ import { TokenWriter } from "../program/token-writer.js";
 import type { Problem } from "../text/diagnostic.js";
 import type { Draft } from "./draft.js";
 import type { Engine, EngineScan, Handover } from "./engine.js";
-import type { Frame } from "./frames.js";
+import type { changeMode, Frame } from "./frames.js";
 import type { ScanInput } from "./input.js";
 import type { Matcher, MatcherParts } from "./matcher.js";
 import type { Settings } from "./options.js";
@@ -14,6 +14,7 @@ import { type SavedState, State } from "./state.js";
 import type { OpenMatch } from "./walker.js";
 
 export interface DraftPart {
+  readonly changeMode: typeof changeMode;
   readonly Draft: new (scan: Scan) => Draft;
   /** The draft of a rule's match, after any hook. Gives nothing if all rules decline, or if the scan needs input. */
   make(scan: Scan, mode: number, rule: Rule, previous: number, start: number, end: number): Draft | undefined;
@@ -97,16 +98,6 @@ export class Scan extends State implements EngineScan {
     this.maxDepth = setup.settings.maxModeDepth;
   }
 
-  /** Goes on from a saved state, with no tokens. */
-  restore(state: SavedState): void {
-    this.copy(state, state.position, state.frame);
-    this.status = "running";
-    this.seenEnd = 0;
-    this.modeOverride = NO_MODE;
-    this.pending = undefined;
-    this.out.clear();
-  }
-
   /** Lets the engine take what it can. It runs no hook, reports nothing and looks at nothing from `limit` on. */
   runEngine(limit: number, maxTokens: number): Handover {
     const { position, input } = this;
@@ -148,4 +139,14 @@ export class Scan extends State implements EngineScan {
     const { base } = this.input;
     this.reporter?.report({ code, message, severity: "error", start: base + start, end: base + end });
   }
+}
+
+/** Lets a scan go on from a saved state, with no tokens. */
+export function restore(scan: Scan, state: SavedState): void {
+  scan.copy(state, state.position, state.frame);
+  scan.status = "running";
+  scan.seenEnd = 0;
+  scan.modeOverride = NO_MODE;
+  scan.pending = undefined;
+  scan.out.clear();
 }

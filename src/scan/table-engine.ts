@@ -4,7 +4,7 @@ import { changesMode, onlyEmitsToken } from "../program/rules.js";
 import { DEAD, isTentative, UNBUILT } from "../program/table.js";
 import { type Hidden, isHidden } from "../program/token-types.js";
 import { type Engine, type EngineScan, type Handover, MAX_OVERSHOOT } from "./engine.js";
-import { changeMode } from "./frames.js";
+import type { changeMode } from "./frames.js";
 import { UNLIMITED, Walker } from "./walker.js";
 
 const EMITS = 1;
@@ -16,9 +16,12 @@ export class TableEngine implements Engine {
   readonly #effects: Uint8Array;
   readonly #program: Program;
   readonly #hidden: Hidden;
+  readonly #changeMode: typeof changeMode | undefined;
   #wasRefused = false;
 
-  constructor(program: Program, hidden: Hidden) {
+  /** `change` is needed if any rule changes the mode. */
+  constructor(program: Program, hidden: Hidden, change: typeof changeMode | undefined) {
+    this.#changeMode = change;
     this.#program = program;
     this.#hidden = hidden;
     this.#effects = new Uint8Array(program.rules.length);
@@ -73,7 +76,7 @@ export class TableEngine implements Engine {
       let id = target === DEAD ? accept[cell]! : 0;
       if (id <= 0) {
         if (target === DEAD && (id < 0 || end === start)) break;
-        walker ??= new Walker(table, text, true);
+        walker ??= new Walker(table, text);
         const walkLimit = seesEnd ? UNLIMITED : limit;
         let walk = target === DEAD ? undefined : walker.walk(state, end, undefined, walkLimit);
         if (!walk?.match && end > start)
@@ -103,7 +106,7 @@ export class TableEngine implements Engine {
         }
         if (changesMode(rule)) {
           this.#wasRefused = false;
-          const frame = changeMode(scan.frame, rule, undefined, scan.maxDepth, this);
+          const frame = this.#changeMode!(scan.frame, rule, undefined, scan.maxDepth, this);
           if (this.#wasRefused) break;
           scan.frame = frame;
           mode = frame.mode;

@@ -8,6 +8,7 @@ import { EDGE } from "../program/alphabet.js";
 import type { Rule } from "../program/rules.js";
 import { DEAD, type Table, type TableMatch, UNBUILT } from "../program/table.js";
 import { isHighSurrogate, widthOf } from "../text/utf16.js";
+import type { ScanInput } from "./input.js";
 
 const CHECKPOINT_BITS = 5;
 const FEW_MEMOS = 8;
@@ -48,7 +49,7 @@ export class Walker {
   memoEnd = 0;
   readonly #table: Table;
   readonly #text: string;
-  readonly #isFinal: boolean;
+  readonly #endsToken: ScanInput["endsToken"];
   #memos: Memo[] | undefined = undefined;
   /** The table's generation that the memos' states belong to, and that in which the last walk began. */
   #memoGeneration = 0;
@@ -57,10 +58,10 @@ export class Walker {
   #states: number[] | undefined = undefined;
   #stateCount = 0;
 
-  constructor(table: Table, text: string, isFinal: boolean) {
+  constructor(table: Table, text: string, endsToken?: ScanInput["endsToken"]) {
     this.#table = table;
     this.#text = text;
-    this.#isFinal = isFinal;
+    this.#endsToken = endsToken;
   }
 
   /** It gives up before it would see the text at `limit`, and its `seenEnd` is then beyond that. */
@@ -119,11 +120,10 @@ export class Walker {
       }
       if (list === takenList) matchedAt = position;
       if (target === DEAD) {
-        const isOpen = isAtEnd && !this.#isFinal && !table.endsToken(state, leftOut);
-        if (isOpen) openMatch = { state, generation: table.generation };
+        const isOver = isAtEnd && this.#endsToken?.(table, state, leftOut);
+        if (isAtEnd && !isOver) openMatch = { state, generation: table.generation };
         // The unit after a high surrogate decides what character it is.
-        const width = isHighSurrogate(code) ? 2 : widthOf(code);
-        seenEnd = isAtEnd && !isOpen && !this.#isFinal ? position : position + width;
+        seenEnd = position + (isOver ? 0 : isHighSurrogate(code) ? 2 : widthOf(code));
         break;
       }
       state = target;

@@ -8,6 +8,7 @@ import type { TokenType } from "../program/token-types.js";
 import { Lexer, type Parts } from "../reading/lexer.js";
 import type { Settings } from "../scan/options.js";
 import { stepByRules } from "../scan/rule-step.js";
+import type { ScanParts } from "../scan/scan.js";
 import { TableEngine } from "../scan/table-engine.js";
 import type { FunctionPath, RuleIds, Runs, StoredProgram } from "./format.js";
 
@@ -117,9 +118,9 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
   return { types, rules, modes, startMode, indentation, hidesModeChange, table, startData: undefined };
 }
 
-function newEngine(program: Program, { engine, hidden }: Settings): TableEngine {
+function newEngine(program: Program, { engine, hidden }: Settings, { drafts }: ScanParts): TableEngine {
   if (engine === "wasm") throw new RangeError('this lexer has no engine "wasm"; one from defineLexer has');
-  return new TableEngine(program, hidden);
+  return new TableEngine(program, hidden, drafts?.changeMode);
 }
 
 /** A lexer that has `tokenize` for strings on the table engine, and beyond that only the parts that it is handed. */

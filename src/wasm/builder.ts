@@ -6,6 +6,7 @@ import type { Keywords } from "../program/keywords.js";
 import { layoutRoleOf, type Program } from "../program/program.js";
 import type { Rule } from "../program/rules.js";
 import type { Table } from "../program/table.js";
+import { startsPerListOf } from "../program/table.js";
 import type { Hidden, TokenType } from "../program/token-types.js";
 import type { Constants } from "./constants.js";
 import { FunctionBody } from "./encoder.js";
@@ -75,7 +76,9 @@ const LEAST_SHARE_OF_RULES = 0.75;
 
 /** The start states of a mode, by the group of the previous token and then by that of the character before. */
 export const startsOf = (table: Table, mode: number): number[] =>
-  Array.from({ length: table.startsPerList }, (_, index) => table.start(mode * table.startsPerList + index));
+  Array.from({ length: startsPerListOf(table) }, (_, index) =>
+    table.start(mode * startsPerListOf(table) + index),
+  );
 
 export function groupModes(builder: ModuleBuilder, modes: Iterable<number>): GroupBuilder[] {
   const { program, table } = builder;

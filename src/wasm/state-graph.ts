@@ -1,6 +1,6 @@
 // The table as the compiled code sees it: by bytes, and with states in an order in which they can be laid out.
 import { FIRST_WIDE_SEGMENT } from "../program/alphabet.js";
-import { DEAD, type Table } from "../program/table.js";
+import { DEAD, endsToken, type Table } from "../program/table.js";
 import { WIDE } from "./memory.js";
 
 /** What a byte does in a state. Equal edges are the same object. */
@@ -38,7 +38,7 @@ export class StateGraph {
 
   readonly edgeTo = cached((next: number) => cached((rule: number): Edge => ({ rule, next })));
 
-  readonly endsToken = cached((state: number) => this.table.endsToken(state));
+  readonly endsToken = cached((state: number) => endsToken(this.table, state));
 
   /** Whether a state has a match, whatever comes next. */
   readonly alwaysAccepts = cached(

@@ -3,9 +3,10 @@
 // modes may never be needed.
 import type { Program } from "../program/program.js";
 import { NO_MODE } from "../program/rules.js";
-import { UNBUILT } from "../program/table.js";
+import { startsPerListOf, UNBUILT } from "../program/table.js";
 import type { Hidden } from "../program/token-types.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
+import { changeMode } from "../scan/frames.js";
 import type { Settings } from "../scan/options.js";
 import { TableEngine } from "../scan/table-engine.js";
 import { startsOf } from "./builder.js";
@@ -35,7 +36,7 @@ class TieredEngine implements Engine {
   constructor(program: Program, hidden: Hidden, isEager: boolean) {
     this.#program = program;
     this.#hidden = hidden;
-    this.#tableEngine = new TableEngine(program, hidden);
+    this.#tableEngine = new TableEngine(program, hidden, changeMode);
     this.#isEager = isEager;
     if (isEager) this.#compile(program.startMode);
   }
@@ -60,7 +61,8 @@ class TieredEngine implements Engine {
   #compile(currentMode: number): boolean {
     const table = this.#program.table!;
     const { modes } = this.#program;
-    const { starts, startsPerList } = table;
+    const { starts } = table;
+    const startsPerList = startsPerListOf(table);
     const wasUsed = (mode: number) =>
       starts.subarray(mode * startsPerList, (mode + 1) * startsPerList).some((state) => state !== UNBUILT);
     const chosen = new Set([currentMode, ...[...modes.keys()].filter(wasUsed)]);
@@ -92,5 +94,5 @@ class TieredEngine implements Engine {
 
 export const newEngine = (program: Program, { engine, hidden }: Settings): Engine =>
   engine === "table"
-    ? new TableEngine(program, hidden)
+    ? new TableEngine(program, hidden, changeMode)
     : new TieredEngine(program, hidden, engine === "wasm");

@@ -1,7 +1,7 @@
 // From a token's first byte to the code that goes on with it. Words and tokens of one byte are the commonest,
 // and get a test each; all else goes through a jump table.
 import { onlyEmitsToken } from "../program/rules.js";
-import { DEAD } from "../program/table.js";
+import { DEAD, startsPerListOf } from "../program/table.js";
 import { writeBranch, writeJumpTable } from "./branches.js";
 import type { GroupBuilder } from "./builder.js";
 import { writeEmit } from "./emit.js";
@@ -80,7 +80,8 @@ function shortcutOf({ table, graph, program, keywordMatchers }: GroupBuilder, ed
 /** Sets `state` to the index of the start state among the group's. The character before counts only if `looksBehind`. */
 function writeStartIndex(builder: GroupBuilder, looksBehind: boolean): void {
   const { code, constants, table, program, modes, position, scratch, state } = builder;
-  const { contexts, behind, startsPerList } = table;
+  const { contexts, behind } = table;
+  const startsPerList = startsPerListOf(table);
   const firstOfMode = Int32Array.from(program.modes, (_, mode) => modes.indexOf(mode) * startsPerList);
   code.set(state, modes.length > 1 ? constants.at(firstOfMode, modeAt(builder.stackTop)) : 0);
   if (contexts.samples.length > 1)

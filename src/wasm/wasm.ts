@@ -1,6 +1,7 @@
 import type { Program } from "../program/program.js";
 import { changesMode } from "../program/rules.js";
 import type { Hidden } from "../program/token-types.js";
+import { appendRecords } from "../program/token-writer.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
 import { ModuleBuilder } from "./builder.js";
@@ -97,7 +98,7 @@ export class WasmEngine implements Engine {
     scan.previous = registers[REGISTER.previous]!;
     if (this.#usesStack) scan.frame = readFrames(views, frame, top);
     if (lowestLevel) scan.layout = readLayout(views, lowestLevel);
-    out.append(views.output, registers[REGISTER.output]! >> 3);
+    appendRecords(out, views.output, registers[REGISTER.output]! >> 3);
     return exit;
   }
 }

@@ -1,10 +1,10 @@
 // One call of `tokenize`: turns the core's types and spans into Chevrotain's tokens, groups and errors.
 
 import { modeNamed } from "../../program/program.js";
-import { PAGE_TOKENS } from "../../program/token-records.js";
+import { FIELD_MASK, LONG, PAGE_TOKENS, TYPE_BITS } from "../../program/token-records.js";
 import { TokenWriter } from "../../program/token-writer.js";
 import { stepByRules } from "../../scan/rule-step.js";
-import { Scan, type Setup } from "../../scan/scan.js";
+import { restore, Scan, type Setup } from "../../scan/scan.js";
 import { State } from "../../scan/state.js";
 import { stateAt } from "../shared/scans.js";
 import type { Match, Matcher } from "./token-types.js";
@@ -115,7 +115,7 @@ export class Tokenization {
       if (scan.position < length && records.length < PAGE_TOKENS - 1) stepByRules(scan, handover);
       this.catchUp();
       this.#taken = 0;
-      if (this.startsAfresh) scan.restore(new State(state, scan.position, scan.frame));
+      if (this.startsAfresh) restore(scan, new State(state, scan.position, scan.frame));
       else records.clear();
       this.startsAfresh = false;
     }
@@ -129,9 +129,12 @@ export class Tokenization {
     const { text } = this;
     while (this.#taken < records.length) {
       const index = this.#taken++;
-      const action = actions[records.typeAt(index)]!;
-      const start = records.startAt(index);
-      const end = records.endAt(index);
+      // Reading the writer's page in place is faster than finishing it.
+      const { words } = records.page!;
+      const action = actions[words[2 * index + 1]! & FIELD_MASK]!;
+      const start = words[2 * index]!;
+      const length = (words[2 * index + 1]! >> TYPE_BITS) & FIELD_MASK;
+      const end = start + (length === LONG ? records.longLengths!.get(index)! : length);
       const { match } = this;
       // Chevrotain tries no pattern at the end of the text.
       if (this.hasStopped || start === text.length) continue;

@@ -1,6 +1,8 @@
 // Scans what an edit can affect into new blocks.
+
+import { pieceOf } from "../../scan/input.js";
 import { run } from "../../scan/loop.js";
-import { Scan, type Setup } from "../../scan/scan.js";
+import { restore, Scan, type Setup } from "../../scan/scan.js";
 import { type SavedState, State } from "../../scan/state.js";
 import { UNLIMITED } from "../../scan/walker.js";
 import { movedBy, type Problem } from "../../text/diagnostic.js";
@@ -39,7 +41,7 @@ export function repair(
   for (let count = 2; ; count *= 2) {
     text += textOf(blocks.slice(unread, unread + count));
     unread += count;
-    const input = { text, base, isFinal: unread >= blocks.length, decodingProblem, isTransient: true };
+    const input = pieceOf(text, base, unread >= blocks.length, decodingProblem);
     const scan = new Scan(setup, input, state, undefined);
     for (;;) {
       const start = base + state.position;
@@ -72,7 +74,7 @@ function scanBlock(scan: Scan, state: SavedState, stopAt: number): Block | undef
   scan.reporter = {
     report: (problem) => problems.push(movedBy({ ...problem, message: detach(problem.message) }, -offset)),
   };
-  scan.restore(state);
+  restore(scan, state);
   scan.out.shift = -start;
   run(scan, stopAt);
   if (scan.position === scan.text.length) run(scan);

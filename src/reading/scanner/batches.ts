@@ -9,7 +9,7 @@ import { EOF_TYPE, isHidden } from "../../program/token-types.js";
 import type { Handover } from "../../scan/engine.js";
 import type { ScanInput } from "../../scan/input.js";
 import { run } from "../../scan/loop.js";
-import { Scan, type Setup } from "../../scan/scan.js";
+import { restore, Scan, type Setup } from "../../scan/scan.js";
 import { type SavedState, State } from "../../scan/state.js";
 import type { Problem } from "../../text/diagnostic.js";
 import type { Source } from "../source.js";
@@ -108,7 +108,7 @@ export class BatchReader {
     const scan = this.#scan;
     const { out } = scan;
     scan.reporter = batch;
-    scan.restore(origin.from);
+    restore(scan, origin.from);
     const handover = readAhead > 0 ? scan.runEngine(scan.position + readAhead, PAGE_TOKENS) : undefined;
     if (out.length === 0) {
       stepFrom(origin, scan, handover);
@@ -122,7 +122,8 @@ export class BatchReader {
 
     const tokens = out.finish();
     batch.tokens = tokens;
-    batch.records = tokens.flat();
+    const { pages } = tokens;
+    batch.records = pages.length === 1 ? (pages[0] as number[]) : pages.flatMap((page) => [...page]);
     if (tokens.length === batch.steppedCount) return batch;
     const end = tokens.endAt(tokens.length - 1);
     if (end > batch.afterStepped.position && !mayHaveChangedSince(scan, end))
@@ -139,7 +140,7 @@ export class BatchReader {
     const known = found && found.count <= count ? found : { count: steppedCount, state: afterStepped };
     this.#repeatScan ??= this.#newScan(this.setup);
     const scan = this.#repeatScan;
-    scan.restore(known.state);
+    restore(scan, known.state);
     run(scan, tokens.endAt(count - 1) + MIN_READ_AHEAD, count - known.count);
     scan.out.clear();
     batch.found = { count, state: new State(scan) };
@@ -158,7 +159,7 @@ export class BatchReader {
     const origin = this.originOf(batch, first);
     this.#triviaScan ??= this.#newScan({ ...this.setup, settings: { ...settings, hidden: "nothing" } });
     const scan = this.#triviaScan;
-    scan.restore(origin.from);
+    restore(scan, origin.from);
     const trivia: Token[] = [];
     for (let shown = first; shown <= index && scan.status === "running"; ) {
       stepFrom(origin, scan);

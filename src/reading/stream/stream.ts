@@ -1,7 +1,9 @@
 import { Decoder, type EncodingOf } from "../../decoding/decoder.js";
+import { endsToken } from "../../program/table.js";
 import { NO_RECORDS, type TokenRecords } from "../../program/token-records.js";
 import { TokenWriter } from "../../program/token-writer.js";
 import { ErrorLog } from "../../scan/error-log.js";
+import { pieceOf } from "../../scan/input.js";
 import { run } from "../../scan/loop.js";
 import type { StreamOptions } from "../../scan/options.js";
 import { refusal } from "../../scan/reentry.js";
@@ -144,7 +146,7 @@ export class TokenStream<T extends Token = Token> {
       const { state, generation } = this.#openMatch;
       // If the table has been emptied since, the token is scanned afresh.
       const isValid = generation === table.generation;
-      this.#openMatch = isValid ? new Walker(table, added, false).walk(state, 0).openMatch : undefined;
+      this.#openMatch = isValid ? new Walker(table, added, endsToken).walk(state, 0).openMatch : undefined;
       if (this.#openMatch && isOverLimit) throw this.#tokenTooLong();
     }
     const isDue =
@@ -198,7 +200,7 @@ export class TokenStream<T extends Token = Token> {
     // Joining makes a copy, so that nothing which the stream keeps is a slice of its caller's text.
     const text = this.#text === "" ? detach(piece) : this.#text + piece;
     const { problem } = this.#decoder;
-    const input = { text, base: this.#start.offset, isFinal, decodingProblem: problem, isTransient: true };
+    const input = pieceOf(text, this.#start.offset, isFinal, problem);
     const scan = new Scan(this.#setup, input, this.#state, this.#log, tokens);
     run(scan);
 
