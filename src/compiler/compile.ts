@@ -1,6 +1,5 @@
 // From a grammar to a program whose table is built as texts reach its parts.
 import type { Program } from "../program/program.js";
-import { changesMode } from "../program/rules.js";
 import type { Arbiter } from "./automaton/arbiter.js";
 import { Automaton } from "./automaton/automaton.js";
 import { refuseEmptyLoops } from "./automaton/empty-loops.js";
@@ -9,13 +8,7 @@ import type { Grammar } from "./grammar/grammar.js";
 
 export function programOf(grammar: Grammar, { table }: Automaton): Program {
   const { types, rules, modes, startMode, indentation } = grammar;
-  const changers = rules.filter(changesMode).map(({ type }) => type);
-  const hidesModeChange = {
-    nothing: false,
-    skip: changers.some(({ skip }) => skip),
-    trivia: changers.some(({ trivia }) => trivia),
-  };
-  return { types, rules, modes, startMode, indentation, hidesModeChange, table, startData: undefined };
+  return { types, rules, modes, startMode, indentation, table };
 }
 
 /** `firstMatch` judges in the modes where the first match wins. Throws a `DefinitionError` if the rules cannot work. */

@@ -3,7 +3,7 @@
 import { changesMode, NO_MODE, type Rule } from "../program/rules.js";
 import { OWN_TEXT_BIT } from "../program/token-records.js";
 import { Draft } from "../scan/draft.js";
-import { changeMode } from "../scan/frames.js";
+import { tryChangeMode } from "../scan/frames.js";
 import { takeUnmatched, typeInLayout } from "../scan/rule-step.js";
 import type { DraftPart, Scan } from "../scan/scan.js";
 
@@ -33,7 +33,10 @@ export function takeMatch(scan: Scan, mode: number, draft: Draft): void {
   const mayLoop =
     draft.to === draft.from &&
     (rule.needsStep || draft.problems || scan.modeOverride !== NO_MODE || scan.layout);
-  if (mayLoop && isStuck(scan, draft)) return takeUnmatched(scan, mode, scan.position, rule);
+  if (mayLoop && isStuck(scan, draft)) {
+    const cause = `: rule "${rule.type.name}" makes empty tokens here without end`;
+    return takeUnmatched(scan, mode, scan.position, cause);
+  }
   const type = typeInLayout(scan, draft.type, draft.to, draft.frame);
   if (!type) return;
   if (mayLoop) {
@@ -52,7 +55,7 @@ function isStuck({ frame, previous, emptyTokenBudget }: Scan, draft: Draft): boo
 }
 
 export const DRAFTS: DraftPart = {
-  changeMode,
+  tryChangeMode,
   Draft,
   make: (scan, _, rule, previous, start, end) => draftOf(scan, rule, previous, start, end),
   take: takeMatch,

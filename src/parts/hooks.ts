@@ -29,6 +29,18 @@ export class RuleCursor extends BaseCursor implements HookCursor {
   }
 }
 
+/** A hook declines for all the rules of its `match` list. */
+function withSiblings(
+  declined: readonly Rule[] | undefined,
+  { id, type }: Rule,
+  rules: readonly Rule[],
+): Rule[] {
+  while (rules[id - 1]?.type === type) id--;
+  const all = declined ? [...declined, rules[id]!] : [rules[id]!];
+  while (rules[++id]?.type === type) all.push(rules[id]!);
+  return all;
+}
+
 /** While hooks decline, it tries the other rules. */
 function runHooks(
   scan: Scan,
@@ -49,7 +61,7 @@ function runHooks(
     const matcher = matcherOf(scan);
     // A long match leaves a memo, so that the tokens inside it do not each read it again.
     if (to - start > MAX_OVERSHOOT) walkWithout(matcher, mode, previous, start, declined, true);
-    declined = declined ? [...declined, ...rule.siblings] : rule.siblings;
+    declined = withSiblings(declined, rule, matcher.program.rules);
     const next = matchWithout(matcher, mode, previous, start, declined);
     if (!scan.isCertain(next.seenEnd, next.openMatch) || !next.rule) return undefined;
     draftOf(scan, next.rule, previous, start, next.end);

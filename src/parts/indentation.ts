@@ -135,7 +135,13 @@ function close(scan: Scan, indentation: Indentation): boolean {
   return true;
 }
 
-export const INDENTATION: IndentationPart = { isAligning, align, place, close };
+export const INDENTATION: IndentationPart = {
+  firstLayout: { level: { width: 0, characters: 0, outer: undefined }, margin: undefined, openBrackets: 0 },
+  isAligning,
+  align,
+  place,
+  close,
+};
 
 export function refuseRuleThatTakesNewline(program: Program, parts: MatcherParts): void {
   const { rule } = new Matcher(program, parts, "\n").match(program.startMode, START_TYPE, 0);

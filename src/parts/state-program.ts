@@ -34,7 +34,6 @@ export function stateProgramOf(definition: { kinds: StateKinds; start: unknown }
     modes,
     startMode: 0,
     indentation: undefined,
-    hidesModeChange: { nothing: false, skip: false, trivia: false },
     table: undefined,
     startData: definition.start,
   };

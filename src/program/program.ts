@@ -2,7 +2,7 @@
 import { suggest } from "../text/suggest.js";
 import type { Rule } from "./rules.js";
 import type { Table } from "./table.js";
-import type { Hidden, TokenType } from "./token-types.js";
+import type { TokenType } from "./token-types.js";
 
 export interface Mode {
   readonly name: string;
@@ -32,11 +32,9 @@ export interface Program {
   readonly modes: readonly Mode[];
   readonly startMode: number;
   readonly indentation: Indentation | undefined;
-  /** For each choice of tokens to leave out, whether one of them can change the mode. */
-  readonly hidesModeChange: Readonly<Record<Hidden, boolean>>;
   /** A lexer of state functions has no table, and starts with the first function as its mode's data. */
   readonly table: Table | undefined;
-  readonly startData: unknown;
+  readonly startData?: unknown;
 }
 
 export function layoutRoleOf(

@@ -12,15 +12,13 @@ export interface ModeChange {
   readonly push: number;
 }
 
-/** One pattern or literal. A list in `match` gives a rule for each item. */
+/** One pattern or literal. A list in `match` gives a rule for each item, with ids in a row and one type. */
 export interface Rule extends ModeChange {
   /** From 1, so that 0 can mean no rule. */
   readonly id: number;
   /** The mode that defines it. */
   readonly modeName: string;
   readonly type: TokenType;
-  /** All rules of its `match` list, itself among them. */
-  readonly siblings: readonly Rule[];
   readonly trailer: Trailer | undefined;
   /** Present if the table alone cannot tell whether it matches, or where its match ends. */
   readonly host: HostPattern | undefined;

@@ -52,9 +52,10 @@ export interface Parts extends ScanParts {
   readonly types?: readonly TokenType[];
 }
 
-function required<Part>(part: Part | undefined, name: string): Part {
+/** @internal */
+export function required<Part>(part: Part | undefined, name: string): Part {
   if (part) return part;
-  throw new TypeError(`this lexer was put together without ${name}; one from defineLexer has all parts`);
+  throw new TypeError(`this lexer was made without ${name}; use defineLexer`);
 }
 
 /** A compiled lexer. It keeps nothing of the texts that it reads, so one serves any number of scans at once. */
@@ -115,7 +116,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     const log = new ErrorLog(setup.settings, source);
     const scan = new Scan(setup, wholeInputOf(source), setup.firstState, log);
     run(scan);
-    return new RecordedTokens(setup.types, scan.out.finish(), source, log.take(true), log.count);
+    return new RecordedTokens(setup.types, scan.out.finish(), source, log.finish(), log.count);
   }
 
   /** Scans as a parser asks for tokens. */
@@ -162,7 +163,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
     if (options || !setup) {
       const engines = this.#engines[settings.hidden];
       engines[settings.engine] ??= parts.newEngine?.(program, settings, parts);
-      this.#firstState ??= firstStateOf(program);
+      this.#firstState ??= firstStateOf(program, program.indentation && parts.indentation!.firstLayout);
       setup = {
         program,
         parts,
@@ -182,7 +183,7 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
   #sourceOf(input: Input, options?: ScanOptions): Source {
     const { sourceOf, encodingOf } = this.#parts;
     if (!sourceOf && typeof input === "string") return new SourceText(input, options);
-    return required(sourceOf, "decoding, so it reads only strings")(input, options, encodingOf);
+    return required(sourceOf, "decoding, so the input must be a string")(input, options, encodingOf);
   }
 
   /**

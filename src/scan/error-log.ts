@@ -23,10 +23,9 @@ export function noticeWith(
 /** Counts problems, keeps the first ones as diagnostics, and tells the handler of all. */
 export class ErrorLog {
   count = 0;
-  #kept: Diagnostic[] = [];
+  readonly kept: Diagnostic[] = [];
   /** Once it is an error, no later problem changes the diagnostics. */
   notice: Diagnostic | undefined;
-  #isNoticeTaken = false;
   readonly #settings: Settings;
 
   constructor(
@@ -40,20 +39,14 @@ export class ErrorLog {
     const { onError, onUnlisted, maxErrors } = this.#settings;
     this.count += countOf(problem);
     const diagnostic = this.count <= maxErrors ? this.source.diagnose(problem) : undefined;
-    if (diagnostic) this.#kept.push(diagnostic);
+    if (diagnostic) this.kept.push(diagnostic);
     else this.notice = noticeWith(problem, this.notice, this.source, maxErrors);
     onError?.(diagnostic ?? this.source.diagnose(problem));
     if (problem.unlisted) onUnlisted?.(problem.unlisted);
   }
 
-  /** The diagnostics since the last call. A notice for warnings alone waits for the end, since an error may yet come. */
-  take(isFinal: boolean): Diagnostic[] {
-    const kept = this.#kept;
-    if (!this.#isNoticeTaken && this.notice && (isFinal || this.notice.severity === "error")) {
-      kept.push(this.notice);
-      this.#isNoticeTaken = true;
-    }
-    if (!isFinal) this.#kept = [];
-    return kept;
+  /** The diagnostics of a whole text. */
+  finish(): Diagnostic[] {
+    return this.notice ? [...this.kept, this.notice] : this.kept;
   }
 }

@@ -38,3 +38,17 @@ export function changeMode(
   );
   return frame;
 }
+
+let wasRefused = false;
+const ENGINE_LISTENER = {
+  refuse() {
+    wasRefused = true;
+  },
+};
+
+/** For an engine. It gives nothing if a part of the change cannot be made, since only a step can report that. */
+export function tryChangeMode(frame: Frame, change: ModeChange, maxDepth: number): Frame | undefined {
+  wasRefused = false;
+  const changed = changeMode(frame, change, undefined, maxDepth, ENGINE_LISTENER);
+  return wasRefused ? undefined : changed;
+}

@@ -16,9 +16,3 @@ export interface Layout {
   readonly margin: Margin | undefined;
   readonly openBrackets: number;
 }
-
-export const FIRST_LAYOUT: Layout = {
-  level: { width: 0, characters: 0, outer: undefined },
-  margin: undefined,
-  openBrackets: 0,
-};

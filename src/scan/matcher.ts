@@ -63,10 +63,10 @@ export class Matcher {
     rule: Rule | undefined,
     start: number,
     matchEnd: number,
-    seen: Pick<Walk, "seenEnd" | "openMatch">,
+    { seenEnd, openMatch }: Pick<Walk, "seenEnd" | "openMatch">,
   ): Outcome {
     const end = rule ? this.#endOf(rule, start, matchEnd) : start;
-    return { rule, end, matchEnd, seenEnd: seen.seenEnd, openMatch: seen.openMatch };
+    return { rule, end, matchEnd, seenEnd, openMatch };
   }
 
   /**

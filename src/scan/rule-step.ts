@@ -1,6 +1,6 @@
 // One token of a lexer made of rules, with all that engines leave out: hooks, errors, unmatched text, layout.
 import { EDGE } from "../program/alphabet.js";
-import { changesMode, NO_MODE, type Rule } from "../program/rules.js";
+import { changesMode, NO_MODE } from "../program/rules.js";
 import type { TokenType } from "../program/token-types.js";
 import { describeCharacter, quoteText } from "../text/characters.js";
 import { widthOf } from "../text/utf16.js";
@@ -54,9 +54,9 @@ function takeEnd(scan: Scan): void {
 
 /**
  * Takes all text up to where a rule matches again, as one token. None matches before `unmatchedEnd`.
- * A `stuckRule` matches here, but gets nowhere.
+ * `cause` ends the message, if a rule does match here but gets nowhere.
  */
-export function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, stuckRule?: Rule): void {
+export function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, cause = ""): void {
   const { text, position: start } = scan;
   if (start === text.length) return takeEnd(scan);
   const { program, parts } = scan.setup;
@@ -79,7 +79,6 @@ export function takeUnmatched(scan: Scan, mode: number, unmatchedEnd: number, st
 
   if (fallback.kind === "Error") {
     const rest = end > start + first.length ? ` in ${quoteText(text.slice(start, end))}` : "";
-    const cause = stuckRule ? `: rule "${stuckRule.type.name}" makes empty tokens here without end` : "";
     scan.fault(
       "unexpected-character",
       `unexpected character ${describeCharacter(first)}${rest}${cause}`,

@@ -6,15 +6,16 @@ import { TokenWriter } from "../program/token-writer.js";
 import type { Problem } from "../text/diagnostic.js";
 import type { Draft } from "./draft.js";
 import type { Engine, EngineScan, Handover } from "./engine.js";
-import type { changeMode, Frame } from "./frames.js";
+import type { Frame, tryChangeMode } from "./frames.js";
 import type { ScanInput } from "./input.js";
+import type { Layout } from "./margins.js";
 import type { Matcher, MatcherParts } from "./matcher.js";
 import type { Settings } from "./options.js";
 import { type SavedState, State } from "./state.js";
 import type { OpenMatch } from "./walker.js";
 
 export interface DraftPart {
-  readonly changeMode: typeof changeMode;
+  readonly tryChangeMode: typeof tryChangeMode;
   readonly Draft: new (scan: Scan) => Draft;
   /** The draft of a rule's match, after any hook. Gives nothing if all rules decline, or if the scan needs input. */
   make(scan: Scan, mode: number, rule: Rule, previous: number, start: number, end: number): Draft | undefined;
@@ -22,6 +23,7 @@ export interface DraftPart {
 }
 
 export interface IndentationPart {
+  readonly firstLayout: Layout;
   /** Whether the next step is the layout's, so that no engine may run. */
   isAligning(scan: Scan, indentation: Indentation): boolean;
   /** Takes that step. Returns `false` if it left room for a token. */
@@ -70,6 +72,8 @@ export class Scan extends State implements EngineScan {
   readonly text: string;
   readonly isFinal: boolean;
   readonly maxDepth: number;
+  /** The position of the input's decoding problem, or -1. */
+  readonly #badByte: number;
 
   /** `needs input`: the next token depends on text that has not come yet. */
   status: "running" | "needs input" | "finished" = "running";
@@ -96,16 +100,16 @@ export class Scan extends State implements EngineScan {
     this.text = input.text;
     this.isFinal = input.isFinal;
     this.maxDepth = setup.settings.maxModeDepth;
+    this.#badByte = input.decodingProblem ? input.decodingProblem.start - input.base : -1;
   }
 
   /** Lets the engine take what it can. It runs no hook, reports nothing and looks at nothing from `limit` on. */
   runEngine(limit: number, maxTokens: number): Handover {
-    const { position, input } = this;
+    const { position } = this;
     const { engine, parts, program } = this.setup;
     if (!engine || this.modeOverride !== NO_MODE) return undefined;
     if (this.layout && parts.indentation!.isAligning(this, program.indentation!)) return undefined;
-    const badByte = input.decodingProblem ? input.decodingProblem.start - input.base : -1;
-    limit = Math.min(limit, badByte >= position ? badByte : this.text.length);
+    limit = Math.min(limit, this.#badByte >= position ? this.#badByte : this.text.length);
     const handover = engine.run(this, this.matcher?.engineLimit(position, limit) ?? limit, maxTokens);
     if (this.position > position) this.emptyTokenBudget = 0;
     return handover;
@@ -124,10 +128,8 @@ export class Scan extends State implements EngineScan {
 
   /** Takes the text from the position to `end` as a token. `flags` may be OWN_TEXT_BIT. */
   emit(type: TokenType, end: number, flags = 0): void {
-    const { position, input } = this;
-    const problem = input.decodingProblem;
-    if (problem && problem.start - input.base >= position && problem.start - input.base < end)
-      this.reporter?.report(problem);
+    const { position } = this;
+    if (this.#badByte >= position && this.#badByte < end) this.reporter?.report(this.input.decodingProblem!);
     if (!isHidden(type, this.setup.settings.hidden)) this.out.push(type.id | flags, position, end);
     if (!type.trivia) this.previous = type.id;
     if (end > position) this.emptyTokenBudget = 0;

@@ -2,7 +2,7 @@
 import type { Program } from "../program/program.js";
 import { START_TYPE, type TokenType } from "../program/token-types.js";
 import { type Frame, frameOn } from "./frames.js";
-import { FIRST_LAYOUT, type Layout } from "./margins.js";
+import type { Layout } from "./margins.js";
 
 /** Another program that reads a stretch of the text, and how far it has come. */
 export interface Guest {
@@ -38,9 +38,8 @@ export class State {
 
 export type SavedState = Readonly<Omit<State, "copy">>;
 
-export function firstStateOf({ startMode, startData, indentation }: Program): SavedState {
+export function firstStateOf({ startMode, startData }: Program, layout: Layout | undefined): SavedState {
   const frame = frameOn(undefined, startMode, startData);
-  const layout = indentation && FIRST_LAYOUT;
   return new State({
     position: 0,
     frame,

@@ -4,7 +4,7 @@ import { changesMode, onlyEmitsToken } from "../program/rules.js";
 import { DEAD, isTentative, UNBUILT } from "../program/table.js";
 import { type Hidden, isHidden } from "../program/token-types.js";
 import { type Engine, type EngineScan, type Handover, MAX_OVERSHOOT } from "./engine.js";
-import type { changeMode } from "./frames.js";
+import type { tryChangeMode } from "./frames.js";
 import { UNLIMITED, Walker } from "./walker.js";
 
 const EMITS = 1;
@@ -16,11 +16,10 @@ export class TableEngine implements Engine {
   readonly #effects: Uint8Array;
   readonly #program: Program;
   readonly #hidden: Hidden;
-  readonly #changeMode: typeof changeMode | undefined;
-  #wasRefused = false;
+  readonly #changeMode: typeof tryChangeMode | undefined;
 
   /** `change` is needed if any rule changes the mode. */
-  constructor(program: Program, hidden: Hidden, change: typeof changeMode | undefined) {
+  constructor(program: Program, hidden: Hidden, change: typeof tryChangeMode | undefined) {
     this.#changeMode = change;
     this.#program = program;
     this.#hidden = hidden;
@@ -105,9 +104,8 @@ export class TableEngine implements Engine {
           break;
         }
         if (changesMode(rule)) {
-          this.#wasRefused = false;
-          const frame = this.#changeMode!(scan.frame, rule, undefined, scan.maxDepth, this);
-          if (this.#wasRefused) break;
+          const frame = this.#changeMode!(scan.frame, rule, scan.maxDepth);
+          if (!frame) break;
           scan.frame = frame;
           mode = frame.mode;
           keywords = table.keywordsOf(mode);
@@ -124,10 +122,5 @@ export class TableEngine implements Engine {
     scan.position = start;
     scan.previous = previous;
     return handover;
-  }
-
-  /** A change of mode that cannot be made is an error, which only a step can report. */
-  refuse(): void {
-    this.#wasRefused = true;
   }
 }

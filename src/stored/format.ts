@@ -1,6 +1,6 @@
 // A finished program as JSON. It is read only by the runtime of the same version, so it may change with any release.
 // Types, rules and modes refer to each other by number, and a field with its usual value is left out.
-import type { Program } from "../program/program.js";
+import type { Indentation, Program } from "../program/program.js";
 import type { RegExpSource, Rule } from "../program/rules.js";
 import type { TokenType } from "../program/token-types.js";
 
@@ -29,9 +29,9 @@ export interface StoredRule extends Partial<Omit<Rule, "type" | "scan">> {
   readonly caseless?: boolean;
 }
 
-type StoredPartition = readonly [groupOf: Runs, samples: readonly number[]];
+export type StoredPartition = readonly [groupOf: Runs, samples: readonly number[]];
 
-export interface StoredProgram extends Pick<Program, "startMode" | "hidesModeChange"> {
+export interface StoredProgram extends Pick<Program, "startMode"> {
   readonly types: readonly StoredType[];
   /** From the rule with the id 1 on. */
   readonly rules: readonly StoredRule[];
@@ -41,13 +41,8 @@ export interface StoredProgram extends Pick<Program, "startMode" | "hidesModeCha
     prefersFirst: boolean,
     fallback: number,
   ])[];
-  readonly indentation?: {
-    /** Indent, Dedent, Newline and the blank are four types in a row. */
-    readonly indent: number;
-    readonly brackets: readonly (readonly [string, number])[];
-    readonly tabWidth: number;
-    readonly continuation: string | undefined;
-  };
+  /** Its types are copies, which have no functions. */
+  readonly indentation?: Omit<Indentation, "brackets"> & { readonly brackets: readonly [string, number][] };
   readonly alphabet: readonly [
     properties: readonly RegExpSource[],
     intervals: readonly number[],

@@ -2,15 +2,15 @@
 import { Alphabet } from "../program/alphabet.js";
 import { type Keyword, Keywords } from "../program/keywords.js";
 import type { Program } from "../program/program.js";
-import { NO_MODE, type Rule } from "../program/rules.js";
-import { acceptOf, Table } from "../program/table.js";
+import { NO_MODE } from "../program/rules.js";
+import { acceptOf, type Partition, Table } from "../program/table.js";
 import type { TokenType } from "../program/token-types.js";
-import { Lexer, type Parts } from "../reading/lexer.js";
+import { Lexer, type Parts, required } from "../reading/lexer.js";
 import type { Settings } from "../scan/options.js";
 import { stepByRules } from "../scan/rule-step.js";
 import type { ScanParts } from "../scan/scan.js";
 import { TableEngine } from "../scan/table-engine.js";
-import type { FunctionPath, RuleIds, Runs, StoredProgram } from "./format.js";
+import type { FunctionPath, RuleIds, Runs, StoredPartition, StoredProgram } from "./format.js";
 
 function valuesOf(runs: Runs, factor = 1): Int32Array<ArrayBuffer> {
   const values: number[] = [];
@@ -20,6 +20,11 @@ function valuesOf(runs: Runs, factor = 1): Int32Array<ArrayBuffer> {
   }
   return new Int32Array(values);
 }
+
+const partitionOf = ([groupOf, samples]: StoredPartition): Partition => ({
+  groupOf: valuesOf(groupOf),
+  samples,
+});
 
 /** Joins a stored program to the functions of the definition that it was compiled from. */
 export function loadProgram(stored: StoredProgram, definition?: object): Program {
@@ -34,21 +39,18 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
       trivia: false,
       skip: false,
       category: undefined,
-      isSpelling: true,
+      isSpelling: text !== 0,
       text: text || undefined,
       ...rest,
     }),
   );
   const rules: Keyword[] = new Array(1);
   for (const { type: gap = 0, scan, ...rest } of stored.rules) {
-    const before = rules.at(-1);
-    const type = types[(before?.type.id ?? 0) + 1 + gap]!;
-    const siblings = gap === -1 ? (before!.siblings as Rule[]) : [];
+    const type = types[(rules.at(-1)?.type.id ?? 0) + 1 + gap]!;
     rules.push({
       id: rules.length,
       modeName: "",
       type,
-      siblings,
       source: type.name,
       caseless: false,
       trailer: undefined,
@@ -62,7 +64,6 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
       affectsLayout: false,
       ...rest,
     });
-    siblings.push(rules.at(-1)!);
   }
   function rulesOf(ids: RuleIds): Keyword[] {
     let id = 0;
@@ -81,8 +82,8 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
       size,
     ),
     readsUnits,
-    { groupOf: valuesOf(contexts[0]), samples: contexts[1] },
-    { groupOf: valuesOf(behind[0]), samples: behind[1] },
+    partitionOf(contexts),
+    partitionOf(behind),
     listsAfter,
     valuesOf(starts, size),
   );
@@ -100,27 +101,22 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
     );
   }
 
-  const { startMode, hidesModeChange, indentation: layout } = stored;
   const modes = stored.modes.map(([name, ids, prefersFirst, fallback]) => ({
     name,
     rules: rulesOf(ids),
     prefersFirst,
     fallback: types[fallback]!,
   }));
-  const indentation = layout && {
-    ...layout,
-    indent: types[layout.indent]!,
-    dedent: types[layout.indent + 1]!,
-    newline: types[layout.indent + 2]!,
-    blank: types[layout.indent + 3]!,
-    brackets: new Map(layout.brackets),
+  const indentation = stored.indentation && {
+    ...stored.indentation,
+    brackets: new Map(stored.indentation.brackets),
   };
-  return { types, rules, modes, startMode, indentation, hidesModeChange, table, startData: undefined };
+  return { types, rules, modes, startMode: stored.startMode, indentation, table };
 }
 
 function newEngine(program: Program, { engine, hidden }: Settings, { drafts }: ScanParts): TableEngine {
-  if (engine === "wasm") throw new RangeError('this lexer has no engine "wasm"; one from defineLexer has');
-  return new TableEngine(program, hidden, drafts?.changeMode);
+  required(engine !== "wasm", 'the engine "wasm"');
+  return new TableEngine(program, hidden, drafts?.tryChangeMode);
 }
 
 /** A lexer that has `tokenize` for strings on the table engine, and beyond that only the parts that it is handed. */

@@ -90,7 +90,7 @@ function storedCells(table: Table, ruleCount: number) {
 
 /** `definition` is the one that the program was compiled from. Its functions are stored as their places in it. */
 export function storeProgram(program: Program, definition: object): StoredProgram {
-  const { types, rules, modes, startMode, indentation, hidesModeChange } = program;
+  const { types, rules, modes, startMode, indentation } = program;
   const table = program.table!;
   const { division } = table.alphabet;
   const paths = pathsOfFunctions(definition);
@@ -108,7 +108,7 @@ export function storeProgram(program: Program, definition: object): StoredProgra
       trivia: unless(false, trivia),
       skip: unless(false, skip),
       category,
-      isSpelling: unless(true, isSpelling),
+      isSpelling: unless(text !== undefined, isSpelling),
       text: unless<string | 0>(name, text ?? 0),
     })),
     rules: rules.slice(1).map((rule) => ({
@@ -129,13 +129,7 @@ export function storeProgram(program: Program, definition: object): StoredProgra
     })),
     modes: modes.map((mode) => [mode.name, idsOf(mode.rules), mode.prefersFirst, mode.fallback.id]),
     startMode,
-    hidesModeChange,
-    indentation: indentation && {
-      indent: indentation.indent.id,
-      brackets: [...indentation.brackets],
-      tabWidth: indentation.tabWidth,
-      continuation: indentation.continuation,
-    },
+    indentation: indentation && { ...indentation, brackets: [...indentation.brackets] },
     alphabet: [
       division.properties.map(({ source, flags }) => [source, flags]),
       division.intervals,

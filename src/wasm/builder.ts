@@ -5,8 +5,7 @@
 import type { Keywords } from "../program/keywords.js";
 import { layoutRoleOf, type Program } from "../program/program.js";
 import type { Rule } from "../program/rules.js";
-import type { Table } from "../program/table.js";
-import { startsPerListOf } from "../program/table.js";
+import { startsPerListOf, type Table } from "../program/table.js";
 import type { Hidden, TokenType } from "../program/token-types.js";
 import type { Constants } from "./constants.js";
 import { FunctionBody } from "./encoder.js";

@@ -36,6 +36,6 @@ export function canSkipMargin(builder: GroupBuilder, blank: TokenType): boolean 
   const { next, alphabet } = builder.table;
   const targetsOf = (state: number) => [SPACE, TAB].map((byte) => next[state + alphabet.ascii[byte]!]!);
   const takesAllBlanks = (state: number) =>
-    hiddenTypeAt(builder, state) === blank && targetsOf(state).every((target) => target === state);
+    hiddenTypeAt(builder, state)?.id === blank.id && targetsOf(state).every((target) => target === state);
   return builder.starts.flatMap(targetsOf).every(takesAllBlanks);
 }

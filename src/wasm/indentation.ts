@@ -57,7 +57,7 @@ export function writeLineBreak(builder: GroupBuilder, indentation: Indentation, 
   // A user's own rule may have taken the next line's blanks too.
   const lineStart = builder.length;
   code.set(lineStart, position);
-  if (type !== indentation.newline) {
+  if (type.id !== indentation.newline.id) {
     code.loop("blanks", () => {
       code.set(byte, byteAt(lineStart, -1));
       code.if(i32.and(i32.gt(lineStart, start), i32.or(i32.eq(byte, SPACE), i32.eq(byte, TAB))), () => {

@@ -6,7 +6,7 @@ import { NO_MODE } from "../program/rules.js";
 import { startsPerListOf, UNBUILT } from "../program/table.js";
 import type { Hidden } from "../program/token-types.js";
 import type { Engine, EngineScan, Handover } from "../scan/engine.js";
-import { changeMode } from "../scan/frames.js";
+import { tryChangeMode } from "../scan/frames.js";
 import type { Settings } from "../scan/options.js";
 import { TableEngine } from "../scan/table-engine.js";
 import { startsOf } from "./builder.js";
@@ -36,7 +36,7 @@ class TieredEngine implements Engine {
   constructor(program: Program, hidden: Hidden, isEager: boolean) {
     this.#program = program;
     this.#hidden = hidden;
-    this.#tableEngine = new TableEngine(program, hidden, changeMode);
+    this.#tableEngine = new TableEngine(program, hidden, tryChangeMode);
     this.#isEager = isEager;
     if (isEager) this.#compile(program.startMode);
   }
@@ -94,5 +94,5 @@ class TieredEngine implements Engine {
 
 export const newEngine = (program: Program, { engine, hidden }: Settings): Engine =>
   engine === "table"
-    ? new TableEngine(program, hidden, changeMode)
+    ? new TableEngine(program, hidden, tryChangeMode)
     : new TieredEngine(program, hidden, engine === "wasm");

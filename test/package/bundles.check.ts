@@ -27,14 +27,36 @@ test("a browser bundle of the core and one pack holds nothing else, however it a
 
 // Each bound lies about 2% above the size, so that a bundle grows only by a decision.
 test.for([
-  ["defineLexer", "lexwright", 62_700],
-  ["go", "lexwright/languages/go", 68_300],
-  ["javascript", "lexwright/languages/javascript", 71_200],
+  ["defineLexer", "lexwright", 61_900],
+  ["go", "lexwright/languages/go", 67_700],
+  ["javascript", "lexwright/languages/javascript", 70_600],
   ["GScanner", "lexwright/glib", 9_250],
   ["TextScanner", "lexwright/text-scanner", 5_450],
 ])("a bundle of %s from %s takes at most %i bytes with gzip", async ([name, entry, most]) => {
   const { text } = await bundle(`export { ${name} } from "${entry}";`);
   expect(gzipSync(text).length).toBeLessThanOrEqual(most);
+});
+
+const HEAVY = {
+  compiler: /\b(?:buildGrammar|Automaton|Dfa|Nfa)\b/,
+  wasm: /\b(?:WebAssembly|ModuleBuilder)\b/,
+};
+
+test.for([
+  ["defineLexer", "lexwright", ["compiler", "wasm"]],
+  ["defineStateLexer", "lexwright", []],
+  ["renderDiagnostic", "lexwright", []],
+  ["pattern", "lexwright", []],
+  ["chevrotainLexer", "lexwright/adapters/chevrotain", []],
+  ["nearleyLexer", "lexwright/adapters/nearley", []],
+  ["semanticTokens", "lexwright/adapters/lsp", []],
+  ["*", "lexwright/adapters/codemirror", []],
+])("of the compiler and WebAssembly, a bundle of %s from %s holds %j", async ([name, entry, expected]) => {
+  const { text } = await bundle(`export ${name === "*" ? name : `{ ${name} }`} from "${entry}";`, {
+    minify: false,
+    external: ["chevrotain", "@codemirror/*", "@lezer/*"],
+  });
+  expect(Object.keys(HEAVY).filter((part) => HEAVY[part].test(text))).toEqual(expected);
 });
 
 /** For each pack, lexers with a text that only their own rules or keywords have. */

@@ -6,6 +6,7 @@ import type { Pattern } from "../patterns/pattern.js";
 
 /** A rule with what it matches. */
 export interface ParsedRule extends Rule {
+  /** All rules of its `match` list, itself among them. */
   readonly siblings: readonly ParsedRule[];
   /** The match as it was written. */
   readonly source: RegExp | string;

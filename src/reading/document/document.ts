@@ -83,7 +83,7 @@ export class TokenDocument<T extends Token = Token> extends TokenList<T> {
         log.report(problem);
         if (log.notice?.severity === "error") break;
       }
-      this.#errors = log.take(true);
+      this.#errors = log.finish();
     }
     return this.#errors;
   }

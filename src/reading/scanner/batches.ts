@@ -3,9 +3,10 @@
 // A batch's tokens never change. A change of mode starts a new chain from the state at that token, which is found
 // by running the engine again, and marks keep the old chain.
 
-import { NO_MODE } from "../../program/rules.js";
+import type { Program } from "../../program/program.js";
+import { changesMode, NO_MODE } from "../../program/rules.js";
 import { NO_RECORDS, PAGE_TOKENS } from "../../program/token-records.js";
-import { EOF_TYPE, isHidden } from "../../program/token-types.js";
+import { EOF_TYPE, isHidden, type TokenType } from "../../program/token-types.js";
 import type { Handover } from "../../scan/engine.js";
 import type { ScanInput } from "../../scan/input.js";
 import { run } from "../../scan/loop.js";
@@ -177,10 +178,21 @@ export class BatchReader {
   }
 }
 
+const modeChangers = new WeakMap<Program, readonly TokenType[]>();
+
 /** Whether the hidden tokens that the engine has passed since `end` may have changed the state. */
-const mayHaveChangedSince = ({ position, layout, text, setup }: Scan, end: number): boolean =>
-  setup.program.hidesModeChange[setup.settings.hidden] ||
-  (!!layout && /[^ \t]/.test(text.slice(end, position)));
+function mayHaveChangedSince({ position, layout, text, setup }: Scan, end: number): boolean {
+  const { program, settings } = setup;
+  let types = modeChangers.get(program);
+  if (!types) {
+    types = program.rules.filter((rule) => changesMode(rule) && rule.type.trivia).map(({ type }) => type);
+    modeChangers.set(program, types);
+  }
+  return (
+    types.some((type) => isHidden(type, settings.hidden)) ||
+    (!!layout && /[^ \t]/.test(text.slice(end, position)))
+  );
+}
 
 function stepFrom({ triviaMode, triviaEnd, mode }: Origin, scan: Scan, handover?: Handover): void {
   scan.modeOverride = scan.position < triviaEnd ? triviaMode : mode;

@@ -11,6 +11,7 @@ import { Scan, type Setup } from "../../scan/scan.js";
 import { type SavedState, State } from "../../scan/state.js";
 import { type OpenMatch, UNLIMITED, Walker } from "../../scan/walker.js";
 import { isBytes, wrongType } from "../../text/arguments.js";
+import type { Diagnostic } from "../../text/diagnostic.js";
 import { InputError } from "../../text/errors.js";
 import { advance, type Position } from "../../text/lines.js";
 import { startPosition } from "../../text/source-text.js";
@@ -59,6 +60,7 @@ export class TokenStream<T extends Token = Token> {
   #state: SavedState;
   /** A high surrogate that waits for its other half. */
   #heldHalf = "";
+  #isNoticeGiven = false;
   /** How a match stands at the end of `#text`, while it is all that is being waited for. */
   #openMatch: OpenMatch | undefined;
   #rescanCredit = FIRST_RESCANS;
@@ -160,8 +162,17 @@ export class TokenStream<T extends Token = Token> {
     const errorsBefore = this.#log.count;
     const source = new Source(isDue ? this.#text + added : "", { name: this.#name, start: this.#start });
     const tokens = isDue ? this.#scan(source, added, isFinal) : NO_RECORDS;
-    const errors = this.#log.take(isFinal);
+    const errors = this.#takeErrors(isFinal);
     return new RecordedTokens(this.#setup.types, tokens, source, errors, this.#log.count - errorsBefore);
+  }
+
+  /** A notice for warnings alone waits for the end, since an error may yet come. */
+  #takeErrors(isFinal: boolean): Diagnostic[] {
+    const { kept, notice } = this.#log;
+    const errors = kept.length > 0 ? kept.splice(0) : [];
+    if (!notice || this.#isNoticeGiven || !(isFinal || notice.severity === "error")) return errors;
+    this.#isNoticeGiven = true;
+    return [...errors, notice];
   }
 
   #decode(chunk: Chunk, isFinal: boolean): string {
