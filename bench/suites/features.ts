@@ -93,7 +93,7 @@ const suite: Suite = () => {
       0.25,
     ),
     ...cost(
-      "1 MB behind a `/*` that never closes, against without it",
+      "1 MB after a `/*` that never closes, against without it",
       [
         [plain, [flat(`/*${megabyte}`)]],
         [plain, [megabyte]],

@@ -1,4 +1,4 @@
-// The common hooks. Each starts behind an opener, and runs to the end of the input if the closer is missing.
+// The common hooks. Each starts after an opener, and runs to the end of the input if the closer is missing.
 import { checkOptions, checkType } from "../text/arguments.js";
 import { warnOfUnknown } from "../text/ignored-options.js";
 import type { Hook, HookCursor } from "./cursor.js";

@@ -91,7 +91,8 @@ export class Lexer<T extends Token = Token, Mode extends string = string> {
 
   /** Every kind that the lexer can emit, `Error` included and `EOF` not. */
   get kinds(): readonly T["kind"][] {
-    return [...new Set(this.program.types.slice(ERROR_TYPE).map(({ kind }) => kind))];
+    const types = this.#parts.types ?? this.program.types;
+    return [...new Set(types.slice(ERROR_TYPE).map(({ kind }) => kind))];
   }
 
   get modes(): readonly Mode[] {

@@ -1,5 +1,6 @@
 import { decode, type EncodingOf } from "../decoding/decoder.js";
 import { isBytes, wrongType } from "../text/arguments.js";
+import { movedBy } from "../text/diagnostic.js";
 import { warnOfUnknown } from "../text/ignored-options.js";
 import {
   checkSourceOptions,
@@ -43,7 +44,6 @@ export function sourceOf(
     start: options.start ?? input.start,
   });
   const problem = input.decodingProblem;
-  const moved = source.start.offset - input.start.offset;
-  source.decodingProblem = problem && { ...problem, start: problem.start + moved, end: problem.end + moved };
+  source.decodingProblem = problem && movedBy(problem, source.start.offset - input.start.offset);
   return source;
 }

@@ -1,4 +1,4 @@
-// The state of indentation, which the runtime and the WebAssembly engine both advance.
+// The state of indentation, which steps and the WebAssembly engine both advance.
 
 /** A level of indentation, measured with tabs at their width and with tabs as one column. */
 export interface Margin {

@@ -31,7 +31,7 @@ function writeModeChange({ code, stackTop }: GroupBuilder, { pop, next, push }: 
 function writeAction(builder: GroupBuilder, rule: Rule, lookUp: Lookup | undefined): void {
   const { code, program, scratch } = builder;
   const { type } = rule;
-  // If the rule's hook might decline, only the runtime can tell whether fallback text ends here.
+  // If the rule's hook might decline, only a step can tell whether fallback text ends here.
   if (builder.fallback) code.jumpIf(builder.fallbackStart, rule.scan ? "unmatched" : "fallback ends");
   if (lookUp && builder.keywordMatchers.has(rule)) {
     lookUp(onlyEmitsToken(rule) ? type.id : 0);

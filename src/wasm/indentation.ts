@@ -1,4 +1,4 @@
-// The faultless cases of indentation, as parts/indentation.ts defines them. All others stop for the runtime.
+// The faultless cases of indentation, as parts/indentation.ts defines them. All others stop for a step.
 import type { Indentation } from "../program/program.js";
 import { isHidden, type TokenType } from "../program/token-types.js";
 import type { GroupBuilder } from "./builder.js";

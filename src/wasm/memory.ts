@@ -78,7 +78,7 @@ function layOut() {
     output: take(8 * MAX_WINDOW_TOKENS),
     /** A window on its way in, where the host can only hand over UTF-8. */
     utf8: take(3 * WINDOW),
-    /** The class of each code point, in 16 bits; 0 until the runtime fills it in. Untouched pages cost nothing. */
+    /** The class of each code point, in 16 bits; 0 until `classifyWindow` fills it in. Untouched pages cost nothing. */
     classes: take(2 * 0x110000),
     constants: end,
   };

@@ -1,12 +1,12 @@
-// The runtime keeps modes and levels of indentation as linked lists, and a module keeps them as arrays. It is told of
-// the top few entries only, so that a call costs the same at any depth. To go below them it returns to the runtime.
+// A scan keeps modes and levels of indentation as linked lists, and a module keeps them as arrays. It is told of
+// the top few entries only, so that a call costs the same at any depth. To go below them it returns to the scan.
 import { type Frame, frameOn } from "../scan/frames.js";
 import type { Layout, Level } from "../scan/margins.js";
 import { LINE, MAX_FRAMES, REGISTER } from "./memory.js";
 import type { Views } from "./shared-memory.js";
 
 const INHERITED_ENTRIES = 8;
-/** Added to the mode of a frame that came from the runtime. */
+/** Added to the mode of a frame that came from the scan. */
 const INHERITED = 0x10000;
 
 /** Returns the index of the top entry. */

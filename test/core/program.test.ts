@@ -36,9 +36,8 @@ test.for(["table", "wasm"])("so does a type function of moo's that gives new kin
   const lexer = frozen(
     moo.compile({ space: " ", word: { match: /\w+/, type: (text) => text.toUpperCase() } }).lexer,
   );
-  const { kinds } = lexer;
   expect(dump(lexer.tokenize("a b a", { engine }))).toBe("A(a) space( ) B(b) space( ) A(a)");
-  expect(lexer.kinds).toEqual(kinds);
+  expect(lexer.kinds).toEqual(["Error", "space", "word", "A", "B"]);
 });
 
 /** A host whose step hands the text between `<` and `>` to a guest, one token at a time. */

@@ -85,7 +85,7 @@ describe("a stack trace through the core", () => {
 
   test("leads to the TypeScript source with source maps", () => {
     expect(run(folder, process.execPath, "--enable-source-maps", "main.mjs")).toMatch(
-      /src.runtime.define\.ts\n$/,
+      /src.define\.ts\n$/,
     );
   });
 });

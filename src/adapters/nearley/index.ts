@@ -27,7 +27,7 @@ export interface NearleyLexer<Kind extends string = string> extends Iterable<Nea
   reset(text?: string, state?: object): this;
   /** The next token, or `undefined` at the end. Throws a `DiagnosticError` at faulty text, unless `onError` is set. */
   next(): NearleyToken<Kind> | undefined;
-  /** The state behind the last token given; once `next` has given `undefined`, behind the whole piece. */
+  /** The state after the last token given; once `next` has given `undefined`, after the whole piece. */
   save(): object;
   /** The message with the token's place and its line. */
   formatError(token: NearleyToken, message?: string): string;
@@ -46,7 +46,7 @@ class SavedState {
     public resume: () => TokenStream,
     /** Whether it may hold back the start of a token. */
     readonly isOpen: boolean,
-    /** Whether it lies behind one of a piece's tokens, and not behind the whole piece. */
+    /** Whether it lies after one of a piece's tokens, and not after the whole piece. */
     readonly isWithinPiece = false,
   ) {}
 }
@@ -104,7 +104,7 @@ class Adapter<Kind extends string> implements NearleyLexer<Kind> {
       isExhausted: false,
     };
     // nearley does not save after a feed without tokens, such as a blank line, and will pass the same state again.
-    // So that state is moved on behind this piece.
+    // So that state is moved on after this piece.
     if (stream && tokens.length === 0 && !isOpen && !from.isOpen) from.resume = () => stream.fork();
     return this;
   }
@@ -212,7 +212,7 @@ export function nearleyLexer<T extends Token>(
 
 /**
  * `parser.save()` keeps the lexer's state in the parser's current column. Under `keepHistory` nearley overwrites
- * that with the state behind the next token, which would lose the text that was held back. This makes the save win.
+ * that with the state after the next token, which would lose the text that was held back. This makes the save win.
  */
 function protectSaves(parser: object): void {
   const { table, current } = parser as { table?: { lexerState?: unknown }[]; current?: number };

@@ -1,5 +1,5 @@
 // A rule may match nothing only if no chain of such rules can come back to where it began.
-// Rules with a hook are left to the runtime, since only running one shows where its token ends.
+// Rules with a hook are left to the scan, since only running one shows where its token ends.
 
 import { NO_MODE } from "../../program/rules.js";
 import type { Partition } from "../../program/table.js";

@@ -16,7 +16,7 @@ const UNCOUNTED = { isApproximate: false } as ParsedRule["host"];
 
 /**
  * What only the host can match is tried as if it always held, and as if it never did. That may miss an empty token,
- * but the runtime sees every token of such a rule, and stops a loop there.
+ * but a step sees every token of such a rule, and stops a loop there.
  */
 function likenessesOf(rule: ParsedRule): ParsedRule[] {
   const [head, trailer] = rule.host?.patterns ?? [rule.pattern, rule.trailer?.pattern];

@@ -60,7 +60,7 @@ function readWords(cursor: HookCursor): void {
 /** These are reported once for the whole attribute. */
 const isForbidden = (character: string) => character.search(FORBIDDEN) === 0;
 
-/** Starts at the attribute's `(`. It gives up behind a string that is not closed, and at a closer that does not match. */
+/** Starts at the attribute's `(`. It gives up after a string that is not closed, and at a closer that does not match. */
 function readArguments(cursor: HookCursor): void {
   /** The closers still expected, and literals that go on at the next `)`. */
   const open: (string | Exclude<Ending, string>)[] = [];

@@ -51,7 +51,7 @@ export function readLiteral(cursor: Cursor): Ending {
   return readPiece(cursor, { quote, hashes, isMultiline });
 }
 
-/** Starts behind an opener or behind an interpolation's `)`. A single-line literal is given up at its line's end. */
+/** Starts after an opener or after an interpolation's `)`. A single-line literal is given up at its line's end. */
 export function readPiece(cursor: Cursor, literal: Literal): Ending {
   const { quote, hashes, isMultiline } = literal;
   const start = cursor.offset;

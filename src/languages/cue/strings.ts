@@ -37,7 +37,7 @@ export function stringRules(resumesByItself: boolean) {
   } as const;
 }
 
-/** Starts behind a `)`. It goes on with the literal, unless the mode was entered by a plain `(`, and so has no data. */
+/** Starts after a `)`. It goes on with the literal, unless the mode was entered by a plain `(`, and so has no data. */
 function scanAfterParenthesis(cursor: HookCursor): void {
   const literal = cursor.mode === "plainInterpolation" ? PLAIN_LITERAL : (cursor.data as Literal | undefined);
   if (!literal) {

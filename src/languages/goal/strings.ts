@@ -63,7 +63,7 @@ function pieceValue(text: string): string | Uint8Array | undefined {
   return escapes.check({ error() {} }, text, 0) ? escapes.decode(text) : undefined;
 }
 
-/** Starts behind the first character of a piece of a `qq` string, or behind its closer. */
+/** Starts after the first character of a piece of a `qq` string, or after its closer. */
 function scanDelimited(cursor: HookCursor): void {
   const closer = cursor.data as string;
   if (cursor.text === closer) {

@@ -38,7 +38,7 @@ type Delimiter = (typeof DELIMITERS)[number];
 const IN_VALUE = ["Value", "String", "Continuation"] as const;
 
 const QUOTED = /"[^"\r\n]*"|'[^'\r\n]*'/;
-/** A `]` and the blanks behind it, where more than a comment follows. It is part of a section's name. */
+/** A `]` and the blanks after it, where more than a comment follows. It is part of a section's name. */
 const INNER_BRACKET = /\][ \t]*(?=[^ \t\r\n;#])/;
 const BRACKETED_NAME = pattern`(?![ \t])(?:[^\]\r\n]|${INNER_BRACKET})+`;
 

@@ -13,7 +13,7 @@ export const CONTINUATION = { kind: "Continuation", category: "string" } as cons
 export const BLANKS = { ...WHITESPACE, match: /[ \t]+/ } as const;
 /** Ends the mode that the line's first token has pushed. */
 export const LINE_BREAK = { ...WHITESPACE, match: /[\r\n]+/, notAfter: "[", pop: true } as const;
-/** The one line break behind a backslash that continues a value. */
+/** The one line break after a backslash that continues a value. */
 export const JOINING_BREAK = { ...WHITESPACE, match: /\r\n?|\n/ } as const;
 
 /** The faults of a section line that has no name. */

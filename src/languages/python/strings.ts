@@ -15,7 +15,7 @@ const oneLine = pattern`"(?:[^"\\\r\n]|${validEscape})+"|'(?:[^'\\\r\n]|${validE
 const tripleQuoted = pattern`"""(?:"{0,2}(?:[^"\\]|${simpleEscape}))*"""|'{3}(?:'{0,2}(?:[^'\\]|${simpleEscape}))*'{3}`;
 const asciiBytes = pattern`[bB](?:"(?:[ !#-[\]-~]|${asciiEscape})+"|'(?:[ -&(-[\]-~]|${asciiEscape})+')`;
 
-/** No string can follow these, so in a field quotes behind them most likely end the f-string. */
+/** No string can follow these, so in a field quotes after them most likely end the f-string. */
 const OPERAND_ENDS = ["Identifier", "Number", ".", ")", "]", "}"] as const;
 
 /** Takes a string's text apart. */
@@ -46,7 +46,7 @@ function endsTemplate(cursor: HookCursor): boolean {
   return true;
 }
 
-/** From behind the opening quotes, goes past the closing ones, or else to where they should have come at the latest. */
+/** From after the opening quotes, goes past the closing ones, or else to where they should have come at the latest. */
 function skipContent(cursor: HookCursor, quotes: string): boolean {
   const stops = quotes.length === 1 ? `\\\r\n${quotes}` : `\\${quotes[0]}`;
   for (;;) {
@@ -62,7 +62,7 @@ function readString(cursor: HookCursor): void {
   if ((OPERAND_ENDS as readonly unknown[]).includes(cursor.previous) && endsTemplate(cursor)) return;
   const { quotes, isRaw, isBytes } = partsOf(cursor.text);
   if (!skipContent(cursor, quotes)) {
-    // A quote behind a stray backslash ends no f-string. If it did, a line full of `\"` would take quadratic time.
+    // A quote after a stray backslash ends no f-string. If it did, a line full of `\"` would take quadratic time.
     if (cursor.previous !== "Error" && endsTemplate(cursor)) return;
     reportUnclosed(cursor, quotes.length === 1 ? "string" : "triple-quoted string");
     if (quotes.length === 1) recoverAtLineEnd(cursor);

@@ -42,7 +42,7 @@ function skipEscape(cursor: HookCursor, isRaw: boolean): void {
 /** Takes a run of literal text. Returns the character that ends it, or `""` at the end of the input. */
 function skipText(cursor: HookCursor, { quotes, isRaw, isSpec }: Template): string {
   const stops = quotes.length === 1 ? `{}\\\r\n${quotes}` : `{}\\${quotes[0]}`;
-  // CPython doubles no brace in a format spec, except for `{{` behind a field of the spec's own.
+  // CPython doubles no brace in a format spec, except for `{{` after a field of the spec's own.
   const doublesOpener = !isSpec || cursor.previous === "}";
   for (;;) {
     const stop = cursor.skipToAny(stops);

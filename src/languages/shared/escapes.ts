@@ -33,7 +33,7 @@ export interface EscapeSyntax {
   /** The advice that ends the message for an unknown escape. */
   readonly adviceForOthers?: string;
   /**
-   * Reads the escapes that the fields above cannot describe, and is asked first. `index` is just behind the
+   * Reads the escapes that the fields above cannot describe, and is asked first. `index` is just after the
    * introducer. It must not reject an escape that `surelyValid` matches, since those are never checked.
    */
   readonly special?: (text: string, index: number) => Escape | undefined;

@@ -7,7 +7,7 @@ import { COMMAND, KEYWORD, LETTER, LETTER_OR_DIGIT, PARAMETER, startsStatement }
 
 /** A quote that a command leaves open ends with the line. */
 const QUOTED_ARGUMENT = /'(?:[^'\\\r\n]|\\[^\r\n])*'?|"[^"\r\n]*"?|`[^`\r\n]*`?/u;
-/** The rest of a command: to the end of the line, or through an unquoted `\\`, behind which SQL goes on. */
+/** The rest of a command: to the end of the line, or through an unquoted `\\`, after which SQL goes on. */
 export const commandArguments = once(
   () => pattern`(?:[^\r\n\\'"\x60]|${QUOTED_ARGUMENT}|\\(?!\\))*(?:\\\\)?`,
 );

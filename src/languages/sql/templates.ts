@@ -7,12 +7,12 @@ import { IDENTIFIER, OPERATOR, PARAMETER } from "./common.js";
 import { ADVICE } from "./tolerant-advice.js";
 import { TSQL_LETTER } from "./tsql.js";
 
-/** Stands behind an opening quote, and moves behind its closer or to the end. */
+/** Stands after an opening quote, and moves after its closer or to the end. */
 function skipString(cursor: HookCursor, quote: string): void {
   while (cursor.skipToAny(`${quote}\\`) !== "" && cursor.next() === "\\") cursor.next();
 }
 
-/** Stands behind `{{` or `{%`. A closer inside a string, or that of a dictionary, does not end the template. */
+/** Stands after `{{` or `{%`. A closer inside a string, or that of a dictionary, does not end the template. */
 function scanTemplate(cursor: HookCursor): void {
   const openerEnd = cursor.offset;
   const closer = cursor.text === "{{" ? "}}" : "%}";

@@ -21,7 +21,7 @@ const guess = (reading: string) => (cursor: HookCursor) => {
 
 /**
  * Only in MySQL does a backslash escape a quote. The first `\'` closes the string if what comes next could follow a
- * string, as in `'C:\', …`. Otherwise the whole string is read with MySQL's escapes. If a word goes on behind the
+ * string, as in `'C:\', …`. Otherwise the whole string is read with MySQL's escapes. If a word goes on after the
  * quote, as in `'it\'s'`, the rest of the script is read as MySQL too.
  */
 function byFirstBackslash(prefix: string, quote: string) {

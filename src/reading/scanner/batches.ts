@@ -49,7 +49,7 @@ export class Batch {
   /** The same as one array. */
   records: readonly number[] = NO_DOUBLES;
   problems: Problem[] | undefined;
-  /** How many tokens at its start were made by a step of the runtime, not by the engine, and the state after them. */
+  /** How many tokens at its start were made by a step, not by the engine, and the state after them. */
   steppedCount = 0;
   afterStepped: SavedState;
   /** The state after the last token, if it is known without running again. */
