@@ -13,20 +13,17 @@ export interface EngineScan extends State {
   readonly out: TokenWriter;
 }
 
-/** A rule that has won, and the end of its token. */
-export interface Match {
-  readonly rule: Rule;
-  readonly end: number;
+/** A rule that has won, and the end of its token. Without a rule, text that none matches goes on at least to `end`. */
+export interface Found {
+  rule: Rule | undefined;
+  end: number;
 }
 
-/** Text that no rule matches, which goes on at least to `end`. */
-interface UnmatchedText {
-  readonly rule: undefined;
-  readonly end: number;
-}
-
-/** What an engine has found out about the token before which it stopped. */
-export type Handover = Match | UnmatchedText | undefined;
+/**
+ * What an engine has found out about the token before which it stopped. It holds until the engine's next run, which
+ * may use the object again: a new one for each token would cost hooks a fifth of their speed.
+ */
+export type Handover = Readonly<Found> | undefined;
 
 /**
  * An engine scans ordinary tokens quickly and leaves all else to a step of the loop. It stops before a token that has

@@ -1,7 +1,7 @@
 // Finds the rule that wins at one position, also in the cases that an engine leaves to a step.
 import type { Program } from "../program/program.js";
 import type { Rule } from "../program/rules.js";
-import { isTentative, type Table } from "../program/table.js";
+import { isTentative } from "../program/table.js";
 import { widthOf } from "../text/utf16.js";
 import { MAX_OVERSHOOT } from "./engine.js";
 import type { ScanInput } from "./input.js";
@@ -25,7 +25,6 @@ export interface MatcherParts {
 export class Matcher {
   /** The start of the last token that depends on text far beyond its end. */
   #lastOvershoot = 0;
-  readonly #table: Table;
   readonly #walker: Walker;
 
   constructor(
@@ -34,15 +33,14 @@ export class Matcher {
     readonly text: string,
     endsToken?: ScanInput["endsToken"],
   ) {
-    this.#table = program.table!;
-    this.#walker = new Walker(this.#table, text, endsToken);
+    this.#walker = new Walker(program.table!, text, endsToken);
   }
 
   match(mode: number, previous: number, start: number): Outcome {
     const walk = this.walk(mode, previous, start);
     const { match, matchedAt } = walk;
     if (match && isTentative(match)) return this.parts.confirm!(this, walk, mode, previous, start);
-    const keywords = this.#table.keywordsOf(mode);
+    const keywords = this.program.table!.keywordsOf(mode);
     const keyword =
       match && keywords.mayBeKeyword[match.rule.id] ? keywords.find(this.text, start, matchedAt) : undefined;
     return this.outcomeOf(keyword ?? match?.rule, start, matchedAt, walk);
@@ -50,7 +48,11 @@ export class Matcher {
 
   /** Walks from the start of a list of rules. A walk that reads far past its token, if it has one, leaves a memo. */
   walk(list: number, previous: number, start: number, leftOut?: readonly Rule[], wasDeclined = false): Walk {
-    const walk = this.#walker.walk(this.#table.startAt(list, previous, this.text, start), start, leftOut);
+    const walk = this.#walker.walk(
+      this.program.table!.startAt(list, previous, this.text, start),
+      start,
+      leftOut,
+    );
     const { match } = walk;
     const end =
       match && !wasDeclined && !isTentative(match) ? this.#endOf(match.rule, start, walk.matchedAt) : start;
@@ -81,9 +83,9 @@ export class Matcher {
 
   #endOf({ trailer }: Rule, start: number, matchEnd: number): number {
     if (!trailer) return matchEnd;
-    if (trailer.from === "end") return this.#table.stepBack(this.text, matchEnd, trailer.length);
+    if (trailer.from === "end") return this.program.table!.stepBack(this.text, matchEnd, trailer.length);
     for (let count = 0; count < trailer.length; count++)
-      start += widthOf(this.#table.characterAt(this.text, start));
+      start += widthOf(this.program.table!.characterAt(this.text, start));
     return start;
   }
 }

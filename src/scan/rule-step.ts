@@ -7,7 +7,7 @@ import { widthOf } from "../text/utf16.js";
 import type { Draft } from "./draft.js";
 import type { Handover } from "./engine.js";
 import type { Frame } from "./frames.js";
-import { Matcher, type Outcome } from "./matcher.js";
+import { Matcher } from "./matcher.js";
 import type { Scan } from "./scan.js";
 
 export function matcherOf(scan: Scan): Matcher {
@@ -16,6 +16,8 @@ export function matcherOf(scan: Scan): Matcher {
 }
 
 export function stepByRules(scan: Scan, handover?: Handover): void {
+  let rule = handover?.rule;
+  let end = handover ? handover.end : -1;
   const { position, previous, text, pending } = scan;
   const { program, parts } = scan.setup;
   const { indentation, table } = program;
@@ -25,15 +27,13 @@ export function stepByRules(scan: Scan, handover?: Handover): void {
   if (pending?.from === position && pending.previousType === previous)
     return parts.drafts!.take(scan, mode, pending);
 
-  let found: Pick<Outcome, "rule" | "end"> | undefined = handover;
-  if (!found) {
+  if (!handover) {
     if (position === text.length && table!.rejects(table!.startAt(mode, previous, text, position) + EDGE))
       return takeEnd(scan);
     const outcome = matcherOf(scan).match(mode, previous, position);
     if (!scan.isCertain(outcome.seenEnd, outcome.openMatch)) return;
-    found = outcome;
+    ({ rule, end } = outcome);
   }
-  const { rule, end } = found;
   if (!rule) return takeUnmatched(scan, mode, end);
   if (!rule.needsStep && !changesMode(rule) && !indentation) return scan.emit(rule.type, end);
   const draft = parts.drafts!.make(scan, mode, rule, previous, position, end);

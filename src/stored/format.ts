@@ -40,6 +40,7 @@ export interface StoredProgram extends Pick<Program, "startMode"> {
     rules: RuleIds,
     prefersFirst: boolean,
     fallback: number,
+    keywords: number,
   ])[];
   /** Its types are copies, which have no functions. */
   readonly indentation?: Omit<Indentation, "brackets"> & { readonly brackets: readonly [string, number][] };
@@ -57,11 +58,8 @@ export interface StoredProgram extends Pick<Program, "startMode"> {
     listsAfter: readonly Readonly<Record<number, number>>[],
     starts: Runs,
   ];
-  /** By mode; a number names an earlier mode that has the same. */
-  readonly keywords: readonly (
-    | number
-    | readonly [RuleIds, casesOfUnits: readonly string[], mayBeKeyword: Runs]
-  )[];
+  /** Several modes may share one. */
+  readonly keywords: readonly (readonly [RuleIds, casesOfUnits: readonly string[], mayBeKeyword: Runs])[];
   readonly next: Runs;
   /** The list of only one rule's undelayed match has that rule's id. The others follow, as pairs of id and delay. */
   readonly matchList: Runs;

@@ -95,18 +95,13 @@ export function loadProgram(stored: StoredProgram, definition?: object): Program
   table.matchList = valuesOf(stored.matchList);
   table.accept = Int16Array.from(table.matchList, (list) => acceptOf(table.matchLists[list]!));
   table.stateCount = table.next.length / size;
-  for (const own of stored.keywords) {
-    table.keywords.push(
-      typeof own === "number" ? table.keywords[own] : new Keywords(rulesOf(own[0]), own[1], valuesOf(own[2])),
-    );
-  }
-
-  const modes = stored.modes.map(([name, ids, prefersFirst, fallback]) => ({
-    name,
-    rules: rulesOf(ids),
-    prefersFirst,
-    fallback: types[fallback]!,
-  }));
+  const keywords = stored.keywords.map(
+    ([ids, cases, mayBeKeyword]) => new Keywords(rulesOf(ids), cases, valuesOf(mayBeKeyword)),
+  );
+  const modes = stored.modes.map(([name, ids, prefersFirst, fallback, own]) => {
+    table.keywords.push(keywords[own]);
+    return { name, rules: rulesOf(ids), prefersFirst, fallback: types[fallback]! };
+  });
   const indentation = stored.indentation && {
     ...stored.indentation,
     brackets: new Map(stored.indentation.brackets),

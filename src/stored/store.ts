@@ -94,7 +94,7 @@ export function storeProgram(program: Program, definition: object): StoredProgra
   const table = program.table!;
   const { division } = table.alphabet;
   const paths = pathsOfFunctions(definition);
-  const keywords = modes.map((_, mode) => table.keywordsOf(mode));
+  const keywords = [...new Set(modes.map((_, mode) => table.keywordsOf(mode)))];
   const words = new Map(keywords.flatMap((own) => own.rules).map((word) => [word.id, word]));
   const { starts, classOfSegment, size, behind, ...cells } = storedCells(table, rules.length);
   const unless = <Value>(usual: Value, value: Value) => (value === usual ? undefined : value);
@@ -127,7 +127,13 @@ export function storeProgram(program: Program, definition: object): StoredProgra
       source: unless(rule.type.name, words.get(rule.id)?.source),
       caseless: unless(false, words.get(rule.id)?.caseless),
     })),
-    modes: modes.map((mode) => [mode.name, idsOf(mode.rules), mode.prefersFirst, mode.fallback.id]),
+    modes: modes.map((mode, index) => [
+      mode.name,
+      idsOf(mode.rules),
+      mode.prefersFirst,
+      mode.fallback.id,
+      keywords.indexOf(table.keywordsOf(index)),
+    ]),
     startMode,
     indentation: indentation && { ...indentation, brackets: [...indentation.brackets] },
     alphabet: [
@@ -143,11 +149,7 @@ export function storeProgram(program: Program, definition: object): StoredProgra
       table.listsAfter,
       starts,
     ],
-    keywords: keywords.map((own, mode) =>
-      keywords.indexOf(own) < mode
-        ? keywords.indexOf(own)
-        : [idsOf(own.rules), own.casesOfUnits, runsOf(own.mayBeKeyword)],
-    ),
+    keywords: keywords.map((own) => [idsOf(own.rules), own.casesOfUnits, runsOf(own.mayBeKeyword)]),
     ...cells,
   };
 }

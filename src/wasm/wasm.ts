@@ -2,7 +2,7 @@ import type { Program } from "../program/program.js";
 import { changesMode } from "../program/rules.js";
 import type { Hidden } from "../program/token-types.js";
 import { appendRecords } from "../program/token-writer.js";
-import type { Engine, EngineScan, Handover } from "../scan/engine.js";
+import type { Engine, EngineScan, Found, Handover } from "../scan/engine.js";
 import { splitsPair } from "../text/utf16.js";
 import { ModuleBuilder } from "./builder.js";
 import { compile, type Exports } from "./compile.js";
@@ -26,6 +26,7 @@ export class WasmEngine implements Engine {
   readonly #constants: Constants;
   readonly #exports: Exports;
   readonly #usesStack: boolean;
+  readonly #found: Found = { rule: undefined, end: 0 };
 
   /** The table must be complete for the modes. Throws where WebAssembly or its SIMD instructions are missing or forbidden. */
   constructor(program: Program, hidden: Hidden, modes: ReadonlySet<number>) {
@@ -67,8 +68,9 @@ export class WasmEngine implements Engine {
       if (exit === "unknown class" && !window.isClassified) shared.classifyWindow(text, table!);
       else if (exit === "matched" || exit === "unmatched") {
         const { registers } = shared.views;
-        const end = window.start + registers[REGISTER.end]!;
-        return { rule: exit === "matched" ? rules[registers[REGISTER.matchedRule]!] : undefined, end };
+        this.#found.rule = exit === "matched" ? rules[registers[REGISTER.matchedRule]!] : undefined;
+        this.#found.end = window.start + registers[REGISTER.end]!;
+        return this.#found;
       } else if (!mustLoad && exit !== "full") break;
     }
     return undefined;

@@ -84,9 +84,7 @@ describe("a stack trace through the core", () => {
   });
 
   test("leads to the TypeScript source with source maps", () => {
-    expect(run(folder, process.execPath, "--enable-source-maps", "main.mjs")).toMatch(
-      /src.define\.ts\n$/,
-    );
+    expect(run(folder, process.execPath, "--enable-source-maps", "main.mjs")).toMatch(/src.define\.ts\n$/);
   });
 });
 
