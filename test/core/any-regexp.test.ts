@@ -1,7 +1,7 @@
 import { closedByLine, DefinitionError, defineLexer } from "lexwright";
 import { describe, expect, test, vi } from "vitest";
 import { Matcher } from "../../src/scan/matcher.js";
-import { Walker } from "../../src/scan/walker.js";
+import { countReads } from "../support/count-reads.js";
 import { dump, faults } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
 import { assertOneAnswer, randomInts } from "../support/readings.js";
@@ -204,15 +204,9 @@ test.for([
   ["a lookahead that keeps failing", /[a-z]+(?= *\()/],
   ["a hook that keeps declining", { match: /a+/, scan: (cursor) => cursor.decline() }],
 ])("%s reads the text a bounded number of times", ([, Tested]) => {
-  let read = 0;
-  const { walk } = Walker.prototype;
-  vi.spyOn(Walker.prototype, "walk").mockImplementation(function (state, position, ...rest) {
-    const result = walk.call(this, state, position, ...rest);
-    read += result.stoppedAt - position;
-    return result;
-  });
+  const counter = countReads();
   expect(defineLexer({ rules: { Tested, Letter: /a/ } }).tokenize("a".repeat(5000)).length).toBe(5000);
-  expect(read).toBeLessThan(5000 * 100);
+  expect(counter.read).toBeLessThan(5000 * 100);
 });
 
 test("patterns in the lenient syntax without u mean what they do to the host", () => {

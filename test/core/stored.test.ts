@@ -1,8 +1,8 @@
 // Finished programs with no builder. The packs' are in test/limits, and random grammars' in their own properties.
 import { defineLexer, nested } from "lexwright";
-import { describe, expect, test, vi } from "vitest";
-import { Walker } from "../../src/scan/walker.js";
+import { describe, expect, test } from "vitest";
 import { lexerOf, loadProgram } from "../../src/stored/load.js";
+import { countReads } from "../support/count-reads.js";
 import { dump } from "../support/dump.js";
 import { Space, soup } from "../support/lexers.js";
 import { assertSameResult, READINGS, randomInts, resultOf } from "../support/readings.js";
@@ -53,23 +53,17 @@ describe.for(["longest", "first"])("where the %s match wins", (prefer) => {
     ["a comment that never closes", { A: /a.*?b/s }],
   ])("the text is read a bounded number of times under %s", ([, rules]) => {
     const stored = storedOf({ prefer, rules: { ...rules, Letter: /a/ } });
-    let read = 0;
-    const { walk } = Walker.prototype;
-    vi.spyOn(Walker.prototype, "walk").mockImplementation(function (state, position, ...rest) {
-      const result = walk.call(this, state, position, ...rest);
-      read += result.stoppedAt - position;
-      return result;
-    });
+    const counter = countReads();
     // What the engine's own loop reads cannot be counted, so it is charged for all that it was allowed to read.
     const { engine } = stored.setupFor(undefined);
     const run = engine.run.bind(engine);
     engine.run = (scan, limit, maxTokens) => {
-      read += limit - scan.position;
+      counter.read += limit - scan.position;
       return run(scan, limit, maxTokens);
     };
     expect(stored.tokenize("a".repeat(5000)).length).toBe(5000);
-    expect(read).toBeGreaterThan(5000);
-    expect(read).toBeLessThan(150 * 5000);
+    expect(counter.read).toBeGreaterThan(5000);
+    expect(counter.read).toBeLessThan(150 * 5000);
   });
 });
 
